@@ -1,0 +1,1 @@
+"""Pfaffians, series, characters and finite fields: nothing here is specific to the paper."""

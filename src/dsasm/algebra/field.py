@@ -1,0 +1,39 @@
+"""A large finite field, and seeded random points of it."""
+
+import random
+from itertools import count
+
+from flint import nmod
+
+# 1 modulo 24, so the field holds i, sqrt(2), sqrt(3) and the primitive 12th roots of unity.
+# It is far above the primes of the counting kernel, so it can check their result.
+PRIME = 2**62 - 87
+
+
+def element(value: object) -> nmod:
+    """An integer, or a fraction, as an element of the field."""
+    return nmod(value, PRIME)
+
+
+def root_of_unity(order: int) -> nmod:
+    """A primitive root of unity of the given order, which must divide 24."""
+    if 24 % order:
+        raise ValueError(f"the order must divide 24, not {order}")
+    candidates = (element(base) ** ((PRIME - 1) // 24) for base in count(2))
+    primitive = next(root for root in candidates if root**8 != 1 and root**12 != 1)
+    return primitive ** (24 // order)
+
+
+class Sampler:
+    """Nonzero random elements. The same seed gives the same elements on every machine."""
+
+    def __init__(self, seed: str) -> None:
+        self._random = random.Random(seed)
+
+    def point(self) -> nmod:
+        """One element."""
+        return element(self._random.randrange(1, PRIME))
+
+    def points(self, number: int) -> list[nmod]:
+        """Several elements."""
+        return [self.point() for _ in range(number)]

@@ -1,0 +1,113 @@
+"""Pfaffians and determinants over any integral domain, by fraction-free elimination.
+
+An array is a function of (i, j), and index ranges include both ends, as in the paper.
+
+>>> pfaffian(lambda i, j: i + j * j, 1, 4)
+102
+"""
+
+from collections.abc import Callable, Iterator
+from itertools import combinations
+from math import prod
+
+from flint import fmpz
+
+from dsasm.algebra.notation import Scalar, pairs, sign, span
+
+Array = Callable[[int, int], Scalar]
+Rows = list[list[Scalar]]
+
+
+def pfaffian(entry: Array, first: int, last: int) -> Scalar:
+    """Pf of entry(i, j) over first <= i < j <= last. The empty Pfaffian is 1."""
+    if (last - first) % 2 == 0:
+        raise ValueError(f"a Pfaffian needs an even number of indices, not {first}..{last}")
+    M = _skew_rows(entry, first, last)
+    result, swaps = fmpz(1), 0
+    while M:
+        partner = next((j for j, value in enumerate(M[0]) if value != 0), None)
+        if partner is None:
+            return M[0][0]
+        if partner != 1:
+            swaps += 1
+            M[1], M[partner] = M[partner], M[1]
+            for row in M:
+                row[1], row[partner] = row[partner], row[1]
+        M, result = _eliminate_pair(M, result), M[0][1]
+    return sign(swaps) * result
+
+
+def leading_pfaffians(entry: Array, first: int, last: int) -> Iterator[tuple[Scalar, Scalar]]:
+    """The Pfaffians on the first 2, 4, 6, ... indices, none of which may vanish but the last.
+
+    Each comes with its neighbour: the Pfaffian whose last index is replaced by the next one
+    (None if there is no next index).
+    """
+    M = _skew_rows(entry, first, last)
+    previous = fmpz(1)
+    while len(M) >= 2:
+        yield M[0][1], M[0][2] if len(M) > 2 else None
+        M, previous = _eliminate_pair(M, previous), M[0][1]
+
+
+def pfaffian_by_matchings(entry: Array, indices: list[int]) -> Scalar:
+    """The sum over perfect matchings that defines a Pfaffian: (5.25)."""
+    total = 0
+    for matching in _matchings(indices):
+        word = [index for pair in matching for index in pair]
+        inversions = sum(a > b for a, b in combinations(word, 2))
+        total += sign(inversions) * prod(entry(i, j) for i, j in matching)
+    return total
+
+
+def determinant(entry: Array, first: int, last: int) -> Scalar:
+    """det of entry(i, j) over first <= i, j <= last, by Bareiss's elimination."""
+    M = _in_one_ring([[entry(i, j) for j in span(first, last)] for i in span(first, last)])
+    result, swaps = fmpz(1), 0
+    while M:
+        position = next((i for i, row in enumerate(M) if row[0] != 0), None)
+        if position is None:
+            return M[0][0]
+        swaps += position
+        top = M.pop(position)
+        M = [[(top[0] * row[j] - row[0] * top[j]) / result for j in span(1, len(M))] for row in M]
+        result = top[0]
+    return sign(swaps) * result
+
+
+def with_last_column(entry: Array, last: int, column: Callable[[int], Scalar]) -> Array:
+    """The array whose entries at j = last are column(i): the paper's two-case arrays."""
+    return lambda i, j: column(i) if j == last else entry(i, j)
+
+
+def _skew_rows(entry: Array, first: int, last: int) -> Rows:
+    size = last - first + 1
+    M: Rows = [[0] * size for _ in range(size)]
+    for i, j in pairs(0, size - 1):
+        M[i][j] = entry(first + i, first + j)
+        M[j][i] = -M[i][j]
+    return _in_one_ring(M)
+
+
+def _in_one_ring(M: Rows) -> Rows:
+    """Lift plain integers to the ring of the other entries, so that `/` is exact division."""
+    zero = sum((0 * value for row in M for value in row), fmpz(0))
+    return [[zero + value for value in row] for row in M]
+
+
+def _eliminate_pair(M: Rows, previous_pivot: Scalar) -> Rows:
+    """Entry (i, j) of the result is the Pfaffian on all eliminated indices and i, j."""
+    A, B = M[0], M[1]
+    rest = [row[2:] for row in M[2:]]
+    for i, j in pairs(2, len(M) - 1):
+        value = (A[1] * M[i][j] - A[i] * B[j] + A[j] * B[i]) / previous_pivot
+        rest[i - 2][j - 2], rest[j - 2][i - 2] = value, -value
+    return rest
+
+
+def _matchings(indices: list[int]) -> Iterator[list[tuple[int, int]]]:
+    if not indices:
+        yield []
+    for partner in indices[1:]:
+        for rest in _matchings([index for index in indices[1:] if index != partner]):
+            yield [(indices[0], partner), *rest]
