@@ -1,0 +1,1 @@
+"""The paper's Pfaffians and products, as printed. Never imports `objects`."""

@@ -1,0 +1,57 @@
+"""The constants of (11.4) and (11.6) and the Barnes G forms, at mpmath's working precision."""
+
+from typing import Any
+
+from mpmath import mp
+
+from dsasm.formulas.expansions import BarnesForm
+
+
+def growth_constant() -> Any:
+    """3 sqrt(3) / 4."""
+    return 3 * mp.sqrt(3) / 4
+
+
+def zeta_prime() -> Any:
+    """zeta'(-1), from the Glaisher-Kinkelin constant."""
+    return mp.mpf(1) / 12 - mp.log(mp.glaisher)
+
+
+def asm_constant() -> Any:
+    """The right side of (11.4)."""
+    return _power(2, 5, 12) / _power(3, 7, 36) * _shared_factor() ** 2
+
+
+def even_osasm_constant() -> Any:
+    """The constant of (11.6) for even n."""
+    return _power(3, 11, 72) / _power(2, 1, 24) * _shared_factor()
+
+
+def odd_osasm_constant() -> Any:
+    """The constant of (11.6) for odd n."""
+    return _power(3, 83, 72) / _power(2, 49, 24) * _shared_factor()
+
+
+def real(number: Any) -> Any:
+    """A sympy number as an mpmath one."""
+    return mp.mpf(number.evalf(mp.dps + 5))
+
+
+def fixed_factor(form: BarnesForm) -> Any:
+    """The factors of a form that do not depend on n."""
+    return real(form.factor) * mp.fprod(mp.barnesg(real(x)) ** k for x, k in form.fixed.items())
+
+
+def barnes_value(form: BarnesForm, n: int) -> Any:
+    """The value of a form at order n."""
+    moving = mp.fprod(mp.barnesg(real(form.scale * n + x)) ** k for x, k in form.moving.items())
+    powers = growth_constant() ** real(form.square * n**2) * real(form.linear) ** n
+    return fixed_factor(form) * powers * moving
+
+
+def _shared_factor() -> Any:
+    return _power(mp.pi, 1, 6) * mp.exp(zeta_prime() / 6) / _power(mp.gamma(mp.mpf(1) / 3), 1, 3)
+
+
+def _power(base: Any, numerator: int, denominator: int) -> Any:
+    return mp.power(base, mp.mpf(numerator) / denominator)

@@ -1,0 +1,111 @@
+"""The asymptotic expansions (11.3) and (11.6), derived from the Barnes G expansion (11.2).
+
+>>> expand(ASM, 2).coefficients
+[1, 0, -115/15552]
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sympy
+from sympy import Rational as Q
+
+# zeta'(-1), which cancels from every expansion here.
+ZETA_PRIME = sympy.Symbol("zeta_prime")
+
+
+@dataclass(frozen=True)
+class BarnesForm:
+    """factor * prod G(x)^k * (3 sqrt(3)/4)^(square n^2) * linear^n * prod G(scale n + x)^k.
+
+    `fixed` and `moving` map each x to its k.
+    """
+
+    factor: Any
+    fixed: dict[Any, int]
+    square: Any
+    linear: Any
+    scale: Any
+    moving: dict[Any, int]
+
+
+# The last line of (11.1), and the first two cases of (11.6).
+ASM = BarnesForm(
+    factor=Q(1),
+    fixed={Q(1, 2): 1, Q(3, 2): 1, Q(2, 3): -1, Q(4, 3): -1},
+    square=Q(1),
+    linear=Q(1),
+    scale=Q(1),
+    moving={Q(2, 3): 1, Q(4, 3): 1, Q(1, 2): -1, Q(3, 2): -1},
+)
+_OSASM_BELOW = {Q(3, 4): -1, Q(5, 4): -2, Q(7, 4): -1}
+EVEN_OSASM = BarnesForm(
+    factor=Q(1),
+    fixed={Q(3, 4): 1, Q(5, 4): 2, Q(7, 4): 1, Q(4, 3): -1, Q(5, 3): -1, Q(5, 6): -1, Q(7, 6): -1},
+    square=Q(1, 2),
+    linear=Q(3, 4) ** Q(3, 4),
+    scale=Q(1, 2),
+    moving={Q(4, 3): 1, Q(5, 3): 1, Q(5, 6): 1, Q(7, 6): 1} | _OSASM_BELOW,
+)
+ODD_OSASM = BarnesForm(
+    factor=2 ** Q(5, 2) / 3 ** Q(3, 2),
+    fixed={Q(5, 4): 1, Q(7, 4): 2, Q(9, 4): 1, Q(7, 3): -1, Q(8, 3): -1, Q(5, 6): -1, Q(7, 6): -1},
+    square=Q(1, 2),
+    linear=Q(3, 4) ** Q(3, 4),
+    scale=Q(1, 2),
+    moving={Q(1, 3): 1, Q(2, 3): 1, Q(11, 6): 1, Q(13, 6): 1} | _OSASM_BELOW,
+)
+
+
+@dataclass(frozen=True)
+class Expansion:
+    """prod G(scale n + x)^k ~ constant * n^exponent * (sum of coefficients[j] / n^j)."""
+
+    constant: Any
+    exponent: Any
+    coefficients: list[Any]
+
+
+def log_barnes(z: Any, log_z: Any, terms: int) -> Any:
+    """The expansion (11.2) of log G(1+z), with N = terms."""
+    tail = sum(
+        sympy.bernoulli(2 * i + 2) / (4 * i * (i + 1) * z ** (2 * i)) for i in range(1, terms + 1)
+    )
+    return (
+        z**2 * log_z / 2
+        - 3 * z**2 / 4
+        + sympy.log(2 * sympy.pi) * z / 2
+        - log_z / 12
+        + ZETA_PRIME
+        + tail
+    )
+
+
+def expand(form: BarnesForm, order: int) -> Expansion:
+    """Expand the factors of a form that depend on n through G, up to n^-order."""
+    y, log_n = sympy.symbols("y log_n")  # y = 1/n
+    Z, log_Z = sympy.symbols("Z log_Z")
+    barnes = sympy.expand(log_barnes(Z, log_Z, order // 2))
+
+    total = 0
+    for x, k in form.moving.items():
+        # G(scale n + x) = G(1+z) for z = scale n (1 + w), and w is small.
+        w = (x - 1) * y / form.scale
+        log_z = sympy.log(form.scale) + log_n - sum((-w) ** j / j for j in range(1, order + 3))
+        for power in range(-order, 3):
+            binomial_series = sum(sympy.binomial(power, j) * w**j for j in range(order + 3))
+            z_power = (form.scale / y) ** power * binomial_series
+            total += k * barnes.coeff(Z, power).subs(log_Z, log_z) * z_power
+    total = sympy.expand(total)
+
+    logarithm = [total.coeff(y, j) for j in range(order + 1)]
+    if any(total.coeff(y, j) != 0 for j in (-2, -1)) or not all(
+        c.is_Rational for c in logarithm[1:]
+    ):
+        raise ValueError("the factors G do not balance, so the expansion has another shape")
+    coefficients = [Q(1)]
+    for j in range(1, order + 1):  # exponentiate, by E' = E L'
+        terms = (i * logarithm[i] * coefficients[j - i] for i in range(1, j + 1))
+        coefficients.append(sum(terms) / j)
+    constant = sympy.exp(logarithm[0].subs(log_n, 0))
+    return Expansion(constant, logarithm[0].coeff(log_n), coefficients)

@@ -1,0 +1,156 @@
+"""The product formulae (2.1)-(2.6), (8.24), (8.26) and (8.36).
+
+Each function takes the order of the matrices and returns the product unevaluated, so that
+neighbouring orders cancel against each other before any large number is formed.
+
+>>> asm(5).value()
+429
+>>> list(sequence(osasm, 6))
+[1, 1, 4, 3, 32, 26]
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from math import lgamma, log
+
+from flint import fmpq, fmpz
+
+
+@dataclass(frozen=True)
+class Factorials:
+    """A product of factorials and their reciprocals: k! appears to the power `powers[k]`."""
+
+    powers: Counter[int]
+
+    def __mul__(self, other: "Factorials") -> "Factorials":
+        powers = self.powers.copy()
+        powers.update(other.powers)
+        return Factorials(powers)
+
+    def __pow__(self, exponent: int) -> "Factorials":
+        return Factorials(Counter({k: power * exponent for k, power in self.powers.items()}))
+
+    def __truediv__(self, other: "Factorials") -> "Factorials":
+        return self * other**-1
+
+    def value(self) -> fmpq:
+        """The exact value."""
+        above, below = fmpz(1), fmpz(1)
+        for k, power in self.powers.items():
+            if power > 0:
+                above *= fmpz.fac_ui(k) ** power
+            elif power < 0:
+                below *= fmpz.fac_ui(k) ** -power
+        return fmpq(above, below)
+
+    def log2(self) -> float:
+        """The logarithm to base 2, in double precision."""
+        return sum(power * lgamma(k + 1) for k, power in self.powers.items()) / log(2)
+
+
+def factorials(arguments: Iterable[int]) -> Factorials:
+    """The product of k! over the given k."""
+    return Factorials(Counter(arguments))
+
+
+def factorial(k: int) -> Factorials:
+    """A single factorial."""
+    return factorials([k])
+
+
+TWO = factorial(2)
+
+
+def asm(n: int) -> Factorials:
+    """|ASM(n)|, by (2.1)."""
+    return factorials(3 * i + 1 for i in range(n)) / factorials(n + i for i in range(n))
+
+
+def vsasm(order: int) -> Factorials:
+    """|VSASM(2n+1)|, by (2.2)."""
+    n = _half_of_odd(order)
+    indices = range(1, n + 1)
+    return factorials(6 * i - 2 for i in indices) / factorials(2 * n + 2 * i for i in indices)
+
+
+def vhsasm(order: int) -> Factorials:
+    """|VHSASM(2n+1)|, by (2.3)."""
+    n = _half_of_odd(order)
+    indices = range(n // 2)
+    return (
+        factorials(3 * i + 2 for i in indices)
+        * factorials(3 * _ceil_half(n) + 3 * i for i in indices)
+        / factorials(n + i for i in indices)
+        / factorials(_ceil_half(3 * n) + i for i in indices)
+    )
+
+
+def htsasm(n: int) -> Factorials:
+    """|HTSASM(n)|, by (2.4)."""
+    floor, ceil = n // 2, _ceil_half(n)
+    return (
+        factorials(3 * i for i in range(ceil))
+        / factorials(floor + i for i in range(ceil))
+        * factorials(3 * i + 2 for i in range(floor))
+        / factorials(ceil + i for i in range(floor))
+    )
+
+
+def qtsasm(order: int) -> Factorials:
+    """|QTSASM(4n+k)| for k = -1, 0, 1, by (2.5)."""
+    n = (order + 1) // 4
+    k = order - 4 * n
+    if k == 2:
+        raise ValueError(f"(2.5) does not cover order {order}, which is 2 modulo 4")
+    return asm(n) ** 2 * htsasm(2 * n + k)
+
+
+def dasasm(order: int) -> Factorials:
+    """|DASASM(2n+1)|, by (2.6)."""
+    n = _half_of_odd(order)
+    return factorials(3 * i for i in range(n + 1)) / factorials(n + i for i in range(n + 1))
+
+
+def osasm(order: int) -> Factorials:
+    """|OSASM(2n)| by (8.24), and |OSASM(2n+1)| by (8.36)."""
+    n = order // 2
+    indices = range(1, n + 1)
+    above = factorials(6 * i - 2 for i in indices)
+    if order % 2 == 0:
+        return above / factorials(2 * n + 2 * i for i in indices)
+    prefactor = TWO ** (n - 1) * factorial(3 * n + 2) / factorial(2 * n + 1)
+    return prefactor * above / factorials(2 * n + 2 * i + 1 for i in indices)
+
+
+def osasm_at_minus_one(order: int) -> Factorials:
+    """X^O_2n(1, -1), by (8.26)."""
+    n = order // 2
+    indices = range(1, n)
+    prefactor = factorial(3 * n - 1) / (TWO**n * factorial(2 * n - 1))
+    above = factorials(6 * i - 2 for i in indices)
+    return prefactor * above / factorials(2 * n + 2 * i - 1 for i in indices)
+
+
+def sequence(formula: Callable[[int], Factorials], n_max: int) -> Iterator[fmpz]:
+    """The values of a formula at n = 1..n_max, each from the one two orders before."""
+    latest = dict.fromkeys((0, 1), (factorials([]), fmpz(1)))
+    for n in range(1, n_max + 1):
+        earlier_product, earlier_value = latest[n % 2]
+        product = formula(n)
+        ratio = (product / earlier_product).value()
+        value, remainder = divmod(earlier_value * ratio.p, ratio.q)
+        if remainder:
+            raise ArithmeticError(f"the product at n = {n} is not an integer")
+        latest[n % 2] = product, value
+        yield value
+
+
+def _ceil_half(n: int) -> int:
+    return (n + 1) // 2
+
+
+def _half_of_odd(order: int) -> int:
+    if order % 2 == 0:
+        raise ValueError(f"this product is for odd orders, not {order}")
+    return order // 2

@@ -1,0 +1,44 @@
+"""The two sides of Conjecture (8.33) at all even orders, each from one elimination.
+
+In (8.11) at order n, the last column's entry in row i has a pole of order i+1 at t = 0. So only
+its last two entries reach the coefficient of t^3, and their cofactors are a leading Pfaffian and
+its neighbour.
+"""
+
+from collections.abc import Iterator
+
+from flint import nmod
+
+from dsasm.algebra import dense
+from dsasm.algebra.notation import Scalar
+from dsasm.algebra.pfaffian import leading_pfaffians
+from dsasm.algebra.series import Series, u, v
+from dsasm.formulas import kernels
+
+
+def third_coefficients(r: Scalar, largest: int) -> dict[int, Scalar]:
+    """[t^3] X^O_n(r, t) for even n from 4 to `largest`, by (8.11)."""
+    t = v
+    # The coefficient of u^i here is r (rt)^(i+1) times the last column's entry in row i.
+    column = (t - 1 - r**2 * t**2 * u) * (1 + r * t * u)
+    column /= (1 - (t - 1) * u) * (1 - (t - 1 + r**2) * t * u)
+    values = {}
+    for k, (leading, neighbour) in enumerate(_leading(kernels.F_osasm(u, v, r), r, largest - 2), 1):
+        n = 2 * k + 2
+        # X^O_n = r^(n/2) t^2 (a + b t + ...) / (t-1)^(n-1), with n-1 odd.
+        a = leading * column.coefficient(n - 2, 0)
+        b = leading * column.coefficient(n - 2, 1) - r * neighbour * column.coefficient(n - 3, 0)
+        values[n] = -(r ** (n // 2)) * (b + (n - 1) * a)
+    return values
+
+
+def totals(r: Scalar, largest: int) -> dict[int, Scalar]:
+    """X^O_n(r, 1) for even n from 2 to `largest`, by the second Pfaffian in (8.10)."""
+    pfaffians = _leading(kernels.F_osasm_reformulated(u, v, r), r, largest - 1)
+    return {2 * k: r**k * value for k, (value, _) in enumerate(pfaffians, 1)}
+
+
+def _leading(f: Series, r: Scalar, last: int) -> Iterator[tuple[Scalar, Scalar]]:
+    if isinstance(r, nmod):
+        return dense.eliminate(dense.coefficient_rows(f, 0, last))
+    return leading_pfaffians(f.coefficient, 0, last)

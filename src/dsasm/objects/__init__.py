@@ -1,0 +1,1 @@
+"""Matrices and six-vertex configurations, from the definitions alone. Never imports `formulas`."""

@@ -1,0 +1,41 @@
+"""Table 4: the symmetry classes, their groups, and the orders at which they are nonempty."""
+
+from itertools import count
+from typing import Any
+
+from dsasm.objects.classes import class_count
+from dsasm.objects.symmetry import CLASSES, GROUPS, conjugacy_classes, conjugates
+
+
+def class_table(largest: int) -> list[dict[str, Any]]:
+    """A row for each conjugacy class of subgroups, from the counts at orders 1..largest."""
+    if {tuple(conjugates(G)) for G in CLASSES.values()} != conjugacy_classes():
+        raise ArithmeticError("the named classes are not the conjugacy classes of subgroups")
+    name_of = {G: name for name, G in GROUPS.items()}
+    rows = []
+    for name, G in CLASSES.items():
+        groups = [G, *(K for K in conjugates(G) if K != G)]
+        counts = [class_count(name, n) for n in range(1, largest + 1)]
+        modulus = _period([number > 0 for number in counts])
+        rows.append(
+            {
+                "names": [name_of[K] for K in groups],
+                "subgroups": [list(K) for K in groups],
+                "group_order": len(G),
+                "modulus": modulus,
+                "empty_residues": [n % modulus for n in range(1, modulus + 1) if not counts[n - 1]],
+                "counts": list(map(str, counts)),
+                "roots": [
+                    round(number ** (len(G) / n**2), 6) if number else None
+                    for n, number in enumerate(counts, 1)
+                ],
+            }
+        )
+    return rows
+
+
+def _period(pattern: list[bool]) -> int:
+    period = next(k for k in count(1) if pattern[k:] == pattern[:-k])
+    if 2 * period > len(pattern):
+        raise ArithmeticError(f"{len(pattern)} orders do not show when a class is empty")
+    return period

@@ -1,0 +1,106 @@
+"""The maps between sets of matrices in Sections 3.5, 5.2, 11.4 and 11.5.
+
+>>> theta(((1, 0), (0, 1)), {2})
+((1, 0, 0), (0, 0, 1), (0, 1, 0))
+"""
+
+from collections.abc import Callable, Collection
+
+from dsasm.objects.matrices import Matrix, matrix
+from dsasm.objects.symmetry import act
+
+
+def delete(A: Matrix, *indices: int) -> Matrix:
+    """A without the rows and columns of the given numbers, which start at 1."""
+    kept = [k for k in range(len(A)) if k + 1 not in indices]
+    return tuple(tuple(A[i][j] for j in kept) for i in kept)
+
+
+def replace(A: Matrix, entries: dict[tuple[int, int], int]) -> Matrix:
+    """A with some entries replaced."""
+    return matrix(len(A), lambda i, j: entries.get((i, j), A[i - 1][j - 1]))
+
+
+def from_upper_part(n: int, upper: Callable[[int, int], int]) -> Matrix:
+    """The symmetric matrix with entries upper(i, j) for i < j whose rows sum to 1."""
+
+    def entry(i: int, j: int) -> int:
+        if i != j:
+            return upper(min(i, j), max(i, j))
+        return 1 - sum(entry(i, k) for k in range(1, n + 1) if k != i)
+
+    return matrix(n, entry)
+
+
+def theta(A: Matrix, Psi: Collection[int]) -> Matrix:
+    """The DSASM of the next order built from A and a set of its nonzero diagonal positions."""
+
+    def upper(i: int, j: int) -> int:
+        return 0 if j == i + 1 and i not in Psi else A[i - 1][j - 2]
+
+    return from_upper_part(len(A) + 1, upper)
+
+
+def theta_inverse(A: Matrix) -> tuple[Matrix, set[int]]:
+    """The pair that theta maps to A."""
+    n = len(A)
+    Psi = {i for i in range(1, n) if A[i - 1][i]}
+    return from_upper_part(n - 1, lambda i, j: A[i - 1][j]), Psi
+
+
+def shrink_dasasm(A: Matrix) -> Matrix:
+    """The bijection behind (11.14), from a subset of DASASM(n+1) to DASASM(n)."""
+    n = len(A) - 1
+    if n % 2 == 0:
+        return delete(A, n // 2 + 1)
+    c = (n + 1) // 2
+    top = [row[: c - 1] + row[c:] for row in A[: c - 1]]
+    middle = (*A[c][: c - 1], 2 * A[c - 1][c] - 1, *A[c - 1][c + 1 :])
+    bottom = [row[:c] + row[c + 1 :] for row in A[c + 1 :]]
+    return (*top, middle, *bottom)
+
+
+def north_east(A: Matrix) -> Matrix:
+    """The DSASM that agrees with A above the diagonal."""
+    return from_upper_part(len(A), lambda i, j: A[i - 1][j - 1])
+
+
+def south_west(A: Matrix) -> Matrix:
+    """The DSASM that agrees with A below the diagonal."""
+    return from_upper_part(len(A), lambda i, j: A[j - 1][i - 1])
+
+
+def north_west(A: Matrix) -> Matrix:
+    """The ASASM that agrees with A above the antidiagonal."""
+    return act("V", north_east(act("V", A)))
+
+
+def south_east(A: Matrix) -> Matrix:
+    """The ASASM that agrees with A below the antidiagonal."""
+    return act("V", south_west(act("V", A)))
+
+
+def glue(A1: Matrix, A2: Matrix) -> Matrix:
+    """The left half of one VSASM beside the right half of another."""
+    centre = len(A1) // 2
+    return tuple(left[:centre] + right[centre:] for left, right in zip(A1, A2, strict=True))
+
+
+def E(A: Matrix) -> tuple[Matrix, Matrix]:
+    """From an ASM to two DSASMs: (11.15)."""
+    return north_east(A), south_west(A)
+
+
+def F(A: Matrix) -> tuple[Matrix, Matrix]:
+    """From a DSASM to two DASASMs: (11.15)."""
+    return north_west(A), south_east(A)
+
+
+def J(A: Matrix) -> tuple[Matrix, Matrix]:
+    """From a VHSASM to two TSASMs: (11.17)."""
+    return north_west(north_east(A)), south_east(north_east(A))
+
+
+def K(A1: Matrix, A2: Matrix) -> Matrix:
+    """From two TSASMs to a DASASM: (11.17)."""
+    return north_west(north_east(glue(A1, A2)))

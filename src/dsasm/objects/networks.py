@@ -1,0 +1,72 @@
+"""The two sides of the Yang-Baxter and reflection equations, as small networks of vertices.
+
+They are the moves drawn in the proof of Proposition 5.6. Lines 1 and 2 carry the parameters
+u1 and u2, and where they cross each other the parameter is q^2 u2/u1.
+"""
+
+from collections.abc import Callable
+from itertools import product
+from math import prod
+
+from dsasm.algebra.notation import Scalar
+from dsasm.objects.six_vertex import Vertex
+
+# A vertex's parameter, and a letter for each of its edges: top, right, then bottom and left.
+# Capital letters are outer edges, and each small letter joins two vertices.
+Network = list[tuple[Scalar, str]]
+Equation = tuple[Network, Network]
+
+_INWARD = "v<^>"
+_BY_INWARD_EDGES = {
+    tuple(arrow == inward for arrow, inward in zip(vertex.value, _INWARD, strict=False)): vertex
+    for vertex in Vertex
+}
+
+
+def vertical_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equation:
+    """The crossing of two vertical lines moves down through a horizontal line w."""
+    crossing = q**2 * u2 / u1
+    above = [(crossing, "ABba"), (u1 * w, "acEF"), (u2 * w, "bCDc")]
+    below = [(u2 * w, "AcaF"), (u1 * w, "BCbc"), (crossing, "abDE")]
+    return above, below
+
+
+def horizontal_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equation:
+    """The crossing of two horizontal lines moves right through a vertical line w."""
+    crossing = q**2 * u2 / u1
+    left = [(crossing, "abEF"), (u1 * w, "ABca"), (u2 * w, "cCDb")]
+    right = [(u2 * w, "AacF"), (u1 * w, "cbDE"), (crossing, "BCba")]
+    return left, right
+
+
+def reflection(q: Scalar, u1: Scalar, u2: Scalar) -> Equation:
+    """The crossing of two vertical lines passes their turns at the left boundary."""
+    crossing = q**2 * u2 / u1
+    before = [(crossing, "ABba"), (u1, "ac"), (u1 * u2, "bCdc"), (u2, "dD")]
+    after = [(u2, "Ac"), (u1 * u2, "Badc"), (u1, "db"), (crossing, "CDba")]
+    return before, after
+
+
+def tensor(network: Network, W: Callable[[Vertex, Scalar], Scalar]) -> list[Scalar]:
+    """For each orientation of the outer edges, the weight summed over the inner ones."""
+    letters = sorted({letter for _, edges in network for letter in edges})
+    outer = [letter for letter in letters if letter.isupper()]
+    totals = dict.fromkeys(product((False, True), repeat=len(outer)), 0)
+    for values in product((False, True), repeat=len(letters)):
+        vertices = _vertices(network, dict(zip(letters, values, strict=True)))
+        if vertices:
+            totals[values[: len(outer)]] += prod(W(*vertex) for vertex in vertices)
+    return list(totals.values())
+
+
+def _vertices(network: Network, inward: dict[str, bool]) -> list[tuple[Vertex, Scalar]]:
+    """The local configurations with their parameters; empty if one breaks the six-vertex rule."""
+    vertices = []
+    for parameter, edges in network:
+        vertex = _BY_INWARD_EDGES.get(tuple(inward[letter] for letter in edges))
+        if vertex is None:
+            return []
+        vertices.append((vertex, parameter))
+        # An edge that enters this vertex leaves the one at its other end.
+        inward.update({letter: not inward[letter] for letter in edges})
+    return vertices

@@ -1,0 +1,71 @@
+"""The statistics of Sections 3.3, 9.4 and 10.1, under the paper's names.
+
+>>> A = ((0, 1, 0), (1, -1, 1), (0, 1, 0))
+>>> R(A), S(A), T(A), M(A), P(A), S_plus(A), S_minus(A), I(A), U(A)
+(2, 1, 2, 1, 0, 0, 1, 1, 2)
+"""
+
+from collections.abc import Iterator
+
+from dsasm.objects.matrices import Matrix
+
+
+def R(A: Matrix) -> int:
+    """The number of nonzero strictly upper triangular entries: (3.7)."""
+    return sum(abs(entry) for i, row in enumerate(A) for entry in row[i + 1 :])
+
+
+def S(A: Matrix) -> int:
+    """The number of nonzero diagonal entries: (3.8)."""
+    return sum(abs(entry) for entry in diagonal(A))
+
+
+def T(A: Matrix) -> int:
+    """The column of the 1 in the first row: (3.9)."""
+    return A[0].index(1) + 1
+
+
+def M(A: Matrix) -> int:
+    """The number of entries -1: (3.11)."""
+    return sum(row.count(-1) for row in A)
+
+
+def U(A: Matrix) -> int:
+    """The sum of the strictly upper triangular entries: Proposition 9.1."""
+    return sum(sum(row[i + 1 :]) for i, row in enumerate(A))
+
+
+def P(A: Matrix) -> int:
+    """The number of strictly upper triangular inversions: (10.1)."""
+    return sum(value for i, j, k, l, value in _products(A) if i < k < j and l <= j)
+
+
+def S_plus(A: Matrix) -> int:
+    """The number of 1s on the diagonal: (10.2)."""
+    return diagonal(A).count(1)
+
+
+def S_minus(A: Matrix) -> int:
+    """The number of -1s on the diagonal: (10.3)."""
+    return diagonal(A).count(-1)
+
+
+def I(A: Matrix) -> int:
+    """The number of inversions: (10.10)."""
+    return sum(value for i, j, k, l, value in _products(A) if i < k and l <= j)
+
+
+def I_strict(A: Matrix) -> int:
+    """The statistic I' of Section 10.1."""
+    return sum(value for i, j, k, l, value in _products(A) if i < k and l < j)
+
+
+def diagonal(A: Matrix) -> list[int]:
+    """The entries of the main diagonal."""
+    return [row[i] for i, row in enumerate(A)]
+
+
+def _products(A: Matrix) -> Iterator[tuple[int, int, int, int, int]]:
+    """(i, j, k, l, A_ij A_kl) for all pairs of nonzero entries."""
+    nonzero = [(i, j, entry) for i, row in enumerate(A) for j, entry in enumerate(row) if entry]
+    return ((i, j, k, l, a * b) for i, j, a in nonzero for k, l, b in nonzero)

@@ -1,0 +1,96 @@
+"""The symmetry group of the square, its action on matrices, and its subgroups: Section 2.
+
+>>> len(subgroups()), len(conjugacy_classes())
+(10, 8)
+>>> CLASSES["QTSASM"]
+('I', 'R+', 'R', 'R-')
+"""
+
+from collections.abc import Callable
+from functools import cache
+from itertools import combinations
+
+from dsasm.objects.matrices import Matrix, matrix
+
+Cell = tuple[int, int]
+Group = tuple[str, ...]
+
+# (gA)_ij is the entry of A in the cell SOURCE[g](n, i, j). R+, R and R- are the rotations by
+# pi/2, pi and -pi/2.
+SOURCE: dict[str, Callable[[int, int, int], Cell]] = {
+    "I": lambda n, i, j: (i, j),
+    "V": lambda n, i, j: (i, n + 1 - j),
+    "H": lambda n, i, j: (n + 1 - i, j),
+    "D": lambda n, i, j: (j, i),
+    "A": lambda n, i, j: (n + 1 - j, n + 1 - i),
+    "R+": lambda n, i, j: (j, n + 1 - i),
+    "R": lambda n, i, j: (n + 1 - i, n + 1 - j),
+    "R-": lambda n, i, j: (n + 1 - j, i),
+}
+
+
+def act(g: str, A: Matrix) -> Matrix:
+    """gA."""
+
+    def entry(i: int, j: int) -> int:
+        k, l = SOURCE[g](len(A), i, j)
+        return A[k - 1][l - 1]
+
+    return matrix(len(A), entry)
+
+
+@cache
+def compose(g: str, h: str) -> str:
+    """The element that acts as h followed by g."""
+    probe = ((1, 2), (3, 4))
+    return next(k for k in SOURCE if act(k, probe) == act(g, act(h, probe)))
+
+
+def generated_by(*generators: str) -> Group:
+    """The smallest subgroup that holds the given elements."""
+    elements = {"I"}
+    while more := {compose(g, h) for g in generators for h in elements} - elements:
+        elements |= more
+    return tuple(g for g in SOURCE if g in elements)
+
+
+def subgroups() -> list[Group]:
+    """Every set of elements that is closed under composition."""
+    subsets = (subset for size in range(1, 9) for subset in combinations(SOURCE, size))
+    return [G for G in subsets if all(compose(g, h) in G for g in G for h in G)]
+
+
+def conjugates(G: Group) -> list[Group]:
+    """The subgroups K with xG = Kx for some x, in a fixed order."""
+    return [
+        K
+        for K in subgroups()
+        if any({compose(x, g) for g in G} == {compose(k, x) for k in K} for x in SOURCE)
+    ]
+
+
+def conjugacy_classes() -> set[tuple[Group, ...]]:
+    """The subgroups, gathered by conjugacy."""
+    return {tuple(conjugates(G)) for G in subgroups()}
+
+
+def cell_orbits(G: Group, n: int) -> list[list[Cell]]:
+    """The orbits of G on the cells of an n x n matrix, in reading order."""
+    cells = ((i, j) for i in range(1, n + 1) for j in range(1, n + 1))
+    orbits = {frozenset(SOURCE[g](n, *cell) for g in G) for cell in cells}
+    return sorted(map(sorted, orbits))
+
+
+# The paper's names for the classes, each with the symmetries that the name states.
+CLASSES = {
+    "ASM": generated_by(),
+    "VSASM": generated_by("V"),
+    "VHSASM": generated_by("V", "H"),
+    "HTSASM": generated_by("R"),
+    "QTSASM": generated_by("R+"),
+    "DSASM": generated_by("D"),
+    "DASASM": generated_by("D", "A"),
+    "TSASM": generated_by(*SOURCE),
+}
+CONJUGATE_CLASSES = {"HSASM": generated_by("H"), "ASASM": generated_by("A")}
+GROUPS = CLASSES | CONJUGATE_CLASSES

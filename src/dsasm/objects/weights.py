@@ -1,0 +1,110 @@
+"""The vertex weights of Table 2, and the partition function as a sum over configurations."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from math import prod
+
+from dsasm.algebra import notation
+from dsasm.algebra.notation import Scalar, pairs, span
+from dsasm.objects.six_vertex import (
+    BOUNDARY,
+    BULK,
+    DOWN,
+    UP,
+    Configuration,
+    Vertex,
+    configurations,
+    number_of,
+)
+
+
+@dataclass(frozen=True)
+class Weights:
+    """One choice of the constants of Table 2 and of the function phi."""
+
+    q: Scalar
+    alpha: Scalar
+    beta: Scalar
+    gamma: Scalar
+    delta: Scalar
+    phi: Callable[[Scalar], Scalar]
+
+    def sigma(self, x: Scalar) -> Scalar:
+        """(3.3). A method, so that Table 2 can print it unexpanded."""
+        return notation.sigma(x)
+
+    def sigmah(self, x: Scalar) -> Scalar:
+        """(3.4)."""
+        return notation.sigmah(x, self.q)
+
+    def W(self, vertex: Vertex, u: Scalar) -> Scalar:
+        """The weight W(vertex, u)."""
+        q = self.q
+        match vertex:
+            case Vertex.PLUS | Vertex.MINUS:
+                return 1
+            case Vertex.I | Vertex.II:
+                return self.sigmah(q**2 * u)
+            case Vertex.III | Vertex.IV:
+                return self.sigmah(q**2 / u)
+            case Vertex.UP:
+                return (self.alpha * q * u + self.beta / q / u) * self.phi(u)
+            case Vertex.DOWN:
+                return (self.alpha / q / u + self.beta * q * u) * self.phi(u)
+            case Vertex.OUT:
+                return self.gamma * self.sigma(q**2 * u**2) * self.phi(u)
+            case Vertex.IN:
+                return self.delta * self.sigma(q**2 * u**2) * self.phi(u)
+
+    def Z(self, *u: Scalar) -> Scalar:
+        """The partition function (5.15). It is 1 at order 0."""
+        return sum(configuration_weights(self.W, u, configurations(len(u))))
+
+
+def configuration_weights(
+    W: Callable[[Vertex, Scalar], Scalar], u: Sequence[Scalar], chosen: Iterable[Configuration]
+) -> list[Scalar]:
+    """The product of the vertex weights of each configuration, with parameters as in (5.16)."""
+    table = {}
+    for i in span(1, len(u)):
+        table[i, i] = {vertex: W(vertex, u[i - 1]) for vertex in BOUNDARY}
+    for i, j in pairs(1, len(u)):
+        table[i, j] = {vertex: W(vertex, u[i - 1] * u[j - 1]) for vertex in BULK}
+    return [prod(table[cell][vertex] for cell, vertex in C.items()) for C in chosen]
+
+
+def specialized(q: Scalar, s: Scalar) -> Weights:
+    """The assignments (5.18)."""
+    gamma = 1 / notation.sigma(q)
+    return Weights(q, s, s, gamma, gamma, phi=lambda u: 1 / (q * u + 1 / (q * u)))
+
+
+def off_diagonal(q: Scalar, s: Scalar) -> Weights:
+    """The assignments (8.14)."""
+    alpha = s * notation.sigma(q)
+    return Weights(q, alpha, alpha, 1, 1, phi=lambda u: 1 / notation.sigma(q**2 * u**2))
+
+
+def generalized(q: Scalar, w: Scalar, s_plus: Scalar, s_minus: Scalar) -> Weights:
+    """The assignments (10.15)."""
+    gamma = 1 / notation.sigma(q**2 * w**2)
+    alpha = (s_plus * q * w - s_minus / q / w) * gamma
+    beta = (s_minus * q * w - s_plus / q / w) * gamma
+    return Weights(q, alpha, beta, gamma, gamma, phi=lambda u: 1)
+
+
+def Z_osasm(q: Scalar, *u: Scalar) -> Scalar:
+    """The OSASM partition function, as the sum (8.17)."""
+
+    def W(vertex: Vertex, x: Scalar) -> Scalar:
+        if vertex in (UP, DOWN):
+            return notation.sigma(q) / notation.sigma(q * x)
+        return 1 if vertex in BOUNDARY else off_diagonal(q, 0).W(vertex, x)
+
+    return sum(configuration_weights(W, u, _osasm_configurations(len(u))))
+
+
+@cache
+def _osasm_configurations(n: int) -> list[Configuration]:
+    return [C for C in configurations(n) if number_of(C, UP, DOWN) == n % 2]
