@@ -1,0 +1,1 @@
+"""The fast exact counts. The method is explained in docs/counting.md."""

@@ -1,0 +1,43 @@
+"""A whole count inside one process, with a shard on each core."""
+
+import os
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+
+from flint import fmpz
+
+from dsasm.counting.crt import reconstruct
+from dsasm.counting.shards import compute_shard
+
+
+def cores() -> int:
+    """The number of cores that this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def dsasm_counts(bands: list[range], advance: Callable[[float], object]) -> Iterator[fmpz]:
+    """The counts of all orders in the bands. `advance` gets fractions that add up to 1."""
+    shards = cores()
+    abandoned, lock = threading.Event(), threading.Lock()
+
+    def advance_shard(fraction: float) -> None:
+        if abandoned.is_set():
+            raise CancelledError
+        with lock:
+            advance(fraction / shards)
+
+    # Threads suffice, because the kernel releases the GIL.
+    with ThreadPoolExecutor(shards) as pool:
+        try:
+            jobs = [
+                pool.submit(compute_shard, bands, index, shards, advance_shard)
+                for index in range(shards)
+            ]
+            results = [job.result() for job in jobs]
+        finally:
+            abandoned.set()  # lets Ctrl-C end the other threads
+    for k, band in enumerate(bands):
+        yield from reconstruct(band, [result[k] for result in results])
