@@ -1,0 +1,88 @@
+"""The constants of Conjecture 11.1 and the further coefficients of the expansion."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+from flint import arb, ctx
+
+from dsasm.asymptotics.data import Counts
+from dsasm.asymptotics.digits import PRECISION, decimal_places, power_of_ten_above, vouch
+from dsasm.asymptotics.fit import ALL_CLASSES, Fit, Quantity, Solution, fit
+from dsasm.asymptotics.growth import Growth
+from dsasm.asymptotics.models import CONSTANT, WITH_LOGARITHMS, Model, Term
+
+CLASSES = {"all": ALL_CLASSES, "even": (0, 2), "odd": (1, 3)}
+TABULATED_TERMS = WITH_LOGARITHMS.terms(4)[1:]
+
+
+def fit_ratio(
+    counts: Counts, growth: Growth | None, model: Model, classes: Iterable[int] = ALL_CLASSES
+) -> Fit:
+    """Fit count / growth. Without a growth there is nothing to fit."""
+    if growth is None:
+        return Fit([])
+    return fit(partial(growth.ratio, counts), model, counts.n_max, classes)
+
+
+def constant(_: int, coefficients: Solution) -> arb:
+    """The overall constant, as one class gives it."""
+    return coefficients[CONSTANT]
+
+
+def oscillation(term: Term, n: int) -> int:
+    """The sign of a term: half-integer powers alternate as (-1)^ceil(n/2), as in (11.8)."""
+    return -1 if term.halves % 2 and n % 4 in (1, 2) else 1
+
+
+def coefficient(result: Fit, term: Term, classes: str) -> arb:
+    """A coefficient of the series that multiplies C, without its sign `oscillation`."""
+    return result.estimate(_relative(term), CLASSES[classes])
+
+
+def describe(result: Fit, n_max: int) -> dict[str, Any]:
+    """C, a, b and the table of coefficients, each cut to the digits that the fit vouches for."""
+    a, b = (coefficient(result, Term(5), classes) for classes in ("even", "odd"))
+    with ctx.workprec(PRECISION):
+        named = {"C": result.estimate(constant), "a": a, "b": b, "b/a": b / a}
+    record: dict[str, Any] = {name: _with_error(ball) for name, ball in named.items()}
+    record["n_max"] = n_max
+    if record["C"]["value"] is None:
+        record["note"] = f"n_max = {n_max} is too small for the fit"
+    record["convergence"] = convergence(result, WITH_LOGARITHMS)
+    record["coefficients"] = [
+        {"term": term.latex, "halves": term.halves, "logs": term.logs, "orders": classes}
+        | vouch(coefficient(result, term, classes)).record()
+        for term in TABULATED_TERMS
+        for classes in (("even", "odd") if term.halves % 2 else ("all",))
+    ]
+    return record
+
+
+def convergence(result: Fit, model: Model, free: Iterable[Term] = ()) -> dict[str, Any]:
+    """How far a model converges: its C, its error at each size, and the terms that it frees."""
+    record = {"model": model.description, "C": _with_error(result.estimate(constant))}
+    sizes = [
+        {"terms": terms, "decimals": decimal_places(ball.rad())}
+        for terms, ball in result.estimates(constant).items()
+    ]
+    free_terms = []
+    for term in free:
+        # Class by class, so that no pattern of signs is assumed.
+        balls = [result.estimate(_relative(term), [c]) for c in ALL_CLASSES]
+        if all(ball.is_finite() for ball in balls):
+            bound = power_of_ten_above(max(ball.abs_upper() for ball in balls))
+            vanishes = all(ball.contains(0) for ball in balls)
+            free_terms.append({"term": term.latex, "at_most": bound, "may_vanish": vanishes})
+    return record | {"sizes": sizes, "free_terms": free_terms}
+
+
+def _relative(term: Term) -> Quantity:
+    return lambda c, coefficients: (
+        oscillation(term, c) * coefficients[term] / coefficients[CONSTANT]
+    )
+
+
+def _with_error(ball: arb) -> dict[str, Any]:
+    error = power_of_ten_above(ball.rad()) if ball.is_finite() else None
+    return vouch(ball).record() | {"error": error}

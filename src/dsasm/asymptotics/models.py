@@ -1,0 +1,79 @@
+"""The shapes of series that are fitted. Each comes in sizes M = 2, 3, ..., with more terms."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from flint import arb
+
+
+class Term(NamedTuple):
+    """The function n^(-halves/2) (log n)^logs."""
+
+    halves: int
+    logs: int = 0
+
+    def at(self, n: int) -> arb:
+        """Its value."""
+        return arb(n).rsqrt() ** self.halves * arb(n).log() ** self.logs
+
+    @property
+    def latex(self) -> str:
+        """Its formula."""
+        logarithm = {0: "", 1: r"\log n"}.get(self.logs, rf"(\log n)^{{{self.logs}}}")
+        return f"n^{{{Fraction(-self.halves, 2)}}}{logarithm}"
+
+
+CONSTANT = Term(0)
+N_SQUARED, N, LOG_N = Term(-4), Term(-2), Term(0, 1)
+
+
+@dataclass(frozen=True)
+class Model:
+    """A family of series."""
+
+    description: str
+    terms: Callable[[int], list[Term]]
+    most_terms: int = 400
+
+
+def _with_logarithms(M: int) -> list[Term]:
+    terms = []
+    for m in range(M):
+        terms += [Term(4 * m, k) for k in range(max(m // 2, m - 4) + 1)]
+        terms += [Term(4 * m + 1, k) for k in range(m)]
+    return terms
+
+
+# The paper's error term O(n^-3) allows these two, and the main model omits them.
+ALLOWED_BY_THE_PAPER = [Term(6), Term(7)]
+
+WITH_LOGARITHMS = Model("with logarithms", _with_logarithms)
+WITHOUT_LOGARITHMS = Model(
+    "without logarithms", lambda M: [CONSTANT, *map(Term, range(4, 6 * M - 4))], most_terms=64
+)
+WITH_FREE_TERMS = Model(
+    "with logarithms, and $n^{-3}$ and $n^{-7/2}$ free",
+    lambda M: _with_logarithms(M) + ALLOWED_BY_THE_PAPER,
+)
+WHOLE_POWERS = Model("whole powers of $1/n$", lambda M: [Term(2 * k) for k in range(3 * M)], 36)
+
+
+def for_the_logarithm(model: Model) -> Model:
+    """A model of log(count) that leaves the growth free too.
+
+    The logarithm of a series holds all products of its terms.
+    """
+
+    def terms(M: int) -> list[Term]:
+        closed = set(model.terms(M))
+        last = max(term.halves for term in closed)
+        while True:
+            products = {Term(a.halves + b.halves, a.logs + b.logs) for a in closed for b in closed}
+            products = {term for term in products if term.halves <= last}
+            if products <= closed:
+                return [N_SQUARED, N, LOG_N, *sorted(closed)]
+            closed |= products
+
+    return Model(model.description, terms, min(model.most_terms, 70))

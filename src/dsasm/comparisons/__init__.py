@@ -1,0 +1,1 @@
+"""Computed results held against printed or independently computed ones, for the summary."""

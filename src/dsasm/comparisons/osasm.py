@@ -1,0 +1,79 @@
+"""The product formulae for OSASMs against the Pfaffians of Section 8.2 and the definition."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from dsasm import bfile
+from dsasm.algebra.field import element
+from dsasm.algebra.notation import span
+from dsasm.algebra.polynomials import in_one_variable
+from dsasm.comparisons.rows import Row, sweep
+from dsasm.formulas import counts, generating, osasm_refined, products
+from dsasm.objects.matrices import osasms
+
+# (8.25) is a polynomial in t, and takes an elimination over polynomials for each order.
+_LARGEST_POLYNOMIAL_ORDER = 40
+
+
+def osasm_checks(file: Path, exact_order: int, enumeration: int) -> Iterator[Row]:
+    """`file` is the b-file that the products (8.24) and (8.36) gave."""
+    exact = bfile.head(file, exact_order)
+    residues = {n: element(value) for n, value in enumerate(bfile.values(file), 1)}
+    listed = {n: len(osasms(n)) for n in span(1, min(enumeration, len(residues)))}
+    rows = [
+        *_against_pfaffians(exact, exact=True),
+        *_against_pfaffians(residues, exact=False),
+        _compare("(8.24)", "Product against the listed matrices", residues, listed, parity=0),
+        _compare("(8.36)", "Product against the listed matrices", residues, listed, parity=1),
+        *_refined(min(len(exact), _LARGEST_POLYNOMIAL_ORDER)),
+    ]
+    return iter(sorted(rows, key=lambda row: row["item"]))
+
+
+def _against_pfaffians(product: dict[int, Any], exact: bool) -> Iterator[Row]:
+    n_max = len(product)
+    how = "exactly" if exact else "modulo a prime"
+    first = counts.osasm_counts(n_max, exact)
+    second = counts.osasm_counts_reformulated(n_max, exact)
+    for item, parity in (("(8.24)", 0), ("(8.36)", 1)):
+        yield _compare(
+            item, f"Product against the first Pfaffian (8.12), {how}", product, first, parity
+        )
+        yield _compare(
+            item, f"Product against the second Pfaffian (8.12), {how}", product, second, parity
+        )
+
+    at_minus_one = counts.even_osasm_at_minus_one(n_max, exact)
+    values = products.sequence(lambda n: products.osasm_at_minus_one(2 * n), n_max // 2)
+    formula = {2 * n: value if exact else element(value) for n, value in enumerate(values, 1)}
+    yield _compare(
+        "(8.26)", f"Product against the Pfaffian (8.11), {how}", formula, at_minus_one, 0
+    )
+
+    scaled = {n - 1: 2 ** (n - 2) * value for n, value in at_minus_one.items()}
+    yield _compare(
+        "(8.37)", f"Product (8.36) against the Pfaffian (8.11), {how}", product, scaled, 1
+    )
+
+    mixed = counts.osasm_mixed_pfaffians(n_max, exact)
+    yield _compare("(8.40)", f"The two Pfaffians, {how}", second, mixed, 1)
+
+
+def _refined(largest: int) -> Iterator[Row]:
+    pfaffians = {n: in_one_variable(generating.X_osasm(n, r=1)) for n in span(2, largest, 2)}
+    for name, formula in (
+        ("Single", osasm_refined.single_sum),
+        ("Double", osasm_refined.double_sum),
+    ):
+        sums = {n: formula(n // 2) for n in pfaffians}
+        yield _compare(
+            "(8.25)", f"{name} sum against the Pfaffian (8.11), exactly in $t$", sums, pfaffians, 0
+        )
+
+
+def _compare(
+    item: str, subject: str, reference: dict[int, Any], computed: dict[int, Any], parity: int
+) -> Row:
+    values = ((n, reference[n], value) for n, value in computed.items() if n % 2 == parity)
+    return sweep(item, subject, values, index="order")

@@ -1,0 +1,77 @@
+"""One row of the summary: a reference value beside a computed one, and the verdict."""
+
+from collections.abc import Iterable
+from typing import Any, TypedDict
+
+AGREES, MISMATCH, NOT_REACHED = "agrees", "MISMATCH", "not reached"
+
+
+class Row(TypedDict):
+    """`item` is the place in the paper. Text may hold $mathematics$; values are plain."""
+
+    item: str
+    subject: str
+    scope: str
+    reference: str
+    computed: str
+    verdict: str
+
+
+def row(item: str, subject: str, reference: Any, computed: Any, agrees: bool, scope: str) -> Row:
+    """A comparison that was made."""
+    return Row(
+        item=item,
+        subject=subject,
+        scope=scope,
+        reference=str(reference),
+        computed=str(computed),
+        verdict=AGREES if agrees else MISMATCH,
+    )
+
+
+def not_reached(item: str, subject: str, reference: Any, reason: str) -> Row:
+    """A comparison that the configured sizes do not allow."""
+    return Row(
+        item=item,
+        subject=subject,
+        scope=reason,
+        reference=str(reference),
+        computed="",
+        verdict=NOT_REACHED,
+    )
+
+
+def sweep(item: str, subject: str, values: Iterable[tuple[int, Any, Any]], index: str = "n") -> Row:
+    """Compare (order, reference, computed). The row shows the first mismatch, or the last pair."""
+    orders, last = [], None
+    for n, reference, computed in values:
+        if reference != computed:
+            return row(item, subject, *abbreviated(reference, computed), False, f"{index} = {n}")
+        orders.append(n)
+        last = reference, computed
+    if last is None:
+        return not_reached(item, subject, "", "n_max is too small")
+    step = orders[1] - orders[0] if len(orders) > 1 else 1
+    parity = "" if step == 1 else ("odd " if orders[0] % 2 else "even ")
+    scope = f"{parity}{index} = {orders[0]}..{orders[-1]}"
+    return row(item, subject, *abbreviated(*last), True, scope)
+
+
+def abbreviated(left: Any, right: Any, width: int = 24) -> tuple[str, str]:
+    """Two values as short texts, which differ if the whole texts do."""
+    texts = str(left), str(right)
+    pairs = enumerate(zip(*texts, strict=False))
+    first_difference = next((k for k, (a, b) in pairs if a != b), None)
+    if first_difference is None:
+        first_difference = 0 if texts[0] == texts[1] else min(map(len, texts))
+
+    def short(text: str) -> str:
+        if len(text) <= width + 20:
+            return text
+        start = first_difference if first_difference >= width // 2 else 0
+        shown = text[start : start + width]
+        size = f"{len(text)} {'digits' if text.isdigit() else 'characters'}"
+        place = f", from position {start + 1}" if start else ""
+        return f"{'...' * bool(start)}{shown}... ({size}{place})"
+
+    return short(texts[0]), short(texts[1])

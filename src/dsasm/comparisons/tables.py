@@ -1,0 +1,64 @@
+"""Tables 2 and 4 against the printed ones."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import sympy
+
+from dsasm.comparisons.rows import Row, row
+
+_NAMES = {name: sympy.Symbol(name) for name in ("beta", "gamma")}  # else sympy's functions
+
+
+def weight_pairs(
+    table: list[dict[str, Any]], printed: dict[str, str]
+) -> dict[str, tuple[Any, Any]]:
+    """For each arrow diagram, the printed weight and the computed one."""
+    cells = [cell for line in table for cell in line.values() if cell]
+    computed = {cell["arrows"]: cell["weight"] for cell in cells}
+    return {
+        arrows: (_parse(printed.get(arrows)), _parse(computed.get(arrows)))
+        for arrows in [*printed, *computed]
+    }
+
+
+def class_pairs(table: list[dict[str, Any]], printed: dict[str, Any]) -> dict[str, tuple[str, str]]:
+    """For each class, its printed row and its computed one, as text."""
+    computed = {line["names"][0]: line for line in table}
+    return {
+        name: (_describe(printed.get(name)), _describe(computed.get(name)))
+        for name in [*printed, *computed]
+    }
+
+
+def table_rows(
+    weights: list[dict[str, Any]], classes: list[dict[str, Any]], printed: dict[str, Any]
+) -> Iterator[Row]:
+    """One row for each table: its first mismatch, or the number of its entries."""
+    searched = f"searched for n = 1..{len(classes[0]['counts'])}"
+    for item, subject, pairs, scope in (
+        ("Table 2", "weights", weight_pairs(weights, printed["table2"]), "as expressions"),
+        ("Table 4", "classes", class_pairs(classes, printed["table4"]), searched),
+    ):
+        wrong = next((name for name, (left, right) in pairs.items() if left != right), None)
+        title = {"weights": "Vertex weights", "classes": "Groups, and orders with matrices"}[
+            subject
+        ]
+        if wrong is None:
+            size = f"{len(pairs)} {subject}"
+            yield row(item, title, size, f"the same {size}", True, scope)
+        else:
+            expected, computed = pairs[wrong]
+            yield row(item, title, expected, computed, False, wrong)
+
+
+def _parse(weight: str | None) -> Any:
+    return weight and sympy.sympify(weight, _NAMES)
+
+
+def _describe(line: dict[str, Any] | None) -> str:
+    if line is None:
+        return "absent"
+    groups = " or ".join("{" + ", ".join(G) + "}" for G in line["subgroups"])
+    empty = ", ".join(map(str, line["empty_residues"])) or "none"
+    return f"{groups}, order {line['group_order']}, empty residues mod {line['modulus']}: {empty}"
