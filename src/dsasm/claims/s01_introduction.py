@@ -1,0 +1,93 @@
+"""Section 1: the introduction."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from dsasm import bfile
+from dsasm.algebra.notation import (
+    odd,
+    pairs,
+    span,
+)
+from dsasm.algebra.pfaffian import (
+    pfaffian,
+)
+from dsasm.claims.cases import AtMost, Case, Unchecked
+from dsasm.claims.examples import EXAMPLE
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.comparisons.printed import load_printed
+from dsasm.formulas import entries, products
+from dsasm.formulas.factorisation import dsasm_factorisations
+from dsasm.objects.matrices import asms, is_dsasm
+from dsasm.objects.transfer import X
+
+
+@claim(231, "numASM", "(1.1)")
+def product_counts_asms(limits: Limits) -> Iterator[Case]:
+    """The product counts ASMs.
+
+    Against the matrices listed from the definition.
+    """
+    for n in span(1, limits.enumeration_order - 2):
+        yield Case(n=n, left=len(asms(n)), right=products.asm(n).value())
+
+
+@claim(238, "DSASMexample", "(1.2)")
+def example_is_a_dsasm(limits: Limits) -> Iterator[Case]:
+    """The displayed matrix is a DSASM.
+
+    By the definition.
+    """
+    yield Case(n=7, left=is_dsasm(EXAMPLE), right=True)
+
+
+@claim(249, "numDSASM1", "(1.3)")
+def binomial_pfaffian(limits: Limits) -> Iterator[Case]:
+    """The Pfaffian of binomial sums counts DSASMs, and its entries are positive integers.
+
+    Against the transfer matrix.
+    """
+    for n in span(1, limits.transfer_order):
+        yield Case(n=n, left=X(n, 1, 1, 1), right=pfaffian(entries.count_entry, odd(n), n - 1))
+    for i, j in pairs(0, limits.transfer_order):
+        entry = entries.count_entry(i, j)
+        yield Case(i=i, j=j, left=entry, right=max(1, entry.floor()))
+
+
+@claim(257, conjecture=True)
+def no_product_formula(limits: Limits) -> Iterator[Case]:
+    """The prime factors of the numbers of DSASMs are not bounded by a polynomial in $n$.
+
+    No finite range can refute this. What is tested is that, from order 5 on, every count has a
+    prime factor above the bound $3n-2$ of ASMs.
+    """
+    for n, factors in dsasm_factorisations(limits.factor_order).items():
+        if n >= 5:
+            yield AtMost(n=n, left=3 * n - 1, right=max(prime for prime, _ in factors))
+
+
+@claim(259)
+def asm_prime_factors(limits: Limits) -> Iterator[Case]:
+    """No prime factor of the number of ASMs exceeds $3n-2$.
+
+    By factorising the product.
+    """
+    for n in span(1, limits.product_order):
+        primes = [p for p, _ in products.asm(n).value().p.factor()]
+        yield AtMost(n=n, left=max(primes, default=1), right=3 * n - 2)
+
+
+@claim(265)
+def digits_of_the_largest_count(limits: Limits) -> Iterator[Case]:
+    """The number of DSASMs of order 1000 has 56930 digits.
+
+    From the exact count.
+    """
+    n, digits = (int(load_printed()["largest_count"][key]) for key in ("order", "digits"))
+    decimal = limits.counts_file and next(
+        islice(bfile.decimals(limits.counts_file), n - 1, None), None
+    )
+    if not decimal:
+        raise Unchecked(f"It needs n_max of at least {n}.")
+    yield Case(n=n, left=len(decimal), right=digits)

@@ -1,0 +1,141 @@
+"""Section 2: the symmetry classes and their product formulae."""
+
+from collections.abc import Iterator
+from math import factorial, prod
+
+from flint import fmpq
+
+from dsasm.algebra.characters import double_staircase, general_linear_dimension, tableaux
+from dsasm.algebra.notation import (
+    span,
+)
+from dsasm.claims.cases import Case
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.formulas import products
+from dsasm.objects import symmetry
+from dsasm.objects.classes import class_count
+
+
+def _against_transfer_matrix(name: str, orders: list[int] | range) -> Iterator[Case]:
+    formula = getattr(products, name.lower())
+    return (Case(order=n, left=class_count(name, n), right=formula(n).value()) for n in orders)
+
+
+@claim(410)
+def subgroups_of_the_square(limits: Limits) -> Iterator[Case]:
+    """$D_4$ has ten subgroups, in eight conjugacy classes, and conjugates count alike.
+
+    By testing every subset for closure; the counts by transfer matrix.
+    """
+    yield Case(left=sorted(symmetry.subgroups()), right=sorted(symmetry.GROUPS.values()))
+    yield Case(left=len(symmetry.conjugacy_classes()), right=8)
+    for n in span(1, limits.class_order):
+        yield Case(n=n, left=class_count("VSASM", n), right=class_count("HSASM", n))
+        yield Case(n=n, left=class_count("DSASM", n), right=class_count("ASASM", n))
+
+
+@claim(439)
+def empty_classes(limits: Limits) -> Iterator[Case]:
+    r"""There is no VSASM, VHSASM or TSASM of even order, and no QTSASM for $n\equiv2\pmod4$.
+
+    By transfer matrix.
+    """
+    for n in span(2, limits.class_order, 2):
+        for name in ("VSASM", "VHSASM", "TSASM", *(["QTSASM"] if n % 4 == 2 else [])):
+            yield Case(n=n, name=name, left=class_count(name, n), right=0)
+
+
+@claim(471, "numASM2", "(2.1)")
+def asm_product(limits: Limits) -> Iterator[Case]:
+    """The product for ASMs.
+
+    Against the transfer matrix.
+    """
+    return _against_transfer_matrix("ASM", span(1, limits.class_order))
+
+
+@claim(472, "numVSASM", "(2.2)")
+def vsasm_product(limits: Limits) -> Iterator[Case]:
+    """The product for VSASMs.
+
+    Against the transfer matrix.
+    """
+    return _against_transfer_matrix("VSASM", span(1, limits.class_order, 2))
+
+
+@claim(473, "numVHSASM", "(2.3)")
+def vhsasm_product(limits: Limits) -> Iterator[Case]:
+    """The product for VHSASMs.
+
+    Against the transfer matrix.
+    """
+    return _against_transfer_matrix("VHSASM", span(1, limits.class_order, 2))
+
+
+@claim(474, "numHTSASM", "(2.4)")
+def htsasm_product(limits: Limits) -> Iterator[Case]:
+    """The product for HTSASMs.
+
+    Against the transfer matrix.
+    """
+    return _against_transfer_matrix("HTSASM", span(1, limits.class_order))
+
+
+@claim(475, "numQTSASM", "(2.5)")
+def qtsasm_product(limits: Limits) -> Iterator[Case]:
+    """The product for QTSASMs.
+
+    Against the transfer matrix.
+    """
+    return _against_transfer_matrix(
+        "QTSASM", [n for n in span(1, limits.class_order) if n % 4 != 2]
+    )
+
+
+@claim(476, "numDASASM", "(2.6)")
+def dasasm_product(limits: Limits) -> Iterator[Case]:
+    """The product for DASASMs of odd order.
+
+    Against the transfer matrix.
+    """
+    return _against_transfer_matrix("DASASM", span(1, limits.class_order, 2))
+
+
+@claim(478)
+def terms_independent_of_n(limits: Limits) -> Iterator[Case]:
+    """The form of the ASM product whose terms do not depend on $n$.
+
+    Against (2.1).
+    """
+    for n in span(1, limits.product_order):
+        terms = (
+            fmpq(factorial(i) * factorial(3 * i + 1), factorial(2 * i) * factorial(2 * i + 1))
+            for i in range(n)
+        )
+        yield Case(n=n, left=products.asm(n).value(), right=prod(terms))
+
+
+@claim(480)
+def double_product(limits: Limits) -> Iterator[Case]:
+    """Kuperberg's double product for ASMs.
+
+    Against (2.1).
+    """
+    for n in span(1, limits.product_order):
+        terms = (fmpq(3 * i - 3 * j + 1, i - j + n) for i in span(1, n) for j in span(1, n))
+        yield Case(
+            n=n, left=products.asm(n).value(), right=(-3) ** (n * (n - 1) // 2) * prod(terms)
+        )
+
+
+@claim(482)
+def dimension_and_tableaux(limits: Limits) -> Iterator[Case]:
+    r"""The number of ASMs as a dimension for $\mathrm{GL}(2n)$, and as a number of tableaux.
+
+    Weyl's formula and the Jacobi-Trudi determinant against (2.1).
+    """
+    for n in span(1, limits.product_order):
+        scaled = 3 ** (n * (n - 1) // 2) * products.asm(n).value()
+        yield Case(n=n, left=scaled, right=general_linear_dimension(double_staircase(n)))
+        yield Case(n=n, left=scaled, right=tableaux(double_staircase(n), 2 * n))

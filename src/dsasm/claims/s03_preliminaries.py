@@ -1,0 +1,143 @@
+"""Section 3: small cases, the statistics, and the position of the first row's 1."""
+
+from collections.abc import Iterator
+
+from dsasm.algebra.notation import (
+    span,
+)
+from dsasm.algebra.polynomials import coefficient, r, s, t
+from dsasm.claims.cases import Case
+from dsasm.claims.examples import EXAMPLE, SMALL_DSASMS
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.claims.listing import each_asm, each_dsasm
+from dsasm.comparisons.printed import load_printed
+from dsasm.objects.classes import class_count
+from dsasm.objects.maps import delete, replace
+from dsasm.objects.matrices import Matrix, asms, dsasms, parse
+from dsasm.objects.statistics import M, R, S, T
+from dsasm.objects.transfer import X
+
+
+@claim(541, "DSASM123", "(3.5)")
+def small_dsasms(limits: Limits) -> Iterator[Case]:
+    """The DSASMs of orders 1, 2 and 3.
+
+    Against the listing.
+    """
+    for n, printed in SMALL_DSASMS.items():
+        yield Case(n=n, left=sorted(dsasms(n)), right=sorted(printed))
+
+
+@claim(546, None, "(3.6)")
+def small_asms(limits: Limits) -> Iterator[Case]:
+    """The ASMs of orders 1, 2 and 3.
+
+    Against the listing.
+    """
+    others = {3: [parse("0+0 00+ +00"), parse("00+ +00 0+0")]}
+    for n, printed in SMALL_DSASMS.items():
+        yield Case(n=n, left=sorted(asms(n)), right=sorted(printed + others.get(n, [])))
+
+
+@claim(555, "card", "Table 1")
+def table_of_counts(limits: Limits) -> Iterator[Case]:
+    """The numbers of ASMs and DSASMs.
+
+    Against the transfer matrix.
+    """
+    for name, row in load_printed()["table1"].items():
+        for n, printed in enumerate(row, 1):
+            yield Case(n=n, name=name, left=class_count(name, n), right=int(printed))
+
+
+@claim(572)
+def statistics_of_the_example(limits: Limits) -> Iterator[Case]:
+    """The matrix (1.2) has $R=7$, $S=3$ and $T=4$.
+
+    By the definitions.
+    """
+    yield Case(n=7, left=(R(EXAMPLE), S(EXAMPLE), T(EXAMPLE)), right=(7, 3, 4))
+
+
+@claim(587)
+def nonzero_entries(limits: Limits) -> Iterator[Case]:
+    """An ASM has $2M+n$ nonzero entries.
+
+    On every ASM.
+    """
+    for n, A in each_asm(limits.enumeration_order - 2):
+        yield Case(n=n, A=A, left=sum(n - row.count(0) for row in A), right=2 * M(A) + n)
+
+
+@claim(590, "MRS", "(3.12)")
+def minus_ones(limits: Limits) -> Iterator[Case]:
+    """$M=R+(S-n)/2$, so $S$ has the parity of $n$.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.enumeration_order):
+        yield Case(n=n, A=A, left=2 * M(A), right=2 * R(A) + S(A) - n)
+
+
+@claim(609, "X123", "(3.14)")
+def small_generating_functions(limits: Limits) -> Iterator[Case]:
+    """$X_1$, $X_2$ and $X_3$, with their terms in the order of (3.5).
+
+    Term by term, and in sum against the transfer matrix.
+    """
+    printed = {
+        1: [s * t],
+        2: [s**2 * t, r * t**2],
+        3: [s**3 * t, r * s * t, r * s * t**2, r * s * t**3, r**2 * s * t**2],
+    }
+    for n, terms in printed.items():
+        monomials = [r ** R(A) * s ** S(A) * t ** T(A) for A in SMALL_DSASMS[n]]
+        yield Case(n=n, left=monomials, right=terms)
+        yield Case(n=n, left=X(n, r, s, t), right=sum(terms))
+
+
+@claim(617, "refprop", "Proposition 3.1")
+def first_row_in_special_columns(limits: Limits) -> Iterator[Case]:
+    """The seven identities for a first-row 1 in column 1, 2, 3 or $n$.
+
+    As polynomials, by transfer matrix.
+    """
+    for n in span(2, limits.transfer_order):
+        counts, refined = X(n, 1, 1, t), X(n, r, s, t)
+        D1, D2 = X(n - 1, 1, 1, 1), X(n - 2, 1, 1, 1)
+        X1, X2 = X(n - 1, r, s, 1), X(n - 2, r, s, 1)
+        yield Case(n=n, part="i", left=coefficient(counts, t, 1), right=D1)
+        yield Case(n=n, part="ii", left=coefficient(counts, t, 2), right=D1)
+        yield Case(n=n, part="i'", left=coefficient(refined, t, 1), right=s * X1)
+        if n >= 3:
+            second = r * s * X1 + r * (1 - s**2) * X2
+            yield Case(n=n, part="iii", left=coefficient(counts, t, n), right=D2)
+            yield Case(n=n, part="iv", left=coefficient(counts, t, 3), right=2 * D1 - 3 * D2)
+            yield Case(n=n, part="ii'", left=coefficient(refined, t, 2), right=second)
+            yield Case(n=n, part="iii'", left=coefficient(refined, t, n), right=r * X2)
+
+
+@claim(637)
+def bijections_of_the_proof(limits: Limits) -> Iterator[Case]:
+    """The five maps in the proof of Proposition 3.1 are bijections.
+
+    The sorted images of all DSASMs against the sets that the proof names.
+    """
+
+    def raised(A: Matrix, k: int) -> Matrix:
+        return delete(replace(A, {(k, k): A[k - 1][k - 1] + 1}), 1)
+
+    for n in span(2, limits.enumeration_order):
+        column = {k: [A for A in dsasms(n) if T(A) == k] for k in (1, 2, 3, n)}
+        smaller = sorted(dsasms(n - 1))
+        yield Case(n=n, part="i", left=sorted(delete(A, 1) for A in column[1]), right=smaller)
+        yield Case(n=n, part="ii", left=sorted(raised(A, 2) for A in column[2]), right=smaller)
+        if n >= 3:
+            images = sorted(delete(A, 1, n) for A in column[n])
+            yield Case(n=n, part="iii", left=images, right=sorted(dsasms(n - 2)))
+            zeros = {(2, 2): 0, (2, 3): 0, (3, 2): 0}
+            images = sorted(delete(replace(A, zeros), 1) for A in column[3] if A[1][2] == -1)
+            yield Case(n=n, part="iv", left=images, right=[A for A in smaller if T(A) > 2])
+            images = sorted(raised(A, 3) for A in column[3] if A[1][2] == 0)
+            yield Case(n=n, part="iv", left=images, right=[A for A in smaller if T(A) != 2])

@@ -1,0 +1,125 @@
+"""Section 4: the Pfaffians for the generating function and the number of DSASMs."""
+
+from collections.abc import Iterator
+
+from dsasm.algebra.notation import (
+    Scalar,
+    even,
+    odd,
+    sign,
+    span,
+)
+from dsasm.algebra.pfaffian import (
+    determinant,
+    pfaffian,
+    with_last_column,
+)
+from dsasm.algebra.polynomials import r, s, t
+from dsasm.algebra.series import u, v
+from dsasm.claims.cases import Case
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.formulas import entries, generating, kernels
+from dsasm.formulas.divided_difference import f_coefficient
+from dsasm.objects.transfer import X
+
+
+@claim(697, "Xrstheorem", "Theorem 4.1")
+@claim(699, "Xrs", "(4.1)")
+def generating_function_at_t_1(limits: Limits) -> Iterator[Case]:
+    """The Pfaffian for $X_n(r,s,1)$.
+
+    As polynomials, against the transfer matrix, with the entries as coefficients and by (4.2).
+    """
+    for n in span(1, limits.transfer_order):
+        explicit = pfaffian(lambda i, j: entries.entry(i, j, r, s), odd(n), n - 1)
+        yield Case(n=n, left=X(n, r, s, 1), right=generating.X_at_t_1(n))
+        yield Case(n=n, left=X(n, r, s, 1), right=s ** odd(n) * explicit)
+
+
+@claim(713, "numDSASMcoroll", "Corollary 4.2")
+@claim(715, "numDSASM2", "(4.3)")
+def number_of_dsasms(limits: Limits) -> Iterator[Case]:
+    """The Pfaffian for the number of DSASMs.
+
+    Against the transfer matrix. The summary has it against the counts at every order.
+    """
+    f = kernels.F_count(u, v)
+    for n in span(1, limits.transfer_order):
+        yield Case(n=n, left=X(n, 1, 1, 1), right=pfaffian(f.coefficient, odd(n), n - 1))
+
+
+@claim(733, "Xrsttheorem", "Theorem 4.3")
+@claim(735, "Xrst", "(4.5)")
+def generating_function(limits: Limits) -> Iterator[Case]:
+    """The Pfaffian identity for $X_n(r,s,t)$.
+
+    As polynomials, against the transfer matrix, after clearing the powers of $rt$; the last
+    column as coefficients and by (4.6).
+    """
+    f = kernels.F(u, v, r, s)
+    for n in span(2, limits.transfer_order):
+        yield Case(n=n, left=X(n, r, s, t), right=generating.X(n))
+        array = with_last_column(
+            f.coefficient,
+            n - 1,
+            lambda i: (r * t) ** (n - 2 - i) * entries.last_column_numerator(i, r, s, t),
+        )
+        first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X(n - 1, r, s, 1)
+        second = r * s ** odd(n) * t**2 * pfaffian(array, odd(n), n - 1)
+        left = (t - 1 + r * t) * (t - 1) ** (n - 1) * X(n, r, s, t)
+        yield Case(n=n, left=left, right=first + second)
+
+
+@claim(771, "XrsReform", "(4.8)")
+def reformulated_pfaffian(limits: Limits) -> Iterator[Case]:
+    """The alternative Pfaffian for $X_n(r,s,1)$.
+
+    As polynomials, against the transfer matrix.
+    """
+    f = kernels.F_reformulated(u, v, r, s)
+    for n in span(1, limits.transfer_order):
+        Pf = pfaffian(with_last_column(f.coefficient, n, sign), 0, n - even(n))
+        yield Case(n=n, left=X(n, r, s, 1), right=s ** odd(n) * Pf)
+
+
+@claim(789, "numDSASMReform", "(4.10)")
+def reformulated_count(limits: Limits) -> Iterator[Case]:
+    """The alternative Pfaffian for the number of DSASMs.
+
+    Against the transfer matrix.
+    """
+
+    def entry(i: int, j: int) -> Scalar:
+        return sign(i + j + 1) + sum(entries.ballot_quotient(i, j, k) for k in span(0, i))
+
+    for n in span(1, limits.transfer_order):
+        Pf = pfaffian(with_last_column(entry, n, sign), 0, n - even(n))
+        yield Case(n=n, left=X(n, 1, 1, 1), right=Pf)
+
+
+@claim(804, "Xrsdet", "(4.11)")
+def product_as_determinant(limits: Limits) -> Iterator[Case]:
+    r"""$X_n(r,s,1)\,X_{n+1}(r,s,1)$ as a determinant.
+
+    As polynomials, against the transfer matrix.
+    """
+    f = kernels.F_reformulated(u, v, r, s)
+    for n in span(1, limits.transfer_order - 1):
+        det = determinant(with_last_column(f.coefficient, n, sign), 0, n)
+        yield Case(n=n, left=X(n, r, s, 1) * X(n + 1, r, s, 1), right=s * det)
+
+
+@claim(826, "XrstDiv", "(4.15)")
+def divided_difference_pfaffian(limits: Limits) -> Iterator[Case]:
+    """The Pfaffian identity for $X_n(r,s,t)$ with a divided difference.
+
+    Against the transfer matrix.
+    """
+    for n in limits.repeated(span(2, limits.transfer_order)):
+        r, s, t = limits.points(3)
+        column = f_coefficient(n - 1, (t - 1) / (r * t), r, s)
+        array = with_last_column(kernels.F(u, v, r, s).coefficient, n - 1, column)
+        first = s * t * (t - 1) * X(n - 1, r, s, 1)
+        second = r * s ** odd(n) * t**2 * pfaffian(array, odd(n), n - 1)
+        yield Case(n=n, left=(t - 1 + r * t) * X(n, r, s, t), right=first + second)

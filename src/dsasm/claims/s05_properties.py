@@ -1,0 +1,133 @@
+"""Section 5.5: the properties that determine the partition function."""
+
+from collections.abc import Iterator
+from math import prod
+
+from dsasm.algebra.field import root_of_unity
+from dsasm.algebra.notation import (
+    Scalar,
+    span,
+)
+from dsasm.claims.cases import Case
+from dsasm.claims.generic_weights import random_weights
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.objects.six_vertex import DOWN, II, III, IN, OUT, PLUS, UP, I
+
+
+@claim(1254, "ZLaurent", "Proposition 5.2")
+def laurent_polynomial(limits: Limits) -> Iterator[Case]:
+    r"""$Z_n/\phi(u_1)$ is a Laurent polynomial in $u_1$ with exponents $-n,-n+2,\ldots,n$.
+
+    Interpolation in $u_1^2$ through $n+1$ points must predict the value at one more.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        model, others = random_weights(limits), limits.points(n - 1)
+        x, *nodes = limits.points(n + 2)
+
+        def value(u1: Scalar) -> Scalar:
+            return u1**n * model.Z(u1, *others) / model.phi(u1)
+
+        def basis(node: Scalar) -> Scalar:
+            return prod((x**2 - y**2) / (node**2 - y**2) for y in nodes if y != node)
+
+        yield Case(n=n, left=value(x), right=sum(value(node) * basis(node) for node in nodes))
+
+
+def _first_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+    for n in limits.repeated(orders):
+        model, u = random_weights(limits), limits.points(n - 1)
+        for plus_minus, root in (("+", 1), ("-", root_of_unity(4))):
+            u1 = root / model.q
+            right = model.Z(u1) * model.Z(*u) * prod(model.W(III, u1 * x) for x in u)
+            yield Case(n=n, sign=plus_minus, left=model.Z(u1, *u), right=right)
+
+
+def _second_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+    for n in limits.repeated(orders):
+        model, (u1, *u) = random_weights(limits), limits.points(n - 1)
+        for plus_minus, un in (("+", model.q**2 / u1), ("-", -(model.q**2) / u1)):
+            bulk = prod(model.W(I, u1 * x) * model.W(II, x * un) for x in u)
+            right = model.Z(u1, un) * model.Z(*u) * bulk
+            yield Case(n=n, sign=plus_minus, left=model.Z(u1, *u, un), right=right)
+
+
+def _third_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+    for n in limits.repeated(orders):
+        model, (u1, *u) = random_weights(limits), limits.points(n - 1)
+        for plus_minus, u2 in (("+", 1 / model.q**2 / u1), ("-", -1 / model.q**2 / u1)):
+            bulk = prod(model.W(III, u1 * x) * model.W(III, u2 * x) for x in u)
+            right = model.Z(u1, u2) * model.Z(*u) * bulk
+            yield Case(n=n, sign=plus_minus, left=model.Z(u1, u2, *u), right=right)
+
+
+@claim(1289, "Z1red", "Proposition 5.3")
+@claim(1291, "Z1redeq", "(5.21)")
+def reduction_by_one(limits: Limits) -> Iterator[Case]:
+    r"""The reduction at $u_1^2=\pm q^{-2}$.
+
+    By the sums over configurations, for both signs.
+    """
+    return _first_reduction(limits, span(2, limits.vertex_order))
+
+
+@claim(1306, "Z2red1", "Proposition 5.4")
+@claim(1309, "Z2red1eq", "(5.22)")
+def reduction_by_first_and_last(limits: Limits) -> Iterator[Case]:
+    r"""The reduction at $u_1u_n=\pm q^2$.
+
+    By the sums over configurations, for both signs.
+    """
+    return _second_reduction(limits, span(3, limits.vertex_order))
+
+
+@claim(1326, "Z2red2", "Proposition 5.5")
+@claim(1329, "Z2red2eq", "(5.23)")
+def reduction_by_first_two(limits: Limits) -> Iterator[Case]:
+    r"""The reduction at $u_1u_2=\pm q^{-2}$.
+
+    By the sums over configurations, for both signs.
+    """
+    return _third_reduction(limits, span(3, limits.vertex_order))
+
+
+@claim(1341)
+def boundary_cancellation(limits: Limits) -> Iterator[Case]:
+    r"""At $u_1u_2=\pm q^{-2}$, two boundary terms cancel and two others give $Z_2$ (line 1350).
+
+    As rational functions, for both signs.
+    """
+    for plus_minus in limits.repeated((1, -1)):
+        model, (u1,) = random_weights(limits), limits.points(1)
+        W, u2 = model.W, plus_minus / model.q**2 / u1
+        full = W(OUT, u1) * W(PLUS, u1 * u2) * W(DOWN, u2) + W(UP, u1) * W(III, u1 * u2) * W(
+            OUT, u2
+        )
+        short = W(OUT, u1) * W(DOWN, u2) + plus_minus * W(UP, u1) * W(OUT, u2)
+        yield Case(left=(full, short), right=(0, 0))
+        left = W(OUT, u1) * W(IN, u2) + plus_minus * W(UP, u1) * W(UP, u2)
+        yield Case(left=left, right=model.Z(u1, u2))
+
+
+@claim(1359, "Zsymm", "Proposition 5.6")
+def symmetry(limits: Limits) -> Iterator[Case]:
+    """$Z_n$ is symmetric.
+
+    By the sum over configurations, under each exchange of neighbours.
+    """
+    for n in limits.repeated(span(2, limits.vertex_order)):
+        model, u = random_weights(limits), limits.points(n)
+        Z = model.Z(*u)
+        for i in span(1, n - 1):
+            yield Case(n=n, i=i, left=Z, right=model.Z(*u[: i - 1], u[i], u[i - 1], *u[i + 1 :]))
+
+
+@claim(1453)
+def reductions_to_order_zero(limits: Limits) -> Iterator[Case]:
+    """With $Z_0=1$, the three reductions hold one order earlier.
+
+    By the sums over configurations.
+    """
+    yield from _first_reduction(limits, span(1, 1))
+    yield from _second_reduction(limits, span(2, 2))
+    yield from _third_reduction(limits, span(2, 2))

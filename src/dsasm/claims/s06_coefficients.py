@@ -1,0 +1,220 @@
+"""Sections 6.4, 6.5 and 6.7: coefficients of series, and their recurrences."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from dsasm.algebra.notation import (
+    Scalar,
+    binomial,
+    delta,
+    sign,
+    span,
+)
+from dsasm.algebra.polynomials import r, s
+from dsasm.algebra.series import u, v
+from dsasm.claims.cases import Case
+from dsasm.claims.generic import random_double_series
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.formulas.entries import ballot_difference, bracket
+from dsasm.formulas.kernels import F, F_count
+
+
+def _square(limits: Limits) -> Iterator[tuple[int, int]]:
+    return product(span(0, limits.transfer_order), span(0, limits.transfer_order))
+
+
+def _skew(i: int, j: int, a: int, b: int) -> int:
+    """delta(i,a) delta(j,b) - delta(i,b) delta(j,a)."""
+    return delta((i, j), (a, b)) - delta((i, j), (b, a))
+
+
+def _band(i: int, j: int, offset: int) -> int:
+    """delta(i+offset, j) - delta(i, j+offset)."""
+    return delta(i + offset, j) - delta(i, j + offset)
+
+
+@claim(1956, "coeffprod", "(6.20)")
+def cauchy_product(limits: Limits) -> Iterator[Case]:
+    """The coefficients of a product of series.
+
+    For random rational series, whose product is expanded as one quotient.
+    """
+    f, g = (random_double_series(limits)(u, v) for _ in range(2))
+    both = f * g
+    for i, j in _square(limits):
+        indices = product(span(0, i), span(0, j))
+        right = sum(f.coefficient(k, l) * g.coefficient(i - k, j - l) for k, l in indices)
+        yield Case(i=i, j=j, left=both.coefficient(i, j), right=right)
+
+
+@claim(1958, "coeff1", "(6.21)")
+def first_denominator(limits: Limits) -> Iterator[Case]:
+    """The coefficients of $1/(1-uv)$.
+
+    Against the expansion of the series.
+    """
+    f = 1 / (1 - u * v)
+    for i, j in _square(limits):
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=delta(i, j))
+
+
+@claim(1960, "coeff2", "(6.22)")
+def second_denominator(limits: Limits) -> Iterator[Case]:
+    """The coefficients of $1/((1-ru)(1-rv)-uv)$.
+
+    As polynomials, against the expansion of the series.
+    """
+    f = 1 / ((1 - r * u) * (1 - r * v) - u * v)
+    for i, j in _square(limits):
+        terms = (binomial(i, k) * binomial(j, k) * r ** (i + j - 2 * k) for k in span(0, min(i, j)))
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=sum(terms))
+
+
+@claim(1962, "coeff3", "(6.23)")
+def both_denominators(limits: Limits) -> Iterator[Case]:
+    """The coefficients of the product of the two.
+
+    As polynomials, against the expansion of the series.
+    """
+    f = 1 / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
+    for i, j in _square(limits):
+        terms = (
+            binomial(i - k, l) * binomial(j - k, l) * r ** (i + j - 2 * k - 2 * l)
+            for k in span(0, min(i, j))
+            for l in span(0, min(i, j) - k)
+        )
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=sum(terms))
+
+
+@claim(1975, "Xrsentriesgen", "(6.24)")
+def entries_for_all_indices(limits: Limits) -> Iterator[Case]:
+    """Both forms of the entries of (4.1), for all $i$ and $j$.
+
+    As polynomials, against the expansion of the series.
+    """
+    f = F(u, v, r, s)
+    for i, j in _square(limits):
+        least, band = min(i, j), s**2 * _band(i, j, 1)
+        first = sum(bracket(i - k, j - k, l, r) for k in span(0, least) for l in span(0, least - k))
+        second = sum(bracket(k, abs(j - i) + k, l, r) for k in span(0, least) for l in span(0, k))
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=band + first)
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=band + ((j > i) - (j < i)) * second)
+
+
+@claim(1989)
+def numerator_and_denominator(limits: Limits) -> Iterator[Case]:
+    """$f=N/(D_1D_2)$.
+
+    As rational functions.
+    """
+    for _ in range(limits.samples):
+        u, v, r, s = limits.points(4)
+        D1, D2 = 1 - u * v, (1 - r * u) * (1 - r * v) - u * v
+        N = (v - u) * (s**2 * D2 + r * (1 + u) * (1 + v))
+        yield Case(left=F(u, v, r, s), right=N / (D1 * D2))
+
+
+@claim(1998, "DSASMentryrecurr1", "(6.25)")
+def first_recurrence(limits: Limits) -> Iterator[Case]:
+    """The recurrence from $fD_1D_2=N$.
+
+    As polynomials, on the expansion of the series.
+    """
+    M = F(u, v, r, s).coefficient
+    for i, j in _square(limits):
+        left = M(i, j) - r * (M(i, j - 1) + M(i - 1, j)) + (r**2 - 2) * M(i - 1, j - 1)
+        left += r * (M(i - 1, j - 2) + M(i - 2, j - 1)) + (1 - r**2) * M(i - 2, j - 2)
+        right = (r + s**2) * _skew(i, j, 0, 1) + r * (1 - s**2) * _skew(i, j, 0, 2)
+        right += (r - s**2 + r**2 * s**2) * _skew(i, j, 1, 2)
+        yield Case(i=i, j=j, left=left, right=right)
+
+
+@claim(2000, "DSASMentryrecurr2", "(6.26)")
+def second_recurrence(limits: Limits) -> Iterator[Case]:
+    """The recurrence from $fD_2=N/D_1$.
+
+    As polynomials, on the expansion of the series.
+    """
+    M = F(u, v, r, s).coefficient
+    for i, j in _square(limits):
+        left = M(i, j) - r * (M(i, j - 1) + M(i - 1, j)) + (r**2 - 1) * M(i - 1, j - 1)
+        right = r * (r * s**2 + 2) * _band(i, j, 1) + r * (1 - s**2) * _band(i, j, 2)
+        right += (s**2 - r**2 * s**2 - r) * _skew(i, j, 0, 1)
+        yield Case(i=i, j=j, left=left, right=right)
+
+
+@claim(2004, "DSASMentryrecurr3", "(6.27)")
+def third_recurrence(limits: Limits) -> Iterator[Case]:
+    """The recurrence from $fD_1=N/D_2$.
+
+    As polynomials, on the expansion of the series.
+    """
+    M = F(u, v, r, s).coefficient
+    for i, j in _square(limits):
+        right = s**2 * _skew(i, j, 0, 1) + sum(bracket(i, j, k, r) for k in span(0, min(i, j)))
+        yield Case(i=i, j=j, left=M(i, j) - M(i - 1, j - 1), right=right)
+
+
+@claim(2008)
+def initial_condition(limits: Limits) -> Iterator[Case]:
+    """The initial condition of the recurrences.
+
+    The correction is tested by running (6.27) from it, against the expansion of the series.
+    """
+    M = F(u, v, r, s).coefficient
+    for i, j in _square(limits):
+        if i <= 0 or j <= 0:
+            yield Case(i=i, j=j, left=M(i, j), right=0)
+
+
+@initial_condition.corrected(
+    printed=r"The initial condition is $M_{ij}=0$ for $i\le0$ or $j\le0$.",
+    correction="$M_{ij}=0$ for $i<0$ or $j<0$, as on line 1988.",
+)
+def initial_condition_corrected(limits: Limits) -> Iterator[Case]:
+    def M(i: int, j: int) -> Scalar:
+        if i < 0 or j < 0:
+            return 0
+        step = s**2 * _skew(i, j, 0, 1) + sum(bracket(i, j, k, r) for k in span(0, min(i, j)))
+        return M(i - 1, j - 1) + step
+
+    f = F(u, v, r, s)
+    for i, j in _square(limits):
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=M(i, j))
+
+
+@claim(2017)
+def denominators_at_r_1(limits: Limits) -> Iterator[Case]:
+    """The coefficients of $1/((1-uv)(1-u-v))$.
+
+    Against the expansion of the series.
+    """
+    f = 1 / ((1 - u * v) * (1 - u - v))
+    for i, j in _square(limits):
+        right = sum(binomial(i + j - 2 * k, i - k) for k in span(0, min(i, j)))
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=right)
+
+
+@claim(2019, "coeff4", "(6.28)")
+def count_entries_for_all_indices(limits: Limits) -> Iterator[Case]:
+    """The entries of (4.3), for all $i$ and $j$.
+
+    Against the expansion of the series.
+    """
+    f = F_count(u, v)
+    for i, j in _square(limits):
+        right = 2 * sum(ballot_difference(i, j, k) for k in span(0, min(i, j)))
+        right += sum(ballot_difference(i, j, k) for k in span(1, min(i, j)))
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=right)
+
+
+@claim(2088, "coeff5", "(6.30)")
+def alternating_denominator(limits: Limits) -> Iterator[Case]:
+    """The coefficients of $1/((1-uv)(1+u)(1+v))$.
+
+    Against the expansion of the series.
+    """
+    f = 1 / ((1 - u * v) * (1 + u) * (1 + v))
+    for i, j in _square(limits):
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=sign(i + j) * (1 + min(i, j)))

@@ -1,0 +1,221 @@
+"""Sections 6.1 and 6.3: from the partition function to the Pfaffian for X_n(r, s, 1)."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from math import prod
+
+from flint import fmpq_poly
+
+from dsasm.algebra.limits import homogeneous_limit
+from dsasm.algebra.notation import (
+    Scalar,
+    odd,
+    sigma,
+    sigmah,
+    sign,
+    span,
+)
+from dsasm.algebra.pfaffian import (
+    pfaffian,
+    with_last_column,
+)
+from dsasm.algebra.series import Series, u, v
+from dsasm.claims.cases import Case
+from dsasm.claims.generic import random_twelfth_root
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.formulas.kernels import F, G
+from dsasm.formulas.partition import Y_with_last_column
+from dsasm.objects.matrices import dsasms
+from dsasm.objects.six_vertex import configurations, to_dsasm
+from dsasm.objects.statistics import R, S, T
+from dsasm.objects.transfer import X
+from dsasm.objects.weights import configuration_weights, specialized
+
+
+@claim(1712, "ZXlemma", "Lemma 6.1")
+@claim(1714, "ZX", "(6.1)")
+def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
+    r"""The specialized partition function at $(z,1,\ldots,1)$ in terms of $X_n$ and $X_{n-1}$.
+
+    The sum over configurations against the transfer matrix, with $X_0=1$.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, s, z = limits.points(3)
+        r, plus, minus = q**2 + q**-2, sigma(q**2 * z), sigma(q**2 / z)
+        factor = sigma(q**2) ** ((n - 1) * (n - 2) // 2) * minus ** (n - 1)
+        factor /= sigma(q**4) ** (n * (n - 1) // 2) * plus
+        first = (q + 1 / q) * sigma(q * z) * minus / plus * X(n, r, s, plus / minus)
+        second = s * sigma(z) * X(n - 1, r, s, 1)
+        yield Case(
+            n=n, left=specialized(q, s).Z(z, *[q**0] * (n - 1)), right=factor * (first - second)
+        )
+
+
+@claim(1720)
+def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
+    """At a primitive 12th root of unity, the specialized partition function counts DSASMs.
+
+    The sum over configurations against the listing.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q = random_twelfth_root(limits)
+        yield Case(n=n, left=specialized(q, 1).Z(*[q**0] * n), right=len(dsasms(n)))
+
+
+def _weight_formulae(n: int, A: Scalar, q: Scalar, s: Scalar, z: Scalar) -> tuple[Scalar, Scalar]:
+    """The expressions of lines 1731 and 1734."""
+    bulk = s ** S(A) * sigmah(q**2, q) ** ((n - 1) * (n - 2) // 2 - R(A))
+    first_row = sigmah(q**2 * z, q) ** (T(A) - 2) * sigmah(q**2 / z, q) ** (n - T(A))
+    corner_zero = bulk * sigma(q * z) / sigma(q) * first_row * sigmah(q**2, q)
+    return corner_zero, bulk * sigmah(q**2 / z, q) ** (n - 1)
+
+
+@claim(1731)
+def weight_of_one_configuration(limits: Limits) -> Iterator[Case]:
+    """The weight of a configuration, for $A_{11}=0$ and for $A_{11}=1$ (line 1734).
+
+    Against the product of its vertex weights, on every configuration.
+    """
+    for n in span(1, limits.vertex_order):
+        q, s, z = limits.points(3)
+        weights = configuration_weights(
+            specialized(q, s).W, [z, *[q**0] * (n - 1)], configurations(n)
+        )
+        for A, weight in zip(map(to_dsasm, configurations(n)), weights, strict=True):
+            yield Case(n=n, A=A, left=weight, right=_weight_formulae(n, A, q, s, z)[A[0][0]])
+
+
+@claim(1738)
+def sum_of_the_weights(limits: Limits) -> Iterator[Case]:
+    """The partition function as a sum over all DSASMs, corrected for those with $A_{11}=1$.
+
+    The sum over matrices against the sum over configurations.
+    """
+    for n in span(1, limits.vertex_order):
+        q, s, z = limits.points(3)
+        total = 0
+        for A in dsasms(n):
+            corner_zero, corner_one = _weight_formulae(n, A, q, s, z)
+            total += corner_zero + A[0][0] * (corner_one - corner_zero)
+        yield Case(n=n, left=specialized(q, s).Z(z, *[q**0] * (n - 1)), right=total)
+
+
+@claim(1892, "Zunref1", "(6.10)")
+def homogeneous_point(limits: Limits) -> Iterator[Case]:
+    r"""$X_n(r,s,1)$ from the partition function at $(1,\ldots,1)$.
+
+    The transfer matrix against the sum over configurations.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, s = limits.points(2)
+        r = q**2 + q**-2
+        right = r ** (n * (n - 1) // 2) * specialized(q, s).Z(*[q**0] * n)
+        yield Case(n=n, left=X(n, r, s, 1), right=right)
+
+
+@claim(1901)
+def specialized_pfaffian(limits: Limits) -> Iterator[Case]:
+    """The specialized partition function as a Pfaffian, with its explicit orders 1 and 2.
+
+    Against the sum over configurations.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, s, *x = limits.points(n + 2)
+
+        def Z2(a: Scalar, b: Scalar) -> Scalar:
+            return s**2 * sigmah(q**2 / a / b, q) + sigma(q * a) * sigma(q * b) / sigma(q) ** 2
+
+        yield Case(
+            n=n, left=specialized(q, s).Z(*x), right=Y_with_last_column(q, lambda _: s, Z2, x)
+        )
+
+
+@claim(1908, "ZPfK", "(6.12)")
+def pfaffian_in_G(limits: Limits) -> Iterator[Case]:
+    """The specialized partition function as a Pfaffian in $G$.
+
+    Against the sum over configurations.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, s, *x = limits.points(n + 2)
+        factor = s ** odd(n) / sigma(q**4) ** (n * (n - 1) // 2) * prod(x) ** (n - 1)
+        for a, b in combinations(x, 2):
+            factor *= sigma(q**2 * a * b) * sigma(q**2 / a / b) / (b**2 - a**2)
+        array = with_last_column(
+            lambda i, j: G(x[i - 1] ** 2, x[j - 1] ** 2, q, s), n + 1, lambda i: 1
+        )
+        yield Case(n=n, left=specialized(q, s).Z(*x), right=factor * pfaffian(array, 1, n + odd(n)))
+
+
+@claim(1922, "XK", "(6.14)")
+def generating_function_as_limit(limits: Limits) -> Iterator[Case]:
+    """$X_n(r,s,1)$ as the limit of a Pfaffian over a Vandermonde product.
+
+    The limit along a random line, by series, against the transfer matrix.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, s = limits.points(2)
+
+        def entry(i: int, j: int, x: dict[int, Series]) -> Scalar:
+            return G(x[i] + 1, x[j] + 1, q, s) if j <= n else 1
+
+        limit = homogeneous_limit(entry, n + odd(n), limits.points(n))
+        right = s ** odd(n) * sigma(q**2) ** (n * (n - 1) // 2) * limit
+        yield Case(n=n, left=X(n, q**2 + q**-2, s, 1), right=right)
+
+
+@claim(1929, "KF", "(6.15)")
+def G_in_terms_of_F(limits: Limits) -> Iterator[Case]:
+    """$G$ is $F$ after a change of variables.
+
+    As rational functions.
+    """
+    for _ in range(limits.samples):
+        q, s, x, y = limits.points(4)
+        a, b = (w / (q**2 * w + sigma(q**2)) for w in (x, y))
+        yield Case(left=G(x + 1, y + 1, q, s), right=F(a, b, q**2 + q**-2, s))
+
+
+@claim(1936, "Zunref2", "(6.17)")
+def pfaffian_in_coefficients_of_F(limits: Limits) -> Iterator[Case]:
+    """$X_n(r,s,1)$ as a Pfaffian in the coefficients of $F$.
+
+    Against the transfer matrix.
+    """
+    for n in limits.repeated(span(1, limits.transfer_order)):
+        q, s = limits.points(2)
+        r = q**2 + q**-2
+        right = s ** odd(n) * pfaffian(F(u, v, r, s).coefficient, odd(n), n - 1)
+        yield Case(n=n, left=X(n, r, s, 1), right=right)
+
+
+@claim(1943, "XF", "(6.18)")
+def pfaffian_in_coefficients_of_G(limits: Limits) -> Iterator[Case]:
+    """$X_n(r,s,1)$ as a Pfaffian in the coefficients of $G$.
+
+    Against the transfer matrix.
+    """
+    for n in limits.repeated(span(1, limits.transfer_order)):
+        q, s = limits.points(2)
+        Pf = pfaffian(G(u + 1, v + 1, q, s).coefficient, odd(n), n - 1)
+        right = s ** odd(n) * sigma(q**2) ** (n * (n - 1) // 2) * Pf
+        yield Case(n=n, left=X(n, q**2 + q**-2, s, 1), right=right)
+
+
+@claim(1948, None, "(6.19)")
+def complex_pfaffian(limits: Limits) -> Iterator[Case]:
+    r"""The number of DSASMs as a Pfaffian with complex entries.
+
+    In $\mathbb{Q}(e^{i\pi/6})$, for both signs, against the transfer matrix.
+    """
+    zeta = fmpq_poly([0, 1])
+    minimal_polynomial = zeta**4 - zeta**2 + 1
+    sqrt3, i = 2 * zeta - zeta**3, zeta**3
+    for plus_minus, unit in (("+", i), ("-", -i)):
+        above = (v - u) * ((u + v + 2) * sqrt3 + (u + v + u * v) * unit)
+        f = above / (1 + (u + 1) * (v + 1) + (u + 1) ** 2 * (v + 1) ** 2)
+        for n in span(1, limits.transfer_order):
+            factor = sign((n - 1) ** 2 // 4) * sqrt3 ** (n * (n - 1) // 2)
+            right = factor * pfaffian(f.coefficient, odd(n), n - 1) % minimal_polynomial
+            yield Case(n=n, sign=plus_minus, left=X(n, 1, 1, 1), right=right)

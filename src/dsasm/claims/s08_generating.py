@@ -1,0 +1,183 @@
+"""Sections 8.1 and 8.2: the generating function of OSASMs and its Pfaffians."""
+
+from collections.abc import Iterator
+
+from dsasm.algebra.notation import (
+    even,
+    odd,
+    pairs,
+    sign,
+    span,
+)
+from dsasm.algebra.pfaffian import (
+    pfaffian,
+    with_last_column,
+)
+from dsasm.algebra.polynomials import coefficient, r, s, t
+from dsasm.algebra.series import u, v
+from dsasm.claims.cases import Case
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.comparisons.printed import load_printed
+from dsasm.formulas import counts, entries, generating, kernels
+from dsasm.objects.matrices import osasms, parse
+from dsasm.objects.statistics import R, T
+from dsasm.objects.transfer import X
+from dsasm.objects.transfer import X_osasm as XO
+
+_SMALL_OSASMS = {
+    1: ["+"],
+    2: ["0+ +0"],
+    3: ["+00 00+ 0+0", "0+0 +00 00+", "00+ 0+0 +00", "0+0 +-+ 0+0"],
+    4: ["0+00 +000 000+ 00+0", "00+0 000+ +000 0+00", "000+ 00+0 0+00 +000"],
+}
+
+
+@claim(2219, "OSASM1234", "(8.1)")
+def small_osasms(limits: Limits) -> Iterator[Case]:
+    """The OSASMs of orders 1 to 4.
+
+    Against the listing.
+    """
+    for n, printed in _SMALL_OSASMS.items():
+        yield Case(n=n, left=sorted(osasms(n)), right=sorted(map(parse, printed)))
+
+
+@claim(2228, "cardO", "Table 3")
+def table_of_counts(limits: Limits) -> Iterator[Case]:
+    """The numbers of OSASMs.
+
+    Against the transfer matrix.
+    """
+    for n, printed in enumerate(load_printed()["table3"]["OSASM"], 1):
+        yield Case(n=n, left=XO(n, 1, 1), right=int(printed))
+
+
+@claim(2234, None, "(8.3)")
+def small_generating_functions(limits: Limits) -> Iterator[Case]:
+    """The generating functions of orders 1 to 4, with their terms in the order of (8.1).
+
+    Term by term, and in sum against the transfer matrix.
+    """
+    printed = {
+        1: [t],
+        2: [r * t**2],
+        3: [r * t, r * t**2, r * t**3, r**2 * t**2],
+        4: [r**2 * t**2, r**2 * t**3, r**2 * t**4],
+    }
+    for n, terms in printed.items():
+        yield Case(
+            n=n, left=[r ** R(A) * t ** T(A) for A in map(parse, _SMALL_OSASMS[n])], right=terms
+        )
+        yield Case(n=n, left=XO(n, r, t), right=sum(terms))
+
+
+@claim(2238, "OSASMX1", "(8.4)")
+def from_dsasms(limits: Limits) -> Iterator[Case]:
+    r"""The generating function from that of DSASMs, as $s\to0$.
+
+    As polynomials: the listing against the transfer matrix.
+    """
+    for n in span(1, limits.enumeration_order):
+        left = sum(r ** R(A) * t ** T(A) for A in osasms(n))
+        yield Case(n=n, left=left, right=coefficient(X(n, r, s, t) / s ** odd(n), s, 0))
+
+
+@claim(2242, "OSASMXmin", "(8.5)")
+def parity_in_r(limits: Limits) -> Iterator[Case]:
+    """At order $2n$, the parity in $r$ is that of $n$.
+
+    As polynomials, by transfer matrix.
+    """
+    for n in span(1, limits.transfer_order // 2):
+        yield Case(n=n, left=XO(2 * n, -r, t), right=sign(n) * XO(2 * n, r, t))
+
+
+@claim(2248, "XOcoeff1", "(8.6)")
+def first_column(limits: Limits) -> Iterator[Case]:
+    """The coefficient of $t$.
+
+    As polynomials, by transfer matrix.
+    """
+    for n in span(2, limits.transfer_order):
+        yield Case(n=n, left=coefficient(XO(n, r, t), t, 1), right=odd(n) * XO(n - 1, r, 1))
+
+
+@claim(2249, "XOcoeff2", "(8.7)")
+def second_column(limits: Limits) -> Iterator[Case]:
+    """The coefficient of $t^2$.
+
+    As polynomials, by transfer matrix.
+    """
+    for n in span(3, limits.transfer_order):
+        right = r * (odd(n) * XO(n - 1, r, 1) + XO(n - 2, r, 1))
+        yield Case(n=n, left=coefficient(XO(n, r, t), t, 2), right=right)
+
+
+@claim(2250, "XOcoeffn", "(8.8)")
+def last_column(limits: Limits) -> Iterator[Case]:
+    """The coefficient of $t^n$.
+
+    As polynomials, by transfer matrix.
+    """
+    for n in span(3, limits.transfer_order):
+        yield Case(n=n, left=coefficient(XO(n, r, t), t, n), right=r * XO(n - 2, r, 1))
+
+
+@claim(2256, "Xmin2", "(8.9)")
+def dsasms_at_minus_one(limits: Limits) -> Iterator[Case]:
+    """$X_n(-1,1,t)$ in terms of OSASMs.
+
+    As polynomials, by transfer matrix.
+    """
+    for n in span(3, limits.transfer_order):
+        right = t * XO(n - 1, 1, t) if odd(n) else XO(n - 2, 1, 1) * t * (t - 1)
+        yield Case(n=n, left=sign(n * (n - 1) // 2) * X(n, -1, 1, t), right=right)
+
+
+@claim(2267, "OSASMX2", "(8.10)")
+def pfaffians_at_t_1(limits: Limits) -> Iterator[Case]:
+    """The two Pfaffians for the generating function at $t=1$.
+
+    As polynomials, against the transfer matrix.
+    """
+    f = kernels.F_osasm_reformulated(u, v, r)
+    for n in span(1, limits.transfer_order):
+        second = r ** (n // 2) * pfaffian(with_last_column(f.coefficient, n, sign), 0, n - even(n))
+        yield Case(n=n, left=XO(n, r, 1), right=generating.X_osasm_at_t_1(n))
+        yield Case(n=n, left=XO(n, r, 1), right=second)
+
+
+@claim(2271, "OSASMX2t", "(8.11)")
+def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
+    """The Pfaffian identity for the generating function.
+
+    As polynomials, against the transfer matrix, after clearing the powers of $rt$.
+    """
+    for n in span(2, limits.transfer_order):
+        yield Case(n=n, left=XO(n, r, t), right=generating.X_osasm(n))
+
+
+@claim(2279, "numOSASM", "(8.12)")
+def pfaffians_for_the_count(limits: Limits) -> Iterator[Case]:
+    """The two Pfaffians for the number of OSASMs.
+
+    Against the transfer matrix. The summary has them against the products at every order.
+    """
+    for formula in (counts.osasm_counts, counts.osasm_counts_reformulated):
+        for n, value in formula(limits.transfer_order, exact=True).items():
+            yield Case(n=n, left=XO(n, 1, 1), right=value)
+
+
+@claim(2286, "numOSASMentries", "(8.13)")
+def entries_of_the_count(limits: Limits) -> Iterator[Case]:
+    """Both explicit forms of the entries of the second Pfaffian in (8.12).
+
+    Against the expansion of the series.
+    """
+    f = (v - u) / ((1 - u * v) * (1 - u - v))
+    for i, j in pairs(0, limits.product_order):
+        for term in (entries.ballot_difference, entries.ballot_quotient):
+            yield Case(
+                i=i, j=j, left=f.coefficient(i, j), right=sum(term(i, j, k) for k in span(0, i))
+            )

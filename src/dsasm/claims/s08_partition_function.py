@@ -1,0 +1,202 @@
+"""Sections 8.3 and 8.6: the partition function of OSASMs, and symplectic characters."""
+
+from collections.abc import Iterator
+from math import prod
+
+from flint import fmpq, nmod_poly
+
+from dsasm.algebra.characters import double_staircase, symplectic_character
+from dsasm.algebra.field import PRIME
+from dsasm.algebra.notation import (
+    Scalar,
+    odd,
+    sigma,
+    span,
+)
+from dsasm.claims.cases import Case
+from dsasm.claims.generic import random_twelfth_root
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.formulas.partition import Z_osasm_pfaffian
+from dsasm.objects.matrices import osasms
+from dsasm.objects.six_vertex import BOUNDARY
+from dsasm.objects.transfer import X_osasm as XO
+from dsasm.objects.weights import Z_osasm as ZO
+from dsasm.objects.weights import off_diagonal, specialized
+
+_S = nmod_poly([0, 1], PRIME)  # the indeterminate s
+
+
+def _as_s_vanishes(Z: nmod_poly, n: int) -> Scalar:
+    """Z / s^odd(n) at s = 0."""
+    return (Z / _S ** odd(n))[0]
+
+
+def _even_orders(limits: Limits) -> range:
+    """The n for which 2n is at most one more than the largest order: OSASMs are few."""
+    return span(1, (limits.vertex_order + 1) // 2)
+
+
+@claim(2293, "leftWO", "(8.15)")
+def boundary_weights(limits: Limits) -> Iterator[Case]:
+    """The boundary weights under the assignments (8.14).
+
+    As rational functions.
+    """
+    for _ in range(limits.samples):
+        q, s, u = limits.points(3)
+        nonzero = s * sigma(q) / sigma(q * u)
+        yield Case(
+            left=[off_diagonal(q, s).W(vertex, u) for vertex in BOUNDARY],
+            right=[nonzero, nonzero, 1, 1],
+        )
+
+
+@claim(2298, "ZOdir", "(8.17)")
+def direct_sum(limits: Limits) -> Iterator[Case]:
+    """The limit (8.16) is a sum over the configurations of OSASMs.
+
+    With the full partition function as a polynomial in $s$.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, *u = limits.points(n + 1)
+        yield Case(n=n, left=_as_s_vanishes(off_diagonal(q, _S).Z(*u), n), right=ZO(q, *u))
+
+
+@claim(2307, "ZOZ", "(8.18)")
+def from_the_specialized_function(limits: Limits) -> Iterator[Case]:
+    """The partition function of OSASMs from the specialized one.
+
+    With the latter as a polynomial in $s$.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, *u = limits.points(n + 1)
+        factor = sigma(q) ** n / prod(sigma(q * x) for x in u)
+        yield Case(n=n, left=ZO(q, *u), right=factor * _as_s_vanishes(specialized(q, _S).Z(*u), n))
+
+
+@claim(2310, "ZOPf", "(8.19)")
+def as_a_pfaffian(limits: Limits) -> Iterator[Case]:
+    """The partition function of OSASMs as a Pfaffian.
+
+    Against the sum over configurations.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, *u = limits.points(n + 1)
+        yield Case(n=n, left=ZO(q, *u), right=Z_osasm_pfaffian(q, u))
+
+
+@claim(2323, "ZOeveninv", "(8.20)")
+def inversion(limits: Limits) -> Iterator[Case]:
+    """At even order, inverting all variables changes nothing.
+
+    By the sum over configurations.
+    """
+    for n in limits.repeated(_even_orders(limits)):
+        q, *u = limits.points(2 * n + 1)
+        yield Case(n=n, left=ZO(q, *(1 / x for x in u)), right=ZO(q, *u))
+
+
+@claim(2329, "ZXO", "(8.21)")
+def and_the_generating_function(limits: Limits) -> Iterator[Case]:
+    r"""The partition function at $(z,1,\ldots,1)$ in terms of the generating function.
+
+    The sum over configurations against the transfer matrix.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, z = limits.points(2)
+        r, plus, minus = q**2 + q**-2, sigma(q**2 * z), sigma(q**2 / z)
+        factor = sigma(q) * sigma(q**2) ** ((n - 1) * (n - 2) // 2) * minus ** (n - 1)
+        factor /= sigma(q**4) ** (n * (n - 1) // 2) * plus
+        first = (q + 1 / q) * minus / plus * XO(n, r, plus / minus)
+        second = odd(n) * sigma(z) / sigma(q * z) * XO(n - 1, r, 1)
+        yield Case(n=n, left=ZO(q, z, *[q**0] * (n - 1)), right=factor * (first - second))
+
+
+@claim(2333)
+def homogeneous_point(limits: Limits) -> Iterator[Case]:
+    r"""The partition function at $(1,\ldots,1)$.
+
+    The sum over configurations against the transfer matrix.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        (q,) = limits.points(1)
+        r = q**2 + q**-2
+        yield Case(n=n, left=ZO(q, *[q**0] * n), right=r ** (-n * (n - 1) // 2) * XO(n, r, 1))
+
+
+@claim(2334, "ZOnumOSASM", "(8.22)")
+def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
+    """At a primitive 12th root of unity, the partition function counts OSASMs.
+
+    The sum over configurations against the listing.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q = random_twelfth_root(limits)
+        yield Case(n=n, left=ZO(q, *[q**0] * n), right=len(osasms(n)))
+
+
+@claim(2339, "ZOthm", "(8.23)")
+def even_and_odd_orders(limits: Limits) -> Iterator[Case]:
+    """Kumari's relation between orders $2n+2$ and $2n+1$.
+
+    By the sums over configurations.
+    """
+    for n in limits.repeated(range(len(_even_orders(limits)))):
+        q, u = random_twelfth_root(limits), limits.points(n)
+        variables = [*u, *(1 / x for x in u), q**0]
+        factor = prod((x**2 - 1 + x**-2) / (x + 1 / x) for x in u) ** 2
+        yield Case(n=n, left=3**n * ZO(q, *variables, q**3), right=factor * ZO(q, *variables))
+
+
+@claim(2391, "Zid", "(8.29)")
+def inverting_one_variable(limits: Limits) -> Iterator[Case]:
+    r"""At even order, the partition function at $(z,1,\ldots,1)$ is the same at $1/z$.
+
+    By the sum over configurations.
+    """
+    for n in limits.repeated(_even_orders(limits)):
+        q, z = limits.points(2)
+        ones = [q**0] * (2 * n - 1)
+        yield Case(n=n, left=ZO(q, z, *ones), right=ZO(q, 1 / z, *ones))
+
+
+@claim(2450, "sympleven", "(8.34)")
+def even_symplectic_character(limits: Limits) -> Iterator[Case]:
+    """At even order, the partition function is a symplectic character.
+
+    The sum over configurations against the Jacobi-Trudi determinant.
+    """
+    for n in limits.repeated(_even_orders(limits)):
+        q, u = random_twelfth_root(limits), limits.points(2 * n)
+        character = symplectic_character(double_staircase(n), [x**2 for x in u])
+        yield Case(n=n, left=ZO(q, *u), right=character / 3 ** (n * (n - 1)))
+
+
+@claim(2462, "symplodd", "(8.35)")
+def odd_symplectic_character(limits: Limits) -> Iterator[Case]:
+    """At odd order too, in both ways of writing the character (line 2469).
+
+    The sum over configurations against the Jacobi-Trudi determinant.
+    """
+    for n in limits.repeated(span(0, (limits.vertex_order - 1) // 2)):
+        q, u = random_twelfth_root(limits), limits.points(n)
+        one = q**0
+        factor = prod((x + 1 / x) / (x**2 - 1 + x**-2) for x in u) ** 2 * one / 3 ** (n**2)
+        for power in (-2, 2):
+            variables = [*(x**2 for x in u), *(x**power for x in u), one, -one]
+            character = symplectic_character(double_staircase(n + 1), variables)
+            yield Case(n=n, left=ZO(q, *u, *(1 / x for x in u), one), right=factor * character)
+
+
+@claim(2488, "numoddOSASMsympl", "(8.39)")
+def odd_count_as_character(limits: Limits) -> Iterator[Case]:
+    """The number of OSASMs of odd order is a value of a symplectic character.
+
+    The transfer matrix against the Jacobi-Trudi determinant.
+    """
+    for n in span(0, (limits.transfer_order - 1) // 2):
+        character = symplectic_character(
+            double_staircase(n + 1), [fmpq(1)] * (2 * n + 1) + [fmpq(-1)]
+        )
+        yield Case(n=n, left=XO(2 * n + 1, 1, 1), right=fmpq(2 ** (2 * n), 3 ** (n**2)) * character)

@@ -1,0 +1,183 @@
+"""Sections 8.4 and 8.7: the product formulae for OSASMs."""
+
+from collections.abc import Iterator
+from math import factorial
+
+from flint import fmpq, fmpq_poly
+
+from dsasm.algebra.notation import (
+    binomial,
+    sign,
+    span,
+)
+from dsasm.algebra.pfaffian import (
+    pfaffian,
+    with_last_column,
+)
+from dsasm.algebra.series import u, v
+from dsasm.claims.cases import Case
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.formulas import counts, kernels, osasm_refined, products
+from dsasm.objects.classes import class_count, first_row_polynomial
+from dsasm.objects.transfer import X_osasm as XO
+
+t = fmpq_poly([0, 1])
+
+
+@claim(2352, "numOSASMeven2", "(8.24)")
+def even_product(limits: Limits) -> Iterator[Case]:
+    """OSASMs of order $2n$ are as many as HSASMs of order $2n+1$, and have a product formula.
+
+    Against the transfer matrices. The summary has it against the Pfaffians at every order.
+    """
+    for n in span(1, limits.transfer_order // 2):
+        yield Case(n=n, left=XO(2 * n, 1, 1), right=class_count("HSASM", 2 * n + 1))
+        yield Case(n=n, left=XO(2 * n, 1, 1), right=products.osasm(2 * n).value())
+
+
+@claim(2358, "OSASMX5", "(8.25)")
+def refined_by_first_row(limits: Limits) -> Iterator[Case]:
+    """The four expressions for the generating function at $r=1$.
+
+    As polynomials, against the transfer matrices.
+    """
+    for n in span(1, limits.transfer_order // 2):
+        left = XO(2 * n, 1, t)
+        share = fmpq(2 * XO(2 * n, 1, 1), class_count("ASM", 2 * n))
+        expressions = [
+            first_row_polynomial("HSASM", 2 * n + 1, t),
+            share * t * first_row_polynomial("ASM", 2 * n, t) / (t + 1),
+            osasm_refined.single_sum(n),
+            osasm_refined.double_sum(n),
+        ]
+        for k, right in enumerate(expressions, 1):
+            yield Case(n=n, expression=k, left=left, right=right)
+
+
+@claim(2365, "OSASMX6", "(8.26)")
+def product_at_minus_one(limits: Limits) -> Iterator[Case]:
+    """The product at $r=1$, $t=-1$.
+
+    Against the transfer matrix. The summary has it against the Pfaffian at every order.
+    """
+    for n in span(1, limits.transfer_order // 2):
+        yield Case(n=n, left=XO(2 * n, 1, -1), right=products.osasm_at_minus_one(2 * n).value())
+
+
+@claim(2367)
+def as_a_coefficient(limits: Limits) -> Iterator[Case]:
+    """Two further forms of the generating function at $r=1$.
+
+    As polynomials, against the transfer matrix.
+    """
+    x = u
+    for n in span(1, limits.transfer_order // 2):
+        factor = fmpq(factorial(2 * n - 1), 2 * n) * osasm_refined.leading_product(n)
+        binomials = sum(
+            binomial(2 * n + i - 1, i) * binomial(4 * n - i - 2, 2 * n - i - 1) * t ** (i + 2)
+            for i in span(0, 2 * n - 1)
+        )
+        series = ((1 + x) * (1 + x * t)) ** (-2 * n) * t**2
+        yield Case(n=n, left=XO(2 * n, 1, t), right=factor * binomials / (t + 1))
+        yield Case(
+            n=n, left=XO(2 * n, 1, t), right=-factor * series.coefficient(2 * n - 1) / (t + 1)
+        )
+
+
+@claim(2370)
+def derivation_at_minus_one(limits: Limits) -> Iterator[Case]:
+    """The six expressions that lead to (8.26).
+
+    Each against the transfer matrix.
+    """
+    x = u
+    for n in span(1, limits.transfer_order // 2):
+        factor = factorial(2 * n - 1) * osasm_refined.leading_product(n)
+        in_t = (((1 + x) * (1 + x * t)) ** (-2 * n) * t**2).coefficient(2 * n - 1)
+        even_part = (1 - x**2) ** (-2 * n)
+        expressions = [
+            -factor / (2 * n) * in_t.derivative()(-1),
+            factor / n * (even_part + n * x / (1 - x) * even_part).coefficient(2 * n - 1),
+            factor / n * (0 + n * (even_part / (1 - x)).coefficient(2 * n - 2)),
+            factor * ((1 - x) ** (-2 * n - 1)).coefficient(n - 1),
+            factor * binomial(3 * n - 1, n - 1),
+            products.osasm_at_minus_one(2 * n).value(),
+        ]
+        for k, right in enumerate(expressions, 1):
+            yield Case(n=n, expression=k, left=XO(2 * n, 1, -1), right=right)
+
+
+@claim(2474, "numOSASModd", "(8.36)")
+def odd_product(limits: Limits) -> Iterator[Case]:
+    """The product formula for OSASMs of order $2n+1$.
+
+    Against the transfer matrix, and further against the Pfaffian (8.12). The summary has it at
+    every order.
+    """
+    for n in span(0, (limits.transfer_order - 1) // 2):
+        yield Case(n=n, left=XO(2 * n + 1, 1, 1), right=products.osasm(2 * n + 1).value())
+    pfaffians = counts.osasm_counts(2 * limits.product_order + 1, exact=True)
+    for n in span(0, limits.product_order):
+        yield Case(n=n, left=pfaffians[2 * n + 1], right=products.osasm(2 * n + 1).value())
+
+
+@claim(2480, "OSASMX7", "(8.37)")
+def odd_count_from_even_order(limits: Limits) -> Iterator[Case]:
+    """The value at $r=1$, $t=-1$ gives the count of the order before.
+
+    By transfer matrix.
+    """
+    for n in span(0, limits.transfer_order // 2 - 1):
+        yield Case(n=n, left=XO(2 * n + 2, 1, -1), right=fmpq(XO(2 * n + 1, 1, 1), 2 ** (2 * n)))
+
+
+@claim(2484, None, "(8.38)")
+def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
+    r"""The analogue of (8.37) at $r=\sqrt2$.
+
+    In $\mathbb{Q}(\sqrt2)$, by transfer matrix.
+    """
+    root = fmpq_poly([0, 1])
+    for n in span(0, limits.transfer_order // 2 - 1):
+        left, right = XO(2 * n + 2, root, -1), root * XO(2 * n, root, 1)
+        yield Case(n=n, left=left % (root**2 - 2), right=right % (root**2 - 2))
+
+
+def _removing_the_factor(limits: Limits, m_minus_2n: int) -> Iterator[Case]:
+    for n in span(1, limits.transfer_order // 2 - 1):
+        r, t, m = fmpq(1), fmpq(-1), 2 * n + m_minus_2n
+        f, g = kernels.F_osasm_reformulated(u, v, r), kernels.osasm_last_column(u, r, t) / (1 + u)
+        Pf = pfaffian(with_last_column(f.coefficient, m, g.coefficient), 0, m)
+        left = (t - 1) ** (2 * n + 1) * XO(2 * n + 2, r, t)
+        yield Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
+
+
+@claim(2495)
+def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
+    """The parameters with which (6.9) turns (8.11) at order $2n+2$ into the left side of (8.40).
+
+    The resulting Pfaffian at $r=1$, $t=-1$, against the transfer matrix.
+    """
+    return _removing_the_factor(limits, m_minus_2n=-1)
+
+
+@parameters_for_the_corollary.corrected(
+    printed="(6.9) is applied with $m=2n-1$ and $g_{2n}$, which gives a Pfaffian of size $2n$.",
+    correction="Take $m=2n+1$ and $g_{2n+2}$, since (8.11) is used at order $2n+2$.",
+)
+def parameters_for_the_corollary_corrected(limits: Limits) -> Iterator[Case]:
+    return _removing_the_factor(limits, m_minus_2n=1)
+
+
+@claim(2497, "OSASMX8", "(8.40)")
+def two_pfaffians_agree(limits: Limits) -> Iterator[Case]:
+    """Two Pfaffians that differ in their last columns are equal.
+
+    By elimination. The summary has it at every order.
+    """
+    f = (v - u) / ((1 - u * v) * (1 - u - v))
+    for n in span(0, limits.product_order // 2):
+        mixed = with_last_column(f.coefficient, 2 * n + 1, lambda i: fmpq(sign(i) + 2**i, 2))
+        signs = with_last_column(f.coefficient, 2 * n + 1, sign)
+        yield Case(n=n, left=pfaffian(mixed, 0, 2 * n + 1), right=pfaffian(signs, 0, 2 * n + 1))

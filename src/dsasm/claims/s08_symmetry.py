@@ -1,0 +1,193 @@
+"""Section 8.5: the symmetry of OSASMs of even order in the position of the first row's 1."""
+
+from collections import Counter
+from collections.abc import Iterator
+from math import prod
+
+from flint import fmpq, fmpq_poly
+
+from dsasm.algebra.notation import (
+    Scalar,
+    sigma,
+    span,
+)
+from dsasm.algebra.polynomials import coefficient, in_one_variable, r, t
+from dsasm.claims.cases import Case
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.objects.classes import class_members
+from dsasm.objects.maps import delete
+from dsasm.objects.matrices import osasms, parse
+from dsasm.objects.statistics import M, R, T
+from dsasm.objects.symmetry import act
+from dsasm.objects.tilings import off_diagonal_domino_tilings
+from dsasm.objects.transfer import X_osasm as XO
+
+
+def _listed_orders(limits: Limits) -> range:
+    return span(1, limits.enumeration_order // 2)
+
+
+def _transfer_orders(limits: Limits) -> range:
+    return span(1, limits.transfer_order // 2)
+
+
+@claim(2381, "evenOSASMsymmprop", "Proposition 8.1")
+@claim(2383, "OSASMXt1", "(8.27)")
+def palindromic_in_t(limits: Limits) -> Iterator[Case]:
+    """At order $2n$, the generating function is a palindrome in $t$.
+
+    As polynomials, by transfer matrix.
+    """
+    for n in _transfer_orders(limits):
+        polynomial = XO(2 * n, r, t)
+        mirrored = sum(coefficient(polynomial, t, k) * t ** (2 * n + 2 - k) for k in span(0, 2 * n))
+        yield Case(n=n, left=polynomial, right=mirrored)
+
+
+@claim(2385, "OSASMXt2", "(8.28)")
+def equinumerous_sets(limits: Limits) -> Iterator[Case]:
+    r"""For each $R$, columns $\tau$ and $2n+2-\tau$ have equally many OSASMs.
+
+    By listing.
+    """
+    for n in _listed_orders(limits):
+        sizes = Counter((R(A), T(A)) for A in osasms(2 * n))
+        for (rho, tau), size in sorted(sizes.items()):
+            yield Case(n=n, rho=rho, tau=tau, left=size, right=sizes[rho, 2 * n + 2 - tau])
+
+
+def _in_q_and_z(n: int, q: Scalar, z: Scalar, exponent: int) -> dict[str, Scalar]:
+    r, t = q**2 + q**-2, sigma(q**2 * z) / sigma(q**2 / z)
+    return {"left": XO(2 * n, r, t), "right": t**exponent * XO(2 * n, r, 1 / t)}
+
+
+@claim(2393, "OSASMXt3", "(8.30)")
+def symmetry_in_q_and_z(limits: Limits) -> Iterator[Case]:
+    """The symmetry in terms of $q$ and $z$.
+
+    By transfer matrix. The printed form is tried at $q=z=2$.
+    """
+    for n in _transfer_orders(limits):
+        yield Case(n=n, q="2", z="2", **_in_q_and_z(n, fmpq(2), fmpq(2), 2 * n - 2))
+
+
+@symmetry_in_q_and_z.corrected(
+    printed="The exponent is $2n-2$.", correction="The exponent should be $2n+2$, as in (8.27)."
+)
+def symmetry_in_q_and_z_corrected(limits: Limits) -> Iterator[Case]:
+    for n in limits.repeated(_transfer_orders(limits)):
+        q, z = limits.points(2)
+        yield Case(n=n, **_in_q_and_z(n, q, z, 2 * n + 2))
+
+
+@claim(2400)
+def numbers_of_signs(limits: Limits) -> Iterator[Case]:
+    """An OSASM of order $2n$ has $R-n$ entries $-1$ and $R+n$ entries 1.
+
+    On every OSASM.
+    """
+    for n in _listed_orders(limits):
+        for A in osasms(2 * n):
+            ones = sum(row.count(1) for row in A)
+            yield Case(n=n, A=A, left=(M(A), ones), right=(R(A) - n, R(A) + n))
+
+
+@claim(2403)
+def support(limits: Limits) -> Iterator[Case]:
+    r"""The pairs $(\rho,\tau)$ that occur.
+
+    Against the monomials of the transfer matrix.
+    """
+    for n in _transfer_orders(limits):
+        printed = set()
+        for i in span(0, 2 * ((n - 1) ** 2 // 4)):
+            least = max(2, i - 2 * (n * (n - 4) // 4))
+            printed |= {(2 * i + n, j) for j in span(least, 2 * n + 2 - least)}
+        occurring = {(int(rho), int(tau)) for _, rho, *_, tau in XO(2 * n, r, t).monoms()}
+        yield Case(n=n, left=occurring, right=printed)
+
+
+@claim(2405)
+def example_of_order_six(limits: Limits) -> Iterator[Case]:
+    r"""The two sets of three matrices for $n=3$, $\rho=5$, $\tau=3$.
+
+    Against the listing.
+    """
+    printed = {
+        3: [
+            "00+000 000+00 +00-+0 0+-00+ 00+000 000+00",
+            "00+000 000+00 +00-0+ 0+-0+0 000+00 00+000",
+            "00+000 0000+0 +000-+ 0000+0 0+-+00 00+000",
+        ],
+        5: [
+            "0000+0 00+000 0+00-+ 0000+0 +0-+00 00+000",
+            "0000+0 00+0-+ 0+0000 0000+0 +-0+00 0+0000",
+            "0000+0 000+-+ 0000+0 0+0000 +-+000 0+0000",
+        ],
+    }
+    for tau, matrices in printed.items():
+        listed = [A for A in osasms(6) if (R(A), T(A)) == (5, tau)]
+        yield Case(tau=tau, left=sorted(listed), right=sorted(map(parse, matrices)))
+
+
+@claim(2416)
+def reflecting_hsasms(limits: Limits) -> Iterator[Case]:
+    """The vertical reflection of an HSASM of order $2n+1$ has $T$ replaced by $2n+2-T$.
+
+    On every HSASM.
+    """
+    for n in _listed_orders(limits):
+        for A in class_members("HSASM", 2 * n + 1):
+            yield Case(n=n, A=A, left=T(A) + T(act("V", A)), right=2 * n + 2)
+
+
+@claim(2420, "Lee", "(8.31)")
+def domino_tilings(limits: Limits) -> Iterator[Case]:
+    r"""At $r=\sqrt2$, the coefficients count off-diagonally symmetric domino tilings.
+
+    In $\mathbb{Q}(\sqrt2)$, against a direct count of the tilings. The paper does not define
+    them; the definition used is stated with the code that counts them.
+    """
+    root = fmpq_poly([0, 1])
+    for n in _transfer_orders(limits):
+        polynomial = XO(2 * n, r, t)
+        for k in span(1, 2 * n - 1):
+            right = root**n / 2 * in_one_variable(coefficient(polynomial, t, k + 1))
+            yield Case(
+                n=n,
+                k=k,
+                left=off_diagonal_domino_tilings(2 * n - 1, k),
+                right=right % (root**2 - 2),
+            )
+
+
+@claim(2424)
+def permutation_matrices(limits: Limits) -> Iterator[Case]:
+    r"""For $\rho=n$, each column $\tau\ge2$ has $(2n-3)!!$ OSASMs.
+
+    By transfer matrix.
+    """
+    for n in _transfer_orders(limits):
+        fewest = coefficient(XO(2 * n, r, t), r, n)
+        for tau in span(2, 2 * n):
+            yield Case(
+                n=n, tau=tau, left=coefficient(fewest, t, tau), right=prod(span(1, 2 * n - 3, 2))
+            )
+
+
+@claim(2428, None, "(8.32)")
+def outermost_columns(limits: Limits) -> Iterator[Case]:
+    """The coefficients of $t^2$ and $t^{2n}$, and the block forms of those matrices.
+
+    As polynomials by transfer matrix; the block forms by listing.
+    """
+    for n in _transfer_orders(limits):
+        for tau in (2, 2 * n):
+            yield Case(
+                n=n, left=coefficient(XO(2 * n, r, t), t, tau), right=r * XO(2 * n - 2, r, 1)
+            )
+    for n in _listed_orders(limits):
+        for tau in (2, 2 * n):
+            inner = [(delete(A, 1, tau), R(A) - 1) for A in osasms(2 * n) if T(A) == tau]
+            yield Case(n=n, left=sorted(inner), right=sorted((A, R(A)) for A in osasms(2 * n - 2)))

@@ -1,0 +1,164 @@
+"""Section 9.5: the matrices that the involutions fix."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+
+from dsasm.algebra.notation import (
+    even,
+    sign,
+    span,
+)
+from dsasm.claims.cases import Case
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.objects.involutions import dagger, star, star_dagger
+from dsasm.objects.maps import theta
+from dsasm.objects.matrices import Matrix, asms, dsasms, osasms, transpose
+from dsasm.objects.transfer import X
+
+
+def _fixed(involution: Callable[[Matrix], Matrix], matrices: Iterable[Matrix]) -> list[Matrix]:
+    return sorted(A for A in matrices if involution(A) == A)
+
+
+def _even(limits: Limits) -> range:
+    """The n for which order 2n is within reach."""
+    return span(1, limits.vertex_order // 2)
+
+
+def _odd(limits: Limits) -> range:
+    """The n for which order 2n+1 is within reach."""
+    return span(1, (limits.vertex_order - 1) // 2)
+
+
+@claim(2680, "invinvariantprop", "Proposition 9.2", note="Line 2766 has 'immediatly'.")
+def numbers_of_fixed_points(limits: Limits) -> Iterator[Case]:
+    """The numbers of fixed DSASMs and OSASMs.
+
+    The cases of (9.9) to (9.12).
+    """
+    for part in (none_at_even_order, at_odd_order, composition_at_even_order, fixed_osasms):
+        yield from part.cases(limits)
+
+
+@claim(2683, "invinvariant1", "(9.9)")
+def none_at_even_order(limits: Limits) -> Iterator[Case]:
+    r"""At even order, $\ast$ and $\dagger$ fix nothing.
+
+    By listing.
+    """
+    for n in _even(limits):
+        sizes = [
+            len(_fixed(f, listing(2 * n))) for listing in (dsasms, osasms) for f in (star, dagger)
+        ]
+        yield Case(n=n, left=sizes, right=[0] * 4)
+
+
+@claim(2684, "invinvariant2", "(9.10)")
+def at_odd_order(limits: Limits) -> Iterator[Case]:
+    """At order $2n+1$, each involution fixes as many DSASMs as there are OSASMs of order $2n$.
+
+    By listing.
+    """
+    for n in _odd(limits):
+        sizes = [len(_fixed(f, dsasms(2 * n + 1))) for f in (star, dagger, star_dagger)]
+        yield Case(n=n, left=sizes, right=[len(osasms(2 * n))] * 3)
+
+
+@claim(2685, "invinvariant3", "(9.11)")
+def composition_at_even_order(limits: Limits) -> Iterator[Case]:
+    r"""At order $2n$, $\ast\dagger$ fixes twice as many DSASMs as there are OSASMs of order $2n-1$.
+
+    By listing.
+    """
+    for n in _even(limits):
+        yield Case(
+            n=n, left=len(_fixed(star_dagger, dsasms(2 * n))), right=2 * len(osasms(2 * n - 1))
+        )
+
+
+@claim(2687, "invinvariant4", "(9.12)")
+def fixed_osasms(limits: Limits) -> Iterator[Case]:
+    """The fixed OSASMs are as many as the ASMs of half the order.
+
+    By listing.
+    """
+    for n in _even(limits):
+        yield Case(n=n, left=len(_fixed(star_dagger, osasms(2 * n))), right=len(asms(n)))
+    for n in _odd(limits):
+        sizes = [len(_fixed(f, osasms(2 * n + 1))) for f in (star, dagger, star_dagger)]
+        yield Case(n=n, left=sizes, right=[len(asms(n))] * 3)
+
+
+@claim(2712)
+def bijection_from_osasms(limits: Limits) -> Iterator[Case]:
+    r"""$A\mapsto\theta(A,\emptyset)$ is a bijection from OSASMs to the DSASMs that $\ast$ fixes.
+
+    By listing both sets.
+    """
+    for n in _odd(limits):
+        images = sorted(theta(A, ()) for A in osasms(2 * n))
+        yield Case(n=n, left=images, right=_fixed(star, dsasms(2 * n + 1)))
+
+
+@claim(2753)
+def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
+    r"""The DSASMs that $\ast\dagger$ fixes have 0 or 1 nonzero superdiagonal entries, evenly.
+
+    By listing.
+    """
+    for n in _even(limits):
+        fixed = _fixed(star_dagger, dsasms(2 * n))
+        sizes = Counter(sum(abs(A[i][i + 1]) for i in range(2 * n - 1)) for A in fixed)
+        half = len(osasms(2 * n - 1))
+        yield Case(n=n, left=sorted(sizes.items()), right=[(0, half), (1, half)])
+
+
+@claim(2760)
+def block_forms(limits: Limits) -> Iterator[Case]:
+    """The fixed OSASMs in block form.
+
+    By listing.
+    """
+
+    def blocks(A: Matrix, middle: int) -> Matrix:
+        zeros = (0,) * (len(A) + middle)
+        centre = [(*zeros[1:], 1, *zeros[1:])] * middle
+        return (*(zeros + row for row in A), *centre, *(row + zeros for row in transpose(A)))
+
+    for n in _even(limits):
+        yield Case(
+            n=n,
+            left=_fixed(star_dagger, osasms(2 * n)),
+            right=sorted(blocks(A, 0) for A in asms(n)),
+        )
+    for n in _odd(limits):
+        for f in (star, dagger, star_dagger):
+            yield Case(
+                n=n, left=_fixed(f, osasms(2 * n + 1)), right=sorted(blocks(A, 1) for A in asms(n))
+            )
+
+
+@claim(2771)
+def orbits(limits: Limits) -> Iterator[Case]:
+    """The numbers of orbits of each size under the four-group.
+
+    By listing.
+    """
+    for order in span(2, limits.vertex_order):
+        all_orbits = {frozenset((A, star(A), dagger(A), star_dagger(A))) for A in dsasms(order)}
+        small_size, small = 1 + even(order), len(osasms(order - 1))
+        printed = Counter({small_size: small, 4: (len(dsasms(order)) - small_size * small) / 4})
+        yield Case(order=order, left=Counter(map(len, all_orbits)), right=printed)
+
+
+@claim(2780, "Stem", "(9.13)")
+def minus_one_phenomenon(limits: Limits) -> Iterator[Case]:
+    r"""The fixed points of $\ast$ are counted by the generating function at $r=-1$.
+
+    The listing against the transfer matrix.
+    """
+    for n in span(1, limits.vertex_order):
+        yield Case(
+            n=n, left=len(_fixed(star, dsasms(n))), right=sign(n * (n - 1) // 2) * X(n, -1, 1, 1)
+        )

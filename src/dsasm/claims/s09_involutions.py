@@ -1,0 +1,206 @@
+"""Sections 9.1 to 9.4: the involutions, and how statistics behave under them."""
+
+from collections.abc import Iterator
+
+from dsasm.algebra.notation import (
+    delta,
+    pairs,
+    span,
+)
+from dsasm.claims.cases import AtMost, Case
+from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.claims.listing import each_configuration, each_dsasm
+from dsasm.objects.classes import class_members
+from dsasm.objects.involutions import dagger, local_star, star, star_configuration, star_dagger
+from dsasm.objects.matrices import Matrix, dsasms, is_dsasm, parse
+from dsasm.objects.six_vertex import II, III, IV, MINUS, PLUS, I, from_dsasm
+from dsasm.objects.statistics import P, R, S, S_minus, S_plus, U
+from dsasm.objects.symmetry import act
+
+
+def _above_diagonal(A: Matrix, j: int) -> int:
+    return sum(A[i][j - 1] for i in range(j - 1))
+
+
+@claim(2520, note="Line 2524 refers to (4.5), where the definition (3.13) seems to be meant.")
+def antidiagonal_reflection(limits: Limits) -> Iterator[Case]:
+    """Antidiagonal reflection keeps $R$, $S$, $P$, $S_+$ and $S_-$, and fixes the DASASMs.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.vertex_order):
+        left, right = ([f(B) for f in (R, S, P, S_plus, S_minus)] for B in (act("A", A), A))
+        yield Case(n=n, A=A, left=left, right=right)
+    for n in span(1, limits.vertex_order):
+        fixed = [A for A in dsasms(n) if act("A", A) == A]
+        yield Case(n=n, left=sorted(fixed), right=sorted(class_members("DASASM", n)))
+
+
+@claim(2537)
+def star_is_an_involution(limits: Limits) -> Iterator[Case]:
+    r"""$\ast$ is an involution on DSASMs, acts on vertices as stated, and changes three diagonals.
+
+    On every configuration.
+    """
+    action = {III: PLUS, PLUS: III, MINUS: IV, IV: MINUS, I: I, II: II}
+    for n, A, C in each_configuration(limits.vertex_order):
+        B = star(A)
+        yield Case(n=n, A=A, left=(is_dsasm(B), star(B)), right=(True, A))
+        changed = [j - i for i, j in pairs(0, n - 1) if A[i][j] != B[i][j]]
+        yield AtMost(n=n, A=A, left=max(changed, default=0), right=1)
+        image = from_dsasm(B)
+        superdiagonal = [(k - 1, k) for k in span(2, n)]
+        left = [image[cell] for cell in superdiagonal]
+        yield Case(n=n, A=A, left=left, right=[action[C[cell]] for cell in superdiagonal])
+
+
+@claim(2551)
+def local_involutions_commute(limits: Limits) -> Iterator[Case]:
+    r"""The local involutions $\ast_k$ commute.
+
+    On every configuration, for neighbouring $k$; the others share no vertex.
+    """
+    for n, A, C in each_configuration(limits.vertex_order):
+        for k in span(2, n - 1):
+            left, right = local_star(local_star(C, k), k + 1), local_star(local_star(C, k + 1), k)
+            yield Case(n=n, k=k, A=A, left=left, right=right)
+
+
+@claim(2558, "configexinv", "(9.1)")
+def pictures_of_star(limits: Limits) -> Iterator[Case]:
+    r"""The drawn $C$ and $C^\ast$.
+
+    With the arrows read from the pictures' source.
+    """
+    image = drawn("^^^^^^^ ^^v^^^ v^v^^ v^^v ^^v ^v v", ">>><<<< ><><<< ><>>< <<<< <<< << <")
+    yield Case(n=7, left=star_configuration(EXAMPLE_CONFIGURATION), right=image)
+
+
+@claim(2593)
+def example_of_star(limits: Limits) -> Iterator[Case]:
+    r"""The displayed $A^\ast$.
+
+    By the definition.
+    """
+    image = parse("000+000 00+-+00 0+-+-0+ +-+0000 0+-0+00 00000+0 00+0000")
+    yield Case(n=7, left=star(EXAMPLE), right=image)
+
+
+@claim(2614)
+def example_of_dagger(limits: Limits) -> Iterator[Case]:
+    r"""The displayed $A^\dagger$.
+
+    By the definition.
+    """
+    image = parse("000+000 00+-+00 0+00-0+ +-00+00 0+-+-+0 0000+00 00+0000")
+    yield Case(n=7, left=dagger(EXAMPLE), right=image)
+
+
+@claim(2621)
+def involutions_commute(limits: Limits) -> Iterator[Case]:
+    r"""$\dagger$ is an involution, and commutes with $\ast$.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.vertex_order):
+        yield Case(n=n, A=A, left=(dagger(dagger(A)), star(dagger(A))), right=(A, dagger(star(A))))
+
+
+@claim(2627, "astdag", "(9.2)")
+def fixed_sets(limits: Limits) -> Iterator[Case]:
+    r"""$\ast$ and $\dagger$ fix the same DSASMs, which $\ast\dagger$ fixes too.
+
+    By listing.
+    """
+    for n in span(1, limits.vertex_order):
+        fixed = [{A for A in dsasms(n) if f(A) == A} for f in (star, dagger, star_dagger)]
+        yield Case(n=n, left=fixed[0], right=fixed[1])
+        yield AtMost(n=n, left=fixed[1], right=fixed[2])
+
+
+@claim(2636, "invprop", "Proposition 9.1")
+def statistics_under_the_involutions(limits: Limits) -> Iterator[Case]:
+    r"""$U$ and $R$ under $\ast$ and $\dagger$.
+
+    The cases of (9.3) to (9.6).
+    """
+    for part in (U_under_star, U_under_dagger, R_under_star, R_under_dagger):
+        yield from part.cases(limits)
+
+
+@claim(2640, "Uast", "(9.3)")
+def U_under_star(limits: Limits) -> Iterator[Case]:
+    r"""$U(A)+U(A^\ast)=n-1$.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.vertex_order):
+        yield Case(n=n, A=A, left=U(A) + U(star(A)), right=n - 1)
+
+
+@claim(2641, "Udag", "(9.4)")
+def U_under_dagger(limits: Limits) -> Iterator[Case]:
+    r"""$\dagger$ changes $U$ by 1 unless it fixes $A$.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.vertex_order):
+        yield Case(n=n, A=A, left=abs(U(A) - U(dagger(A))), right=1 - delta(A, dagger(A)))
+
+
+@claim(2642, "Rast", "(9.5)")
+def R_under_star(limits: Limits) -> Iterator[Case]:
+    r"""The parity of $R$ under $\ast$.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.vertex_order):
+        yield Case(n=n, A=A, left=(R(A) + R(star(A))) % 2, right=(n - 1) % 2)
+
+
+@claim(2644, "Rdag", "(9.6)")
+def R_under_dagger(limits: Limits) -> Iterator[Case]:
+    r"""The parity of $R$ under $\dagger$.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.vertex_order):
+        yield Case(n=n, A=A, left=(R(A) + R(dagger(A))) % 2, right=1 - delta(A, dagger(A)))
+
+
+@claim(2655)
+def column_sums(limits: Limits) -> Iterator[Case]:
+    """The superdiagonal vertex tells the sum of a column above the diagonal.
+
+    On every configuration.
+    """
+    value = {I: 0, III: 0, MINUS: 0, II: 1, IV: 1, PLUS: 1}
+    for n, A, C in each_configuration(limits.vertex_order):
+        for j in span(2, n):
+            yield Case(n=n, j=j, A=A, left=_above_diagonal(A, j), right=value[C[j - 1, j]])
+
+
+@claim(2658, "inv1", "(9.7)")
+def column_sums_of_both(limits: Limits) -> Iterator[Case]:
+    r"""The column sums of $A$ and $A^\ast$ together.
+
+    On every configuration.
+    """
+    value = {I: 0, III: 1, MINUS: 1, IV: 1, PLUS: 1, II: 2}
+    for n, A, C in each_configuration(limits.vertex_order):
+        for j in span(2, n):
+            left = _above_diagonal(A, j) + _above_diagonal(star(A), j)
+            yield Case(n=n, j=j, A=A, left=left, right=value[C[j - 1, j]])
+
+
+@claim(2663, "inv2", "(9.8)")
+def summed_over_columns(limits: Limits) -> Iterator[Case]:
+    """The sum of (9.7) over all columns.
+
+    On every configuration.
+    """
+    for n, A, C in each_configuration(limits.vertex_order):
+        line = [C[j - 1, j] for j in span(2, n)]
+        yield Case(n=n, A=A, left=U(A) + U(star(A)) - n + 1, right=line.count(II) - line.count(I))

@@ -1,0 +1,144 @@
+"""Section 10.3: Pfaffians for the five-statistic function, and determinants for ASMs."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from dsasm.algebra.field import element
+from dsasm.algebra.notation import (
+    Scalar,
+    delta,
+    span,
+)
+from dsasm.algebra.pfaffian import (
+    Array,
+    determinant,
+)
+from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
+from dsasm.algebra.series import u, v
+from dsasm.claims.cases import Case
+from dsasm.claims.generic import random_double_series, random_series
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.formulas import generating
+from dsasm.objects.matrices import asms
+from dsasm.objects.statistics import I, M
+from dsasm.objects.transfer import X_bar
+
+
+def _f(u: Scalar, v: Scalar, p: Scalar, r: Scalar) -> Scalar:
+    return 1 / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - p * u * v))
+
+
+def _g(u: Scalar, v: Scalar, p: Scalar, r: Scalar) -> Scalar:
+    second = p * u / ((1 - v) * (1 - r**2 * u - v - (p - r**2) * u * v))
+    return (1 - u) / ((1 - v) * (1 - u * v)) + second
+
+
+@cache
+def _asm_polynomial(n: int) -> Scalar:
+    return sum(r ** (2 * M(A)) * p ** I(A) for A in asms(n))
+
+
+def _determinants(limits: Limits, entry: Array) -> Iterator[Case]:
+    for n in span(1, limits.enumeration_order - 2):
+        yield Case(n=n, left=_asm_polynomial(n), right=determinant(entry, 0, n - 1))
+
+
+def _above_the_diagonal(entry: Array) -> Array:
+    return lambda i, j: entry(i, j) if i < j else 0
+
+
+@claim(2894, "Xprstheorem", "Theorem 10.1")
+@claim(2896, "Xprs", "(10.18)")
+def at_t_1(limits: Limits) -> Iterator[Case]:
+    """The Pfaffian for the five-statistic function at $t=1$.
+
+    As polynomials, against the transfer matrix.
+    """
+    for n in span(2, limits.transfer_order):
+        yield Case(n=n, left=X_bar(n, p, r, s_plus, s_minus, 1), right=generating.X_bar_at_t_1(n))
+
+
+@claim(2904, "Xprsttheorem", "Theorem 10.2")
+@claim(2907, "Xprst", "(10.19)")
+def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
+    """The Pfaffian identity for the five-statistic function at $s_+=s_-$.
+
+    As polynomials, against the transfer matrix, after clearing the powers of $rt$.
+    """
+    for n in span(2, limits.transfer_order):
+        yield Case(n=n, left=X_bar(n, p, r, s, s, t), right=generating.X(n, p=p))
+
+
+@claim(2917, "ASMX", "(10.20)")
+def asm_determinant(limits: Limits) -> Iterator[Case]:
+    """The determinant for ASMs by $M$ and $I$.
+
+    As polynomials, against the listing.
+    """
+    return _determinants(limits, _above_the_diagonal(_f(u, v, p, r).coefficient))
+
+
+@asm_determinant.corrected(
+    printed=r"The determinant is over $0\le i<j\le n-1$. With only those entries it vanishes.",
+    correction=r"The range should be $0\le i,j\le n-1$, as on line 2924.",
+)
+def asm_determinant_corrected(limits: Limits) -> Iterator[Case]:
+    return _determinants(limits, _f(u, v, p, r).coefficient)
+
+
+@claim(2920)
+def earlier_determinant(limits: Limits) -> Iterator[Case]:
+    """The same with the function $g$.
+
+    As polynomials, against the listing.
+    """
+    return _determinants(limits, _above_the_diagonal(_g(u, v, p, r).coefficient))
+
+
+@earlier_determinant.corrected(
+    printed=r"The determinant of $g$ is over $0\le i<j\le n-1$ too.",
+    correction=r"The range should be $0\le i,j\le n-1$.",
+)
+def earlier_determinant_corrected(limits: Limits) -> Iterator[Case]:
+    return _determinants(limits, _g(u, v, p, r).coefficient)
+
+
+@claim(2923)
+def from_g_to_f(limits: Limits) -> Iterator[Case]:
+    """The relation between $g$ and $f$, and $A=Y_1BY_2$.
+
+    As rational functions, and entry by entry.
+    """
+    for _ in range(limits.samples):
+        x, y, p, r = limits.points(4)
+        right = (1 + (p - r**2 - 1) * x + r**2 * x**2) * _f(r * x, y / r, p, r)
+        yield Case(left=_g(x, y, p, r), right=right)
+
+        def Y1(i: int, j: int) -> Scalar:
+            return r**j * (delta(i, j) + (p - r**2 - 1) * delta(i, j + 1) + r**2 * delta(i, j + 2))
+
+        A, B = _g(u, v, p, r).coefficient, _f(u, v, p, r).coefficient
+        indices = span(0, limits.transfer_order)
+        for i, j in ((i, j) for i in indices for j in indices):
+            yield Case(
+                i=i,
+                j=j,
+                left=element(A(i, j)),
+                right=sum(Y1(i, k) * B(k, j) for k in indices) * r**-j,
+            )
+
+
+@claim(2930)
+def substitution_in_a_determinant(limits: Limits) -> Iterator[Case]:
+    """The analogue of (6.9) for determinants.
+
+    For random rational series.
+    """
+    for n in span(1, limits.vertex_order):
+        f = random_double_series(limits)
+        h1, h2, k1, k2 = (random_series(limits) for _ in range(4))
+        substituted = k1(u) * k2(v) * f(h1(u) * u, h2(v) * v)
+        factor = (k1(0) * k2(0)) ** n * (h1(0) * h2(0)) ** (n * (n - 1) // 2)
+        right = factor * determinant(f(u, v).coefficient, 0, n - 1)
+        yield Case(n=n, left=determinant(substituted.coefficient, 0, n - 1), right=right)

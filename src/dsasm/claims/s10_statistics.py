@@ -1,0 +1,194 @@
+"""Sections 10.1 and 10.2: further statistics, and the five-statistic generating function."""
+
+from collections.abc import Iterator
+from itertools import accumulate, combinations
+
+from dsasm.algebra.notation import (
+    sigma,
+    span,
+)
+from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
+from dsasm.claims.cases import Case
+from dsasm.claims.examples import SMALL_DSASMS
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.claims.listing import each_asm, each_configuration, each_dsasm
+from dsasm.objects import six_vertex
+from dsasm.objects.matrices import dsasms, transpose
+from dsasm.objects.six_vertex import BOUNDARY, DOWN, UP, number_of
+from dsasm.objects.statistics import I, I_strict, M, P, R, S, S_minus, S_plus, T, U, diagonal
+from dsasm.objects.transfer import X_bar
+from dsasm.objects.weights import generalized
+
+
+@claim(2811, "SSS", "(10.4)")
+def diagonal_statistics(limits: Limits) -> Iterator[Case]:
+    """$S=S_++S_-$.
+
+    On every ASM.
+    """
+    for n, A in each_asm(limits.enumeration_order - 2):
+        yield Case(n=n, A=A, left=S(A), right=S_plus(A) + S_minus(A))
+
+
+@claim(2818, "PC", "(10.5)")
+def P_from_vertices(limits: Limits) -> Iterator[Case]:
+    """$P$ counts the up-right vertices, and also the down-left ones.
+
+    On every configuration.
+    """
+    for n, A, C in each_configuration(limits.vertex_order):
+        right = number_of(C, six_vertex.I), number_of(C, six_vertex.II)
+        yield Case(n=n, A=A, left=(P(A), P(A)), right=right)
+
+
+@claim(2819, "SCpl", "(10.6)")
+def S_plus_from_vertices(limits: Limits) -> Iterator[Case]:
+    """$S_+$ counts one type of boundary vertex.
+
+    On every configuration.
+    """
+    for n, A, C in each_configuration(limits.vertex_order):
+        yield Case(n=n, A=A, left=S_plus(A), right=number_of(C, UP))
+
+
+@claim(2820, "SCmi", "(10.7)")
+def S_minus_from_vertices(limits: Limits) -> Iterator[Case]:
+    """$S_-$ counts another.
+
+    On every configuration.
+    """
+    for n, A, C in each_configuration(limits.vertex_order):
+        yield Case(n=n, A=A, left=S_minus(A), right=number_of(C, DOWN))
+
+
+@claim(2828, "trA", "(10.8)")
+def trace(limits: Limits) -> Iterator[Case]:
+    """The trace is $S_+-S_-$.
+
+    On every ASM.
+    """
+    for n, A in each_asm(limits.enumeration_order - 2):
+        yield Case(n=n, A=A, left=sum(diagonal(A)), right=S_plus(A) - S_minus(A))
+
+
+@claim(2830, "sumuppA", "(10.9)")
+def upper_sum(limits: Limits) -> Iterator[Case]:
+    """The strictly upper triangular entries sum to $(n-S_++S_-)/2$.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.enumeration_order):
+        yield Case(n=n, A=A, left=2 * U(A), right=n - S_plus(A) + S_minus(A))
+
+
+@claim(2836, None, "(10.11)")
+def inversions_of_dsasms(limits: Limits) -> Iterator[Case]:
+    """$I=2P+(n-S)/2$.
+
+    On every DSASM.
+    """
+    for n, A in each_dsasm(limits.vertex_order):
+        yield Case(n=n, A=A, left=2 * I(A), right=4 * P(A) + n - S_plus(A) - S_minus(A))
+
+
+@claim(2839)
+def two_inversion_numbers(limits: Limits) -> Iterator[Case]:
+    """$I'=I+M$, and on a permutation matrix $I$ counts the permutation's inversions.
+
+    On every ASM.
+    """
+    for n, A in each_asm(limits.enumeration_order - 2):
+        yield Case(n=n, A=A, left=I_strict(A), right=I(A) + M(A))
+        if M(A) == 0:
+            word = [row.index(1) for row in A]
+            yield Case(n=n, A=A, left=I(A), right=sum(a > b for a, b in combinations(word, 2)))
+
+
+@claim(2847)
+def inversions_from_vertices(limits: Limits) -> Iterator[Case]:
+    """On the square, $I$ counts the up-right vertices, and also the down-left ones.
+
+    On every ASM. Such a vertex is a 0 whose row and column both sum to 0, or to 1, up to it.
+    """
+    for n, A in each_asm(limits.enumeration_order - 2):
+        rows = [list(accumulate(row)) for row in A]
+        columns = [list(accumulate(column)) for column in transpose(A)]
+        sums = [(rows[i][j], columns[j][i]) for i in range(n) for j in range(n) if A[i][j] == 0]
+        yield Case(n=n, A=A, left=(I(A), I(A)), right=(sums.count((0, 0)), sums.count((1, 1))))
+
+
+@claim(2857, None, "(10.13)")
+def specialization(limits: Limits) -> Iterator[Case]:
+    """The five-statistic function specializes to $X_n$.
+
+    As polynomials: the listing against the transfer matrix.
+    """
+    for n in span(1, limits.enumeration_order):
+        left = sum(r ** R(A) * s ** S(A) * t ** T(A) for A in dsasms(n))
+        yield Case(n=n, left=left, right=X_bar(n, 1, r, s, s, t))
+
+
+@claim(2860, None, "(10.14)")
+def small_generating_functions(limits: Limits) -> Iterator[Case]:
+    """Its orders 1, 2 and 3, with their terms in the order of (3.5).
+
+    Term by term, and in sum against the transfer matrix.
+    """
+    printed = {
+        1: [s_plus * t],
+        2: [s_plus**2 * t, r * t**2],
+        3: [
+            s_plus**3 * t,
+            r * s_plus * t,
+            r * s_plus * t**2,
+            p * r * s_plus * t**3,
+            r**2 * s_minus * t**2,
+        ],
+    }
+    for n, terms in printed.items():
+        monomials = [
+            p ** P(A) * r ** R(A) * s_plus ** S_plus(A) * s_minus ** S_minus(A) * t ** T(A)
+            for A in SMALL_DSASMS[n]
+        ]
+        yield Case(n=n, left=monomials, right=terms)
+        yield Case(n=n, left=X_bar(n, p, r, s_plus, s_minus, t), right=sum(terms))
+
+
+@claim(2871, "leftWref", "(10.16)")
+def boundary_weights(limits: Limits) -> Iterator[Case]:
+    """The boundary weights under the assignments (10.15), and their values at $u=w$.
+
+    As rational functions.
+    """
+    for _ in range(limits.samples):
+        q, w, u, plus, minus = limits.points(5)
+        model = generalized(q, w, plus, minus)
+        a, b, c = sigma(q**2 * w * u), sigma(w / u), sigma(q**2 * u**2)
+        printed = [
+            x / sigma(q**2 * w**2) for x in (plus * a + minus * b, plus * b + minus * a, c, c)
+        ]
+        yield Case(left=[model.W(vertex, u) for vertex in BOUNDARY], right=printed)
+        yield Case(left=[model.W(vertex, w) for vertex in BOUNDARY], right=[plus, minus, 1, 1])
+
+
+@claim(2878, "ZXgen", "(10.17)")
+def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
+    r"""The partition function at $(z,w,\ldots,w)$ in terms of the five-statistic function.
+
+    The sum over configurations against the transfer matrix.
+    """
+    for n in limits.repeated(span(1, limits.vertex_order)):
+        q, w, z, plus, minus = limits.points(5)
+        ww, ww_bar = sigma(q**2 * w**2), sigma(q**2 / w**2)
+        wz, wz_bar = sigma(q**2 * w * z), sigma(q**2 / w / z)
+        arguments = (ww / ww_bar) ** 2, sigma(q**4) / ww_bar, plus, minus
+        factor = ww_bar ** ((n - 1) * (n - 2) // 2) * wz_bar ** (n - 1)
+        factor /= sigma(q**4) ** (n * (n - 1) // 2) * wz
+        first = ww * sigma(q**2 * z**2) * wz_bar / (ww_bar * wz)
+        first *= X_bar(n, *arguments, wz * ww_bar / (wz_bar * ww))
+        second = (
+            (plus * sigma(w / z) + minus * wz) * sigma(w / z) / ww * X_bar(n - 1, *arguments, 1)
+        )
+        left = generalized(q, w, plus, minus).Z(z, *[w] * (n - 1))
+        yield Case(n=n, left=left, right=factor * (first + second))

@@ -1,0 +1,49 @@
+"""Section 11.3: the conjectured expansion of the number of DSASMs."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from flint import ctx
+
+from dsasm.algebra.notation import (
+    span,
+)
+from dsasm.asymptotics.constants import describe, fit_ratio
+from dsasm.asymptotics.data import Counts
+from dsasm.asymptotics.growth import Growth, find_growth
+from dsasm.asymptotics.models import WITH_LOGARITHMS
+from dsasm.claims.cases import AtMost, Case, Unchecked
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.comparisons.conjecture import against_the_paper, printed_formula
+from dsasm.comparisons.printed import load_printed
+from dsasm.comparisons.rows import MISMATCH
+
+# Enough for the digits that the paper prints, in a fraction of the full fit's time.
+_SHORT_MODEL = replace(WITH_LOGARITHMS, most_terms=50)
+
+
+@claim(3043, "DSASMAsymptConj", "Conjecture 11.1", conjecture=True)
+@claim(3045, "DSASMAsympt", "(11.8)", conjecture=True)
+def dsasm_expansion(limits: Limits) -> Iterator[Case]:
+    r"""The expansion of the number of DSASMs, its constants, and $b=(1+\sqrt2)a$.
+
+    The printed constants agree with a fit as far as it vouches for digits, and the printed formula
+    is within $n^{-3}$ of every exact count, relatively.
+    """
+    if limits.counts_file is None:
+        raise Unchecked("It needs the exact counts.")
+    counts, printed = (
+        Counts.read(limits.counts_file),
+        load_printed()["conjecture"],
+    )
+    growth = find_growth(counts, WITH_LOGARITHMS)
+    constants = describe(fit_ratio(counts, Growth.from_record(growth), _SHORT_MODEL), counts.n_max)
+    for row in against_the_paper(constants, growth, printed):
+        if row["computed"]:
+            agreed = row["computed"] if row["verdict"] == MISMATCH else row["reference"]
+            yield Case(quantity=row["subject"], left=row["reference"], right=agreed)
+    for n in span(1, counts.n_max):
+        with ctx.workprec(200):
+            error = abs(counts.log(n).exp() / printed_formula(printed, n) - 1) * n**3
+        yield AtMost(n=n, left=round(float(error), 6), right=1)

@@ -1,0 +1,159 @@
+"""Section 11.6: fundamental domains, further classes, square ice and rhombus tilings."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from flint import fmpq, fmpz_poly
+from mpmath import mp
+
+from dsasm.algebra.notation import (
+    Scalar,
+    odd,
+    pairs,
+    span,
+)
+from dsasm.claims.cases import Case
+from dsasm.claims.harness import claim
+from dsasm.claims.leading_growth import approaches, far_order
+from dsasm.claims.limits import Limits
+from dsasm.formulas import plane_partitions, products
+from dsasm.formulas.products import Factorials, factorial, factorials
+from dsasm.objects.classes import class_count, class_members, first_row_polynomial, weighted_count
+from dsasm.objects.matrices import Matrix, asms, dsasms
+from dsasm.objects.symmetry import CLASSES, Cell, act, cell_orbits
+from dsasm.objects.tilings import TILING_CLASSES, rhombus_tiling_counts, toroidal_ice
+
+
+@claim(3297)
+def size_of_a_fundamental_domain(limits: Limits) -> Iterator[Case]:
+    r"""In every class, a quadratic polynomial gives the size of a fundamental domain.
+
+    By (11.20) and (11.9) its leading coefficient is $1/|G|$. So at three consecutive orders
+    with matrices, its second difference $2/|G|$ would have to be an integer.
+    """
+    for n in span(2, limits.class_order - 1):
+        for name, G in CLASSES.items():
+            if all(class_count(name, order) for order in (n - 1, n, n + 1)):
+                difference = fmpq(2, len(G))
+                needed = difference if difference.q == 1 else "an integer"
+                yield Case(name=name, orders=(n - 1, n, n + 1), left=difference, right=needed)
+
+
+@size_of_a_fundamental_domain.corrected(
+    printed="In every class, a quadratic polynomial $P_C(n)$ gives the size of $S_C(n)$. For "
+    "DASASMs and QTSASMs its leading coefficient is $1/4$, so its second difference is $1/2$; but "
+    "the second difference of the sizes of three sets is an integer.",
+    correction="Let $P_C$ be a quadratic quasi-polynomial of period 2, such as the number of "
+    "orbits of cells.",
+)
+def size_of_a_fundamental_domain_corrected(limits: Limits) -> Iterator[Case]:
+    for name, G in CLASSES.items():
+        for n in span(3, limits.class_order):
+            sizes = [len(cell_orbits(G, order)) for order in (n - 2, n, n + 2)]
+            yield Case(
+                n=n, name=name, left=sizes[0] - 2 * sizes[1] + sizes[2], right=fmpq(8, len(G))
+            )
+
+
+@claim(3310, note="The two sets of pairs $(i,j)$ on lines 3310 and 3311 carry a stray exponent 2.")
+def domains_of_asms_and_dsasms(limits: Limits) -> Iterator[Case]:
+    """An ASM is determined by $(n-1)^2$ entries, and a DSASM by those above the diagonal.
+
+    By listing. The larger domains in the text contain these.
+    """
+    for n in span(1, limits.enumeration_order - 2):
+        yield Case(
+            n=n, left=len({tuple(row[:-1] for row in A[:-1]) for A in asms(n)}), right=len(asms(n))
+        )
+    for n in span(1, limits.enumeration_order):
+        parts = {tuple(A[i][j] for i, j in pairs(0, n - 1)) for A in dsasms(n)}
+        yield Case(n=n, left=len(parts), right=len(dsasms(n)))
+
+
+def _refined_asms(k: int, n: int) -> Factorials:
+    """The product of Mills, Robbins and Rumsey for ASMs with T = k."""
+    above = factorial(n + k - 2) * factorial(2 * n - k - 1) * factorials(range(1, 3 * n - 4, 3))
+    return above / factorials([n - 1, k - 1, n - k]) / factorials(range(n, 2 * n - 1))
+
+
+def _quasi_qtsasms(order: int) -> Factorials:
+    """The product of Aval and Duchon, at order 4n+2."""
+    n = order // 4
+    return products.asm(n) * products.asm(n + 1) * products.htsasm(2 * n + 1)
+
+
+def _turns_outside_the_centre(A: Matrix) -> bool:
+    centre, turned = (len(A) // 2 - 1, len(A) // 2), act("R+", A)
+    cells = (
+        (i, j) for i in range(len(A)) for j in range(len(A)) if i not in centre or j not in centre
+    )
+    return all(A[i][j] == turned[i][j] for i, j in cells)
+
+
+def _extreme_dasasms(entries: tuple[int, ...], n: int) -> int:
+    """The DASASMs with as many of the given entries on their two diagonals as possible."""
+
+    def weight(orbit: list[Cell], entry: int) -> Scalar:
+        i, j = orbit[0]
+        return fmpz_poly([0, 1]) ** len(orbit) if entry in entries and j in (i, n + 1 - i) else 1
+
+    return int(weighted_count("DASASM", n, weight).leading_coefficient())
+
+
+@claim(3324)
+def further_subclasses(limits: Limits) -> Iterator[Case]:
+    """Three further kinds of ASM have the same growth constant.
+
+    Limits: estimated by the second ratio of (11.10). The extreme DASASMs are counted by transfer
+    matrix. The paper cites the other two products without printing them, so they are first compared
+    with small counts, where quasi-QTSASMs are HTSASMs that a quarter turn fixes outside the centre,
+    up to reflection.
+    """
+    far, digits = far_order(limits.product_order)
+    for n in span(1, limits.enumeration_order):
+        refined = first_row_polynomial("ASM", n, fmpz_poly([0, 1])).coeffs()[1:]
+        yield Case(n=n, left=refined, right=[_refined_asms(k, n).value() for k in span(1, n)])
+    for k in (1, 2, 3):
+        yield approaches(partial(_refined_asms, k), far, 1, 1, digits, name=f"T = {k}")
+    for n in span(2, limits.enumeration_order, 4):
+        listed = sum(map(_turns_outside_the_centre, class_members("HTSASM", n)))
+        yield Case(n=n, left=listed, right=2 * _quasi_qtsasms(n).value())
+    yield approaches(_quasi_qtsasms, far + 2, 4, 4, digits, name="quasi-QTSASM")
+    for entries in ((-1,), (0,), (1,), (-1, 1)):
+        yield approaches(
+            partial(_extreme_dasasms, entries), (limits.class_order | 1) - 2, 4, 4, 1, most=entries
+        )
+
+
+@claim(3349)
+def square_ice_on_a_torus(limits: Limits) -> Iterator[Case]:
+    r"""Eulerian orientations of the toroidal grid grow with Lieb's constant $8\sqrt3/9$.
+
+    A limit: estimated by the second ratio of (11.10), on exact counts by transfer matrix.
+    """
+    n = 2 * min(limits.transfer_order // 2, 5) - 2
+    yield approaches(toroidal_ice, n, 2, 1, 2, limit=8 * mp.sqrt(3) / 9)
+
+
+@claim(3398, "RTLeadAsmpt", "(11.24)")
+def rhombus_tilings(limits: Limits) -> Iterator[Case]:
+    """The ten classes of rhombus tilings have one growth constant, and six need an even side.
+
+    A limit: estimated by the second ratio of (11.10). The paper cites the ten products without
+    printing them, so they are first compared with a listing of plane partitions.
+    """
+    needs_even = {
+        name for name, (symmetries, _) in TILING_CLASSES.items() if symmetries & {"SC", "TC"}
+    }
+    for n in span(1, limits.enumeration_order // 2):
+        for name, listed in rhombus_tiling_counts(n).items():
+            product = (
+                0 if odd(n) and name in needs_even else plane_partitions.tilings(name, n).value()
+            )
+            yield Case(n=n, name=name, left=listed, right=product)
+    far, digits = far_order(limits.product_order)
+    for name, (_, group_order) in TILING_CLASSES.items():
+        formula = partial(plane_partitions.tilings, name)
+        yield approaches(
+            formula, far, 2, group_order, digits, limit=(3 * mp.sqrt(3) / 4) ** 3, name=name
+        )

@@ -1,0 +1,200 @@
+"""Sections 11.1 and 11.2: the expansions of the numbers of ASMs and OSASMs."""
+
+from collections.abc import Iterator
+from math import factorial, prod
+from typing import Any
+
+import sympy
+from flint import fmpq
+from mpmath import mp
+from sympy import Rational as Q
+
+from dsasm.algebra.notation import (
+    Scalar,
+    span,
+)
+from dsasm.claims.cases import Case, Near
+from dsasm.claims.harness import claim
+from dsasm.claims.limits import Limits
+from dsasm.formulas import barnes_values as values
+from dsasm.formulas import expansions, products
+from dsasm.formulas.barnes_values import real
+
+_DIGITS = 40
+
+
+def _exact(product: products.Factorials) -> Any:
+    return mp.mpf(int(product.value().p))
+
+
+def _error_is_the_next_term(
+    count: Any,
+    n: int,
+    form: expansions.BarnesForm,
+    constant: Any,
+    exponent: Any,
+    series: list[Any],
+    gap: int,
+) -> Case:
+    """What the printed expansion leaves over, against the derived term `gap` places after it."""
+    growth = values.growth_constant() ** real(form.square * n**2) * real(form.linear) ** n
+    remainder = count / (constant * growth * mp.mpf(n) ** real(exponent))
+    remainder -= sum(real(c) / mp.mpf(n) ** j for j, c in enumerate(series))
+    order = len(series) - 1 + gap
+    following = real(expansions.expand(form, order).coefficients[order]) / mp.mpf(n) ** order
+    return Near(n=n, left=remainder, right=following, digits=1)
+
+
+@claim(2965, "ASMasymp1", "(11.1)")
+def seven_expressions(limits: Limits) -> Iterator[Case]:
+    r"""The seven expressions for the number of ASMs.
+
+    The second to fourth exactly, and those with $\Gamma$ and $G$ numerically, against the first.
+    """
+
+    def rising(last: int, shift: fmpq) -> Scalar:
+        return prod(j + shift for j in span(0, last))
+
+    third, half = fmpq(1, 3), fmpq(1, 2)
+    for n in span(1, limits.product_order):
+        count, factor = (
+            products.asm(n).value(),
+            fmpq(3 ** (n * (3 * n - 1) // 2), 2 ** (n * (2 * n - 1))),
+        )
+        second = third_form = fourth = fmpq(1)
+        for i in range(n):
+            second *= fmpq(
+                factorial(i) * factorial(3 * i + 1), factorial(2 * i) * factorial(2 * i + 1)
+            )
+            third_form *= factorial(i) * prod(span(3, 3 * i, 3)) * prod(span(1, 3 * i + 1, 3))
+            third_form *= prod(span(2, 3 * i - 1, 3))
+            third_form /= (
+                prod(span(2, 2 * i, 2)) ** 2
+                * prod(span(1, 2 * i - 1, 2))
+                * prod(span(1, 2 * i + 1, 2))
+            )
+            fourth *= (
+                rising(i, third)
+                * rising(i - 1, 2 * third)
+                / (rising(i - 1, half) * rising(i, half))
+            )
+        yield Case(n=n, left=[count] * 3, right=[second, third_form, factor * fourth])
+
+        with mp.workdps(_DIGITS + 15):
+            Gamma, G, one = mp.gamma, mp.barnesg, mp.mpf(1)
+            scale = mp.mpf(int(factor.p)) / int(factor.q)
+            fixed = Gamma(one / 2) ** 2 / (Gamma(one / 3) * Gamma(2 * one / 3))
+            fifth = mp.fprod(
+                fixed
+                * Gamma(i + 4 * one / 3)
+                * Gamma(i + 2 * one / 3)
+                / (Gamma(i + one / 2) * Gamma(i + 3 * one / 2))
+                for i in range(n)
+            )
+            sixth = fixed**n * G(one / 2) * G(3 * one / 2) * G(n + 4 * one / 3) * G(n + 2 * one / 3)
+            sixth /= G(4 * one / 3) * G(2 * one / 3) * G(n + one / 2) * G(n + 3 * one / 2)
+            for right in (scale * fifth, scale * sixth, values.barnes_value(expansions.ASM, n)):
+                yield Near(n=n, left=mp.mpf(int(count.p)), right=right, digits=_DIGITS)
+
+
+@claim(2987, "Gasmp", "(11.2)")
+def barnes_expansion(limits: Limits) -> Iterator[Case]:
+    r"""The expansion of $\log G(1+z)$.
+
+    At a large real and a large complex $z$, the error after $N$ terms is close to the next term.
+    """
+    z, log_z = sympy.symbols("z log_z")
+    for N in span(0, 6):
+        partial, longer = (
+            sympy.lambdify(
+                (z, log_z, expansions.ZETA_PRIME), expansions.log_barnes(z, log_z, terms), "mpmath"
+            )
+            for terms in (N, N + 1)
+        )
+        with mp.workdps(80):
+            for point in (mp.mpf(300), mp.mpc(300, 200)):
+                arguments = point, mp.log(point), mp.zeta(-1, derivative=1)
+                error = mp.log(mp.barnesg(1 + point) / mp.exp(partial(*arguments)))
+                yield Near(
+                    N=N, left=error, right=longer(*arguments) - partial(*arguments), digits=3
+                )
+
+
+@claim(2997, "ASMasymp2", "(11.3)")
+def asm_expansion(limits: Limits) -> Iterator[Case]:
+    """The expansion of the number of ASMs.
+
+    The exponent and coefficients exactly, against those derived from (11.2). At an exact count,
+    the error is close to the next derived term.
+    """
+    series = [
+        Q(1),
+        Q(0),
+        Q(-115, 15552),
+        Q(0),
+        Q(796873, 483729408),
+        Q(0),
+        Q(-23733315595, 22568879259648),
+    ]
+    derived = expansions.expand(expansions.ASM, 6)
+    yield Case(
+        left=(derived.constant, derived.exponent, derived.coefficients),
+        right=(1, Q(-5, 36), series),
+    )
+    n = 10 * limits.product_order
+    with mp.workdps(60):
+        constant = values.fixed_factor(expansions.ASM)
+        yield _error_is_the_next_term(
+            _exact(products.asm(n)), n, expansions.ASM, constant, Q(-5, 36), series, gap=2
+        )
+
+
+@claim(3002, "ASMconst", "(11.4)")
+def asm_constant(limits: Limits) -> Iterator[Case]:
+    """The constant in closed form, and its ten decimals.
+
+    By evaluating both sides.
+    """
+    with mp.workdps(_DIGITS + 15):
+        yield Case(left=mp.nstr(values.asm_constant(), 10), right="0.7746696632")
+        yield Near(
+            left=values.fixed_factor(expansions.ASM), right=values.asm_constant(), digits=_DIGITS
+        )
+
+
+@claim(3027, "OSASMAsympt", "(11.6)")
+def osasm_expansions(limits: Limits) -> Iterator[Case]:
+    """The Barnes forms and the expansions of the number of OSASMs, for both parities.
+
+    The forms against the products. The exponents and coefficients exactly, and the constants
+    numerically, against those derived from (11.2). At an exact count, the error is close to the
+    next derived term.
+    """
+    even_series = [Q(1), Q(-5, 144), Q(-385, 124416), Q(57365, 5971968), Q(15026011, 30958682112)]
+    odd_series = [
+        Q(1),
+        Q(67, 144),
+        Q(6095, 124416),
+        Q(-173635, 5971968),
+        Q(-417738629, 30958682112),
+    ]
+    for first, form, constant, exponent, series in (
+        (2, expansions.EVEN_OSASM, values.even_osasm_constant, Q(-5, 72), even_series),
+        (1, expansions.ODD_OSASM, values.odd_osasm_constant, Q(67, 72), odd_series),
+    ):
+        derived = expansions.expand(form, 4)
+        yield Case(left=(derived.exponent, derived.coefficients), right=(exponent, series))
+        with mp.workdps(_DIGITS + 15):
+            left = values.fixed_factor(form) * real(derived.constant)
+            yield Near(left=left, right=constant(), digits=_DIGITS)
+            for n in span(first, limits.product_order, 2):
+                yield Near(
+                    n=n,
+                    left=_exact(products.osasm(n)),
+                    right=values.barnes_value(form, n),
+                    digits=_DIGITS,
+                )
+            n = 10 * limits.product_order + first
+            yield _error_is_the_next_term(
+                _exact(products.osasm(n)), n, form, constant(), exponent, series, gap=1
+            )

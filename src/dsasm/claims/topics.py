@@ -1,0 +1,28 @@
+"""Finding the checks. A topic is a module `sNN_subject`, where NN is its section."""
+
+import importlib
+from pathlib import Path
+from typing import Any
+
+from dsasm.claims.harness import Check, run_check
+from dsasm.claims.limits import Limits
+from dsasm.errors import InputError
+
+
+def topics() -> list[str]:
+    """All topics, in the paper's order."""
+    return sorted(path.stem for path in Path(__file__).parent.glob("s[0-9][0-9]_*.py"))
+
+
+def checks(topic: str) -> list[Check]:
+    """The checks of one topic."""
+    if topic not in topics():
+        raise InputError(f"there is no topic {topic!r}; the topics are {', '.join(topics())}")
+    module = importlib.import_module(f"dsasm.claims.{topic}")
+    return [value for value in vars(module).values() if isinstance(value, Check)]
+
+
+def run_topic(topic: str, limits: Limits) -> list[dict[str, Any]]:
+    """The records of all statements of one topic."""
+    records = (record for check in checks(topic) for record in run_check(check, limits))
+    return [{"section": int(topic[1:3])} | record for record in records]
