@@ -1,0 +1,158 @@
+# Conjecture 11.1, and what the counts show beyond it.
+
+
+rule fit_growth:
+    """The growth of the counts, from a fit that leaves all of it free."""
+    input:
+        **code("fit_growth.py"),
+        dsasm="results/counts/dsasm.txt",
+    output:
+        DATA["growth"],
+    log:
+        "results/logs/fit_growth.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("fit"),
+    shell:
+        "python3 {input.script:q} --dsasm {input.dsasm:q} --output {output:q} 2> {log:q}"
+
+
+rule fit_constants:
+    """C, a, b and the further coefficients, each to its vouched digits."""
+    input:
+        **code("fit_constants.py"),
+        dsasm="results/counts/dsasm.txt",
+        growth=DATA["growth"],
+    output:
+        DATA["constants"],
+    log:
+        "results/logs/fit_constants.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("fit"),
+    shell:
+        "python3 {input.script:q} --dsasm {input.dsasm:q} --growth {input.growth:q}"
+        " --output {output:q} 2> {log:q}"
+
+
+rule fit_models:
+    """How far the rival models of the expansion converge."""
+    input:
+        **code("fit_models.py"),
+        dsasm="results/counts/dsasm.txt",
+        growth=DATA["growth"],
+        constants=DATA["constants"],
+    output:
+        DATA["models"],
+    log:
+        "results/logs/fit_models.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("fit"),
+    shell:
+        "python3 {input.script:q} --dsasm {input.dsasm:q} --growth {input.growth:q}"
+        " --constants {input.constants:q} --output {output:q} 2> {log:q}"
+
+
+rule calibrate_fit:
+    """The same fit on ASMs and OSASMs, whose constants are known."""
+    input:
+        **code("calibrate_fit.py"),
+        asm="results/counts/asm.txt",
+        osasm="results/counts/osasm.txt",
+    output:
+        DATA["calibration"],
+    log:
+        "results/logs/calibrate_fit.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("fit"),
+    shell:
+        "python3 {input.script:q} --asm {input.asm:q} --osasm {input.osasm:q}"
+        " --output {output:q} 2> {log:q}"
+
+
+rule search_closed_forms:
+    """The integer-relation search."""
+    input:
+        **code("search_closed_forms.py"),
+        constants=DATA["constants"],
+    output:
+        DATA["closed_forms"],
+    log:
+        "results/logs/search_closed_forms.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    params:
+        pool=SETTINGS["closed_form_pool"],
+    shell:
+        "python3 {input.script:q} --constants {input.constants:q} --pool {params.pool:q}"
+        " --output {output:q} 2> {log:q}"
+
+
+rule predict_count:
+    """The last count, from a fit on half of the orders and by the paper's formula."""
+    input:
+        **code("predict_count.py"),
+        dsasm="results/counts/dsasm.txt",
+        printed=PRINTED,
+    output:
+        DATA["prediction"],
+    log:
+        "results/logs/predict_count.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("fit"),
+    shell:
+        "python3 {input.script:q} --dsasm {input.dsasm:q} --printed {input.printed:q}"
+        " --output {output:q} 2> {log:q}"
+
+
+rule compare_constants:
+    """The fitted constants against the printed ones."""
+    input:
+        **code("compare_constants.py"),
+        constants=DATA["constants"],
+        growth=DATA["growth"],
+        printed=PRINTED,
+    output:
+        DATA["conjecture"],
+    log:
+        "results/logs/compare_constants.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    shell:
+        "python3 {input.script:q} --constants {input.constants:q} --growth {input.growth:q}"
+        " --printed {input.printed:q} --output {output:q} 2> {log:q}"
+
+
+rule trace_curves:
+    """The data of the figures on asymptotics."""
+    input:
+        **code("trace_curves.py"),
+        asm="results/counts/asm.txt",
+        dsasm="results/counts/dsasm.txt",
+        osasm="results/counts/osasm.txt",
+        growth=DATA["growth"],
+        constants=DATA["constants"],
+    output:
+        DATA["curves"],
+    log:
+        "results/logs/trace_curves.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("fit"),
+    shell:
+        "python3 {input.script:q} --asm {input.asm:q} --dsasm {input.dsasm:q}"
+        " --osasm {input.osasm:q} --growth {input.growth:q} --constants {input.constants:q}"
+        " --output {output:q} 2> {log:q}"

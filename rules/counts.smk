@@ -1,0 +1,170 @@
+# The exact counts, and their verification.
+
+# With n_max in the path, the shards of another size survive a quick build.
+SHARD = f"results/work/n{N_MAX}/shard_{{index}}.npz"
+PART = f"results/work/n{N_MAX}/part_{{index}}.txt"
+
+
+wildcard_constraints:
+    index=r"\d+",
+    kind="asm|osasm",
+
+
+rule compile_kernel:
+    """Fill numba's cache once, instead of in every shard."""
+    input:
+        **code("compile_kernel.py"),
+    output:
+        "results/work/kernel.compiled",
+    log:
+        "results/logs/compile_kernel.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    shell:
+        "python3 {input.script:q} --output {output:q} 2> {log:q}"
+
+
+rule count_shard:
+    """The residues of all counts of DSASMs modulo one shard of primes."""
+    input:
+        **code("count_shard.py"),
+        kernel=ancient("results/work/kernel.compiled"),
+    output:
+        SHARD,
+    log:
+        "results/logs/count_shard_{index}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("shard"),
+    params:
+        n_max=N_MAX,
+    shell:
+        "python3 {input.script:q} --n-max {params.n_max:q} --index {wildcards.index}"
+        " --output {output:q} 2> {log:q}"
+
+
+rule count_part:
+    """One run of orders, from the residues of all shards, by CRT."""
+    input:
+        **code("count_part.py"),
+        shards=expand(SHARD, index=range(PLAN.shards)),
+    output:
+        PART,
+    log:
+        "results/logs/count_part_{index}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("crt"),
+    params:
+        n_max=N_MAX,
+    shell:
+        "python3 {input.script:q} --shards {input.shards:q} --n-max {params.n_max:q}"
+        " --index {wildcards.index} --output {output:q} 2> {log:q}"
+
+
+rule join_counts:
+    """The b-file of DSASMs."""
+    input:
+        **code("join_counts.py"),
+        parts=expand(PART, index=range(len(PLAN.parts))),
+    output:
+        "results/counts/dsasm.txt",
+    log:
+        "results/logs/join_counts.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    params:
+        n_max=N_MAX,
+    shell:
+        "python3 {input.script:q} --parts {input.parts:q} --n-max {params.n_max:q}"
+        " --output {output:q} 2> {log:q}"
+
+
+rule product_counts:
+    """The b-file of ASMs or OSASMs, from the product formulae."""
+    input:
+        **code("product_counts.py"),
+    output:
+        "results/counts/{kind}.txt",
+    log:
+        "results/logs/product_counts_{kind}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("products"),
+    params:
+        n_max=N_MAX,
+    shell:
+        "python3 {input.script:q} --n-max {params.n_max:q} --kind {wildcards.kind}"
+        " --output {output:q} 2> {log:q}"
+
+
+rule verify_counts:
+    """The counts against the definition, and against (4.3) by dense elimination."""
+    input:
+        **code("verify_counts.py"),
+        asm="results/counts/asm.txt",
+        dsasm="results/counts/dsasm.txt",
+        osasm="results/counts/osasm.txt",
+    output:
+        DATA["verification"],
+    log:
+        "results/logs/verify_counts.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("dense"),
+    params:
+        enumeration_order=SETTINGS["enumeration_order"],
+    shell:
+        "python3 {input.script:q} --asm {input.asm:q} --dsasm {input.dsasm:q}"
+        " --osasm {input.osasm:q} --enumeration-order {params.enumeration_order:q}"
+        " --output {output:q} 2> {log:q}"
+
+
+rule compare_counts:
+    """The counts against Tables 1 and 3, the OEIS, and the digits at n = 1000."""
+    input:
+        **code("compare_counts.py"),
+        asm="results/counts/asm.txt",
+        dsasm="results/counts/dsasm.txt",
+        osasm="results/counts/osasm.txt",
+        printed=PRINTED,
+    output:
+        DATA["published"],
+    log:
+        "results/logs/compare_counts.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    shell:
+        "python3 {input.script:q} --asm {input.asm:q} --dsasm {input.dsasm:q}"
+        " --osasm {input.osasm:q} --printed {input.printed:q} --output {output:q} 2> {log:q}"
+
+
+rule check_osasm:
+    """The OSASM product formulae against Pfaffians and the definition."""
+    input:
+        **code("check_osasm.py"),
+        osasm="results/counts/osasm.txt",
+    output:
+        DATA["osasm"],
+    log:
+        "results/logs/check_osasm.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("dense"),
+    params:
+        exact_order=SETTINGS["osasm_exact"],
+        enumeration_order=SETTINGS["enumeration_order"],
+    shell:
+        "python3 {input.script:q} --osasm {input.osasm:q} --exact-order {params.exact_order:q}"
+        " --enumeration-order {params.enumeration_order:q} --output {output:q} 2> {log:q}"

@@ -1,0 +1,53 @@
+# LaTeX, Markdown and figures. These rules read results and compute nothing.
+
+CATEGORIES = {"tables": "The paper's tables", "constants": "Asymptotics", "claims": "Checks"}
+
+for rule_name, (path, target, data) in RENDERED.items():
+    template = dependencies.TEMPLATES / f"{Path(path).name}.j2"
+    category = "Verdicts" if path.endswith(".md") else CATEGORIES.get(target, "Preview")
+
+    rule:
+        """Fill one template with its data."""
+        name:
+            rule_name
+        input:
+            **code("render_template.py", template),
+            data=[DATA[key] for key in data],
+        output:
+            shown(path, Path(path).stem, category),
+        log:
+            f"results/logs/{rule_name}.log",
+        conda:
+            ENVIRONMENT
+        resources:
+            **needs("light"),
+        params:
+            rule=[rule_name],
+            caption=CAPTIONS[Path(path).stem][1],
+        shell:
+            "python3 {input.script:q} --rule {params.rule} --data {input.data:q}"
+            " --output {output:q} 2> {log:q}"
+
+
+for figure, data in FIGURES.items():
+
+    rule:
+        """Draw one figure."""
+        name:
+            f"plot_{figure}"
+        input:
+            **code("plot_figure.py", PACKAGE / "render" / "figures" / f"{figure}.py"),
+            data=[DATA[key] for key in data],
+        output:
+            f"results/figures/{figure}.pdf",
+            shown(f"results/figures/{figure}.png", figure, "Figures"),
+        log:
+            f"results/logs/plot_{figure}.log",
+        conda:
+            ENVIRONMENT
+        resources:
+            **needs("light"),
+        params:
+            caption=CAPTIONS[figure][1],
+        shell:
+            "python3 {input.script:q} --data {input.data:q} --output {output:q} 2> {log:q}"

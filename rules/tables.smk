@@ -1,0 +1,123 @@
+# The data behind the tables.
+
+
+rule tabulate_table1:
+    """The first numbers of ASMs and DSASMs."""
+    input:
+        **code("tabulate_counts.py"),
+        counts=["results/counts/asm.txt", "results/counts/dsasm.txt"],
+    output:
+        DATA["table1"],
+    log:
+        "results/logs/tabulate_table1.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    params:
+        columns=SETTINGS["table1_columns"],
+    shell:
+        "python3 {input.script:q} --counts {input.counts:q} --columns {params.columns:q}"
+        " --output {output:q} 2> {log:q}"
+
+
+use rule tabulate_table1 as tabulate_table3 with:
+    input:
+        **code("tabulate_counts.py"),
+        counts="results/counts/osasm.txt",
+    output:
+        DATA["table3"],
+    log:
+        "results/logs/tabulate_table3.log",
+    params:
+        columns=SETTINGS["table3_columns"],
+
+
+rule derive_weights:
+    """The vertex weights, from the code that the six-vertex model runs."""
+    input:
+        **code("derive_weights.py"),
+    output:
+        DATA["weights"],
+    log:
+        "results/logs/derive_weights.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    shell:
+        "python3 {input.script:q} --output {output:q} 2> {log:q}"
+
+
+rule count_classes:
+    """The subgroups of the symmetries of the square, and the ASMs that each fixes."""
+    input:
+        **code("count_classes.py"),
+    output:
+        DATA["classes"],
+    log:
+        "results/logs/count_classes.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("claims"),
+    params:
+        largest=SETTINGS["class_order"],
+    shell:
+        "python3 {input.script:q} --largest {params.largest:q} --output {output:q} 2> {log:q}"
+
+
+rule compare_tables:
+    """Tables 2 and 4 against the printed ones."""
+    input:
+        **code("compare_tables.py"),
+        weights=DATA["weights"],
+        classes=DATA["classes"],
+        printed=PRINTED,
+    output:
+        DATA["tables"],
+    log:
+        "results/logs/compare_tables.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    shell:
+        "python3 {input.script:q} --weights {input.weights:q} --classes {input.classes:q}"
+        " --printed {input.printed:q} --output {output:q} 2> {log:q}"
+
+
+rule refine_counts:
+    """The numbers of DSASMs by the column of the first row's 1."""
+    input:
+        **code("refine_counts.py"),
+    output:
+        DATA["refined"],
+    log:
+        "results/logs/refine_counts.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("light"),
+    params:
+        largest=SETTINGS["transfer_order"],
+    shell:
+        "python3 {input.script:q} --largest {params.largest:q} --output {output:q} 2> {log:q}"
+
+
+rule factorise_counts:
+    """The prime factors of the numbers of DSASMs."""
+    input:
+        **code("factorise_counts.py"),
+    output:
+        DATA["factorisations"],
+    log:
+        "results/logs/factorise_counts.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs("claims"),
+    params:
+        largest=SETTINGS["factor_order"],
+    shell:
+        "python3 {input.script:q} --largest {params.largest:q} --output {output:q} 2> {log:q}"

@@ -1,0 +1,17 @@
+"""Run the fit on ASMs and OSASMs, and count how many of the digits that it claims are right."""
+
+from pathlib import Path
+
+from dsasm.asymptotics.data import Counts
+from dsasm.comparisons.conjecture import calibration, calibration_row
+from dsasm.files import write_json
+from dsasm.workflow.script import run
+
+
+def main(asm: Path, osasm: Path, output: Path) -> None:
+    trials = list(calibration(Counts.read(asm), Counts.read(osasm)))
+    write_json(output, {"trials": trials, "comparisons": list(map(calibration_row, trials))})
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,25 @@
+"""Run the checks of one topic. Each limit is given as key=value."""
+
+from pathlib import Path
+
+from dsasm.claims.limits import Limits
+from dsasm.claims.topics import run_topic
+from dsasm.files import write_json
+from dsasm.workflow.script import require, run
+
+
+def main(topic: str, limits: list[str], counts: list[Path], output: Path) -> None:
+    settings = {}
+    for limit in limits:
+        key, _, value = limit.partition("=")
+        require(
+            hasattr(Limits, key) and value.isdigit(),
+            f"{limit!r} is not a limit with a whole number",
+        )
+        settings[key] = int(value)
+    chosen = Limits.from_settings(settings, counts_file=counts[0] if counts else None)
+    write_json(output, {"claims": run_topic(topic, chosen)})
+
+
+if __name__ == "__main__":
+    run(main)

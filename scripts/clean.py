@@ -1,0 +1,27 @@
+"""Remove the given outputs and the workflow's own folders. Other files stay."""
+
+import shutil
+from pathlib import Path
+
+from dsasm.workflow.script import require, run
+
+OWN_FOLDERS = ("results/work", "results/logs", "results/polynomials")
+OUTPUT_FOLDERS = (Path("results"), Path("paper_tables"))
+
+
+def main(files: list[Path]) -> None:
+    for path in files:
+        inside = any(path.resolve().is_relative_to(folder.resolve()) for folder in OUTPUT_FOLDERS)
+        require(inside, f"{path} is not in results or paper_tables")
+    for path in files:
+        path.unlink(missing_ok=True)
+        path.with_name(f".{path.name}.partial").unlink(missing_ok=True)
+    for name in OWN_FOLDERS:
+        shutil.rmtree(name, ignore_errors=True)
+    for folder in sorted({path.parent for path in files}, reverse=True):
+        if folder.is_dir() and not any(folder.iterdir()):
+            folder.rmdir()
+
+
+if __name__ == "__main__":
+    run(main)

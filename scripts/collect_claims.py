@@ -1,0 +1,29 @@
+"""Gather the verdicts of all topics in the paper's order, with their totals."""
+
+from collections import Counter
+from pathlib import Path
+
+from dsasm.claims.harness import MEANINGS
+from dsasm.files import read_json, write_json
+from dsasm.workflow.script import require, run
+
+
+def main(topics: list[Path], source_root: str, output: Path) -> None:
+    claims = [claim for path in topics for claim in read_json(path, "claims")["claims"]]
+    require(bool(claims), "the topics hold no claim")
+    line, checks = Counter(claim["line"] for claim in claims).most_common(1)[0]
+    require(checks == 1, f"{checks} checks declare the statement on line {line}")
+    statuses = Counter(claim["status"] for claim in claims)
+    write_json(
+        output,
+        {
+            "totals": {status: statuses[status] for status in MEANINGS},
+            "meanings": MEANINGS,
+            "source_root": source_root,
+            "claims": sorted(claims, key=lambda claim: claim["line"]),
+        },
+    )
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,19 @@
+"""Compare the counts with the values that the paper and the OEIS publish."""
+
+from pathlib import Path
+
+from dsasm.comparisons.counts import against_published_values
+from dsasm.comparisons.printed import load_printed
+from dsasm.files import write_json
+from dsasm.workflow.script import run
+
+
+def main(asm: Path, dsasm: Path, osasm: Path, printed: Path, output: Path) -> None:
+    files = {"ASM": asm, "DSASM": dsasm, "OSASM": osasm}
+    write_json(
+        output, {"comparisons": list(against_published_values(files, load_printed(printed)))}
+    )
+
+
+if __name__ == "__main__":
+    run(main)

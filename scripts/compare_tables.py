@@ -1,0 +1,17 @@
+"""Compare the data of Tables 2 and 4 with the printed tables."""
+
+from pathlib import Path
+
+from dsasm.comparisons.printed import load_printed
+from dsasm.comparisons.tables import table_rows
+from dsasm.files import read_json, write_json
+from dsasm.workflow.script import run
+
+
+def main(weights: Path, classes: Path, printed: Path, output: Path) -> None:
+    computed = read_json(weights, "rows")["rows"], read_json(classes, "classes")["classes"]
+    write_json(output, {"comparisons": list(table_rows(*computed, load_printed(printed)))})
+
+
+if __name__ == "__main__":
+    run(main)

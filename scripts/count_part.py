@@ -1,0 +1,39 @@
+"""One part of the b-file of DSASMs, by Chinese remaindering from all shards."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from flint import fmpz
+
+from dsasm import bfile
+from dsasm.counting.crt import reconstruct
+from dsasm.counting.plan import Plan
+from dsasm.counting.shard_file import DamagedShardError, read_band
+from dsasm.errors import InputError
+from dsasm.workflow.script import require, run
+
+
+def counts(plan: Plan, bands: list[range], shards: list[Path]) -> Iterator[fmpz]:
+    for band in bands:
+        residues = [read_band(path, plan, index, band) for index, path in enumerate(shards)]
+        yield from reconstruct(band, residues)
+
+
+def main(shards: list[Path], n_max: int, index: int, output: Path) -> None:
+    require(n_max >= 1, f"--n-max must be at least 1, not {n_max}")
+    plan = Plan(n_max)
+    require(
+        len(shards) == plan.shards, f"n_max = {n_max} has {plan.shards} shards, not {len(shards)}"
+    )
+    require(0 <= index < len(plan.parts), f"--index must be below {len(plan.parts)}, not {index}")
+    bands = plan.parts[index]
+    try:
+        bfile.write(output, counts(plan, bands, shards), first=bands[0].start)
+    except DamagedShardError as error:
+        aside = error.path.replace(error.path.with_suffix(".damaged"))
+        remedy = f"It is now {aside.name}; run the same command again to recompute it"
+        raise InputError(f"{error}. {remedy}") from None
+
+
+if __name__ == "__main__":
+    run(main)

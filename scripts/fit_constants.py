@@ -1,0 +1,20 @@
+"""Fit C, a, b and the further coefficients of the expansion."""
+
+from pathlib import Path
+
+from dsasm.asymptotics.constants import describe, fit_ratio
+from dsasm.asymptotics.data import Counts
+from dsasm.asymptotics.growth import Growth
+from dsasm.asymptotics.models import WITH_LOGARITHMS
+from dsasm.files import write_json
+from dsasm.workflow.script import run
+
+
+def main(dsasm: Path, growth: Path, output: Path) -> None:
+    counts = Counts.read(dsasm)
+    result = fit_ratio(counts, Growth.read(growth), WITH_LOGARITHMS)
+    write_json(output, describe(result, counts.n_max) | {"last_count_digits": counts.lengths[-1]})
+
+
+if __name__ == "__main__":
+    run(main)

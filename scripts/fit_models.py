@@ -1,0 +1,22 @@
+"""Fit the rival models of the expansion, and list them after the main one."""
+
+from pathlib import Path
+
+from dsasm.asymptotics.constants import convergence, fit_ratio
+from dsasm.asymptotics.data import Counts
+from dsasm.asymptotics.growth import Growth
+from dsasm.asymptotics.models import ALLOWED_BY_THE_PAPER, WITH_FREE_TERMS, WITHOUT_LOGARITHMS
+from dsasm.files import read_json, write_json
+from dsasm.workflow.script import run
+
+
+def main(dsasm: Path, growth: Path, constants: Path, output: Path) -> None:
+    models = [read_json(constants, "convergence")["convergence"]]
+    counts = Counts.read(dsasm)
+    for model, free in ((WITH_FREE_TERMS, ALLOWED_BY_THE_PAPER), (WITHOUT_LOGARITHMS, [])):
+        models.append(convergence(fit_ratio(counts, Growth.read(growth), model), model, free))
+    write_json(output, {"models": models})
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,47 @@
+"""Record where the outputs came from."""
+
+import hashlib
+import json
+import platform
+import subprocess
+from pathlib import Path
+
+from dsasm.files import write_json
+from dsasm.workflow.layout import INSTALLED, ROOT
+from dsasm.workflow.script import run
+from dsasm.workflow.versions import COMPUTING, installed_commit, versions
+
+
+def git(*arguments: str) -> str | None:
+    """Git's answer about the checkout; None without git, or for an installed package."""
+    if INSTALLED or not (ROOT / ".git").exists():
+        return None
+    try:
+        return subprocess.check_output(["git", *arguments], cwd=ROOT, text=True).strip()
+    except (OSError, subprocess.CalledProcessError):
+        return None
+
+
+def checksum(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def main(outputs: list[Path], settings: str, output: Path) -> None:
+    changes = git("status", "--porcelain", "--", ":!results", ":!paper_tables")
+    write_json(
+        output,
+        {
+            "commit": git("rev-parse", "HEAD") or installed_commit(),
+            "uncommitted_changes": None if changes is None else bool(changes),
+            "python": platform.python_version(),
+            "platform": platform.platform(),
+            "packages": versions("dsasm", "snakemake", *COMPUTING),
+            "config": json.loads(settings),
+            "sha256": {path.as_posix(): checksum(path) for path in outputs},
+        },
+    )
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,19 @@
+"""Search for closed forms of the fitted constants."""
+
+from pathlib import Path
+
+from dsasm.asymptotics.closed_forms import find_closed_forms
+from dsasm.asymptotics.pool import CATALOGUE
+from dsasm.files import read_json, write_json
+from dsasm.workflow.script import require, run
+
+
+def main(constants: Path, pool: list[str], output: Path) -> None:
+    for name in pool:
+        require(name in CATALOGUE, f"unknown constant {name!r}; allowed: {', '.join(CATALOGUE)}")
+    fitted = read_json(constants, "C", "a", "b", "coefficients", "n_max")
+    write_json(output, find_closed_forms(fitted, pool))
+
+
+if __name__ == "__main__":
+    run(main)

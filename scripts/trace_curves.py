@@ -1,0 +1,32 @@
+"""The data of the figures on asymptotics."""
+
+from pathlib import Path
+from typing import Any
+
+from dsasm.asymptotics.curves import expansion_curves, growth_curve, plotted_orders
+from dsasm.asymptotics.data import Counts
+from dsasm.asymptotics.growth import Growth
+from dsasm.files import read_json, write_json
+from dsasm.workflow.script import run
+
+
+def main(asm: Path, dsasm: Path, osasm: Path, growth: Path, constants: Path, output: Path) -> None:
+    counts, fitted = Counts.read(dsasm), read_json(constants, "C", "a", "b", "coefficients")
+    curves: dict[str, Any] = {
+        "n_max": counts.n_max,
+        "orders": plotted_orders(counts.n_max),
+        "roots": {
+            "ASM": growth_curve(Counts.read(asm), 1),
+            "DSASM": growth_curve(counts, 2),
+            "OSASM": growth_curve(Counts.read(osasm), 2),
+        },
+    }
+    found = Growth.read(growth)
+    if found and all(fitted[name]["value"] for name in "Cab"):
+        curves |= {name: float(fitted[name]["value"]) for name in "Cab"}
+        curves |= expansion_curves(counts, found, fitted)
+    write_json(output, curves)
+
+
+if __name__ == "__main__":
+    run(main)

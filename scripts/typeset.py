@@ -1,0 +1,20 @@
+"""Typeset the preview with pdflatex."""
+
+import sys
+from pathlib import Path
+
+from dsasm.files import atomic
+from dsasm.render.typesetting import typeset
+from dsasm.workflow.script import run
+
+
+def main(preview: Path, output: Path) -> None:
+    pdf, overflows = typeset(preview)
+    for warning in overflows:
+        print(warning, file=sys.stderr)
+    with atomic(output) as stream:
+        stream.write(pdf)
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,30 @@
+"""Write the generating functions of orders 1, 2, ... to the given files."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from dsasm.algebra.polynomials import p, r, s_minus, s_plus, t
+from dsasm.files import write_text
+from dsasm.formulas import generating
+from dsasm.objects import transfer
+from dsasm.render.polynomials import as_text
+from dsasm.workflow.script import require, run
+
+FAMILIES: dict[str, Callable[[int], Any]] = {
+    "X": generating.X,
+    "XO": generating.X_osasm,
+    "XPM": generating.X_permutations,
+    # The paper has no Pfaffian for all five statistics at once.
+    "Xbar": lambda n: transfer.X_bar(n, p, r, s_plus, s_minus, t),
+}
+
+
+def main(family: str, output: list[Path]) -> None:
+    require(family in FAMILIES, f"--family must be one of {', '.join(FAMILIES)}, not {family}")
+    for n, path in enumerate(output, 1):
+        write_text(path, as_text(FAMILIES[family](n)) + "\n")
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,36 @@
+"""`dsasm count` and `dsasm poly`."""
+
+import sys
+
+from dsasm import bfile
+from dsasm.counting.api import counts
+from dsasm.counting.cost import LARGEST_ORDER
+from dsasm.errors import InputError
+from dsasm.formulas import generating
+from dsasm.render.polynomials import as_latex, as_text
+from dsasm.workflow.config import whole_number
+
+LARGEST_POLYNOMIAL = 30
+
+
+def print_counts(order: str, kind: str, up_to: bool) -> None:
+    """One count, or a b-file."""
+    n = whole_number("N", order, f"a whole number from 1 to {LARGEST_ORDER}")
+    values = counts(n, kind, up_to, progress=True)
+    if up_to:
+        sys.stdout.buffer.writelines(bfile.lines(values))
+    else:
+        print(next(values))
+
+
+def print_polynomial(order: str, kind: str, latex: bool) -> None:
+    """The generating function (3.13), (8.2) or (7.2)."""
+    allowed = f"a whole number from 1 to {LARGEST_POLYNOMIAL}"
+    n = whole_number("N", order, allowed)
+    if not 1 <= n <= LARGEST_POLYNOMIAL:
+        raise InputError(f"N must be {allowed}, not {n}")
+    if kind == "dspm":
+        polynomial = generating.X_permutations(n)
+    else:
+        polynomial = generating.X(n) if kind == "dsasm" else generating.X_osasm(n)
+    print(as_latex(polynomial) if latex else as_text(polynomial))

@@ -1,0 +1,1 @@
+"""LaTeX, Markdown and figures from computed data. Nothing here computes a result."""

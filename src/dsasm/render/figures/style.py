@@ -1,0 +1,57 @@
+"""The look that the figures share, and saving them with the same bytes every time."""
+
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+from cycler import cycler
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from dsasm.files import atomic
+
+# The Okabe-Ito colours, which readers with colour blindness can tell apart.
+COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
+MARKERS = "os^vDP*X"
+GUIDE: dict[str, Any] = {"color": "0.35", "linewidth": 0.7, "linestyle": "--", "zorder": 0}
+
+
+def new_figure(panels: int = 1) -> tuple[Figure, list[Axes]]:
+    """A figure as wide as a page of text, in the paper's typeface."""
+    mpl.rcdefaults()
+    mpl.rcParams.update(
+        {
+            "font.family": "cmr10",
+            "font.size": 10,
+            "mathtext.fontset": "cm",
+            "axes.formatter.use_mathtext": True,
+            "axes.prop_cycle": cycler(color=COLOURS),
+            "axes.spines.top": False,
+            "axes.spines.right": False,
+            "legend.frameon": False,
+            "legend.fontsize": 9,
+            "lines.linewidth": 1.0,
+            "lines.markersize": 3,
+            "pdf.fonttype": 42,
+        }
+    )
+    figure = Figure(figsize=(6.5, 3.4), layout="constrained")
+    return figure, [figure.add_subplot(1, panels, k + 1) for k in range(panels)]
+
+
+def too_small(n_max: int) -> Figure:
+    """What stands in for a figure whose fit could not be made."""
+    figure, (axes,) = new_figure()
+    axes.set_axis_off()
+    axes.text(0.5, 0.5, rf"$n_{{\max}} = {n_max}$ is too small for this figure", ha="center")
+    return figure
+
+
+def save(figure: Figure, path: Path) -> None:
+    """Write PDF or PNG, by the path's suffix, without a date or a version."""
+    kind = path.suffix.removeprefix(".")
+    metadata = {"Software": None}
+    if kind == "pdf":
+        metadata = {"CreationDate": None, "Creator": None, "Producer": None}
+    with atomic(path) as stream:
+        figure.savefig(stream, format=kind, dpi=200, metadata=metadata)

@@ -1,0 +1,62 @@
+"""Making text safe for LaTeX and Markdown."""
+
+import re
+import unicodedata
+
+_LATEX = {
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': "''",
+    "[": "{[}",  # after a line break it would open an optional argument
+    "]": "{]}",
+} | {character: "\\" + character for character in "{}$&#%_"}
+
+
+def tex(text: object) -> str:
+    """Any text as LaTeX that prints it. What is not ASCII appears as its code point."""
+
+    def character(c: str) -> str:
+        return _LATEX.get(c, c) if " " <= c <= "~" else f"(U+{ord(c):04X})"
+
+    return "".join(map(character, " ".join(unicodedata.normalize("NFC", str(text)).split())))
+
+
+def tex_prose(text: str) -> str:
+    """The project's own prose, in which $...$ is mathematics."""
+    pieces = re.split(r"(\$[^$]+\$)", " ".join(text.split()))
+    return "".join(piece if k % 2 else _keeping_spaces(piece) for k, piece in enumerate(pieces))
+
+
+def breakable(text: object) -> str:
+    """As `tex`, and a long run without a space may break at the end of a line."""
+
+    def word(match: re.Match[str]) -> str:
+        runs = re.findall(".{1,8}", match[0]) if len(match[0]) > 20 else [match[0]]
+        return r"\allowbreak{}".join(map(tex, runs))
+
+    return re.sub(r"\S+", word, " ".join(str(text).split()))
+
+
+def cell(text: object) -> str:
+    """The project's own prose, for a cell of a Markdown table."""
+    pieces = re.split(r"(\$[^$]+\$)", " ".join(str(text).split()))
+    return "".join(
+        piece.replace("|", r"\vert ") if k % 2 else re.sub(r"([|*_])", r"\\\1", piece)
+        for k, piece in enumerate(pieces)
+    )
+
+
+def code(text: object) -> str:
+    """Any text as Markdown code that is safe inside a table."""
+    plain = " ".join(str(text).split()).replace("`", "'").replace("|", "\u2223")
+    return f"`{plain}`" if plain else ""
+
+
+def _keeping_spaces(piece: str) -> str:
+    if not piece.strip():
+        return piece
+    return " " * piece.startswith(" ") + tex(piece) + " " * piece.endswith(" ")

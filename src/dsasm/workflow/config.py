@@ -1,0 +1,173 @@
+"""Reading the settings: the one place where they are decoded, coerced and checked."""
+
+import codecs
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from dsasm.counting.cost import refuse_oversized
+from dsasm.errors import InputError
+from dsasm.workflow.dependencies import as_input
+from dsasm.workflow.layout import ROOT
+
+_NUMBER = re.compile(r"[+-]?\d+(_\d+)*(\.\d*)?([eE][+-]?\d{1,2})?", re.ASCII)
+# One thousand in much of Europe, and one elsewhere.
+_AMBIGUOUS = re.compile(r"\d{1,3}\.\d{3}")
+
+
+def load_settings(directory: Path, overrides: Mapping[str, Any]) -> dict[str, Any]:
+    """The defaults, then the config file of a build directory, then the overrides."""
+    path = directory / "config" / "config.yaml"
+    defaults = {key: rule["default"] for key, rule in _schema().items()}
+    from_file = read_config(path if path.exists() else ROOT / "config" / "config.yaml")
+    return defaults | from_file | checked(overrides, "--config")
+
+
+def read_config(path: Path) -> dict[str, Any]:
+    """The checked settings of one file."""
+    name = as_input(path)
+    try:
+        text = _decode(path.read_bytes())
+        document = yaml.compose(text, yaml.BaseLoader)
+    except OSError as error:
+        raise InputError(f"{name} cannot be read: {error.strerror}") from None
+    except yaml.MarkedYAMLError as error:
+        raise InputError(f"{name}, {_syntax_error(error)}") from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise InputError(f"{name}, line {line}: a control character is not allowed") from None
+    if document is None:
+        return {}
+    if not isinstance(document, yaml.MappingNode):
+        line = document.start_mark.line + 1
+        raise InputError(f"{name}, line {line}: expected lines of the form 'key: value'")
+
+    settings: dict[str, Any] = {}
+    for key, value in document.value:
+        place = f"{name}, line {key.start_mark.line + 1}"
+        if str(key.value) in settings:
+            raise InputError(f"{place}: {key.value} is set twice; keep one")
+        settings |= checked({str(key.value): _content(value)}, place)
+    return settings
+
+
+def checked(settings: Mapping[str, Any], place: str) -> dict[str, Any]:
+    """Settings with their values coerced. `place` begins the message of an error."""
+    try:
+        return {key: _coerce(key, value) for key, value in settings.items()}
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+
+
+def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
+    """The arguments of --config, not yet checked."""
+    settings = {}
+    for assignment in assignments:
+        key, equals, value = assignment.partition("=")
+        if not equals:
+            raise InputError(
+                f"--config takes key=value, with no space around '=', not {assignment!r}"
+            )
+        settings[key.strip()] = value
+    return settings
+
+
+def whole_number(name: str, value: Any, allowed: str) -> int:
+    """An integer from the ways that people write one: 1000, "1000", 1e3, 1_000 or 1000.0."""
+    text = str(value).strip().strip("'\"").strip()
+    if _AMBIGUOUS.fullmatch(text):
+        raise InputError(f"{name} is {text}, which is ambiguous; write it without the point")
+    if len(text) > 40 or not _NUMBER.fullmatch(text) or not _is_whole(Decimal(text)):
+        raise InputError(f"{name} must be {allowed}, not {_shown(value)}")
+    return int(Decimal(text))
+
+
+def nearest(word: str, candidates: Iterable[str]) -> str:
+    """The candidate most like a misspelt word."""
+    by_lower_case = {candidate.lower(): candidate for candidate in candidates}
+    return by_lower_case[difflib.get_close_matches(word.lower(), by_lower_case, 1, cutoff=0)[0]]
+
+
+def _coerce(key: str, value: Any) -> Any:
+    if key not in _schema():
+        suggestion = f"did you mean {nearest(str(key), _schema())}?"
+        raise InputError(
+            f"unknown key {_shown(key)}; {suggestion} The keys: {', '.join(_schema())}"
+        )
+    rule = _schema()[key]
+    if rule["type"] == "array":
+        return _names(key, value, rule["items"]["enum"])
+    allowed = f"a whole number from {rule['minimum']} to {rule['maximum']}"
+    number = whole_number(key, value, allowed)
+    if key == "n_max":
+        refuse_oversized(key, number)
+    if not rule["minimum"] <= number <= rule["maximum"]:
+        raise InputError(f"{key} must be {allowed}, not {number}")
+    return number
+
+
+def _names(key: str, value: Any, allowed: list[str]) -> list[str]:
+    if isinstance(value, str) and value.strip():
+        value = [name.strip("\"' ") for name in value.strip("[] ").split(",") if name.strip()]
+    if not isinstance(value, list):
+        raise InputError(f"{key} must be a list from {', '.join(allowed)}, not {_shown(value)}")
+    names = ["".join(str(name).split()) for name in value]
+    for name in names:
+        if name not in allowed:
+            hint = f"did you mean {nearest(name, allowed)}? Allowed: {', '.join(allowed)}"
+            raise InputError(f"{key} holds the unknown constant {_shown(name)}; {hint}")
+    return list(dict.fromkeys(names))
+
+
+@cache
+def _schema() -> dict[str, Any]:
+    return dict(yaml.safe_load((ROOT / "config" / "config.schema.yaml").read_bytes())["properties"])
+
+
+def _decode(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encoding = "utf-32"
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    elif b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    else:
+        encoding = "utf-8-sig"
+    # Every key and value is ASCII, so a comment in some other code page can do no harm.
+    text = data.decode(encoding, errors="replace").replace("\t", " ").rstrip("\x1a")
+    typographic_quotes = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
+    return unicodedata.normalize("NFKC", text).translate(typographic_quotes)
+
+
+def _content(node: yaml.Node, depth: int = 0) -> Any:
+    """Scalars stay text, so that YAML cannot read 010 as eight or 1:30 as ninety."""
+    if isinstance(node, yaml.ScalarNode):
+        return node.value
+    if isinstance(node, yaml.SequenceNode) and depth == 0:
+        return [_content(item, 1) for item in node.value]
+    return {"nested": "..."}
+
+
+def _syntax_error(error: yaml.MarkedYAMLError) -> str:
+    mark = error.context_mark if "scanning" in (error.context or "") else error.problem_mark
+    opened = error.context_mark if "flow" in (error.context or "") else mark
+    line = opened.line + 1 if opened else 1
+    return f"line {line}: broken YAML ({error.problem}); expected 'key: value'"
+
+
+def _is_whole(number: Decimal) -> bool:
+    return number == number.to_integral_value()
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, dict):
+        return "nested keys"
+    text = repr(value) if value not in ("", None) else "empty"
+    return text if len(text) <= 50 else f"{text[:47]}..."

@@ -1,0 +1,27 @@
+"""The memory and run time that each kind of job asks a cluster for."""
+
+from math import ceil
+
+from dsasm.counting import cost
+from dsasm.counting.plan import Plan, bound_bits
+
+_SLOW_NODE = 4  # a job may take this many times the measured time
+
+
+def resources(kind: str, n_max: int) -> dict[str, int]:
+    """`mem_mb`, and `runtime` in minutes, for a job of the given kind."""
+    plan, size = Plan(n_max), n_max / 1000
+    band_bytes = len(plan.bands[0]) * bound_bits(n_max) / 8
+    megabytes, seconds = {
+        "light": (300, 60 + 10 * size**3),
+        "shard": (
+            12e-6 * plan.primes * n_max / plan.shards,
+            cost.elimination_seconds(n_max) / plan.shards,
+        ),
+        "crt": (16e-6 * band_bytes, cost.crt_seconds(n_max) / len(plan.parts)),
+        "products": (10 * size, 2 * size**3.5),
+        "dense": (100 + 10 * size**2, 60 + 15 * size**3),
+        "fit": (100 + 40 * size, 10 * size**2),
+        "claims": (600, 300 + 10 * size**3),
+    }[kind]
+    return {"mem_mb": ceil(350 + megabytes), "runtime": ceil(2 + _SLOW_NODE * seconds / 60)}
