@@ -1,0 +1,133 @@
+import os
+import subprocess
+import sys
+from importlib.metadata import version
+
+import pytest
+
+from dsasm.cli.build import snakemake_arguments
+from dsasm.cli.main import main
+from dsasm.cli.verify import committed_outputs, differences
+
+
+@pytest.fixture
+def dsasm(capfd):
+    def run(*arguments):
+        try:
+            status = main(list(map(str, arguments)))
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capfd.readouterr()
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("arguments", "printed"),
+    [
+        ("--version", f"dsasm {version('dsasm')}\n"),
+        ("count 7", "2630\n"),
+        ("count 1e1 --kind ASM", "129534272700\n"),
+        ("count --up-to 3 --kind osasm", "1 1\n2 1\n3 4\n"),
+        ("poly 2", "t*s**2 + t**2*r\n"),
+        ("poly 2 --latex --kind osasm", "t^{2} r\n"),
+    ],
+)
+def test_answers(dsasm, arguments, printed):
+    assert dsasm(*arguments.split()) == (0, printed, "")
+
+
+def test_a_long_b_file_has_no_progress_bar_off_a_terminal(dsasm, b_files):
+    assert dsasm("count", "--up-to", 200) == (0, b_files["dsasm"].read_text(), "")
+
+
+def test_a_terminal_gets_a_progress_bar():
+    import pty
+    import termios
+
+    reader, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, 80))
+    subprocess.run(
+        [sys.executable, "-m", "dsasm", "count", "70"],
+        stderr=terminal,
+        stdout=subprocess.DEVNULL,
+        check=True,
+    )
+    assert b"Eliminating" in os.read(reader, 1000)
+
+
+def test_a_small_count_imports_nothing_heavy():
+    code = "import sys; from dsasm.cli.main import main; main(['count', '20']); print(*sys.modules)"
+    words = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert words[0] == "7569998079873075147860464"
+    assert not {"numba", "numpy", "sympy", "snakemake", "yaml"} & set(words)
+
+
+@pytest.mark.parametrize("query", ["8.36", "(8.36)", "numOSASModd", "line 2474"])
+def test_a_claim_shows_its_evidence(dsasm, query):
+    status, printed, _ = dsasm("claim", query, "--config", "product_order=4", "transfer_order=6")
+    assert status == 0
+    assert all(
+        part in printed
+        for part in ("(8.36), line 2474", "exact", "left  = 34048", "s08_products.py:")
+    )
+
+
+def test_a_misprint_shows_its_counterexample(dsasm):
+    _, printed, _ = dsasm("claim", "8.30", "--config", "transfer_order=6")
+    assert all(part in printed for part in ("misprint", "at n = 1, q = 2", "$2n+2$"))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("count ten", "'ten'"),
+        ("count -3", "at least 1"),
+        ("count 20000", "CPU hours"),
+        ("count", "required"),
+        ("count 3 --kind vsasm", "choose from"),
+        ("poly 99", "1 to 30"),
+        ("claim 8.99", "no check for '8.99'"),
+        ("frobnicate", "invalid choice"),
+        ("build DIR --config nmax=5", "did you mean n_max"),
+        ("build DIR --config n_max 5", "key=value"),
+        ("build DIR --config a.b=9", "unknown key 'a.b'"),
+        ("build DIR --config", "needs key=value"),
+        ("build DIR --configfile absent.yaml", "cannot be read"),
+        ("build n_max=5", "directory"),
+    ],
+)
+def test_bad_input_gets_one_line_and_writes_nothing(dsasm, tmp_path, monkeypatch, arguments, cause):
+    monkeypatch.chdir(tmp_path)
+    status, printed, complaint = dsasm(*arguments.split())
+    assert (status, printed, complaint.count("\n")) == (2, "", 1)
+    assert cause in complaint
+    assert not list(tmp_path.iterdir())
+
+
+def test_build_passes_arguments_on_with_the_settings_normalised(tmp_path):
+    (tmp_path / "mine.yaml").write_bytes("seed: '7'\nn_max: 5".encode("utf-16"))
+    given = ["--config", "n_max=2e2", "tables", "--configfile", str(tmp_path / "mine.yaml"), "-c1"]
+    arguments = snakemake_arguments(tmp_path, given)
+    assert arguments[:2] == ["tables", "-c1"] and "--cores" not in arguments
+    assert arguments[-3:] == ["--config", "seed=7", "n_max=200"]
+
+
+def test_verify_names_each_difference_with_both_values(tmp_path):
+    (tmp_path / "results").mkdir()
+    for name, content in {
+        "same.md": "x\n",
+        "a.json": "one\nC = 0.7\nthree\n",
+        "b.png": "new",
+    }.items():
+        (tmp_path / "results" / name).write_text(content)
+    committed = committed_outputs(tmp_path)
+    assert list(differences(committed, tmp_path)) == []
+    committed |= {
+        "results/a.json": b"one\nC = 0.8\nthree\n",
+        "results/b.png": b"old",
+        "results/c": b"",
+    }
+    text, image, missing = differences(committed, tmp_path)
+    assert text == "results/a.json, line 2\n  committed: C = 0.8\n  rebuilt:   C = 0.7"
+    assert image.count("SHA-256") == 2 and "not rebuilt" in missing

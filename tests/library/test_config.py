@@ -1,0 +1,84 @@
+import pytest
+import yaml
+from support import ROOT
+
+from dsasm.asymptotics.pool import CATALOGUE
+from dsasm.errors import InputError
+from dsasm.workflow.config import load_settings, read_config
+
+
+def settings(tmp_path, data):
+    (tmp_path / "config.yaml").write_bytes(data if isinstance(data, bytes) else data.encode())
+    return read_config(tmp_path / "config.yaml")
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_encodings_and_line_ends(tmp_path, encoding, line_end):
+    text = f"# caf\u00e9{line_end}n_max: 1000{line_end}seed: 2{line_end}"
+    assert settings(tmp_path, text.encode(encoding)) == {"n_max": 1000, "seed": 2}
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "1000",
+        "'1000'",
+        '" 1000"',
+        "\u201c1000\u201d",
+        "1e3",
+        "1E+3",
+        "1.0e3",
+        "1_000",
+        "1000.0",
+        "01000",
+        "\t1000\u00a0",
+    ],
+)
+def test_spellings_of_a_number(tmp_path, written):
+    assert settings(tmp_path, f"n_max: {written}\n") == {"n_max": 1000}
+
+
+@pytest.mark.parametrize(
+    ("text", "parts"),
+    [
+        ("seed: 1\nnmax: 5", ["line 2", "'nmax'", "did you mean n_max?"]),
+        ("n_max: many", ["line 1", "n_max", "1 to 10000", "'many'"]),
+        ("n_max: -5", ["n_max", "1 to 10000", "-5"]),
+        ("n_max: 2.5", ["n_max", "whole number"]),
+        ("n_max: 1,000", ["n_max", "'1,000'"]),
+        ("n_max: 1.000", ["n_max", "ambiguous"]),
+        ("n_max: true", ["n_max", "'true'"]),
+        ("n_max:", ["n_max", "empty"]),
+        ("n_max:\n  a: 1", ["n_max", "nested"]),
+        ("n_max: 1e6", ["n_max", "limit of 10000", "CPU hours", "GB"]),
+        ("samples: 101", ["samples", "1 to 100"]),
+        ("n_max: 5\nn_max: 6", ["line 2", "twice"]),
+        ("seed: 1\nn_max: [5\nsamples: 2", ["line 2", "broken YAML"]),
+        ("seed: 1\nn_max 5\nsamples: 2", ["line 2", "broken YAML"]),
+        ("n_max=5", ["line 1", "key: value"]),
+        ("seed: 1\nn_max: \x07", ["line 2", "control character"]),
+        ("closed_form_pool: [zeta(3)/pi**2]", ["closed_form_pool", "did you mean zeta(3)/pi^2?"]),
+        ("closed_form_pool: &a [*a]", ["closed_form_pool"]),
+    ],
+)
+def test_a_bad_config_gets_one_line_that_names_the_cause(tmp_path, text, parts):
+    with pytest.raises(InputError) as error:
+        settings(tmp_path, text)
+    assert "\n" not in str(error.value)
+    assert all(part in str(error.value) for part in parts), error.value
+
+
+def test_overrides_beat_the_file_which_beats_the_defaults(tmp_path):
+    (tmp_path / "config").mkdir()
+    settings(tmp_path / "config", "n_max: 5\nseed: 5")
+    loaded = load_settings(tmp_path, {"seed": 1e3, "closed_form_pool": "log(2), Catalan"})
+    assert (loaded["n_max"], loaded["seed"], loaded["samples"]) == (5, 1000, 3)
+    assert loaded["closed_form_pool"] == ["log(2)", "Catalan"]
+
+
+def test_the_schema_lists_the_catalogue():
+    schema = yaml.safe_load((ROOT / "config" / "config.schema.yaml").read_text())
+    assert schema["properties"]["closed_form_pool"]["items"]["enum"] == list(CATALOGUE)

@@ -1,0 +1,82 @@
+from dsasm.claims.cases import AtMost, Case, Near, Unchecked
+from dsasm.claims.harness import claim, run_check
+
+
+def verdict(limits, cases, corrected=None, **options):
+    check = claim(1, "label", "Theorem 1.2", **options)(cases)
+    if corrected:
+        check.corrected(printed="this", correction="that")(corrected)
+    return run_check(check, limits)[0]
+
+
+def true(limits):
+    return (Case(n=n, left=n + n, right=2 * n) for n in range(1, 6))
+
+
+def false(limits):
+    return (Case(n=n, left=n + n, right=n * n) for n in (0, 2, 3, 4))
+
+
+def test_a_true_claim_records_its_range(limits):
+    record = verdict(limits, true)
+    assert (record["status"], record["range"], record["number"]) == (
+        "exact",
+        "n = 1..5; 5 cases",
+        "1.2",
+    )
+
+
+def test_a_false_claim_fails_at_its_first_counterexample(limits):
+    record = verdict(limits, false, conjecture=True)
+    assert record["status"] == "failed"
+    assert record["counterexample"] == {"at": "n = 3", "left": "6", "right": "9"}
+
+
+def test_an_empty_range_fails(limits):
+    record = verdict(limits, lambda limits: iter(()))
+    assert (record["status"], record["reason"]) == ("failed", "the check had no cases")
+
+
+def test_an_exception_fails(limits):
+    record = verdict(limits, lambda limits: (Case(left=1 // n, right=1) for n in (1, 0)))
+    assert record["status"] == "failed" and "ZeroDivisionError" in record["reason"]
+
+
+def test_a_misprint_needs_a_counterexample_and_a_correction_that_holds(limits):
+    record = verdict(limits, false, corrected=true)
+    assert (record["status"], record["counterexample"]["at"], record["correction"]) == (
+        "misprint",
+        "n = 3",
+        "that",
+    )
+    assert verdict(limits, true, corrected=true)["status"] == "failed"
+    assert verdict(limits, false, corrected=false)["status"] == "failed"
+    assert verdict(limits, lambda limits: 1 // 0, corrected=true)["status"] == "failed"
+
+
+def test_the_status_follows_from_how_the_cases_were_made(limits):
+    def sampled(limits):
+        (x,) = limits.points(1)
+        yield Case(left=x + x, right=2 * x)
+
+    def unchecked(limits):
+        raise Unchecked("why")
+
+    assert verdict(limits, sampled)["status"] == "sampled"
+    assert verdict(limits, sampled) == verdict(limits, sampled)
+    assert verdict(limits, sampled, conjecture=True)["status"] == "supported"
+    assert (
+        verdict(limits, lambda _: [Near(left=1.0001, right=1, digits=3)])["status"] == "numerical"
+    )
+    assert verdict(limits, unchecked)["reason"] == "why"
+
+
+def test_inequalities_and_approximations_can_fail():
+    assert not AtMost(left=2, right=1).holds()
+    assert not Near(left=1.002, right=1, digits=3).holds()
+    assert not Near(left=float("nan"), right=1, digits=3).holds()
+
+
+def test_long_values_are_shown_where_they_differ():
+    record = Case(left="1" * 200 + "2", right="1" * 200 + "3").record()
+    assert record["left"] != record["right"] and len(record["left"]) < 100

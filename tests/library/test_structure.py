@@ -1,0 +1,54 @@
+import pytest
+import yaml
+from support import ROOT
+
+from dsasm.workflow.dependencies import TEMPLATES, closure, limits_used
+from dsasm.workflow.layout import PACKAGE
+
+
+def uses(*entries):
+    inside = (path for path in closure(*entries) if path.is_relative_to(PACKAGE))
+    return {path.relative_to(PACKAGE).as_posix() for path in inside}
+
+
+@pytest.mark.parametrize(
+    ("package", "allowed"),
+    [
+        ("algebra", []),
+        ("objects", ["algebra"]),
+        ("formulas", ["algebra"]),
+        ("counting", ["formulas"]),
+        ("asymptotics", []),
+    ],
+)
+def test_what_is_compared_shares_no_code(package, allowed):
+    used = {name.split("/")[0] for name in uses(*(PACKAGE / package).glob("*.py")) if "/" in name}
+    assert used <= {package, *allowed}
+
+
+def test_the_verification_shares_no_mathematics_with_the_count():
+    count = uses(ROOT / "scripts" / "count_shard.py", ROOT / "scripts" / "count_part.py")
+    shared = count & uses(ROOT / "scripts" / "verify_counts.py")
+    assert shared == {"bfile.py", "errors.py", "files.py", "workflow/lock.py", "workflow/script.py"}
+
+
+def test_templates_and_limits_are_followed():
+    assert uses(TEMPLATES / "table1_counts.tex.j2") == {
+        "render/templates/table1_counts.tex.j2",
+        "render/templates/wide_table.j2",
+    }
+    used = limits_used(closure(PACKAGE / "claims" / "s05_properties.py"))
+    assert used >= {"vertex_order", "seed", "samples"} and "class_order" not in used
+
+
+def test_every_script_has_its_own_tests():
+    tested = {
+        path.name.removeprefix("test_") for path in (ROOT / "tests" / "scripts").glob("test_*.py")
+    }
+    assert tested == {path.name for path in (ROOT / "scripts").glob("*.py")}
+
+
+def test_the_conda_environment_has_the_pinned_versions():
+    environment = yaml.safe_load((ROOT / "rules" / "environment.yaml").read_text())
+    pins = set((ROOT / "requirements.txt").read_text().split())
+    assert {pin.lower() for pin in environment["dependencies"][-1]["pip"]} <= pins

@@ -1,0 +1,58 @@
+"""A copy of the project in a temporary folder, with a small config."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+from support import ROOT, SMALL
+
+
+class Project:
+    def __init__(self, parent, n_max):
+        self.root = parent / "caf\u00e9 au lait"
+        for name in ("rules", "scripts", "config", "profiles", "src"):
+            shutil.copytree(ROOT / name, self.root / name)
+        shutil.copy(ROOT / "Snakefile", self.root)
+        settings = SMALL | {"n_max": n_max, "polynomial_order": 4, "osasm_exact": 10}
+        text = "".join(f"{key}: '{value}'\r\n" for key, value in settings.items())
+        (self.root / "config" / "config.yaml").write_bytes(text.encode("utf-16"))
+
+    def __truediv__(self, name):
+        return self.root / name
+
+    def start(self, *arguments, module="snakemake", **environment):
+        return subprocess.Popen(
+            [sys.executable, "-m", module, *arguments, "--cores", "2"],
+            cwd=self.root,
+            env=os.environ | environment,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            start_new_session=True,
+        )
+
+    def run(self, *arguments, succeeds=True, **options):
+        process = self.start(*arguments, **options)
+        printed = process.communicate(timeout=900)[0]
+        assert (process.returncode == 0) == succeeds, printed
+        assert "Traceback" not in printed, printed
+        return printed
+
+    def would_run(self, *arguments):
+        """The rules that a build would run, without those that only close it."""
+        rules = set(
+            re.findall(r"^(?:local)?rule (\w+):", self.run(*arguments, "--dry-run"), re.MULTILINE)
+        )
+        return rules - {"all", "judge_all", "record_provenance"}
+
+    def outputs(self):
+        files = (
+            path for folder in ("results", "paper_tables") for path in (self / folder).rglob("*")
+        )
+        return {
+            path.relative_to(self.root).as_posix(): path.read_bytes()
+            for path in files
+            if path.is_file() and not {"work", "logs", "provenance.json"} & set(path.parts[-4:])
+        }

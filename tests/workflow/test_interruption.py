@@ -1,0 +1,80 @@
+import os
+import signal
+import time
+
+import pytest
+from project import Project
+from support import alter
+
+pytestmark = pytest.mark.xdist_group("interruption")
+
+TARGET = "results/counts/dsasm.txt"
+
+# Lets a test stop the second shard at a known point, or make its disk look full.
+HOOK = """
+    import resource, time
+    if index == 1 and Path("hold").exists():
+        Path("holding").touch()
+        time.sleep(600)
+    if index == 1 and Path("full").exists():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+"""
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("interruption"), n_max=200)
+    alter(
+        project / "scripts/count_shard.py",
+        "    plan = Plan(n_max)\n",
+        f"    plan = Plan(n_max){HOOK}",
+    )
+    return project
+
+
+def start_and_hold(project, finished_shards):
+    """Start a build, and return once the second shard is running and the first is done."""
+    (project / "hold").touch()
+    (project / "holding").unlink(missing_ok=True)
+    build = project.start(TARGET)
+    for _ in range(finished_shards):
+        next(line for line in build.stdout if "Finished" in line and "count_shard" in line)
+    while not (project / "holding").exists():
+        assert build.poll() is None
+        time.sleep(0.05)
+    (project / "hold").unlink()
+    return build
+
+
+def test_the_same_command_finishes_after_every_kind_of_interruption(project, b_files):
+    build = start_and_hold(project, finished_shards=1)
+    first_shard = project / "results/work/n200/shard_0.npz"
+    written = first_shard.stat().st_mtime_ns
+
+    assert "another build is running" in project.run(TARGET, succeeds=False)
+    assert list((project / ".snakemake/locks").iterdir()), "the live build lost its lock"
+
+    os.killpg(build.pid, signal.SIGINT)
+    build.communicate(timeout=120)
+
+    build = start_and_hold(project, finished_shards=0)
+    os.killpg(build.pid, signal.SIGKILL)
+    build.communicate(timeout=120)
+    assert list((project / ".snakemake/locks").iterdir()), "the kill should leave a stale lock"
+
+    (project / "full").touch()
+    assert "File too large" in project.run(TARGET, succeeds=False)
+    (project / "full").unlink()
+    assert [path.name for path in first_shard.parent.iterdir()] == ["shard_0.npz"]
+
+    project.run(TARGET)
+    assert first_shard.stat().st_mtime_ns == written
+    assert (project / TARGET).read_bytes() == b_files["dsasm"].read_bytes()
+
+
+def test_going_back_from_another_size_restores_the_results(project, b_files):
+    options = {"module": "dsasm", "PYTHONPATH": str(project / "src")}
+    project.run("build", ".", TARGET, "--config", "n_max=1e1", **options)
+    assert (project / TARGET).read_text().endswith("\n10 4610624\n")
+    assert "rule count_shard" not in project.run("build", ".", TARGET, **options)
+    assert (project / TARGET).read_bytes() == b_files["dsasm"].read_bytes()
