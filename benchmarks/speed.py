@@ -1,0 +1,79 @@
+"""dsasm beside the two obvious ways of evaluating the Pfaffian (4.3) with FLINT."""
+
+import time
+from collections.abc import Iterator
+from math import ceil
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from flint import fmpz, fmpz_mat, nmod_mat
+from measure import row, run_dsasm
+
+from dsasm import bfile
+from dsasm.algebra.series import u, v
+from dsasm.formulas.kernels import F_count
+
+ALL_UP_TO, SINGLE, SMALL = 1000, 300, 20
+_REPEATS = 3
+
+
+def integer_matrix(n: int) -> Any:
+    """The skew matrix of (4.3), for even n. Building it is not charged to the peers."""
+    f = F_count(u, v)
+    f.coefficient(n - 1, n - 1)
+    return fmpz_mat([[f.coefficient(i, j) for j in range(n)] for i in range(n)])
+
+
+def large_primes(number: int) -> list[int]:
+    """The largest primes below 2^62."""
+    return [p for p in range(2**62 - 1, 2**62 - 5000, -2) if fmpz(p).is_prime()][:number]
+
+
+def dense_modular(count: Any) -> tuple[float, int]:
+    """Seconds for one elimination modulo one prime, and the primes that the count needs."""
+    matrix, seconds = integer_matrix(ALL_UP_TO), []
+    for p in large_primes(5):
+        reduced = nmod_mat(matrix, p)
+        start = time.process_time()
+        determinant = reduced.det()
+        seconds.append(time.process_time() - start)
+        if int(determinant) != count**2 % p:
+            raise ArithmeticError("the dense determinant disagrees with dsasm")
+    return median(seconds), ceil(count.bit_length() / 62)
+
+
+def integer_determinant(count: Any) -> float:
+    """Seconds for the square root of the determinant."""
+    matrix = integer_matrix(SINGLE)
+    start = time.process_time()
+    root = matrix.det().isqrt()
+    seconds = time.process_time() - start
+    if root != count:
+        raise ArithmeticError("the integer determinant disagrees with dsasm")
+    return seconds
+
+
+def report(scratch: Path) -> Iterator[str]:
+    """The lines of the table."""
+    out = scratch / "out.txt"
+    run_dsasm("count", "100", output=out)  # fills numba's cache
+    small = median(run_dsasm("count", str(SMALL), output=out).wall for _ in range(5))
+    single = median(run_dsasm("count", str(SINGLE), output=out).cpu for _ in range(_REPEATS))
+    runs = [run_dsasm("count", "--up-to", str(ALL_UP_TO), output=out) for _ in range(_REPEATS)]
+    ours, wall = median(run.cpu for run in runs), median(run.wall for run in runs)
+
+    counts = bfile.head(out, ALL_UP_TO)
+    each, primes = dense_modular(counts[ALL_UP_TO])
+    dense, determinant = 2 * primes * each, integer_determinant(counts[SINGLE])
+
+    yield "| Task | Method | CPU seconds | Ratio to dsasm |"
+    yield "|---|---|--:|--:|"
+    command = f"`dsasm count --up-to {ALL_UP_TO}` ({wall:.1f} s on the clock)"
+    yield row(f"All n ≤ {ALL_UP_TO}, in decimal", command, f"{ours:.1f}", 1)
+    scaled = f"**scaled**: {each:.3f} s for one prime, times {primes} primes and 2 parities"
+    yield row("", f"Dense elimination with `nmod_mat`, {scaled}", round(dense), round(dense / ours))
+    yield row(f"n = {SINGLE} alone", f"`dsasm count {SINGLE}`", f"{single:.1f}", 1)
+    yield row("", "Square root of `fmpz_mat.det`", round(determinant), round(determinant / single))
+    yield ""
+    yield f"`dsasm count {SMALL}` answers in {small:.2f} s."
