@@ -30,7 +30,8 @@ rule count_shard:
     """The residues of all counts of DSASMs modulo one shard of primes."""
     input:
         **code("count_shard.py"),
-        kernel=ancient("results/work/kernel.compiled"),
+        # Not ancient(): Snakemake 9.27 would then overlook the changes to the other inputs too.
+        kernel="results/work/kernel.compiled",
     output:
         SHARD,
     log:

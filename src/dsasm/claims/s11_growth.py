@@ -1,6 +1,7 @@
 """Sections 11.1 to 11.5: the leading growth of each class."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from flint import fmpq
 
@@ -25,6 +26,11 @@ from dsasm.objects.symmetry import CLASSES, cell_orbits
 _ALL_SEQUENCES = (
     "It is a general fact about all real sequences, which no finite set of terms can test."
 )
+
+
+@cache
+def _by_first_row(n: int) -> Scalar:
+    return in_one_variable(generating.X(n, 1, 1))
 
 
 def _second_ratios(
@@ -246,10 +252,9 @@ def refined_growth(limits: Limits) -> Iterator[Case]:
     A limit: estimated by the second ratio of (11.10), on Theorem 4.3, for five columns.
     """
     n = limits.product_order + 10
-    refined = {order: in_one_variable(generating.X(order, 1, 1)) for order in (n - 4, n, n + 4)}
     for k in (1, 2, 3, 4):
-        yield approaches(lambda order: refined[order][k], n, 4, 2, 1, k=k)
-    yield approaches(lambda order: refined[order][order], n, 4, 2, 1, k="n")
+        yield approaches(lambda order: _by_first_row(order)[k], n, 4, 2, 1, k=k)
+    yield approaches(lambda order: _by_first_row(order)[order], n, 4, 2, 1, k="n")
 
 
 @claim(3302, "GenLeadAsympt1", "(11.20)")

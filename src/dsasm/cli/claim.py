@@ -13,7 +13,8 @@ from dsasm.claims.limits import Limits
 from dsasm.claims.topics import checks, topics
 from dsasm.counting.api import counts
 from dsasm.errors import InputError
-from dsasm.workflow.config import load_settings, nearest, parse_assignments
+from dsasm.parsing import nearest
+from dsasm.workflow.config import load_settings, parse_assignments
 from dsasm.workflow.layout import PACKAGE
 
 

@@ -7,8 +7,8 @@ from dsasm.counting.api import counts
 from dsasm.counting.cost import LARGEST_ORDER
 from dsasm.errors import InputError
 from dsasm.formulas import generating
+from dsasm.parsing import whole_number
 from dsasm.render.polynomials import as_latex, as_text
-from dsasm.workflow.config import whole_number
 
 LARGEST_POLYNOMIAL = 30
 

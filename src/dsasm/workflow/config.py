@@ -1,11 +1,8 @@
 """Reading the settings: the one place where they are decoded, coerced and checked."""
 
 import codecs
-import difflib
-import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,12 +11,9 @@ import yaml
 
 from dsasm.counting.cost import refuse_oversized
 from dsasm.errors import InputError
+from dsasm.parsing import nearest, shown, whole_number
 from dsasm.workflow.dependencies import as_input
 from dsasm.workflow.layout import ROOT
-
-_NUMBER = re.compile(r"[+-]?\d+(_\d+)*(\.\d*)?([eE][+-]?\d{1,2})?", re.ASCII)
-# One thousand in much of Europe, and one elsewhere.
-_AMBIGUOUS = re.compile(r"\d{1,3}\.\d{3}")
 
 
 def load_settings(directory: Path, overrides: Mapping[str, Any]) -> dict[str, Any]:
@@ -79,28 +73,10 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
     return settings
 
 
-def whole_number(name: str, value: Any, allowed: str) -> int:
-    """An integer from the ways that people write one: 1000, "1000", 1e3, 1_000 or 1000.0."""
-    text = str(value).strip().strip("'\"").strip()
-    if _AMBIGUOUS.fullmatch(text):
-        raise InputError(f"{name} is {text}, which is ambiguous; write it without the point")
-    if len(text) > 40 or not _NUMBER.fullmatch(text) or not _is_whole(Decimal(text)):
-        raise InputError(f"{name} must be {allowed}, not {_shown(value)}")
-    return int(Decimal(text))
-
-
-def nearest(word: str, candidates: Iterable[str]) -> str:
-    """The candidate most like a misspelt word."""
-    by_lower_case = {candidate.lower(): candidate for candidate in candidates}
-    return by_lower_case[difflib.get_close_matches(word.lower(), by_lower_case, 1, cutoff=0)[0]]
-
-
 def _coerce(key: str, value: Any) -> Any:
     if key not in _schema():
         suggestion = f"did you mean {nearest(str(key), _schema())}?"
-        raise InputError(
-            f"unknown key {_shown(key)}; {suggestion} The keys: {', '.join(_schema())}"
-        )
+        raise InputError(f"unknown key {shown(key)}; {suggestion} The keys: {', '.join(_schema())}")
     rule = _schema()[key]
     if rule["type"] == "array":
         return _names(key, value, rule["items"]["enum"])
@@ -117,12 +93,12 @@ def _names(key: str, value: Any, allowed: list[str]) -> list[str]:
     if isinstance(value, str) and value.strip():
         value = [name.strip("\"' ") for name in value.strip("[] ").split(",") if name.strip()]
     if not isinstance(value, list):
-        raise InputError(f"{key} must be a list from {', '.join(allowed)}, not {_shown(value)}")
+        raise InputError(f"{key} must be a list from {', '.join(allowed)}, not {shown(value)}")
     names = ["".join(str(name).split()) for name in value]
     for name in names:
         if name not in allowed:
             hint = f"did you mean {nearest(name, allowed)}? Allowed: {', '.join(allowed)}"
-            raise InputError(f"{key} holds the unknown constant {_shown(name)}; {hint}")
+            raise InputError(f"{key} holds the unknown constant {shown(name)}; {hint}")
     return list(dict.fromkeys(names))
 
 
@@ -160,14 +136,3 @@ def _syntax_error(error: yaml.MarkedYAMLError) -> str:
     opened = error.context_mark if "flow" in (error.context or "") else mark
     line = opened.line + 1 if opened else 1
     return f"line {line}: broken YAML ({error.problem}); expected 'key: value'"
-
-
-def _is_whole(number: Decimal) -> bool:
-    return number == number.to_integral_value()
-
-
-def _shown(value: Any) -> str:
-    if isinstance(value, dict):
-        return "nested keys"
-    text = repr(value) if value not in ("", None) else "empty"
-    return text if len(text) <= 50 else f"{text[:47]}..."

@@ -1,6 +1,7 @@
 """Runs a script's `main` with one command-line option for each of its parameters."""
 
 import argparse
+import gc
 import inspect
 import sys
 from collections.abc import Callable
@@ -21,6 +22,8 @@ def run(main: Callable[..., None]) -> None:
         else:
             parser.add_argument(option, type=kind, required=True)
     arguments = vars(parser.parse_args())
+    # The jobs make millions of small objects and almost no cycles.
+    gc.set_threshold(100_000)
     try:
         with announce_job() or nullcontext():
             main(**arguments)
