@@ -80,3 +80,11 @@ def test_inequalities_and_approximations_can_fail():
 def test_long_values_are_shown_where_they_differ():
     record = Case(left="1" * 200 + "2", right="1" * 200 + "3").record()
     assert record["left"] != record["right"] and len(record["left"]) < 100
+
+
+def test_a_range_with_gaps_is_not_shown_as_whole(limits):
+    def range_of(*orders):
+        return verdict(limits, lambda _: (Case(n=n, left=n, right=n) for n in orders))["range"]
+
+    assert range_of(1, 2, 3, 4, 5, 300) == "n = 1..5, 300; 6 cases"
+    assert range_of(*range(2, 41, 2)) == "n = 2, 4, 6, ..., 40; 20 cases"

@@ -7,6 +7,7 @@ import inspect
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from dsasm.claims.cases import Case, Near, Unchecked
@@ -161,7 +162,8 @@ class _Extent:
     def record(self) -> dict[str, Any]:
         parts = [f"{name} = {_interval(values)}" for name, values in self.indices.items()]
         if self.digits:
-            parts.append(f"{_interval(self.digits, listed=False)} digits")
+            fewest, most = min(self.digits), max(self.digits)
+            parts.append(f"digits: {most}" if fewest == most else f"digits: {fewest} to {most}")
         parts.append(f"{self.cases} case{'s' * (self.cases != 1)}")
         return {"range": "; ".join(parts), "cases": self.cases}
 
@@ -169,12 +171,12 @@ class _Extent:
         return {"status": "failed", **self.record(), "reason": reason}
 
 
-def _interval(values: set[int], listed: bool = True) -> str:
-    low, high = min(values), max(values)
-    if low == high:
-        return str(low)
-    if len(values) == high - low + 1 or not listed:
-        return f"{low}..{high}"
+def _interval(values: set[int]) -> str:
+    """A set of integers in short: "1..5, 9", or "2, 4, 6, ..., 40"."""
     ordered = sorted(values)
-    shown = ordered if len(ordered) <= 5 else [*ordered[:3], "...", high]
-    return ", ".join(map(str, shown))
+    steps = {b - a for a, b in pairwise(ordered)}
+    if len(ordered) > 5 and len(steps) == 1 and steps != {1}:
+        return ", ".join(map(str, [*ordered[:3], "...", ordered[-1]]))
+    starts = [x for x in ordered if x - 1 not in values]
+    ends = [x for x in ordered if x + 1 not in values]
+    return ", ".join(str(a) if a == b else f"{a}..{b}" for a, b in zip(starts, ends, strict=True))

@@ -101,7 +101,7 @@ def T_from_vertices(limits: Limits) -> Iterator[Case]:
 
 @T_from_vertices.corrected(
     printed="$T(A)$ is the column of the unique bulk vertex in the first row that gives the "
-    "entry 1. There is no such vertex when $A_{11}=1$.",
+    "entry 1. But when $A_{11}=1$ the list of such columns is empty.",
     correction="Allow the left boundary vertex that gives the entry 1 as well, as (5.2) does.",
 )
 def T_from_vertices_corrected(limits: Limits) -> Iterator[Case]:

@@ -119,10 +119,10 @@ def further_subclasses(limits: Limits) -> Iterator[Case]:
         listed = sum(map(_turns_outside_the_centre, class_members("HTSASM", n)))
         yield Case(n=n, left=listed, right=2 * _quasi_qtsasms(n).value())
     yield approaches(_quasi_qtsasms, far + 2, 4, 4, digits, name="quasi-QTSASM")
+    n = (limits.class_order | 1) - 2
     for entries in ((-1,), (0,), (1,), (-1, 1)):
-        yield approaches(
-            partial(_extreme_dasasms, entries), (limits.class_order | 1) - 2, 4, 4, 1, most=entries
-        )
+        count = partial(_extreme_dasasms, entries)
+        yield approaches(count, n, 4, 4, digits=1 if n < 12 else 2, most=entries)
 
 
 @claim(3349)

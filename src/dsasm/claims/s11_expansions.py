@@ -42,7 +42,7 @@ def _error_is_the_next_term(
     remainder -= sum(real(c) / mp.mpf(n) ** j for j, c in enumerate(series))
     order = len(series) - 1 + gap
     following = real(expansions.expand(form, order).coefficients[order]) / mp.mpf(n) ** order
-    return Near(n=n, left=remainder, right=following, digits=1)
+    return Near(n=n, left=remainder, right=following, digits=1 if n < 100 else 2)
 
 
 @claim(2965, "ASMasymp1", "(11.1)")

@@ -252,9 +252,10 @@ def refined_growth(limits: Limits) -> Iterator[Case]:
     A limit: estimated by the second ratio of (11.10), on Theorem 4.3, for five columns.
     """
     n = limits.product_order + 10
+    digits = 2 if n < 32 else 3
     for k in (1, 2, 3, 4):
-        yield approaches(lambda order: _by_first_row(order)[k], n, 4, 2, 1, k=k)
-    yield approaches(lambda order: _by_first_row(order)[order], n, 4, 2, 1, k="n")
+        yield approaches(lambda order: _by_first_row(order)[k], n, 4, 2, digits, k=k)
+    yield approaches(lambda order: _by_first_row(order)[order], n, 4, 2, digits, k="n")
 
 
 @claim(3302, "GenLeadAsympt1", "(11.20)")

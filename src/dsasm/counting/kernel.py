@@ -3,7 +3,7 @@
 This is the step of `plain`, in the basis that makes g[0] and g[1] unit vectors. The names
 follow "The kernel's form of the step" in docs/counting.md.
 
-Residues are doubles of absolute value at most p/2 + 1. A sum of seven products of them is an
+Residues are doubles of absolute value at most p/2 + 1. A sum of six products of them is an
 integer below 2^53, so every operation is exact, with or without fused multiply-add, on any CPU.
 """
 
