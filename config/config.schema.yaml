@@ -78,19 +78,19 @@ properties:
     description: The largest order of a generating function by transfer matrix, and the largest index of an entry.
     type: integer
     minimum: 6
-    maximum: 16
+    maximum: 14
     default: 12
   class_order:
     description: The largest order at which all eight symmetry classes are counted.
     type: integer
     minimum: 9
-    maximum: 18
+    maximum: 16
     default: 14
   product_order:
     description: The largest index in identities between product formulae.
     type: integer
     minimum: 4
-    maximum: 100
+    maximum: 60
     default: 30
   polynomial_order:
     description: The largest order of the polynomials written to files.
@@ -108,7 +108,7 @@ properties:
     description: The largest order at which (8.33) is checked as a polynomial in r.
     type: integer
     minimum: 4
-    maximum: 80
+    maximum: 60
     default: 40
   conjecture_sampled:
     description: The largest order at which (8.33) is checked at a random r.

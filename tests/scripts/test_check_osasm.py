@@ -19,3 +19,9 @@ def test_a_wrong_product_is_caught(script, tiny_b_files, out):
 
 def test_refuses_a_broken_b_file(refusal, garbage, out):
     assert "line 2" in refusal("check_osasm", osasm=garbage, **OPTIONS, output=out)
+
+
+def test_says_what_a_single_order_cannot_reach(script, tmp_path, out):
+    (tmp_path / "osasm.txt").write_text("1 1\n")
+    results = script("check_osasm", osasm=tmp_path / "osasm.txt", **OPTIONS, output=out)
+    assert verdicts(results) == {"agrees", "not reached"}

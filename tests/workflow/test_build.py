@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shutil
 from contextlib import contextmanager
 
@@ -143,6 +144,13 @@ def test_a_fresh_clone_recomputes_its_committed_outputs(project, tmp_path):
     rules = clone.would_run("tables")
     assert {"table2_weights", "derive_weights", "count_classes", "count_shard"} <= rules
     assert not {"fit_constants", "check_claims", "plot_growth"} & rules
+
+
+def test_the_report_has_captions_and_categories(project):
+    project.run("--report", "report.html")
+    report = (project / "report.html").read_text()
+    assert "approach a common growth constant" in report and "Asymptotics" in report
+    assert not re.search(r"<(script|link)[^>]* (src|href)=.https?:", report)
 
 
 def test_clean_removes_all_that_was_generated(project):

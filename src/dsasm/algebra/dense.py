@@ -19,7 +19,7 @@ _BLOCK = 32  # even, so that no pivot pair straddles two blocks
 def coefficient_rows(f: Series, first: int, last: int) -> Iterator[list[nmod]]:
     """For i = first..last, the entries [u^i v^j] f with i < j <= last."""
     numerator, denominator = _by_powers_of_u(f.numerator), _by_powers_of_u(f.denominator)
-    inverse = denominator.pop(0).inverse_series_trunc(last + 1)
+    inverse = denominator.pop(0).inverse_series_trunc(max(1, last + 1))
     recent: dict[int, nmod_poly] = {}
     for i in range(last + 1):
         # Row i is the series [u^i] f, from the coefficient of u^i in f * denominator.

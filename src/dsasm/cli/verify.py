@@ -82,26 +82,26 @@ def verify(arguments: list[str]) -> int:
         copy = Path(scratch)
         for name in _SOURCES:
             (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, copy / name)
-        print(f"Rebuilding in {copy}", flush=True)
-        command = [
-            sys.executable,
-            "-m",
-            "dsasm",
-            "build",
-            scratch,
-            *arguments,
-            "--quiet",
-            "rules",
-            "host",
-        ]
-        status = subprocess.call(command, env=os.environ | {"PYTHONPATH": str(copy / "src")})
-        if status and not (copy / "results" / "summary.md").exists():
-            return status
+        print(f"Rebuilding in {copy}. This takes as long as a full build.", flush=True)
+        build = subprocess.run(
+            [sys.executable, "-m", "dsasm", "build", scratch, *arguments],
+            env=os.environ | {"PYTHONPATH": str(copy / "src")},
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
+        if build.returncode:
+            print(*build.stdout.splitlines()[-40:], sep="\n", file=sys.stderr)
+            if not (copy / "results" / "summary.md").exists():
+                return build.returncode
         found = list(differences(committed, copy))
     print(*found, sep="\n")
     print(f"{len(found)} differences in {len(committed)} committed outputs.")
-    return int(bool(found or status))
+    return int(bool(found or build.returncode))
 
 
 if __name__ == "__main__":
-    sys.exit(verify(sys.argv[1:]))
+    try:
+        sys.exit(verify(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)

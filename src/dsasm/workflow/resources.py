@@ -12,16 +12,18 @@ def resources(kind: str, n_max: int) -> dict[str, int]:
     """`mem_mb`, and `runtime` in minutes, for a job of the given kind."""
     plan, size = Plan(n_max), n_max / 1000
     band_bytes = len(plan.bands[0]) * bound_bits(n_max) / 8
+    # A CRT job opens every shard once for each of its bands, and reads the list of all bands.
+    reading = 1e-5 * len(plan.parts[0]) * plan.shards * len(plan.bands)
     megabytes, seconds = {
         "light": (300, 60 + 10 * size**3),
         "shard": (
             12e-6 * plan.primes * n_max / plan.shards,
             cost.elimination_seconds(n_max) / plan.shards,
         ),
-        "crt": (16e-6 * band_bytes, cost.crt_seconds(n_max) / len(plan.parts)),
+        "crt": (16e-6 * band_bytes, cost.crt_seconds(n_max) / len(plan.parts) + reading),
         "products": (10 * size, 2 * size**3.5),
         "dense": (100 + 10 * size**2, 60 + 15 * size**3),
-        "fit": (100 + 40 * size, 10 * size**2),
+        "fit": (100 + 40 * size, 10 * size**2.7),
         "claims": (600, 300 + 10 * size**3),
     }[kind]
     return {"mem_mb": ceil(350 + megabytes), "runtime": ceil(2 + _SLOW_NODE * seconds / 60)}

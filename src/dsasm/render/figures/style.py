@@ -1,5 +1,6 @@
 """The look that the figures share, and saving them with the same bytes every time."""
 
+import logging
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,9 @@ from dsasm.files import atomic
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
 MARKERS = "os^vDP*X"
 GUIDE: dict[str, Any] = {"color": "0.35", "linewidth": 0.7, "linestyle": "--", "zorder": 0}
+
+# It remarks on the age of the Computer Modern fonts each time that it embeds one.
+logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
 def new_figure(panels: int = 1) -> tuple[Figure, list[Axes]]:

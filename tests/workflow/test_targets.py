@@ -1,0 +1,32 @@
+import pytest
+from project import Project
+
+
+@pytest.fixture
+def project(tmp_path):
+    return Project(tmp_path, n_max=10)
+
+
+@pytest.mark.parametrize(
+    ("target", "wanted", "unwanted"),
+    [
+        ("counts", {"count_shard", "verify_counts"}, {"fit_growth", "table1_counts"}),
+        ("constants", {"search_closed_forms", "constant_macros"}, {"check_claims", "plot_growth"}),
+        ("figures", {"plot_growth", "plot_symmetry_classes"}, {"check_claims", "table1_counts"}),
+    ],
+)
+def test_a_target_builds_just_its_part(project, target, wanted, unwanted):
+    rules = project.would_run(target)
+    assert wanted <= rules and not unwanted & rules
+
+
+def test_verify_rebuilds_elsewhere_and_names_the_difference(project):
+    name = "results/tables/refined.json"
+    (project / name).parent.mkdir(parents=True)
+    (project / name).write_text('{\n  "by_column": "stale"\n}\n')
+    options = {"module": "dsasm.cli.verify", "PYTHONPATH": str(project / "src")}
+    printed = project.run(name, succeeds=False, **options)
+    assert (
+        f'{name}, line 2\n  committed: "by_column": "stale"\n  rebuilt:   "by_column": [' in printed
+    )
+    assert list(project.outputs()) == [name] and b"stale" in project.outputs()[name]
