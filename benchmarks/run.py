@@ -16,10 +16,11 @@ from dsasm.counting.parallel import cores
 from dsasm.files import write_text
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "performance.md"
+# Scale runs first: a child process reports at least the memory that this one has held.
 PARTS: dict[str, Callable[[Path], Iterator[str]]] = {
+    "scale": scale.report,
     "speed": speed.report,
     "assembly": lambda scratch: assembly.report(),
-    "scale": scale.report,
 }
 
 
@@ -30,7 +31,7 @@ def main() -> None:
     if not set(chosen) <= set(PARTS):
         parser.error(f"the parts are {', '.join(PARTS)}")
     machine = f"{cores()} {platform.machine()} cores ({get_host_cpu_name()})"
-    for part in chosen:
+    for part in sorted(chosen, key=list(PARTS).index):
         with tempfile.TemporaryDirectory() as scratch:
             table = "\n".join([*PARTS[part](Path(scratch)), "", f"Measured on {machine}."])
         print(table, end="\n\n", flush=True)

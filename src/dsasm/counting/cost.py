@@ -7,12 +7,12 @@ LARGEST_ORDER = 10_000
 
 def elimination_seconds(n: int) -> float:
     """CPU time of all shards together: about n^2 primes at n^2 operations each."""
-    return 5.0 * (n / 1000) ** 4
+    return 7.0 * (n / 1000) ** 4
 
 
 def crt_seconds(n: int) -> float:
     """CPU time of all CRT jobs together, the conversion to decimal included."""
-    return float(2.0 * (n / 1000) ** 3.5)
+    return float(2.5 * (n / 1000) ** 3.5)
 
 
 def disk_bytes(n: int) -> float:
