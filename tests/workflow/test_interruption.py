@@ -15,7 +15,7 @@ HOOK = """
     import resource, time
     if index == 1 and Path("hold").exists():
         Path("holding").touch()
-        time.sleep(600)
+        time.sleep(300)
     if index == 1 and Path("full").exists():
         resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
 """
