@@ -33,14 +33,6 @@ class Vouched:
             centre = arb(f"{whole}.{decimals}5")
             return arb(centre, arb(10) ** -len(decimals) / 2)
 
-    def cut(self, digits: int) -> "Vouched":
-        """At most this many significant digits, but never less than the whole part."""
-        if self.value is None or digits >= self.digits:
-            return self
-        whole, _, decimals = self.value.partition(".")
-        kept = max(0, len(decimals) - (self.digits - digits))
-        return Vouched(f"{whole}.{decimals[:kept]}".rstrip("."))
-
     def record(self) -> dict[str, Any]:
         """The form in which results hold it."""
         return {"value": self.value, "digits": self.digits}
