@@ -4,14 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from dsasm import bfile
-from dsasm.algebra.notation import (
-    odd,
-    pairs,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    pfaffian,
-)
+from dsasm.algebra.notation import odd, pairs, span
+from dsasm.algebra.pfaffian import pfaffian
 from dsasm.claims.cases import AtMost, Case, Unchecked
 from dsasm.claims.examples import EXAMPLE
 from dsasm.claims.harness import claim

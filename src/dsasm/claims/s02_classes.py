@@ -6,9 +6,7 @@ from math import factorial, prod
 from flint import fmpq
 
 from dsasm.algebra.characters import double_staircase, general_linear_dimension, tableaux
-from dsasm.algebra.notation import (
-    span,
-)
+from dsasm.algebra.notation import span
 from dsasm.claims.cases import Case
 from dsasm.claims.harness import claim
 from dsasm.claims.limits import Limits

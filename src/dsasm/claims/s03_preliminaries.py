@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from dsasm.algebra.notation import (
-    span,
-)
+from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.claims.cases import Case
 from dsasm.claims.examples import EXAMPLE, SMALL_DSASMS

@@ -5,11 +5,7 @@ from collections.abc import Iterator
 from flint import nmod_poly
 
 from dsasm.algebra.field import PRIME
-from dsasm.algebra.notation import (
-    delta,
-    pairs,
-    span,
-)
+from dsasm.algebra.notation import delta, pairs, span
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
 from dsasm.claims.cases import AtMost, Case

@@ -2,18 +2,8 @@
 
 from collections.abc import Iterator
 
-from dsasm.algebra.notation import (
-    Scalar,
-    even,
-    odd,
-    sign,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    determinant,
-    pfaffian,
-    with_last_column,
-)
+from dsasm.algebra.notation import Scalar, even, odd, sign, span
+from dsasm.algebra.pfaffian import determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import r, s, t
 from dsasm.algebra.series import u, v
 from dsasm.claims.cases import Case

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from dsasm.algebra.notation import (
-    span,
-)
+from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import r, t
 from dsasm.claims.cases import Case
 from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, SMALL_CONFIGURATIONS, SMALL_DSASMS

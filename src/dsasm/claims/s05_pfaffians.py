@@ -3,21 +3,8 @@
 from collections.abc import Iterator
 from math import factorial, prod
 
-from dsasm.algebra.notation import (
-    Scalar,
-    odd,
-    pairs,
-    sigma,
-    sigmah,
-    sign,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    Array,
-    determinant,
-    pfaffian,
-    pfaffian_by_matchings,
-)
+from dsasm.algebra.notation import Scalar, odd, pairs, sigma, sigmah, sign, span
+from dsasm.algebra.pfaffian import Array, determinant, pfaffian, pfaffian_by_matchings
 from dsasm.claims.cases import Case
 from dsasm.claims.generic import random_array, random_skew_array
 from dsasm.claims.generic_weights import random_weights

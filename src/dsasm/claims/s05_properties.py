@@ -4,10 +4,7 @@ from collections.abc import Iterator
 from math import prod
 
 from dsasm.algebra.field import root_of_unity
-from dsasm.algebra.notation import (
-    Scalar,
-    span,
-)
+from dsasm.algebra.notation import Scalar, span
 from dsasm.claims.cases import Case
 from dsasm.claims.generic_weights import random_weights
 from dsasm.claims.harness import claim

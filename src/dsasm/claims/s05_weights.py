@@ -6,11 +6,7 @@ from dataclasses import replace
 from flint import nmod_mat
 
 from dsasm.algebra.field import PRIME
-from dsasm.algebra.notation import (
-    Scalar,
-    sigma,
-    span,
-)
+from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.claims.cases import Case
 from dsasm.claims.examples import SMALL_CONFIGURATIONS
 from dsasm.claims.generic_weights import random_weights

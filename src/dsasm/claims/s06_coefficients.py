@@ -3,13 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from dsasm.algebra.notation import (
-    Scalar,
-    binomial,
-    delta,
-    sign,
-    span,
-)
+from dsasm.algebra.notation import Scalar, binomial, delta, sign, span
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
 from dsasm.claims.cases import Case

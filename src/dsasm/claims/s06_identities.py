@@ -8,21 +8,8 @@ from flint import nmod_mpoly_ctx
 
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.limits import homogeneous_limit
-from dsasm.algebra.notation import (
-    Scalar,
-    delta,
-    even,
-    odd,
-    pairs,
-    sign,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    Array,
-    pfaffian,
-    pfaffian_by_matchings,
-    with_last_column,
-)
+from dsasm.algebra.notation import Scalar, delta, even, odd, pairs, sign, span
+from dsasm.algebra.pfaffian import Array, pfaffian, pfaffian_by_matchings, with_last_column
 from dsasm.algebra.series import u, v
 from dsasm.claims.cases import Case
 from dsasm.claims.generic import random_antisymmetric_series, random_series, random_skew_array

@@ -8,17 +8,8 @@ from flint import fmpq
 
 from dsasm.algebra import polynomials
 from dsasm.algebra.limits import homogeneous_limit
-from dsasm.algebra.notation import (
-    Scalar,
-    delta,
-    odd,
-    sigma,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    pfaffian,
-    with_last_column,
-)
+from dsasm.algebra.notation import Scalar, delta, odd, sigma, span
+from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
 from dsasm.claims.cases import Case
 from dsasm.claims.harness import claim

@@ -7,18 +7,8 @@ from math import prod
 from flint import fmpq_poly
 
 from dsasm.algebra.limits import homogeneous_limit
-from dsasm.algebra.notation import (
-    Scalar,
-    odd,
-    sigma,
-    sigmah,
-    sign,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    pfaffian,
-    with_last_column,
-)
+from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, sign, span
+from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
 from dsasm.claims.cases import Case
 from dsasm.claims.generic import random_twelfth_root

@@ -4,17 +4,8 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from math import factorial
 
-from dsasm.algebra.notation import (
-    Scalar,
-    delta,
-    even,
-    odd,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    determinant,
-    pfaffian,
-)
+from dsasm.algebra.notation import Scalar, delta, even, odd, span
+from dsasm.algebra.pfaffian import determinant, pfaffian
 from dsasm.algebra.polynomials import coefficient, p, s, t
 from dsasm.algebra.series import u, v
 from dsasm.claims.cases import Case

@@ -4,9 +4,7 @@ from collections.abc import Iterator
 
 from flint import fmpz_poly
 
-from dsasm.algebra.notation import (
-    span,
-)
+from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, t
 from dsasm.claims.cases import Case
 from dsasm.claims.harness import claim

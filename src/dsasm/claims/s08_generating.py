@@ -2,17 +2,8 @@
 
 from collections.abc import Iterator
 
-from dsasm.algebra.notation import (
-    even,
-    odd,
-    pairs,
-    sign,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    pfaffian,
-    with_last_column,
-)
+from dsasm.algebra.notation import even, odd, pairs, sign, span
+from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.algebra.series import u, v
 from dsasm.claims.cases import Case

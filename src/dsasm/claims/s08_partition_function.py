@@ -7,12 +7,7 @@ from flint import fmpq, nmod_poly
 
 from dsasm.algebra.characters import double_staircase, symplectic_character
 from dsasm.algebra.field import PRIME
-from dsasm.algebra.notation import (
-    Scalar,
-    odd,
-    sigma,
-    span,
-)
+from dsasm.algebra.notation import Scalar, odd, sigma, span
 from dsasm.claims.cases import Case
 from dsasm.claims.generic import random_twelfth_root
 from dsasm.claims.harness import claim

@@ -5,15 +5,8 @@ from math import factorial
 
 from flint import fmpq, fmpq_poly
 
-from dsasm.algebra.notation import (
-    binomial,
-    sign,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    pfaffian,
-    with_last_column,
-)
+from dsasm.algebra.notation import binomial, sign, span
+from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
 from dsasm.claims.cases import Case
 from dsasm.claims.harness import claim

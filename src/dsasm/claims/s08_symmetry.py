@@ -6,11 +6,7 @@ from math import prod
 
 from flint import fmpq, fmpq_poly
 
-from dsasm.algebra.notation import (
-    Scalar,
-    sigma,
-    span,
-)
+from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.algebra.polynomials import coefficient, in_one_variable, r, t
 from dsasm.claims.cases import Case
 from dsasm.claims.harness import claim

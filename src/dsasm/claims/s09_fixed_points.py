@@ -3,11 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
-from dsasm.algebra.notation import (
-    even,
-    sign,
-    span,
-)
+from dsasm.algebra.notation import even, sign, span
 from dsasm.claims.cases import Case
 from dsasm.claims.harness import claim
 from dsasm.claims.limits import Limits

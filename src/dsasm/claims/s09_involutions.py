@@ -2,11 +2,7 @@
 
 from collections.abc import Iterator
 
-from dsasm.algebra.notation import (
-    delta,
-    pairs,
-    span,
-)
+from dsasm.algebra.notation import delta, pairs, span
 from dsasm.claims.cases import AtMost, Case
 from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
 from dsasm.claims.harness import claim

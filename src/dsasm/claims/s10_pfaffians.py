@@ -4,15 +4,8 @@ from collections.abc import Iterator
 from functools import cache
 
 from dsasm.algebra.field import element
-from dsasm.algebra.notation import (
-    Scalar,
-    delta,
-    span,
-)
-from dsasm.algebra.pfaffian import (
-    Array,
-    determinant,
-)
+from dsasm.algebra.notation import Scalar, delta, span
+from dsasm.algebra.pfaffian import Array, determinant
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
 from dsasm.claims.cases import Case

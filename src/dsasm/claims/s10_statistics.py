@@ -3,10 +3,7 @@
 from collections.abc import Iterator
 from itertools import accumulate, combinations
 
-from dsasm.algebra.notation import (
-    sigma,
-    span,
-)
+from dsasm.algebra.notation import sigma, span
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.claims.cases import Case
 from dsasm.claims.examples import SMALL_DSASMS

@@ -5,9 +5,7 @@ from dataclasses import replace
 
 from flint import ctx
 
-from dsasm.algebra.notation import (
-    span,
-)
+from dsasm.algebra.notation import span
 from dsasm.asymptotics.constants import describe, fit_ratio
 from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.growth import Growth, find_growth

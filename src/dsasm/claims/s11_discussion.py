@@ -6,12 +6,7 @@ from functools import partial
 from flint import fmpq, fmpz_poly
 from mpmath import mp
 
-from dsasm.algebra.notation import (
-    Scalar,
-    odd,
-    pairs,
-    span,
-)
+from dsasm.algebra.notation import Scalar, odd, pairs, span
 from dsasm.claims.cases import Case
 from dsasm.claims.harness import claim
 from dsasm.claims.leading_growth import approaches, far_order

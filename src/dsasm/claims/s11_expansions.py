@@ -9,10 +9,7 @@ from flint import fmpq
 from mpmath import mp
 from sympy import Rational as Q
 
-from dsasm.algebra.notation import (
-    Scalar,
-    span,
-)
+from dsasm.algebra.notation import Scalar, span
 from dsasm.claims.cases import Case, Near
 from dsasm.claims.harness import claim
 from dsasm.claims.limits import Limits

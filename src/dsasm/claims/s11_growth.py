@@ -5,11 +5,7 @@ from functools import cache
 
 from flint import fmpq
 
-from dsasm.algebra.notation import (
-    Scalar,
-    sign,
-    span,
-)
+from dsasm.algebra.notation import Scalar, sign, span
 from dsasm.algebra.polynomials import in_one_variable
 from dsasm.claims.cases import AtMost, Case, Unchecked
 from dsasm.claims.harness import claim

@@ -3,11 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from dsasm.algebra.notation import (
-    Scalar,
-    sign,
-    span,
-)
+from dsasm.algebra.notation import Scalar, sign, span
 from dsasm.algebra.polynomials import coefficient, t
 from dsasm.claims.cases import AtMost, Case
 from dsasm.claims.harness import claim

@@ -37,7 +37,8 @@ def against_published_values(files: dict[str, Path], printed: dict[str, Any]) ->
         for name, expected in table.items():
             subject = f"Numbers of {name}s"
             computed = list(islice(bfile.decimals(files[name]), len(expected)))
-            result = sweep(item, subject, zip(range(1, 99), expected, computed, strict=False))
+            orders = range(1, len(computed) + 1)
+            result = sweep(item, subject, zip(orders, expected, computed, strict=False))
             if len(computed) < len(expected):
                 result["scope"] += (
                     f" (n_max is too small for the other {len(expected) - len(computed)})"

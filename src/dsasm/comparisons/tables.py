@@ -36,20 +36,23 @@ def table_rows(
 ) -> Iterator[Row]:
     """One row for each table: its first mismatch, or the number of its entries."""
     searched = f"searched for n = 1..{len(classes[0]['counts'])}"
-    for item, subject, pairs, scope in (
-        ("Table 2", "weights", weight_pairs(weights, printed["table2"]), "as expressions"),
-        ("Table 4", "classes", class_pairs(classes, printed["table4"]), searched),
-    ):
-        wrong = next((name for name, (left, right) in pairs.items() if left != right), None)
-        title = {"weights": "Vertex weights", "classes": "Groups, and orders with matrices"}[
-            subject
-        ]
-        if wrong is None:
-            size = f"{len(pairs)} {subject}"
-            yield row(item, title, size, f"the same {size}", True, scope)
-        else:
-            expected, computed = pairs[wrong]
-            yield row(item, title, expected, computed, False, wrong)
+    yield _row(
+        "Table 2",
+        "Vertex weights",
+        weight_pairs(weights, printed["table2"]),
+        "weights",
+        "as expressions",
+    )
+    title = "Groups, and orders with matrices"
+    yield _row("Table 4", title, class_pairs(classes, printed["table4"]), "classes", searched)
+
+
+def _row(item: str, title: str, pairs: dict[str, tuple[Any, Any]], entries: str, scope: str) -> Row:
+    for name, (expected, computed) in pairs.items():
+        if expected != computed:
+            return row(item, title, expected, computed, False, name)
+    size = f"{len(pairs)} {entries}"
+    return row(item, title, size, f"the same {size}", True, scope)
 
 
 def _parse(weight: str | None) -> Any:

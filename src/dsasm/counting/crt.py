@@ -1,5 +1,6 @@
 """Chinese remaindering of a whole band of orders at once."""
 
+from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -62,13 +63,14 @@ def _product_tree(primes: list[int]) -> dict[tuple[int, int], fmpz]:
     products = {}
 
     def product(low: int, high: int) -> fmpz:
-        if high - low == 1:
-            return fmpz(primes[low])
-        middle = (low + high) // 2
-        products[low, high] = product(low, middle) * product(middle, high)
+        if high - low <= _LEAF:
+            products[low, high] = fmpz(prod(primes[low:high]))
+        else:
+            middle = (low + high) // 2
+            products[low, high] = product(low, middle) * product(middle, high)
         return products[low, high]
 
-    products[0, len(primes)] = product(0, len(primes))
+    product(0, len(primes))
     return products
 
 

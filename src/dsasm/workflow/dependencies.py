@@ -10,16 +10,13 @@ from dsasm.workflow.layout import PACKAGE
 
 TEMPLATES = PACKAGE / "render" / "templates"
 
-# Estimates of cost decide whether a run is refused, never what it gives.
-_WITHOUT_EFFECT = {PACKAGE / "counting" / "cost.py"}
-
 
 def closure(*entries: Path) -> list[Path]:
     """The given Python files or templates, and all of the package's that they use."""
     found, pending = set(), list(entries)
     while pending:
         path = pending.pop()
-        if path not in found and path not in _WITHOUT_EFFECT:
+        if path not in found:
             found.add(path)
             pending.extend(_direct(path))
     return sorted(found)

@@ -4,9 +4,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from dsasm.render.figures.style import GUIDE, MARKERS, new_figure
-
-LIMIT = 3 * 3**0.5 / 4  # of Theorem 11.2, drawn for comparison
+from dsasm.render.figures.style import GUIDE, LIMIT, MARKERS, new_figure
 
 
 def draw(curves: dict[str, Any]) -> Figure:

@@ -14,6 +14,7 @@ from dsasm.files import atomic
 # The Okabe-Ito colours, which readers with colour blindness can tell apart.
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
 MARKERS = "os^vDP*X"
+LIMIT = 3 * 3**0.5 / 4  # of Theorem 11.2, drawn for comparison
 GUIDE: dict[str, Any] = {"color": "0.35", "linewidth": 0.7, "linestyle": "--", "zorder": 0}
 
 # It remarks on the age of the Computer Modern fonts each time that it embeds one.

@@ -4,7 +4,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from dsasm.render.figures.style import GUIDE, MARKERS, new_figure
+from dsasm.render.figures.style import GUIDE, LIMIT, MARKERS, new_figure
 
 
 def draw(classes: dict[str, Any]) -> Figure:
@@ -17,7 +17,7 @@ def draw(classes: dict[str, Any]) -> Figure:
         formula = classes["roots_of_products"].get(name, [])
         if formula:
             axes.plot(*zip(*formula, strict=True), color=points.get_color(), linewidth=0.7)
-    axes.axhline(3 * 3**0.5 / 4, label=r"$3\sqrt{3}/4$", **GUIDE)
+    axes.axhline(LIMIT, label=r"$3\sqrt{3}/4$", **GUIDE)
     axes.set(xlabel="$n$", ylabel="$|\\mathrm{ASM}^G(n)|^{|G|/n^2}$")
     figure.legend(loc="outside right center")
     return figure
