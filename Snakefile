@@ -14,8 +14,10 @@ include: "rules/outputs.smk"
 include: "rules/counts.smk"
 include: "rules/asymptotics.smk"
 include: "rules/claims.smk"
+include: "rules/polynomials.smk"
 include: "rules/tables.smk"
 include: "rules/render.smk"
+include: "rules/manuscript.smk"
 include: "rules/targets.smk"
 
 

@@ -62,6 +62,19 @@ properties:
       - "Catalan"
       - "zeta'(-1)"
       - "zeta(3)/pi^2"
+  diagonal_weights:
+    description: The values of s^2 at which X_n(1,s,1) is fitted, as fractions or decimals.
+    type: array
+    uniqueItems: true
+    items:
+      type: [string, number]
+      minimum: 0.01
+      maximum: 100
+    default: ["1/2", "3/2", "2", "5/2", "7/2", "5"]
+  manuscript:
+    description: Your copy of the paper, as a .tex file, a folder or a source archive.
+    type: [string, "null"]
+    default: null
   enumeration_order:
     description: The largest order at which DSASMs are listed. ASMs go two orders less far.
     type: integer

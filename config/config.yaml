@@ -25,6 +25,12 @@ closed_form_pool:
   - zeta'(-1)
   - zeta(3)/pi^2
 
+# The values of s^2 at which the expansion of X_n(1,s,1) is fitted, as fractions or decimals.
+diagonal_weights: [1/2, 3/2, 2, 5/2, 7/2, 5]
+
+# Your copy of the paper, to proofread: a .tex file, a folder, or a source archive.
+# manuscript: ../paper/dsasm.tex
+
 # How far each kind of check goes.
 enumeration_order: 8      # DSASMs listed one by one; ASMs go two orders less far
 vertex_order: 7           # partition functions summed over six-vertex configurations

@@ -1,5 +1,38 @@
 # Conjecture 11.1, and what the counts show beyond it.
 
+DATA |= {
+    "growth": "results/asymptotics/growth.json",
+    "constants": "results/asymptotics/constants.json",
+    "models": "results/asymptotics/models.json",
+    "closed_forms": "results/asymptotics/closed_forms.json",
+    "prediction": "results/asymptotics/prediction.json",
+    "curves": "results/asymptotics/curves.json",
+    "conjecture": "results/comparisons/conjecture.json",
+    "calibration": "results/comparisons/calibration.json",
+}
+RENDERED |= {
+    "constant_macros": ("paper_tables/constants.tex", "constants", ["constants"]),
+    "constants_table": ("paper_tables/constants_comparison.tex", "constants", ["conjecture"]),
+    "coefficients_table": ("paper_tables/coefficients.tex", "constants", ["constants"]),
+    "models_table": ("paper_tables/models.tex", "constants", ["models"]),
+    "calibration_table": ("paper_tables/calibration.tex", "constants", ["calibration"]),
+    "closed_forms_table": ("paper_tables/closed_forms.tex", "constants", ["closed_forms"]),
+    "sharpened_conjecture": (
+        "paper_tables/sharpened_conjecture.tex",
+        "constants",
+        ["closed_forms", "growth"],
+    ),
+}
+FIGURES |= {
+    "convergence": ["curves", "models"],
+    "oscillation": ["curves"],
+    "residuals": ["curves"],
+    "growth": ["curves"],
+}
+COMPARISONS += ["conjecture", "calibration"]
+SUMMARISED += ["closed_forms", "constants", "growth", "models", "prediction"]
+TARGETS["constants"] = ([DATA["prediction"]], ["conjecture", "calibration"])
+
 
 rule fit_growth:
     """The growth of the counts, from a fit that leaves all of it free."""
@@ -10,8 +43,6 @@ rule fit_growth:
         DATA["growth"],
     log:
         "results/logs/fit_growth.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("fit"),
     shell:
@@ -28,8 +59,6 @@ rule fit_constants:
         DATA["constants"],
     log:
         "results/logs/fit_constants.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("fit"),
     shell:
@@ -48,8 +77,6 @@ rule fit_models:
         DATA["models"],
     log:
         "results/logs/fit_models.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("fit"),
     shell:
@@ -67,8 +94,6 @@ rule calibrate_fit:
         DATA["calibration"],
     log:
         "results/logs/calibrate_fit.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("fit"),
     shell:
@@ -85,8 +110,6 @@ rule search_closed_forms:
         DATA["closed_forms"],
     log:
         "results/logs/search_closed_forms.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     params:
@@ -106,8 +129,6 @@ rule predict_count:
         DATA["prediction"],
     log:
         "results/logs/predict_count.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("fit"),
     shell:
@@ -126,8 +147,6 @@ rule compare_constants:
         DATA["conjecture"],
     log:
         "results/logs/compare_constants.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     shell:
@@ -148,8 +167,6 @@ rule trace_curves:
         DATA["curves"],
     log:
         "results/logs/trace_curves.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("fit"),
     shell:

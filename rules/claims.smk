@@ -1,4 +1,19 @@
-# A check for every statement of the paper, and the generating functions.
+# A check for every statement of the paper.
+
+from dsasm.checking.topics import topics
+
+DATA |= {
+    "claims": "results/claims.json",
+}
+RENDERED |= {
+    "verdicts_table": ("paper_tables/verdicts.tex", "claims", ["claims"]),
+    "errata_table": ("paper_tables/errata.tex", "claims", ["claims"]),
+    "claims_page": ("results/claims.md", "claims", ["claims"]),
+    "errata_page": ("results/errata.md", "claims", ["claims"]),
+}
+
+
+include: "claims_inputs.smk"
 
 
 rule check_claims:
@@ -9,8 +24,6 @@ rule check_claims:
         "results/work/claims/{topic}.json",
     log:
         "results/logs/claims/{topic}.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("claims"),
     params:
@@ -29,8 +42,6 @@ rule collect_claims:
         DATA["claims"],
     log:
         "results/logs/collect_claims.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     params:
@@ -38,25 +49,3 @@ rule collect_claims:
     shell:
         "python3 {input.script:q} --topics {input.topics:q} --source-root {params.source_root:q}"
         " --output {output:q} 2> {log:q}"
-
-
-for family, files in POLYNOMIALS.items():
-
-    rule:
-        """One family of generating functions, as files that sympy reads."""
-        name:
-            f"polynomials_{family}"
-        input:
-            **code("write_polynomials.py"),
-        output:
-            files,
-        log:
-            f"results/logs/polynomials_{family}.log",
-        conda:
-            ENVIRONMENT
-        resources:
-            **needs("claims"),
-        params:
-            family=family,
-        shell:
-            "python3 {input.script:q} --family {params.family} --output {output:q} 2> {log:q}"

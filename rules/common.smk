@@ -11,8 +11,6 @@ SOURCE = Path(workflow.basedir, "src")
 if SOURCE.is_dir():
     sys.path.insert(0, str(SOURCE))
 
-from dsasm.claims.topics import topics
-from dsasm.counting.plan import Plan
 from dsasm.errors import InputError
 from dsasm.render.templating import captions
 from dsasm.render.typesetting import NEEDS_TEX
@@ -32,10 +30,9 @@ except (InputError, OSError) as error:
 os.environ.update(job_environment())
 
 N_MAX = SETTINGS["n_max"]
-PLAN = Plan(N_MAX)
 CAPTIONS = captions()
-ENVIRONMENT = "environment.yaml"
 PRINTED = dependencies.as_input(ROOT / "config" / "printed.yaml")
+PLACES = dependencies.as_input(ROOT / "config" / "statements.json")
 
 # Git ignores it, so a fresh clone recomputes its committed outputs.
 STAMP = "results/work/stamp.txt"
@@ -55,28 +52,6 @@ def code(script, *more):
 def needs(kind):
     """The memory and run time of a kind of job."""
     return resources(kind, N_MAX)
-
-
-def topic_files(topic):
-    """A topic's module, and every file of the library that it uses."""
-    return dependencies.closure(PACKAGE / "claims" / f"{topic}.py")
-
-
-def topic_inputs(wildcards):
-    """The code of one topic of claims, and the data that it reads."""
-    files = topic_files(wildcards.topic)
-    reads_counts = "counts_file" in dependencies.limits_used(files)
-    reads_printed = PACKAGE / "comparisons" / "printed.py" in files
-    return code("check_claims.py", *files) | {
-        "counts": ["results/counts/dsasm.txt"] * reads_counts,
-        "printed": [PRINTED] * reads_printed,
-    }
-
-
-def topic_limits(wildcards):
-    """The settings that one topic reads, so that no other setting reruns it."""
-    used = dependencies.limits_used(topic_files(wildcards.topic))
-    return [f"{key}={value}" for key, value in SETTINGS.items() if key in used]
 
 
 def shown(path, name, category):

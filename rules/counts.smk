@@ -1,5 +1,20 @@
 # The exact counts, and their verification.
 
+from dsasm.counting.plan import Plan
+
+PLAN = Plan(N_MAX)
+COUNTS = expand("results/counts/{kind}.txt", kind=["asm", "dsasm", "osasm"])
+
+DATA |= {
+    "verification": "results/comparisons/verification.json",
+    "published": "results/comparisons/published.json",
+    "osasm": "results/comparisons/osasm.json",
+}
+RENDERED |= {
+    "osasm_table": ("paper_tables/osasm_checks.tex", "claims", ["osasm"]),
+}
+COMPARISONS += ["verification", "published", "osasm"]
+
 # With n_max in the path, the shards of another size survive a quick build.
 SHARD = f"results/work/n{N_MAX}/shard_{{index}}.npz"
 PART = f"results/work/n{N_MAX}/part_{{index}}.txt"
@@ -18,8 +33,6 @@ rule compile_kernel:
         "results/work/kernel.compiled",
     log:
         "results/logs/compile_kernel.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     shell:
@@ -36,8 +49,6 @@ rule count_shard:
         SHARD,
     log:
         "results/logs/count_shard_{index}.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("shard"),
     params:
@@ -56,8 +67,6 @@ rule count_part:
         PART,
     log:
         "results/logs/count_part_{index}.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("crt"),
     params:
@@ -76,8 +85,6 @@ rule join_counts:
         "results/counts/dsasm.txt",
     log:
         "results/logs/join_counts.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     params:
@@ -95,8 +102,6 @@ rule product_counts:
         "results/counts/{kind}.txt",
     log:
         "results/logs/product_counts_{kind}.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("products"),
     params:
@@ -117,8 +122,6 @@ rule verify_counts:
         DATA["verification"],
     log:
         "results/logs/verify_counts.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("dense"),
     params:
@@ -141,8 +144,6 @@ rule compare_counts:
         DATA["published"],
     log:
         "results/logs/compare_counts.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     shell:
@@ -159,8 +160,6 @@ rule check_osasm:
         DATA["osasm"],
     log:
         "results/logs/check_osasm.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("dense"),
     params:

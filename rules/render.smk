@@ -1,5 +1,10 @@
 # LaTeX, Markdown and figures. These rules read results and compute nothing.
 
+RENDERED |= {
+    "preview": ("paper_tables/preview.tex", "all", []),
+    "summary": ("results/summary.md", "all", [*COMPARISONS, "claims", *SUMMARISED]),
+}
+FIGURE_FILES = expand("results/figures/{name}.{kind}", name=FIGURES, kind=["pdf", "png"])
 CATEGORIES = {"tables": "The paper's tables", "constants": "Asymptotics", "claims": "Checks"}
 
 for rule_name, (path, target, data) in RENDERED.items():
@@ -17,8 +22,6 @@ for rule_name, (path, target, data) in RENDERED.items():
             shown(path, Path(path).stem, category),
         log:
             f"results/logs/{rule_name}.log",
-        conda:
-            ENVIRONMENT
         resources:
             **needs("light"),
         params:
@@ -43,8 +46,6 @@ for figure, data in FIGURES.items():
             shown(f"results/figures/{figure}.png", figure, "Figures"),
         log:
             f"results/logs/plot_{figure}.log",
-        conda:
-            ENVIRONMENT
         resources:
             **needs("light"),
         params:

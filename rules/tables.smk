@@ -1,5 +1,28 @@
 # The data behind the tables.
 
+DATA |= {
+    "table1": "results/tables/table1.json",
+    "table3": "results/tables/table3.json",
+    "weights": "results/tables/weights.json",
+    "classes": "results/tables/classes.json",
+    "refined": "results/tables/refined.json",
+    "factorisations": "results/tables/factorisations.json",
+    "tables": "results/comparisons/tables.json",
+}
+RENDERED |= {
+    "table1_counts": ("paper_tables/table1_counts.tex", "tables", ["table1"]),
+    "table2_weights": ("paper_tables/table2_weights.tex", "tables", ["weights"]),
+    "table3_osasm": ("paper_tables/table3_osasm.tex", "tables", ["table3"]),
+    "table4_symmetry": ("paper_tables/table4_symmetry.tex", "tables", ["classes"]),
+    "class_counts_table": ("paper_tables/class_counts.tex", "claims", ["classes"]),
+    "refined_counts_table": ("paper_tables/refined_counts.tex", "claims", ["refined"]),
+    "factorisations_table": ("paper_tables/factorisations.tex", "claims", ["factorisations"]),
+}
+FIGURES |= {
+    "symmetry_classes": ["classes"],
+}
+COMPARISONS += ["tables"]
+
 
 rule tabulate_table1:
     """The first numbers of ASMs and DSASMs."""
@@ -10,8 +33,6 @@ rule tabulate_table1:
         DATA["table1"],
     log:
         "results/logs/tabulate_table1.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     params:
@@ -41,8 +62,6 @@ rule derive_weights:
         DATA["weights"],
     log:
         "results/logs/derive_weights.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     shell:
@@ -57,8 +76,6 @@ rule count_classes:
         DATA["classes"],
     log:
         "results/logs/count_classes.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("claims"),
     params:
@@ -78,8 +95,6 @@ rule compare_tables:
         DATA["tables"],
     log:
         "results/logs/compare_tables.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     shell:
@@ -95,8 +110,6 @@ rule refine_counts:
         DATA["refined"],
     log:
         "results/logs/refine_counts.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("light"),
     params:
@@ -113,8 +126,6 @@ rule factorise_counts:
         DATA["factorisations"],
     log:
         "results/logs/factorise_counts.log",
-    conda:
-        ENVIRONMENT
     resources:
         **needs("claims"),
     params:

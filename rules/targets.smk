@@ -1,10 +1,16 @@
 # The named targets, and the rules that begin and end a build.
 
-# Target: the results that it builds besides its rendered files, and those that can fail it.
-PARTS = {
+PUBLISHED = [
+    *COUNTS,
+    *DATA.values(),
+    *(path for path, _, _ in RENDERED.values()),
+    *FIGURE_FILES,
+    *(path for paths in POLYNOMIALS.values() for path in paths),
+]
+
+TARGETS |= {
     "counts": (COUNTS, ["verification", "published"]),
     "tables": ([], ["published", "tables"]),
-    "constants": ([DATA["prediction"]], ["conjecture", "calibration"]),
     "claims": (list(POLYNOMIALS.values()), ["claims", "osasm"]),
     "figures": (FIGURE_FILES, []),
     "all": ([PUBLISHED, "results/provenance.json"], [*COMPARISONS, "claims"]),
@@ -24,15 +30,13 @@ rule stamp:
         STAMP,
     log:
         "results/logs/stamp.log",
-    conda:
-        ENVIRONMENT
     params:
         versions=[f"{name}=={number}" for name, number in versions(*COMPUTING).items()],
     shell:
         "echo {params.versions:q} > {output:q} 2> {log:q}"
 
 
-for part, (results, verdicts) in PARTS.items():
+for part, (results, verdicts) in TARGETS.items():
     rendered = [path for path, target, _ in RENDERED.values() if target == part]
     judged = [DATA[key] for key in verdicts]
 
@@ -48,8 +52,6 @@ for part, (results, verdicts) in PARTS.items():
             f"results/work/{part}.passed",
         log:
             f"results/logs/judge_{part}.log",
-        conda:
-            ENVIRONMENT
         resources:
             **needs("light"),
         shell:
@@ -77,8 +79,6 @@ rule record_provenance:
         "results/provenance.json",
     log:
         "results/logs/record_provenance.log",
-    conda:
-        ENVIRONMENT
     params:
         settings=lambda wildcards: json.dumps(SETTINGS),
     shell:
@@ -96,8 +96,6 @@ rule typeset:
         "paper_tables/preview.pdf",
     log:
         "results/logs/typeset.log",
-    conda:
-        ENVIRONMENT
     shell:
         "python3 {input.script:q} --preview {input.preview:q} --output {output:q} 2> {log:q}"
 
@@ -114,8 +112,6 @@ rule clean:
         script=code("clean.py")["script"],
     log:
         ".snakemake/log/clean.log",
-    conda:
-        ENVIRONMENT
     params:
         files=[*PUBLISHED, "results/provenance.json", "paper_tables/preview.pdf"],
     shell:

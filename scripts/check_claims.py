@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from dsasm.claims.limits import Limits
-from dsasm.claims.topics import run_topic
+from dsasm.checking.limits import Limits
+from dsasm.checking.topics import run_topic
 from dsasm.files import write_json
+from dsasm.manuscript.places import located
 from dsasm.workflow.script import require, run
 
 
@@ -18,7 +19,7 @@ def main(topic: str, limits: list[str], counts: list[Path], output: Path) -> Non
         )
         settings[key] = int(value)
     chosen = Limits.from_settings(settings, counts_file=counts[0] if counts else None)
-    write_json(output, {"claims": run_topic(topic, chosen)})
+    write_json(output, {"claims": list(map(located, run_topic(topic, chosen)))})
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 from collections import Counter
 from pathlib import Path
 
-from dsasm.claims.harness import MEANINGS
+from dsasm.checking.harness import MEANINGS
 from dsasm.files import read_json, write_json
 from dsasm.workflow.script import require, run
 

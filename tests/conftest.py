@@ -11,7 +11,7 @@ import yaml
 from support import ROOT, SMALL
 
 from dsasm import bfile
-from dsasm.claims.limits import Limits
+from dsasm.checking.limits import Limits
 from dsasm.counting.api import counts
 
 

@@ -7,7 +7,8 @@ from unittest import mock
 import pytest
 from support import ROOT, SMALL
 
-from dsasm.claims.topics import run_topic, topics
+from dsasm.checking.topics import run_topic, topics
+from dsasm.manuscript.places import located, places
 
 MISPRINTS = {995, 2008, 2095, 2121, 2122, 2393, 2434, 2495, 2917, 2920, 3297}
 UNCHECKED = {265, 3088, 3091, 3108}  # the first for want of n = 1000
@@ -15,7 +16,7 @@ UNCHECKED = {265, 3088, 3091, 3108}  # the first for want of n = 1000
 
 @pytest.mark.parametrize("topic", topics())
 def test_every_check_passes_at_the_smallest_limits(topic, limits, b_files):
-    records = run_topic(topic, replace(limits, counts_file=b_files["dsasm"]))
+    records = list(map(located, run_topic(topic, replace(limits, counts_file=b_files["dsasm"]))))
     assert records
     for record in records:
         assert record["status"] != "failed", record
@@ -42,10 +43,14 @@ def status_after_changing(module, old, new, topic, line):
     }
     try:
         with mock.patch.object(SourceFileLoader, "get_code", get_code):
-            found = importlib.import_module("dsasm.claims.topics").checks(topic)
-        check = next(c for c in found if line in [statement.line for statement in c.statements])
-        limits = sys.modules["dsasm.claims.limits"].Limits(**SMALL)
-        return sys.modules["dsasm.claims.harness"].run_check(check, limits)[0]
+            found = importlib.import_module("dsasm.checking.topics").checks(topic)
+        check = next(
+            c
+            for c in found
+            if line in [places()[statement.key]["line"] for statement in c.statements]
+        )
+        limits = sys.modules["dsasm.checking.limits"].Limits(**SMALL)
+        return sys.modules["dsasm.checking.harness"].run_check(check, limits)[0]
     finally:
         for name in [name for name in sys.modules if name.split(".")[0] == "dsasm"]:
             del sys.modules[name]

@@ -1,9 +1,9 @@
-from dsasm.claims.cases import AtMost, Case, Near, Unchecked
-from dsasm.claims.harness import claim, run_check
+from dsasm.checking.cases import AtMost, Case, Near, Unchecked
+from dsasm.checking.harness import claim, run_check
 
 
 def verdict(limits, cases, corrected=None, **options):
-    check = claim(1, "label", "Theorem 1.2", **options)(cases)
+    check = claim("key", **options)(cases)
     if corrected:
         check.corrected(printed="this", correction="that")(corrected)
     return run_check(check, limits)[0]
@@ -19,10 +19,10 @@ def false(limits):
 
 def test_a_true_claim_records_its_range(limits):
     record = verdict(limits, true)
-    assert (record["status"], record["range"], record["number"]) == (
+    assert (record["status"], record["range"], record["key"]) == (
         "exact",
         "n = 1..5; 5 cases",
-        "1.2",
+        "key",
     )
 
 

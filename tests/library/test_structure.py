@@ -1,5 +1,4 @@
 import pytest
-import yaml
 from support import ROOT
 
 from dsasm.workflow.dependencies import TEMPLATES, closure, limits_used
@@ -46,9 +45,3 @@ def test_every_script_has_its_own_tests():
         path.name.removeprefix("test_") for path in (ROOT / "tests" / "scripts").glob("test_*.py")
     }
     assert tested == {path.name for path in (ROOT / "scripts").glob("*.py")}
-
-
-def test_the_conda_environment_has_the_pinned_versions():
-    environment = yaml.safe_load((ROOT / "rules" / "environment.yaml").read_text())
-    pins = set((ROOT / "requirements.txt").read_text().split())
-    assert {pin.lower() for pin in environment["dependencies"][-1]["pip"]} <= pins

@@ -1,7 +1,7 @@
 """Random vertex weights, for statements that hold for all of Table 2."""
 
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_series
-from dsasm.claims.limits import Limits
 from dsasm.objects.weights import Weights
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from flint import fmpq
 from mpmath import mp
 
-from dsasm.claims.cases import Near
+from dsasm.checking.cases import Near
 from dsasm.formulas.products import Factorials
 
 

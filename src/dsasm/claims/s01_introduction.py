@@ -6,10 +6,10 @@ from itertools import islice
 from dsasm import bfile
 from dsasm.algebra.notation import odd, pairs, span
 from dsasm.algebra.pfaffian import pfaffian
-from dsasm.claims.cases import AtMost, Case, Unchecked
+from dsasm.checking.cases import AtMost, Case, Unchecked
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.comparisons.printed import load_printed
 from dsasm.formulas import entries, products
 from dsasm.formulas.factorisation import dsasm_factorisations
@@ -17,7 +17,7 @@ from dsasm.objects.matrices import asms, is_dsasm
 from dsasm.objects.transfer import X
 
 
-@claim(231, "numASM", "(1.1)")
+@claim("numASM")
 def product_counts_asms(limits: Limits) -> Iterator[Case]:
     """The product counts ASMs.
 
@@ -27,7 +27,7 @@ def product_counts_asms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=len(asms(n)), right=products.asm(n).value())
 
 
-@claim(238, "DSASMexample", "(1.2)")
+@claim("DSASMexample")
 def example_is_a_dsasm(limits: Limits) -> Iterator[Case]:
     """The displayed matrix is a DSASM.
 
@@ -36,7 +36,7 @@ def example_is_a_dsasm(limits: Limits) -> Iterator[Case]:
     yield Case(n=7, left=is_dsasm(EXAMPLE), right=True)
 
 
-@claim(249, "numDSASM1", "(1.3)")
+@claim("numDSASM1")
 def binomial_pfaffian(limits: Limits) -> Iterator[Case]:
     """The Pfaffian of binomial sums counts DSASMs, and its entries are positive integers.
 
@@ -49,7 +49,7 @@ def binomial_pfaffian(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=entry, right=max(1, entry.floor()))
 
 
-@claim(257, conjecture=True)
+@claim("no-product-formula", conjecture=True)
 def no_product_formula(limits: Limits) -> Iterator[Case]:
     """The prime factors of the numbers of DSASMs are not bounded by a polynomial in $n$.
 
@@ -61,7 +61,7 @@ def no_product_formula(limits: Limits) -> Iterator[Case]:
             yield AtMost(n=n, left=3 * n - 1, right=max(prime for prime, _ in factors))
 
 
-@claim(259)
+@claim("asm-prime-factors")
 def asm_prime_factors(limits: Limits) -> Iterator[Case]:
     """No prime factor of the number of ASMs exceeds $3n-2$.
 
@@ -72,7 +72,7 @@ def asm_prime_factors(limits: Limits) -> Iterator[Case]:
         yield AtMost(n=n, left=max(primes, default=1), right=3 * n - 2)
 
 
-@claim(265)
+@claim("digits-of-the-largest-count")
 def digits_of_the_largest_count(limits: Limits) -> Iterator[Case]:
     """The number of DSASMs of order 1000 has 56930 digits.
 

@@ -7,9 +7,9 @@ from flint import fmpq
 
 from dsasm.algebra.characters import double_staircase, general_linear_dimension, tableaux
 from dsasm.algebra.notation import span
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.formulas import products
 from dsasm.objects import symmetry
 from dsasm.objects.classes import class_count
@@ -20,7 +20,7 @@ def _against_transfer_matrix(name: str, orders: list[int] | range) -> Iterator[C
     return (Case(order=n, left=class_count(name, n), right=formula(n).value()) for n in orders)
 
 
-@claim(410)
+@claim("subgroups-of-the-square")
 def subgroups_of_the_square(limits: Limits) -> Iterator[Case]:
     """$D_4$ has ten subgroups, in eight conjugacy classes, and conjugates count alike.
 
@@ -33,7 +33,7 @@ def subgroups_of_the_square(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=class_count("DSASM", n), right=class_count("ASASM", n))
 
 
-@claim(439)
+@claim("empty-classes")
 def empty_classes(limits: Limits) -> Iterator[Case]:
     r"""There is no VSASM, VHSASM or TSASM of even order, and no QTSASM for $n\equiv2\pmod4$.
 
@@ -44,7 +44,7 @@ def empty_classes(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, name=name, left=class_count(name, n), right=0)
 
 
-@claim(471, "numASM2", "(2.1)")
+@claim("numASM2")
 def asm_product(limits: Limits) -> Iterator[Case]:
     """The product for ASMs.
 
@@ -53,7 +53,7 @@ def asm_product(limits: Limits) -> Iterator[Case]:
     return _against_transfer_matrix("ASM", span(1, limits.class_order))
 
 
-@claim(472, "numVSASM", "(2.2)")
+@claim("numVSASM")
 def vsasm_product(limits: Limits) -> Iterator[Case]:
     """The product for VSASMs.
 
@@ -62,7 +62,7 @@ def vsasm_product(limits: Limits) -> Iterator[Case]:
     return _against_transfer_matrix("VSASM", span(1, limits.class_order, 2))
 
 
-@claim(473, "numVHSASM", "(2.3)")
+@claim("numVHSASM")
 def vhsasm_product(limits: Limits) -> Iterator[Case]:
     """The product for VHSASMs.
 
@@ -71,7 +71,7 @@ def vhsasm_product(limits: Limits) -> Iterator[Case]:
     return _against_transfer_matrix("VHSASM", span(1, limits.class_order, 2))
 
 
-@claim(474, "numHTSASM", "(2.4)")
+@claim("numHTSASM")
 def htsasm_product(limits: Limits) -> Iterator[Case]:
     """The product for HTSASMs.
 
@@ -80,7 +80,7 @@ def htsasm_product(limits: Limits) -> Iterator[Case]:
     return _against_transfer_matrix("HTSASM", span(1, limits.class_order))
 
 
-@claim(475, "numQTSASM", "(2.5)")
+@claim("numQTSASM")
 def qtsasm_product(limits: Limits) -> Iterator[Case]:
     """The product for QTSASMs.
 
@@ -91,7 +91,7 @@ def qtsasm_product(limits: Limits) -> Iterator[Case]:
     )
 
 
-@claim(476, "numDASASM", "(2.6)")
+@claim("numDASASM")
 def dasasm_product(limits: Limits) -> Iterator[Case]:
     """The product for DASASMs of odd order.
 
@@ -100,7 +100,7 @@ def dasasm_product(limits: Limits) -> Iterator[Case]:
     return _against_transfer_matrix("DASASM", span(1, limits.class_order, 2))
 
 
-@claim(478)
+@claim("terms-independent-of-n")
 def terms_independent_of_n(limits: Limits) -> Iterator[Case]:
     """The form of the ASM product whose terms do not depend on $n$.
 
@@ -114,7 +114,7 @@ def terms_independent_of_n(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=products.asm(n).value(), right=prod(terms))
 
 
-@claim(480)
+@claim("double-product")
 def double_product(limits: Limits) -> Iterator[Case]:
     """Kuperberg's double product for ASMs.
 
@@ -127,7 +127,7 @@ def double_product(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(482)
+@claim("dimension-and-tableaux")
 def dimension_and_tableaux(limits: Limits) -> Iterator[Case]:
     r"""The number of ASMs as a dimension for $\mathrm{GL}(2n)$, and as a number of tableaux.
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, s, t
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE, SMALL_DSASMS
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.claims.listing import each_asm, each_dsasm
 from dsasm.comparisons.printed import load_printed
 from dsasm.objects.classes import class_count
@@ -17,7 +17,7 @@ from dsasm.objects.statistics import M, R, S, T
 from dsasm.objects.transfer import X
 
 
-@claim(541, "DSASM123", "(3.5)")
+@claim("DSASM123")
 def small_dsasms(limits: Limits) -> Iterator[Case]:
     """The DSASMs of orders 1, 2 and 3.
 
@@ -27,7 +27,7 @@ def small_dsasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(dsasms(n)), right=sorted(printed))
 
 
-@claim(546, None, "(3.6)")
+@claim("small-asms")
 def small_asms(limits: Limits) -> Iterator[Case]:
     """The ASMs of orders 1, 2 and 3.
 
@@ -38,7 +38,7 @@ def small_asms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(asms(n)), right=sorted(printed + others.get(n, [])))
 
 
-@claim(555, "card", "Table 1")
+@claim("card")
 def table_of_counts(limits: Limits) -> Iterator[Case]:
     """The numbers of ASMs and DSASMs.
 
@@ -49,7 +49,7 @@ def table_of_counts(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, name=name, left=class_count(name, n), right=int(printed))
 
 
-@claim(572)
+@claim("statistics-of-the-example")
 def statistics_of_the_example(limits: Limits) -> Iterator[Case]:
     """The matrix (1.2) has $R=7$, $S=3$ and $T=4$.
 
@@ -58,7 +58,7 @@ def statistics_of_the_example(limits: Limits) -> Iterator[Case]:
     yield Case(n=7, left=(R(EXAMPLE), S(EXAMPLE), T(EXAMPLE)), right=(7, 3, 4))
 
 
-@claim(587)
+@claim("nonzero-entries")
 def nonzero_entries(limits: Limits) -> Iterator[Case]:
     """An ASM has $2M+n$ nonzero entries.
 
@@ -68,7 +68,7 @@ def nonzero_entries(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=sum(n - row.count(0) for row in A), right=2 * M(A) + n)
 
 
-@claim(590, "MRS", "(3.12)")
+@claim("MRS")
 def minus_ones(limits: Limits) -> Iterator[Case]:
     """$M=R+(S-n)/2$, so $S$ has the parity of $n$.
 
@@ -78,7 +78,7 @@ def minus_ones(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=2 * M(A), right=2 * R(A) + S(A) - n)
 
 
-@claim(609, "X123", "(3.14)")
+@claim("X123")
 def small_generating_functions(limits: Limits) -> Iterator[Case]:
     """$X_1$, $X_2$ and $X_3$, with their terms in the order of (3.5).
 
@@ -95,7 +95,7 @@ def small_generating_functions(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, s, t), right=sum(terms))
 
 
-@claim(617, "refprop", "Proposition 3.1")
+@claim("refprop")
 def first_row_in_special_columns(limits: Limits) -> Iterator[Case]:
     """The seven identities for a first-row 1 in column 1, 2, 3 or $n$.
 
@@ -116,7 +116,7 @@ def first_row_in_special_columns(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, part="iii'", left=coefficient(refined, t, n), right=r * X2)
 
 
-@claim(637)
+@claim("bijections-of-the-proof")
 def bijections_of_the_proof(limits: Limits) -> Iterator[Case]:
     """The five maps in the proof of Proposition 3.1 are bijections.
 

@@ -8,13 +8,13 @@ from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import delta, pairs, span
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
-from dsasm.claims.cases import AtMost, Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import AtMost, Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.formulas import entries, kernels
 
 
-@claim(702, "Xrsentries", "(4.2)")
+@claim("Xrsentries")
 def explicit_entries(limits: Limits) -> Iterator[Case]:
     """The entries of (4.1) as binomial sums.
 
@@ -25,7 +25,7 @@ def explicit_entries(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=entries.entry(i, j, r, s))
 
 
-@claim(720, "numDSASMentries", "(4.4)")
+@claim("numDSASMentries")
 def entries_of_the_count(limits: Limits) -> Iterator[Case]:
     """Both explicit forms of the entries of (4.3).
 
@@ -38,7 +38,7 @@ def entries_of_the_count(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=entries.count_entry(i, j))
 
 
-@claim(727)
+@claim("entries-are-nonnegative")
 def entries_are_nonnegative(limits: Limits) -> Iterator[Case]:
     """The entries of (4.1) are polynomials with nonnegative coefficients.
 
@@ -49,7 +49,7 @@ def entries_are_nonnegative(limits: Limits) -> Iterator[Case]:
         yield AtMost(i=i, j=j, left=0, right=min(f.coefficient(i, j).coeffs()))
 
 
-@claim(741, "Xrstentries", "(4.6)")
+@claim("Xrstentries")
 def last_column_entries(limits: Limits) -> Iterator[Case]:
     """Both explicit forms of the last column of (4.5).
 
@@ -69,7 +69,7 @@ def last_column_entries(limits: Limits) -> Iterator[Case]:
             yield Case(i=i, left=expanded, right=(t - 1 + r * t) / (r * t) ** (i + 1) * bracket)
 
 
-@claim(758, "Xrstentriesfun", "(4.7)")
+@claim("Xrstentriesfun")
 def last_column_function(limits: Limits) -> Iterator[Case]:
     """The last column's function is the other one at $v=(t-1)/(rt)$.
 
@@ -81,7 +81,7 @@ def last_column_function(limits: Limits) -> Iterator[Case]:
         yield Case(left=kernels.last_column(u, r, s, t), right=right)
 
 
-@claim(775, "XrsentriesReform", "(4.9)")
+@claim("XrsentriesReform")
 def reformulated_entries(limits: Limits) -> Iterator[Case]:
     """The entries of (4.8) as binomial sums.
 
@@ -92,8 +92,8 @@ def reformulated_entries(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=entries.reformulated_entry(i, j, r, s))
 
 
-@claim(821, "fddcoeff", "(4.13)")
-@claim(823, None, "(4.14)")
+@claim("fddcoeff")
+@claim("divided-differences")
 def divided_differences(limits: Limits) -> Iterator[Case]:
     """The coefficients of $f_n(u,v)$ in $v$, and its explicit form.
 

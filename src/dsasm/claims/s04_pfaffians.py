@@ -6,16 +6,16 @@ from dsasm.algebra.notation import Scalar, even, odd, sign, span
 from dsasm.algebra.pfaffian import determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import r, s, t
 from dsasm.algebra.series import u, v
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.formulas import entries, generating, kernels
 from dsasm.formulas.divided_difference import f_coefficient
 from dsasm.objects.transfer import X
 
 
-@claim(697, "Xrstheorem", "Theorem 4.1")
-@claim(699, "Xrs", "(4.1)")
+@claim("Xrstheorem")
+@claim("Xrs")
 def generating_function_at_t_1(limits: Limits) -> Iterator[Case]:
     """The Pfaffian for $X_n(r,s,1)$.
 
@@ -27,8 +27,8 @@ def generating_function_at_t_1(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, s, 1), right=s ** odd(n) * explicit)
 
 
-@claim(713, "numDSASMcoroll", "Corollary 4.2")
-@claim(715, "numDSASM2", "(4.3)")
+@claim("numDSASMcoroll")
+@claim("numDSASM2")
 def number_of_dsasms(limits: Limits) -> Iterator[Case]:
     """The Pfaffian for the number of DSASMs.
 
@@ -39,8 +39,8 @@ def number_of_dsasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, 1, 1, 1), right=pfaffian(f.coefficient, odd(n), n - 1))
 
 
-@claim(733, "Xrsttheorem", "Theorem 4.3")
-@claim(735, "Xrst", "(4.5)")
+@claim("Xrsttheorem")
+@claim("Xrst")
 def generating_function(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for $X_n(r,s,t)$.
 
@@ -61,7 +61,7 @@ def generating_function(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=left, right=first + second)
 
 
-@claim(771, "XrsReform", "(4.8)")
+@claim("XrsReform")
 def reformulated_pfaffian(limits: Limits) -> Iterator[Case]:
     """The alternative Pfaffian for $X_n(r,s,1)$.
 
@@ -73,7 +73,7 @@ def reformulated_pfaffian(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, s, 1), right=s ** odd(n) * Pf)
 
 
-@claim(789, "numDSASMReform", "(4.10)")
+@claim("numDSASMReform")
 def reformulated_count(limits: Limits) -> Iterator[Case]:
     """The alternative Pfaffian for the number of DSASMs.
 
@@ -88,7 +88,7 @@ def reformulated_count(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, 1, 1, 1), right=Pf)
 
 
-@claim(804, "Xrsdet", "(4.11)")
+@claim("Xrsdet")
 def product_as_determinant(limits: Limits) -> Iterator[Case]:
     r"""$X_n(r,s,1)\,X_{n+1}(r,s,1)$ as a determinant.
 
@@ -100,7 +100,7 @@ def product_as_determinant(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, s, 1) * X(n + 1, r, s, 1), right=s * det)
 
 
-@claim(826, "XrstDiv", "(4.15)")
+@claim("XrstDiv")
 def divided_difference_pfaffian(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for $X_n(r,s,t)$ with a divided difference.
 

@@ -5,10 +5,10 @@ from itertools import combinations
 
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import r, t
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, SMALL_CONFIGURATIONS, SMALL_DSASMS
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.claims.listing import each_configuration
 from dsasm.objects.maps import theta, theta_inverse
 from dsasm.objects.matrices import Matrix, dsasms, parse
@@ -38,7 +38,7 @@ def _pairs_for_theta(n: int) -> Iterator[tuple[Matrix, set[int]]]:
             yield from ((A, set(Psi)) for Psi in combinations(positions, size))
 
 
-@claim(901, "bij", "(5.2)")
+@claim("bij")
 def bijection(limits: Limits) -> Iterator[Case]:
     """Configurations on the triangle are in bijection with DSASMs.
 
@@ -48,7 +48,7 @@ def bijection(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(map(to_dsasm, configurations(n))), right=sorted(dsasms(n)))
 
 
-@claim(929, "SV3", "(5.3)")
+@claim("SV3")
 def small_configurations(limits: Limits) -> Iterator[Case]:
     """The drawn configurations of orders 1, 2 and 3 match the DSASMs of (3.5), in order.
 
@@ -58,7 +58,7 @@ def small_configurations(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=drawn, right=[from_dsasm(A) for A in SMALL_DSASMS[n]])
 
 
-@claim(976, "configex", "(5.4)")
+@claim("configex")
 def example_configuration(limits: Limits) -> Iterator[Case]:
     """The drawn configuration of order 7 matches the matrix (1.2).
 
@@ -67,7 +67,7 @@ def example_configuration(limits: Limits) -> Iterator[Case]:
     yield Case(n=7, left=EXAMPLE_CONFIGURATION, right=from_dsasm(EXAMPLE))
 
 
-@claim(993, "RC", "(5.5)")
+@claim("RC")
 def R_from_vertices(limits: Limits) -> Iterator[Case]:
     """$R$ counts the bulk vertices of the two types that give nonzero entries.
 
@@ -77,7 +77,7 @@ def R_from_vertices(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=R(A), right=number_of(C, PLUS, MINUS))
 
 
-@claim(994, "SC", "(5.6)")
+@claim("SC")
 def S_from_vertices(limits: Limits) -> Iterator[Case]:
     """$S$ counts the boundary vertices of the two types that give nonzero entries.
 
@@ -87,7 +87,7 @@ def S_from_vertices(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=S(A), right=number_of(C, UP, DOWN))
 
 
-@claim(995, "TC", "(5.7)")
+@claim("TC")
 def T_from_vertices(limits: Limits) -> Iterator[Case]:
     """$T$ is the column of the only vertex in the first row that gives the entry 1.
 
@@ -107,7 +107,7 @@ def T_from_vertices_corrected(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=[T(A)], right=[j for j in span(1, n) if C[1, j] in (PLUS, UP)])
 
 
-@claim(998, "inout", "(5.8)")
+@claim("inout")
 def sources_and_sinks(limits: Limits) -> Iterator[Case]:
     """The left boundary has as many sources as sinks.
 
@@ -117,7 +117,7 @@ def sources_and_sinks(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=number_of(C, OUT), right=number_of(C, IN))
 
 
-@claim(1010, "inoutk", "(5.9)")
+@claim("inoutk")
 def balance_on_each_superdiagonal(limits: Limits) -> Iterator[Case]:
     """On each superdiagonal, the up-right and down-left vertices are equal in number.
 
@@ -129,7 +129,7 @@ def balance_on_each_superdiagonal(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, k=k, A=A, left=line.count(I), right=line.count(II))
 
 
-@claim(1020, "diagrefprop", "Proposition 5.1")
+@claim("diagrefprop")
 def weighted_sums(limits: Limits) -> Iterator[Case]:
     """The count and $X_n(r,1,t)$ from the DSASMs of order $n-1$.
 
@@ -139,7 +139,7 @@ def weighted_sums(limits: Limits) -> Iterator[Case]:
         yield from part.cases(limits)
 
 
-@claim(1022, "diagref1", "(5.10)")
+@claim("diagref1")
 def count_as_weighted_sum(limits: Limits) -> Iterator[Case]:
     """Each DSASM of order $n-1$ extends in $2^S$ ways.
 
@@ -149,7 +149,7 @@ def count_as_weighted_sum(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=len(dsasms(n)), right=sum(2 ** S(A) for A in dsasms(n - 1)))
 
 
-@claim(1025, "diagref2", "(5.11)")
+@claim("diagref2")
 def first_recursion(limits: Limits) -> Iterator[Case]:
     """$X_n(r,1,t)$ from order $n-1$.
 
@@ -160,9 +160,7 @@ def first_recursion(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, 1, t), right=right)
 
 
-@claim(
-    1027, "diagref3", "(5.12)", note="Line 1131, in its proof, has an unmatched closing bracket."
-)
+@claim("diagref3", note="Line 1131, in its proof, has an unmatched closing bracket.")
 def second_recursion(limits: Limits) -> Iterator[Case]:
     """$X_n(r,1,t)$ from orders $n-1$ and $n-2$.
 
@@ -173,7 +171,7 @@ def second_recursion(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, 1, t), right=right)
 
 
-@claim(1055)
+@claim("theta-is-a-bijection")
 def theta_is_a_bijection(limits: Limits) -> Iterator[Case]:
     r"""The five values of $\theta$ at order 3; $\theta$ is a bijection, with the stated inverse.
 
@@ -196,7 +194,7 @@ def theta_is_a_bijection(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(images), right=sorted(dsasms(n)))
 
 
-@claim(1122, "RTprop", "(5.14)")
+@claim("RTprop")
 def statistics_under_theta(limits: Limits) -> Iterator[Case]:
     r"""$R$ and $T$ under $\theta$.
 
@@ -211,7 +209,7 @@ def statistics_under_theta(limits: Limits) -> Iterator[Case]:
             )
 
 
-@claim(1139)
+@claim("zero-superdiagonal")
 def zero_superdiagonal(limits: Limits) -> Iterator[Case]:
     """The DSASMs with a zero superdiagonal are in bijection with those of order $n-1$.
 

@@ -5,11 +5,11 @@ from math import factorial, prod
 
 from dsasm.algebra.notation import Scalar, odd, pairs, sigma, sigmah, sign, span
 from dsasm.algebra.pfaffian import Array, determinant, pfaffian, pfaffian_by_matchings
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_array, random_skew_array
 from dsasm.claims.generic_weights import random_weights
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.formulas.partition import Y, pair_factor, prefactor, shuffle_product
 from dsasm.objects.six_vertex import BOUNDARY
 from dsasm.objects.weights import Weights
@@ -21,7 +21,7 @@ def _arrays(limits: Limits) -> Iterator[tuple[int, Array, list[int]]]:
         yield n, random_skew_array(limits), list(span(1, 2 * n))
 
 
-@claim(1499, "Pfint", "(5.26)")
+@claim("Pfint")
 def interchange(limits: Limits) -> Iterator[Case]:
     """Interchanging two indices changes the sign of a Pfaffian.
 
@@ -34,7 +34,7 @@ def interchange(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, left=left, right=-pfaffian(A, 1, 2 * n))
 
 
-@claim(1504, "Pfmult", "(5.27)")
+@claim("Pfmult")
 def scaling(limits: Limits) -> Iterator[Case]:
     """Scaling the indices scales a Pfaffian.
 
@@ -46,7 +46,7 @@ def scaling(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=left, right=prod(c) * pfaffian(B, 1, 2 * n))
 
 
-@claim(1508, "Pfredrow", "(5.28)")
+@claim("Pfredrow")
 def first_row_expansion(limits: Limits) -> Iterator[Case]:
     """The expansion along the first row.
 
@@ -60,7 +60,7 @@ def first_row_expansion(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=pfaffian(B, 1, 2 * n), right=right)
 
 
-@claim(1511, "Pfredcol", "(5.29)")
+@claim("Pfredcol")
 def last_column_expansion(limits: Limits) -> Iterator[Case]:
     """The expansion along the last column.
 
@@ -74,7 +74,7 @@ def last_column_expansion(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=pfaffian(B, 1, 2 * n), right=right)
 
 
-@claim(1519, "PfMAMt", "(5.30)")
+@claim("PfMAMt")
 def congruence(limits: Limits) -> Iterator[Case]:
     r"""$\mathrm{Pf}(Y^tAY)=\det Y\,\mathrm{Pf}\,A$.
 
@@ -90,7 +90,7 @@ def congruence(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=pfaffian(entry, 1, 2 * n), right=right)
 
 
-@claim(1535, "ZPftheorem", "Theorem 5.7")
+@claim("ZPftheorem")
 def partition_function_as_pfaffian(limits: Limits) -> Iterator[Case]:
     """The partition function is a Pfaffian, for the most general boundary weights.
 
@@ -100,7 +100,7 @@ def partition_function_as_pfaffian(limits: Limits) -> Iterator[Case]:
     yield from explicit_pfaffian.cases(limits)
 
 
-@claim(1537, "ZPf1", "(5.31)")
+@claim("ZPf1")
 def pfaffian_of_small_orders(limits: Limits) -> Iterator[Case]:
     """$Z_n$ as a Pfaffian in $Z_1$ and $Z_2$.
 
@@ -111,7 +111,7 @@ def pfaffian_of_small_orders(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=model.Z(*u), right=Y(model.q, model.Z, model.Z, u))
 
 
-@claim(1542, "ZPf2", "(5.32)")
+@claim("ZPf2")
 def explicit_pfaffian(limits: Limits) -> Iterator[Case]:
     """$Z_n$ as an explicit Pfaffian.
 
@@ -131,7 +131,7 @@ def explicit_pfaffian(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=m.Z(*u), right=prod(map(m.phi, u)) * Y(q, single, double, u))
 
 
-@claim(1552)
+@claim("kuperberg-specialization")
 def kuperberg_specialization(limits: Limits) -> Iterator[Case]:
     """One choice of the constants gives Kuperberg's weights and Pfaffian for OSASMs.
 
@@ -145,7 +145,7 @@ def kuperberg_specialization(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=model.Z(*u), right=prefactor(q, u) * Pf)
 
 
-@claim(1590, "Y2redeq", "(5.33)")
+@claim("Y2redeq")
 def reduction_of_the_pfaffian(limits: Limits) -> Iterator[Case]:
     r"""The Pfaffian expression reduces at $u_1u_2=q^{\pm2}$, by the product of line 1627.
 
@@ -171,7 +171,7 @@ def reduction_of_the_pfaffian(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, left=left, right=Z(u1, u2) * Y(q, Z, Z, rest) * bulk)
 
 
-@claim(1640)
+@claim("from-the-next-order")
 def from_the_next_order(limits: Limits) -> Iterator[Case]:
     """$Z_n$ from $Z_{n+1}$ at $u_0=1/q$.
 
@@ -184,7 +184,7 @@ def from_the_next_order(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=Z(*u), right=Z(1 / q, *u) / below)
 
 
-@claim(1644)
+@claim("odd-order-pfaffian")
 def odd_order_pfaffian(limits: Limits) -> Iterator[Case]:
     """The intermediate Pfaffian for odd $n$.
 
@@ -198,9 +198,7 @@ def odd_order_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim(
-    1677,
     "shu",
-    "(5.34)",
     note="The arguments on the left should run to $u_{2n}$ and $u_{2n+1}$, not $u_n$. "
     "On line 1684, $g(u_J)$ should denote $g(\\ldots)$, not $f(\\ldots)$.",
 )

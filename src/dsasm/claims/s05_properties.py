@@ -5,14 +5,14 @@ from math import prod
 
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, span
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic_weights import random_weights
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.objects.six_vertex import DOWN, II, III, IN, OUT, PLUS, UP, I
 
 
-@claim(1254, "ZLaurent", "Proposition 5.2")
+@claim("ZLaurent")
 def laurent_polynomial(limits: Limits) -> Iterator[Case]:
     r"""$Z_n/\phi(u_1)$ is a Laurent polynomial in $u_1$ with exponents $-n,-n+2,\ldots,n$.
 
@@ -58,8 +58,8 @@ def _third_reduction(limits: Limits, orders: range) -> Iterator[Case]:
             yield Case(n=n, sign=plus_minus, left=model.Z(u1, u2, *u), right=right)
 
 
-@claim(1289, "Z1red", "Proposition 5.3")
-@claim(1291, "Z1redeq", "(5.21)")
+@claim("Z1red")
+@claim("Z1redeq")
 def reduction_by_one(limits: Limits) -> Iterator[Case]:
     r"""The reduction at $u_1^2=\pm q^{-2}$.
 
@@ -68,8 +68,8 @@ def reduction_by_one(limits: Limits) -> Iterator[Case]:
     return _first_reduction(limits, span(2, limits.vertex_order))
 
 
-@claim(1306, "Z2red1", "Proposition 5.4")
-@claim(1309, "Z2red1eq", "(5.22)")
+@claim("Z2red1")
+@claim("Z2red1eq")
 def reduction_by_first_and_last(limits: Limits) -> Iterator[Case]:
     r"""The reduction at $u_1u_n=\pm q^2$.
 
@@ -78,8 +78,8 @@ def reduction_by_first_and_last(limits: Limits) -> Iterator[Case]:
     return _second_reduction(limits, span(3, limits.vertex_order))
 
 
-@claim(1326, "Z2red2", "Proposition 5.5")
-@claim(1329, "Z2red2eq", "(5.23)")
+@claim("Z2red2")
+@claim("Z2red2eq")
 def reduction_by_first_two(limits: Limits) -> Iterator[Case]:
     r"""The reduction at $u_1u_2=\pm q^{-2}$.
 
@@ -88,7 +88,7 @@ def reduction_by_first_two(limits: Limits) -> Iterator[Case]:
     return _third_reduction(limits, span(3, limits.vertex_order))
 
 
-@claim(1341)
+@claim("boundary-cancellation")
 def boundary_cancellation(limits: Limits) -> Iterator[Case]:
     r"""At $u_1u_2=\pm q^{-2}$, two boundary terms cancel and two others give $Z_2$ (line 1350).
 
@@ -106,7 +106,7 @@ def boundary_cancellation(limits: Limits) -> Iterator[Case]:
         yield Case(left=left, right=model.Z(u1, u2))
 
 
-@claim(1359, "Zsymm", "Proposition 5.6")
+@claim("Zsymm")
 def symmetry(limits: Limits) -> Iterator[Case]:
     """$Z_n$ is symmetric.
 
@@ -119,7 +119,7 @@ def symmetry(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, i=i, left=Z, right=model.Z(*u[: i - 1], u[i], u[i - 1], *u[i + 1 :]))
 
 
-@claim(1453)
+@claim("reductions-to-order-zero")
 def reductions_to_order_zero(limits: Limits) -> Iterator[Case]:
     """With $Z_0=1$, the three reductions hold one order earlier.
 

@@ -7,11 +7,11 @@ from flint import nmod_mat
 
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, sigma, span
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.examples import SMALL_CONFIGURATIONS
 from dsasm.claims.generic_weights import random_weights
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.tables import weight_pairs
 from dsasm.objects import networks
@@ -20,7 +20,7 @@ from dsasm.objects.symbolic_weights import weight_table
 from dsasm.objects.weights import Weights, configuration_weights, specialized
 
 
-@claim(1165, "weights", "Table 2")
+@claim("weights")
 def table_of_weights(limits: Limits) -> Iterator[Case]:
     """The bulk and left boundary weights.
 
@@ -33,7 +33,7 @@ def table_of_weights(limits: Limits) -> Iterator[Case]:
         yield Case(vertex=arrows, left=printed, right=computed)
 
 
-@claim(1168)
+@claim("yang-baxter-and-reflection")
 def yang_baxter_and_reflection(limits: Limits) -> Iterator[Case]:
     """The weights satisfy the Yang-Baxter and reflection equations.
 
@@ -51,7 +51,7 @@ def yang_baxter_and_reflection(limits: Limits) -> Iterator[Case]:
             yield Case(equation=name, left=sides[0], right=sides[1])
 
 
-@claim(1175)
+@claim("most-general-boundary-weights")
 def most_general_boundary_weights(limits: Limits) -> Iterator[Case]:
     """The boundary weights are the most general solution of the reflection equation.
 
@@ -80,7 +80,7 @@ def most_general_boundary_weights(limits: Limits) -> Iterator[Case]:
         yield Case(left=(system.rank(), (at_u2 * system).rank()), right=(3, 0))
 
 
-@claim(1233, "Z123", "(5.17)")
+@claim("Z123")
 def small_partition_functions(limits: Limits) -> Iterator[Case]:
     """$Z_1$, $Z_2$ and $Z_3$, with their terms in the order of (5.3).
 
@@ -114,7 +114,7 @@ def small_partition_functions(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, left=m.Z(*u[:n]), right=sum(terms) * phi)
 
 
-@claim(1237)
+@claim("depends-on-gamma-delta")
 def depends_on_gamma_delta(limits: Limits) -> Iterator[Case]:
     r"""$Z_n$ depends on $\gamma$ and $\delta$ only through $\gamma\delta$.
 
@@ -126,7 +126,7 @@ def depends_on_gamma_delta(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=model.Z(*u), right=merged.Z(*u))
 
 
-@claim(1248, "leftW", "(5.20)")
+@claim("leftW")
 def specialized_boundary_weights(limits: Limits) -> Iterator[Case]:
     """The boundary weights under the assignments (5.18).
 

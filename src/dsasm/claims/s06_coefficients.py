@@ -6,10 +6,10 @@ from itertools import product
 from dsasm.algebra.notation import Scalar, binomial, delta, sign, span
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_double_series
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.formulas.entries import ballot_difference, bracket
 from dsasm.formulas.kernels import F, F_count
 
@@ -28,7 +28,7 @@ def _band(i: int, j: int, offset: int) -> int:
     return delta(i + offset, j) - delta(i, j + offset)
 
 
-@claim(1956, "coeffprod", "(6.20)")
+@claim("coeffprod")
 def cauchy_product(limits: Limits) -> Iterator[Case]:
     """The coefficients of a product of series.
 
@@ -42,7 +42,7 @@ def cauchy_product(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=both.coefficient(i, j), right=right)
 
 
-@claim(1958, "coeff1", "(6.21)")
+@claim("coeff1")
 def first_denominator(limits: Limits) -> Iterator[Case]:
     """The coefficients of $1/(1-uv)$.
 
@@ -53,7 +53,7 @@ def first_denominator(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=delta(i, j))
 
 
-@claim(1960, "coeff2", "(6.22)")
+@claim("coeff2")
 def second_denominator(limits: Limits) -> Iterator[Case]:
     """The coefficients of $1/((1-ru)(1-rv)-uv)$.
 
@@ -65,7 +65,7 @@ def second_denominator(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=sum(terms))
 
 
-@claim(1962, "coeff3", "(6.23)")
+@claim("coeff3")
 def both_denominators(limits: Limits) -> Iterator[Case]:
     """The coefficients of the product of the two.
 
@@ -81,7 +81,7 @@ def both_denominators(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=sum(terms))
 
 
-@claim(1975, "Xrsentriesgen", "(6.24)")
+@claim("Xrsentriesgen")
 def entries_for_all_indices(limits: Limits) -> Iterator[Case]:
     """Both forms of the entries of (4.1), for all $i$ and $j$.
 
@@ -96,7 +96,7 @@ def entries_for_all_indices(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=band + ((j > i) - (j < i)) * second)
 
 
-@claim(1989)
+@claim("numerator-and-denominator")
 def numerator_and_denominator(limits: Limits) -> Iterator[Case]:
     """$f=N/(D_1D_2)$.
 
@@ -109,7 +109,7 @@ def numerator_and_denominator(limits: Limits) -> Iterator[Case]:
         yield Case(left=F(u, v, r, s), right=N / (D1 * D2))
 
 
-@claim(1998, "DSASMentryrecurr1", "(6.25)")
+@claim("DSASMentryrecurr1")
 def first_recurrence(limits: Limits) -> Iterator[Case]:
     """The recurrence from $fD_1D_2=N$.
 
@@ -124,7 +124,7 @@ def first_recurrence(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=left, right=right)
 
 
-@claim(2000, "DSASMentryrecurr2", "(6.26)")
+@claim("DSASMentryrecurr2")
 def second_recurrence(limits: Limits) -> Iterator[Case]:
     """The recurrence from $fD_2=N/D_1$.
 
@@ -138,7 +138,7 @@ def second_recurrence(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=left, right=right)
 
 
-@claim(2004, "DSASMentryrecurr3", "(6.27)")
+@claim("DSASMentryrecurr3")
 def third_recurrence(limits: Limits) -> Iterator[Case]:
     """The recurrence from $fD_1=N/D_2$.
 
@@ -150,7 +150,7 @@ def third_recurrence(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=M(i, j) - M(i - 1, j - 1), right=right)
 
 
-@claim(2008)
+@claim("initial-condition")
 def initial_condition(limits: Limits) -> Iterator[Case]:
     """The initial condition of the recurrences.
 
@@ -178,7 +178,7 @@ def initial_condition_corrected(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=M(i, j))
 
 
-@claim(2017)
+@claim("denominators-at-r-1")
 def denominators_at_r_1(limits: Limits) -> Iterator[Case]:
     """The coefficients of $1/((1-uv)(1-u-v))$.
 
@@ -190,7 +190,7 @@ def denominators_at_r_1(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=right)
 
 
-@claim(2019, "coeff4", "(6.28)")
+@claim("coeff4")
 def count_entries_for_all_indices(limits: Limits) -> Iterator[Case]:
     """The entries of (4.3), for all $i$ and $j$.
 
@@ -203,7 +203,7 @@ def count_entries_for_all_indices(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=f.coefficient(i, j), right=right)
 
 
-@claim(2088, "coeff5", "(6.30)")
+@claim("coeff5")
 def alternating_denominator(limits: Limits) -> Iterator[Case]:
     """The coefficients of $1/((1-uv)(1+u)(1+v))$.
 

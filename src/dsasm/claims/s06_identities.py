@@ -11,10 +11,10 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, delta, even, odd, pairs, sign, span
 from dsasm.algebra.pfaffian import Array, pfaffian, pfaffian_by_matchings, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_antisymmetric_series, random_series, random_skew_array
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 
 Function = Callable[..., Scalar]
 
@@ -65,8 +65,8 @@ def _random_data(limits: Limits) -> Iterator[_Data]:
             yield _Data(m, n, random_antisymmetric_series(limits), g, random_skew_array(limits))
 
 
-@claim(1762, "Pfaffianidtheorem", "Theorem 6.2")
-@claim(1765, "HomogPf", "(6.2)")
+@claim("Pfaffianidtheorem")
+@claim("HomogPf")
 def homogeneous_limit_in_general(limits: Limits) -> Iterator[Case]:
     """The limit of a Pfaffian over a Vandermonde product is a Pfaffian of coefficients.
 
@@ -79,7 +79,7 @@ def homogeneous_limit_in_general(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, m=m, left=left, right=right)
 
 
-@claim(1789, "HomogPf1", "(6.3)")
+@claim("HomogPf1")
 def homogeneous_limit_without_substitution(limits: Limits) -> Iterator[Case]:
     """The case $h=k=1$.
 
@@ -92,9 +92,9 @@ def homogeneous_limit_without_substitution(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(1805, "coeff", "(6.6)")
-@claim(1814, "coeffLHS", "(6.7)")
-@claim(1826, "coeffRHS", "(6.8)")
+@claim("coeff")
+@claim("coeffLHS")
+@claim("coeffRHS")
 def staircase_coefficient(limits: Limits) -> Iterator[Case]:
     r"""The coefficient of $x_1^0\cdots x_m^{m-1}$ in $N$ is $Q(0,\ldots,0)$, and is a Pfaffian.
 
@@ -120,8 +120,8 @@ def staircase_coefficient(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, m=m, left=N[staircase], right=pfaffian(data.coefficients(), 1, 2 * n))
 
 
-@claim(1850, "Pfaffianidcoroll", "Corollary 6.3")
-@claim(1853, "HomogPf2", "(6.9)")
+@claim("Pfaffianidcoroll")
+@claim("HomogPf2")
 def removing_a_substitution(limits: Limits) -> Iterator[Case]:
     """Removing $h$ and $k$ from a Pfaffian of coefficients gives a prefactor.
 
@@ -134,7 +134,7 @@ def removing_a_substitution(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, m=m, left=left, right=right)
 
 
-@claim(1872)
+@claim("substitution-as-congruence")
 def substitution_as_congruence(limits: Limits) -> Iterator[Case]:
     """The arrays of (6.9) are related by $A=Y^tBY$, which are the sums of lines 1872 and 1876.
 
@@ -156,7 +156,7 @@ def substitution_as_congruence(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, m=m, left=A(i, j), right=right)
 
 
-@claim(1896, "PfFirstRowToLastCol", "(6.11)")
+@claim("PfFirstRowToLastCol")
 def first_row_to_last_column(limits: Limits) -> Iterator[Case]:
     """For odd $n$, the first row of a Pfaffian may become its last column.
 
@@ -168,7 +168,7 @@ def first_row_to_last_column(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=pfaffian(a, 0, n), right=pfaffian(moved, 1, n + 1))
 
 
-@claim(2078, "Pfaffianshift", "(6.29)")
+@claim("Pfaffianshift")
 def dividing_by_one_plus_u(limits: Limits) -> Iterator[Case]:
     """Dividing the series by $(1+u)(1+v)$ adds a column of signs.
 
@@ -197,7 +197,7 @@ def _last_column_shift(limits: Limits, smallest: int) -> Iterator[Case]:
         yield Case(n=n, left=shifted(0), right=first + x ** (n - 1) * shifted(n - 1))
 
 
-@claim(2095, "PfDivId", "(6.31)")
+@claim("PfDivId")
 def shifting_the_last_column(limits: Limits) -> Iterator[Case]:
     """The identity that shifts the series in a last column.
 
@@ -214,7 +214,7 @@ def shifting_the_last_column_corrected(limits: Limits) -> Iterator[Case]:
     return _last_column_shift(limits, smallest=2)
 
 
-@claim(2111)
+@claim("after-column-operations")
 def after_column_operations(limits: Limits) -> Iterator[Case]:
     """The left side of (6.31) after the column operations.
 

@@ -11,9 +11,9 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, delta, odd, sigma, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.formulas.divided_difference import f_coefficient
 from dsasm.formulas.kernels import F, G
 from dsasm.objects.transfer import X
@@ -45,7 +45,7 @@ def _pfaffian_at(n: int, r: Scalar, s: Scalar, point: Scalar) -> Scalar:
     return pfaffian(array, odd(n), n - 1)
 
 
-@claim(2030)
+@claim("one-variable-apart")
 def one_variable_apart(limits: Limits) -> Iterator[Case]:
     """(6.12) with one variable set apart.
 
@@ -65,7 +65,7 @@ def one_variable_apart(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(2040)
+@claim("as-a-limit")
 def as_a_limit(limits: Limits) -> Iterator[Case]:
     r"""The partition function at $(z,1,\ldots,1)$ as a limit.
 
@@ -82,7 +82,7 @@ def as_a_limit(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(2049)
+@claim("in-coefficients")
 def in_coefficients(limits: Limits) -> Iterator[Case]:
     """The same as a Pfaffian of coefficients.
 
@@ -100,7 +100,7 @@ def in_coefficients(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=Z, right=_factor(n, q, s, z) * pfaffian(entry, 1, n + odd(n)))
 
 
-@claim(2056)
+@claim("expanded")
 def expanded(limits: Limits) -> Iterator[Case]:
     """The same, expanded along the last column.
 
@@ -112,7 +112,7 @@ def expanded(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=Z, right=_factor(n, q, s, z) * bracket)
 
 
-@claim(2062)
+@claim("combined-with-the-lemma")
 def combined_with_the_lemma(limits: Limits) -> Iterator[Case]:
     """The identity for $X_n$ in terms of $q$ and $z$.
 
@@ -127,7 +127,7 @@ def combined_with_the_lemma(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=left, right=right)
 
 
-@claim(2069)
+@claim("change-of-parameters")
 def change_of_parameters(limits: Limits) -> Iterator[Case]:
     """The passage from $(q,z)$ to $(r,t)$.
 
@@ -143,7 +143,7 @@ def change_of_parameters(limits: Limits) -> Iterator[Case]:
         yield Case(left=left, right=(t - 1 + r * t) / (t * (t - 1)))
 
 
-@claim(2118)
+@claim("in-terms-of-v")
 def in_terms_of_v(limits: Limits) -> Iterator[Case]:
     """(4.5) at $t=1/(1-rv)$.
 
@@ -165,7 +165,7 @@ def _leading_pfaffian(limits: Limits, orders_down: int) -> Iterator[Case]:
         yield Case(n=n, left=left, right=X(n - orders_down, r, s, 1))
 
 
-@claim(2121)
+@claim("leading-pfaffian")
 def leading_pfaffian(limits: Limits) -> Iterator[Case]:
     r"""For odd $n$, the Pfaffian on $0,\ldots,n-2$ is a generating function.
 
@@ -193,7 +193,7 @@ def _tail(n: int, i: int, r: Scalar, s: Scalar, x: Scalar) -> Scalar:
     return sum(numerator.coefficient(k) * x**k for k in span(0, 2 * i + 2)) / (1 - r * x) ** (i + 1)
 
 
-@claim(2122)
+@claim("tail-of-a-row")
 def tail_of_a_row(limits: Limits) -> Iterator[Case]:
     """The tail of a row of coefficients is given by the divided difference.
 
@@ -219,7 +219,7 @@ def tail_of_a_row_corrected(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, i=i, left=_tail(n, i, r, s, x), right=f_coefficient(n - 1, x, r, s)(i))
 
 
-@claim(2124)
+@claim("divided-difference-in-terms-of-v")
 def divided_difference_in_terms_of_v(limits: Limits) -> Iterator[Case]:
     """(4.15) at $t=1/(1-rv)$.
 

@@ -10,10 +10,10 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_twelfth_root
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.formulas.kernels import F, G
 from dsasm.formulas.partition import Y_with_last_column
 from dsasm.objects.matrices import dsasms
@@ -23,8 +23,8 @@ from dsasm.objects.transfer import X
 from dsasm.objects.weights import configuration_weights, specialized
 
 
-@claim(1712, "ZXlemma", "Lemma 6.1")
-@claim(1714, "ZX", "(6.1)")
+@claim("ZXlemma")
+@claim("ZX")
 def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
     r"""The specialized partition function at $(z,1,\ldots,1)$ in terms of $X_n$ and $X_{n-1}$.
 
@@ -42,7 +42,7 @@ def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(1720)
+@claim("twelfth-root-counts")
 def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
     """At a primitive 12th root of unity, the specialized partition function counts DSASMs.
 
@@ -61,7 +61,7 @@ def _weight_formulae(n: int, A: Scalar, q: Scalar, s: Scalar, z: Scalar) -> tupl
     return corner_zero, bulk * sigmah(q**2 / z, q) ** (n - 1)
 
 
-@claim(1731)
+@claim("weight-of-one-configuration")
 def weight_of_one_configuration(limits: Limits) -> Iterator[Case]:
     """The weight of a configuration, for $A_{11}=0$ and for $A_{11}=1$ (line 1734).
 
@@ -76,7 +76,7 @@ def weight_of_one_configuration(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, A=A, left=weight, right=_weight_formulae(n, A, q, s, z)[A[0][0]])
 
 
-@claim(1738)
+@claim("sum-of-the-weights")
 def sum_of_the_weights(limits: Limits) -> Iterator[Case]:
     """The partition function as a sum over all DSASMs, corrected for those with $A_{11}=1$.
 
@@ -91,7 +91,7 @@ def sum_of_the_weights(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=specialized(q, s).Z(z, *[q**0] * (n - 1)), right=total)
 
 
-@claim(1892, "Zunref1", "(6.10)")
+@claim("Zunref1")
 def homogeneous_point(limits: Limits) -> Iterator[Case]:
     r"""$X_n(r,s,1)$ from the partition function at $(1,\ldots,1)$.
 
@@ -104,7 +104,7 @@ def homogeneous_point(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, s, 1), right=right)
 
 
-@claim(1901)
+@claim("specialized-pfaffian")
 def specialized_pfaffian(limits: Limits) -> Iterator[Case]:
     """The specialized partition function as a Pfaffian, with its explicit orders 1 and 2.
 
@@ -121,7 +121,7 @@ def specialized_pfaffian(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(1908, "ZPfK", "(6.12)")
+@claim("ZPfK")
 def pfaffian_in_G(limits: Limits) -> Iterator[Case]:
     """The specialized partition function as a Pfaffian in $G$.
 
@@ -138,7 +138,7 @@ def pfaffian_in_G(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=specialized(q, s).Z(*x), right=factor * pfaffian(array, 1, n + odd(n)))
 
 
-@claim(1922, "XK", "(6.14)")
+@claim("XK")
 def generating_function_as_limit(limits: Limits) -> Iterator[Case]:
     """$X_n(r,s,1)$ as the limit of a Pfaffian over a Vandermonde product.
 
@@ -155,7 +155,7 @@ def generating_function_as_limit(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, q**2 + q**-2, s, 1), right=right)
 
 
-@claim(1929, "KF", "(6.15)")
+@claim("KF")
 def G_in_terms_of_F(limits: Limits) -> Iterator[Case]:
     """$G$ is $F$ after a change of variables.
 
@@ -167,7 +167,7 @@ def G_in_terms_of_F(limits: Limits) -> Iterator[Case]:
         yield Case(left=G(x + 1, y + 1, q, s), right=F(a, b, q**2 + q**-2, s))
 
 
-@claim(1936, "Zunref2", "(6.17)")
+@claim("Zunref2")
 def pfaffian_in_coefficients_of_F(limits: Limits) -> Iterator[Case]:
     """$X_n(r,s,1)$ as a Pfaffian in the coefficients of $F$.
 
@@ -180,7 +180,7 @@ def pfaffian_in_coefficients_of_F(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, s, 1), right=right)
 
 
-@claim(1943, "XF", "(6.18)")
+@claim("XF")
 def pfaffian_in_coefficients_of_G(limits: Limits) -> Iterator[Case]:
     """$X_n(r,s,1)$ as a Pfaffian in the coefficients of $G$.
 
@@ -193,7 +193,7 @@ def pfaffian_in_coefficients_of_G(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, q**2 + q**-2, s, 1), right=right)
 
 
-@claim(1948, None, "(6.19)")
+@claim("complex-pfaffian")
 def complex_pfaffian(limits: Limits) -> Iterator[Case]:
     r"""The number of DSASMs as a Pfaffian with complex entries.
 

@@ -8,10 +8,10 @@ from dsasm.algebra.notation import Scalar, delta, even, odd, span
 from dsasm.algebra.pfaffian import determinant, pfaffian
 from dsasm.algebra.polynomials import coefficient, p, s, t
 from dsasm.algebra.series import u, v
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_array
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.formulas.generating import X_permutations
 from dsasm.objects.matrices import dspms
 from dsasm.objects.statistics import R, S, T
@@ -32,7 +32,7 @@ def _corner(n: int) -> Scalar:
     return (t - 1) * sum((n - k - 1) * t**k for k in span(0, n - 2))
 
 
-@claim(2137, "DSPMRS", "(7.1)")
+@claim("DSPMRS")
 def statistics_of_permutations(limits: Limits) -> Iterator[Case]:
     """$2R+S=n$.
 
@@ -42,7 +42,7 @@ def statistics_of_permutations(limits: Limits) -> Iterator[Case]:
         yield from (Case(n=n, A=A, left=2 * R(A) + S(A), right=n) for A in dspms(n))
 
 
-@claim(2145, "XDSPMs", "(7.3)")
+@claim("XDSPMs")
 def by_fixed_points(limits: Limits) -> Iterator[Case]:
     """Involutions by their number of fixed points.
 
@@ -56,7 +56,7 @@ def by_fixed_points(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=_at_t_1(_listed(n)), right=sum(terms))
 
 
-@claim(2146, "XDSPMst", "(7.4)")
+@claim("XDSPMst")
 def by_first_row(limits: Limits) -> Iterator[Case]:
     """The recurrence by the first row.
 
@@ -68,7 +68,7 @@ def by_first_row(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=_listed(n), right=right)
 
 
-@claim(2148, "DSPMX1", "(7.5)")
+@claim("DSPMX1")
 def as_a_limit(limits: Limits) -> Iterator[Case]:
     """The generating function as a limit of that of DSASMs.
 
@@ -79,7 +79,7 @@ def as_a_limit(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=_listed(n), right=coefficient(X(n, x**2, x * s, t) / x**n, x, 0))
 
 
-@claim(2151, "DSPMX2", "(7.6)")
+@claim("DSPMX2")
 def pfaffian_of_coefficients(limits: Limits) -> Iterator[Case]:
     """The Pfaffian of coefficients.
 
@@ -93,7 +93,7 @@ def pfaffian_of_coefficients(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(2156, "DSPMX3", "(7.7)")
+@claim("DSPMX3")
 def banded_pfaffian(limits: Limits) -> Iterator[Case]:
     """The banded Pfaffian.
 
@@ -103,7 +103,7 @@ def banded_pfaffian(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=_listed(n), right=X_permutations(n))
 
 
-@claim(2161, "DSPMX4", "(7.8)")
+@claim("DSPMX4")
 def four_step_recurrence(limits: Limits) -> Iterator[Case]:
     """Both sides of (7.7) satisfy one recurrence.
 
@@ -133,7 +133,7 @@ def _banded(
     return Pf, determinant(tridiagonal, 1, n // 2)
 
 
-@claim(2175, "tridiag", "(7.9)")
+@claim("tridiag")
 def banded_as_tridiagonal(limits: Limits) -> Iterator[Case]:
     """A banded Pfaffian is a tridiagonal determinant.
 
@@ -145,7 +145,7 @@ def banded_as_tridiagonal(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=left, right=right)
 
 
-@claim(2182)
+@claim("tridiagonal-recurrence")
 def tridiagonal_recurrence(limits: Limits) -> Iterator[Case]:
     """Both sides of (7.9) satisfy one recurrence.
 
@@ -159,7 +159,7 @@ def tridiagonal_recurrence(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, left=F[n][side], right=right)
 
 
-@claim(2185, None, "(7.10)")
+@claim("tridiagonal-determinant")
 def tridiagonal_determinant(limits: Limits) -> Iterator[Case]:
     """The generating function as a tridiagonal determinant.
 

@@ -6,9 +6,9 @@ from flint import fmpz_poly
 
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, t
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.formulas.third_column import third_coefficients, totals
 from dsasm.objects.transfer import X_osasm as XO
 
@@ -20,7 +20,7 @@ def _by_transfer_matrix(limits: Limits, smallest: int) -> Iterator[Case]:
             yield Case(order=2 * n, left=coefficient(XO(2 * n, r, t), t, power), right=right)
 
 
-@claim(2434)
+@claim("range-of-the-conjecture")
 def range_of_the_conjecture(limits: Limits) -> Iterator[Case]:
     """The orders for which (8.33) is stated.
 
@@ -38,7 +38,7 @@ def range_of_the_conjecture_corrected(limits: Limits) -> Iterator[Case]:
     return _by_transfer_matrix(limits, smallest=2)
 
 
-@claim(2435, "XO3conj", "(8.33)", conjecture=True)
+@claim("XO3conj", conjecture=True)
 def third_column(limits: Limits) -> Iterator[Case]:
     r"""The coefficient of $t^3$ at order $2n\ge4$.
 

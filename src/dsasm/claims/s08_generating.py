@@ -6,9 +6,9 @@ from dsasm.algebra.notation import even, odd, pairs, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.algebra.series import u, v
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.comparisons.printed import load_printed
 from dsasm.formulas import counts, entries, generating, kernels
 from dsasm.objects.matrices import osasms, parse
@@ -24,7 +24,7 @@ _SMALL_OSASMS = {
 }
 
 
-@claim(2219, "OSASM1234", "(8.1)")
+@claim("OSASM1234")
 def small_osasms(limits: Limits) -> Iterator[Case]:
     """The OSASMs of orders 1 to 4.
 
@@ -34,7 +34,7 @@ def small_osasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(osasms(n)), right=sorted(map(parse, printed)))
 
 
-@claim(2228, "cardO", "Table 3")
+@claim("cardO")
 def table_of_counts(limits: Limits) -> Iterator[Case]:
     """The numbers of OSASMs.
 
@@ -44,7 +44,7 @@ def table_of_counts(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=XO(n, 1, 1), right=int(printed))
 
 
-@claim(2234, None, "(8.3)")
+@claim("small-osasm-generating-functions")
 def small_generating_functions(limits: Limits) -> Iterator[Case]:
     """The generating functions of orders 1 to 4, with their terms in the order of (8.1).
 
@@ -63,7 +63,7 @@ def small_generating_functions(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=XO(n, r, t), right=sum(terms))
 
 
-@claim(2238, "OSASMX1", "(8.4)")
+@claim("OSASMX1")
 def from_dsasms(limits: Limits) -> Iterator[Case]:
     r"""The generating function from that of DSASMs, as $s\to0$.
 
@@ -74,7 +74,7 @@ def from_dsasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=left, right=coefficient(X(n, r, s, t) / s ** odd(n), s, 0))
 
 
-@claim(2242, "OSASMXmin", "(8.5)")
+@claim("OSASMXmin")
 def parity_in_r(limits: Limits) -> Iterator[Case]:
     """At order $2n$, the parity in $r$ is that of $n$.
 
@@ -84,7 +84,7 @@ def parity_in_r(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=XO(2 * n, -r, t), right=sign(n) * XO(2 * n, r, t))
 
 
-@claim(2248, "XOcoeff1", "(8.6)")
+@claim("XOcoeff1")
 def first_column(limits: Limits) -> Iterator[Case]:
     """The coefficient of $t$.
 
@@ -94,7 +94,7 @@ def first_column(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=coefficient(XO(n, r, t), t, 1), right=odd(n) * XO(n - 1, r, 1))
 
 
-@claim(2249, "XOcoeff2", "(8.7)")
+@claim("XOcoeff2")
 def second_column(limits: Limits) -> Iterator[Case]:
     """The coefficient of $t^2$.
 
@@ -105,7 +105,7 @@ def second_column(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=coefficient(XO(n, r, t), t, 2), right=right)
 
 
-@claim(2250, "XOcoeffn", "(8.8)")
+@claim("XOcoeffn")
 def last_column(limits: Limits) -> Iterator[Case]:
     """The coefficient of $t^n$.
 
@@ -115,7 +115,7 @@ def last_column(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=coefficient(XO(n, r, t), t, n), right=r * XO(n - 2, r, 1))
 
 
-@claim(2256, "Xmin2", "(8.9)")
+@claim("Xmin2")
 def dsasms_at_minus_one(limits: Limits) -> Iterator[Case]:
     """$X_n(-1,1,t)$ in terms of OSASMs.
 
@@ -126,7 +126,7 @@ def dsasms_at_minus_one(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sign(n * (n - 1) // 2) * X(n, -1, 1, t), right=right)
 
 
-@claim(2267, "OSASMX2", "(8.10)")
+@claim("OSASMX2")
 def pfaffians_at_t_1(limits: Limits) -> Iterator[Case]:
     """The two Pfaffians for the generating function at $t=1$.
 
@@ -139,7 +139,7 @@ def pfaffians_at_t_1(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=XO(n, r, 1), right=second)
 
 
-@claim(2271, "OSASMX2t", "(8.11)")
+@claim("OSASMX2t")
 def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for the generating function.
 
@@ -149,7 +149,7 @@ def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=XO(n, r, t), right=generating.X_osasm(n))
 
 
-@claim(2279, "numOSASM", "(8.12)")
+@claim("numOSASM")
 def pfaffians_for_the_count(limits: Limits) -> Iterator[Case]:
     """The two Pfaffians for the number of OSASMs.
 
@@ -160,7 +160,7 @@ def pfaffians_for_the_count(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, left=XO(n, 1, 1), right=value)
 
 
-@claim(2286, "numOSASMentries", "(8.13)")
+@claim("numOSASMentries")
 def entries_of_the_count(limits: Limits) -> Iterator[Case]:
     """Both explicit forms of the entries of the second Pfaffian in (8.12).
 

@@ -8,10 +8,10 @@ from flint import fmpq, nmod_poly
 from dsasm.algebra.characters import double_staircase, symplectic_character
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, odd, sigma, span
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_twelfth_root
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.formulas.partition import Z_osasm_pfaffian
 from dsasm.objects.matrices import osasms
 from dsasm.objects.six_vertex import BOUNDARY
@@ -32,7 +32,7 @@ def _even_orders(limits: Limits) -> range:
     return span(1, (limits.vertex_order + 1) // 2)
 
 
-@claim(2293, "leftWO", "(8.15)")
+@claim("leftWO")
 def boundary_weights(limits: Limits) -> Iterator[Case]:
     """The boundary weights under the assignments (8.14).
 
@@ -47,7 +47,7 @@ def boundary_weights(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(2298, "ZOdir", "(8.17)")
+@claim("ZOdir")
 def direct_sum(limits: Limits) -> Iterator[Case]:
     """The limit (8.16) is a sum over the configurations of OSASMs.
 
@@ -58,7 +58,7 @@ def direct_sum(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=_as_s_vanishes(off_diagonal(q, _S).Z(*u), n), right=ZO(q, *u))
 
 
-@claim(2307, "ZOZ", "(8.18)")
+@claim("ZOZ")
 def from_the_specialized_function(limits: Limits) -> Iterator[Case]:
     """The partition function of OSASMs from the specialized one.
 
@@ -70,7 +70,7 @@ def from_the_specialized_function(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=ZO(q, *u), right=factor * _as_s_vanishes(specialized(q, _S).Z(*u), n))
 
 
-@claim(2310, "ZOPf", "(8.19)")
+@claim("ZOPf")
 def as_a_pfaffian(limits: Limits) -> Iterator[Case]:
     """The partition function of OSASMs as a Pfaffian.
 
@@ -81,7 +81,7 @@ def as_a_pfaffian(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=ZO(q, *u), right=Z_osasm_pfaffian(q, u))
 
 
-@claim(2323, "ZOeveninv", "(8.20)")
+@claim("ZOeveninv")
 def inversion(limits: Limits) -> Iterator[Case]:
     """At even order, inverting all variables changes nothing.
 
@@ -92,7 +92,7 @@ def inversion(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=ZO(q, *(1 / x for x in u)), right=ZO(q, *u))
 
 
-@claim(2329, "ZXO", "(8.21)")
+@claim("ZXO")
 def and_the_generating_function(limits: Limits) -> Iterator[Case]:
     r"""The partition function at $(z,1,\ldots,1)$ in terms of the generating function.
 
@@ -108,7 +108,7 @@ def and_the_generating_function(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=ZO(q, z, *[q**0] * (n - 1)), right=factor * (first - second))
 
 
-@claim(2333)
+@claim("homogeneous-point")
 def homogeneous_point(limits: Limits) -> Iterator[Case]:
     r"""The partition function at $(1,\ldots,1)$.
 
@@ -120,7 +120,7 @@ def homogeneous_point(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=ZO(q, *[q**0] * n), right=r ** (-n * (n - 1) // 2) * XO(n, r, 1))
 
 
-@claim(2334, "ZOnumOSASM", "(8.22)")
+@claim("ZOnumOSASM")
 def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
     """At a primitive 12th root of unity, the partition function counts OSASMs.
 
@@ -131,7 +131,7 @@ def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=ZO(q, *[q**0] * n), right=len(osasms(n)))
 
 
-@claim(2339, "ZOthm", "(8.23)")
+@claim("ZOthm")
 def even_and_odd_orders(limits: Limits) -> Iterator[Case]:
     """Kumari's relation between orders $2n+2$ and $2n+1$.
 
@@ -144,7 +144,7 @@ def even_and_odd_orders(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=3**n * ZO(q, *variables, q**3), right=factor * ZO(q, *variables))
 
 
-@claim(2391, "Zid", "(8.29)")
+@claim("Zid")
 def inverting_one_variable(limits: Limits) -> Iterator[Case]:
     r"""At even order, the partition function at $(z,1,\ldots,1)$ is the same at $1/z$.
 
@@ -156,7 +156,7 @@ def inverting_one_variable(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=ZO(q, z, *ones), right=ZO(q, 1 / z, *ones))
 
 
-@claim(2450, "sympleven", "(8.34)")
+@claim("sympleven")
 def even_symplectic_character(limits: Limits) -> Iterator[Case]:
     """At even order, the partition function is a symplectic character.
 
@@ -168,7 +168,7 @@ def even_symplectic_character(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=ZO(q, *u), right=character / 3 ** (n * (n - 1)))
 
 
-@claim(2462, "symplodd", "(8.35)")
+@claim("symplodd")
 def odd_symplectic_character(limits: Limits) -> Iterator[Case]:
     """At odd order too, in both ways of writing the character (line 2469).
 
@@ -184,7 +184,7 @@ def odd_symplectic_character(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, left=ZO(q, *u, *(1 / x for x in u), one), right=factor * character)
 
 
-@claim(2488, "numoddOSASMsympl", "(8.39)")
+@claim("numoddOSASMsympl")
 def odd_count_as_character(limits: Limits) -> Iterator[Case]:
     """The number of OSASMs of odd order is a value of a symplectic character.
 

@@ -8,9 +8,9 @@ from flint import fmpq, fmpq_poly
 from dsasm.algebra.notation import binomial, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.formulas import counts, kernels, osasm_refined, products
 from dsasm.objects.classes import class_count, first_row_polynomial
 from dsasm.objects.transfer import X_osasm as XO
@@ -18,7 +18,7 @@ from dsasm.objects.transfer import X_osasm as XO
 t = fmpq_poly([0, 1])
 
 
-@claim(2352, "numOSASMeven2", "(8.24)")
+@claim("numOSASMeven2")
 def even_product(limits: Limits) -> Iterator[Case]:
     """OSASMs of order $2n$ are as many as HSASMs of order $2n+1$, and have a product formula.
 
@@ -29,7 +29,7 @@ def even_product(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=XO(2 * n, 1, 1), right=products.osasm(2 * n).value())
 
 
-@claim(2358, "OSASMX5", "(8.25)")
+@claim("OSASMX5")
 def refined_by_first_row(limits: Limits) -> Iterator[Case]:
     """The four expressions for the generating function at $r=1$.
 
@@ -48,7 +48,7 @@ def refined_by_first_row(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, expression=k, left=left, right=right)
 
 
-@claim(2365, "OSASMX6", "(8.26)")
+@claim("OSASMX6")
 def product_at_minus_one(limits: Limits) -> Iterator[Case]:
     """The product at $r=1$, $t=-1$.
 
@@ -58,7 +58,7 @@ def product_at_minus_one(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=XO(2 * n, 1, -1), right=products.osasm_at_minus_one(2 * n).value())
 
 
-@claim(2367)
+@claim("as-a-coefficient")
 def as_a_coefficient(limits: Limits) -> Iterator[Case]:
     """Two further forms of the generating function at $r=1$.
 
@@ -78,7 +78,7 @@ def as_a_coefficient(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(2370)
+@claim("derivation-at-minus-one")
 def derivation_at_minus_one(limits: Limits) -> Iterator[Case]:
     """The six expressions that lead to (8.26).
 
@@ -101,7 +101,7 @@ def derivation_at_minus_one(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, expression=k, left=XO(2 * n, 1, -1), right=right)
 
 
-@claim(2474, "numOSASModd", "(8.36)")
+@claim("numOSASModd")
 def odd_product(limits: Limits) -> Iterator[Case]:
     """The product formula for OSASMs of order $2n+1$.
 
@@ -115,7 +115,7 @@ def odd_product(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=pfaffians[2 * n + 1], right=products.osasm(2 * n + 1).value())
 
 
-@claim(2480, "OSASMX7", "(8.37)")
+@claim("OSASMX7")
 def odd_count_from_even_order(limits: Limits) -> Iterator[Case]:
     """The value at $r=1$, $t=-1$ gives the count of the order before.
 
@@ -125,7 +125,7 @@ def odd_count_from_even_order(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=XO(2 * n + 2, 1, -1), right=fmpq(XO(2 * n + 1, 1, 1), 2 ** (2 * n)))
 
 
-@claim(2484, None, "(8.38)")
+@claim("analogue-at-root-two")
 def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
     r"""The analogue of (8.37) at $r=\sqrt2$.
 
@@ -146,7 +146,7 @@ def _removing_the_factor(limits: Limits, m_minus_2n: int) -> Iterator[Case]:
         yield Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
 
 
-@claim(2495)
+@claim("parameters-for-the-corollary")
 def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
     """The parameters with which (6.9) turns (8.11) at order $2n+2$ into the left side of (8.40).
 
@@ -163,7 +163,7 @@ def parameters_for_the_corollary_corrected(limits: Limits) -> Iterator[Case]:
     return _removing_the_factor(limits, m_minus_2n=1)
 
 
-@claim(2497, "OSASMX8", "(8.40)")
+@claim("OSASMX8")
 def two_pfaffians_agree(limits: Limits) -> Iterator[Case]:
     """Two Pfaffians that differ in their last columns are equal.
 

@@ -8,9 +8,9 @@ from flint import fmpq, fmpq_poly
 
 from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.algebra.polynomials import coefficient, in_one_variable, r, t
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.objects.classes import class_members
 from dsasm.objects.maps import delete
 from dsasm.objects.matrices import osasms, parse
@@ -28,8 +28,8 @@ def _transfer_orders(limits: Limits) -> range:
     return span(1, limits.transfer_order // 2)
 
 
-@claim(2381, "evenOSASMsymmprop", "Proposition 8.1")
-@claim(2383, "OSASMXt1", "(8.27)")
+@claim("evenOSASMsymmprop")
+@claim("OSASMXt1")
 def palindromic_in_t(limits: Limits) -> Iterator[Case]:
     """At order $2n$, the generating function is a palindrome in $t$.
 
@@ -41,7 +41,7 @@ def palindromic_in_t(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=polynomial, right=mirrored)
 
 
-@claim(2385, "OSASMXt2", "(8.28)")
+@claim("OSASMXt2")
 def equinumerous_sets(limits: Limits) -> Iterator[Case]:
     r"""For each $R$, columns $\tau$ and $2n+2-\tau$ have equally many OSASMs.
 
@@ -58,7 +58,7 @@ def _in_q_and_z(n: int, q: Scalar, z: Scalar, exponent: int) -> dict[str, Scalar
     return {"left": XO(2 * n, r, t), "right": t**exponent * XO(2 * n, r, 1 / t)}
 
 
-@claim(2393, "OSASMXt3", "(8.30)")
+@claim("OSASMXt3")
 def symmetry_in_q_and_z(limits: Limits) -> Iterator[Case]:
     """The symmetry in terms of $q$ and $z$.
 
@@ -77,7 +77,7 @@ def symmetry_in_q_and_z_corrected(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, **_in_q_and_z(n, q, z, 2 * n + 2))
 
 
-@claim(2400)
+@claim("numbers-of-signs")
 def numbers_of_signs(limits: Limits) -> Iterator[Case]:
     """An OSASM of order $2n$ has $R-n$ entries $-1$ and $R+n$ entries 1.
 
@@ -89,7 +89,7 @@ def numbers_of_signs(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, A=A, left=(M(A), ones), right=(R(A) - n, R(A) + n))
 
 
-@claim(2403)
+@claim("support")
 def support(limits: Limits) -> Iterator[Case]:
     r"""The pairs $(\rho,\tau)$ that occur.
 
@@ -104,7 +104,7 @@ def support(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=occurring, right=printed)
 
 
-@claim(2405)
+@claim("example-of-order-six")
 def example_of_order_six(limits: Limits) -> Iterator[Case]:
     r"""The two sets of three matrices for $n=3$, $\rho=5$, $\tau=3$.
 
@@ -127,7 +127,7 @@ def example_of_order_six(limits: Limits) -> Iterator[Case]:
         yield Case(tau=tau, left=sorted(listed), right=sorted(map(parse, matrices)))
 
 
-@claim(2416)
+@claim("reflecting-hsasms")
 def reflecting_hsasms(limits: Limits) -> Iterator[Case]:
     """The vertical reflection of an HSASM of order $2n+1$ has $T$ replaced by $2n+2-T$.
 
@@ -138,7 +138,7 @@ def reflecting_hsasms(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, A=A, left=T(A) + T(act("V", A)), right=2 * n + 2)
 
 
-@claim(2420, "Lee", "(8.31)")
+@claim("Lee")
 def domino_tilings(limits: Limits) -> Iterator[Case]:
     r"""At $r=\sqrt2$, the coefficients count off-diagonally symmetric domino tilings.
 
@@ -158,7 +158,7 @@ def domino_tilings(limits: Limits) -> Iterator[Case]:
             )
 
 
-@claim(2424)
+@claim("permutation-matrices")
 def permutation_matrices(limits: Limits) -> Iterator[Case]:
     r"""For $\rho=n$, each column $\tau\ge2$ has $(2n-3)!!$ OSASMs.
 
@@ -172,7 +172,7 @@ def permutation_matrices(limits: Limits) -> Iterator[Case]:
             )
 
 
-@claim(2428, None, "(8.32)")
+@claim("outermost-columns")
 def outermost_columns(limits: Limits) -> Iterator[Case]:
     """The coefficients of $t^2$ and $t^{2n}$, and the block forms of those matrices.
 

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
 from dsasm.algebra.notation import even, sign, span
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.objects.involutions import dagger, star, star_dagger
 from dsasm.objects.maps import theta
 from dsasm.objects.matrices import Matrix, asms, dsasms, osasms, transpose
@@ -27,7 +27,7 @@ def _odd(limits: Limits) -> range:
     return span(1, (limits.vertex_order - 1) // 2)
 
 
-@claim(2680, "invinvariantprop", "Proposition 9.2", note="Line 2766 has 'immediatly'.")
+@claim("invinvariantprop", note="Line 2766 has 'immediatly'.")
 def numbers_of_fixed_points(limits: Limits) -> Iterator[Case]:
     """The numbers of fixed DSASMs and OSASMs.
 
@@ -37,7 +37,7 @@ def numbers_of_fixed_points(limits: Limits) -> Iterator[Case]:
         yield from part.cases(limits)
 
 
-@claim(2683, "invinvariant1", "(9.9)")
+@claim("invinvariant1")
 def none_at_even_order(limits: Limits) -> Iterator[Case]:
     r"""At even order, $\ast$ and $\dagger$ fix nothing.
 
@@ -50,7 +50,7 @@ def none_at_even_order(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sizes, right=[0] * 4)
 
 
-@claim(2684, "invinvariant2", "(9.10)")
+@claim("invinvariant2")
 def at_odd_order(limits: Limits) -> Iterator[Case]:
     """At order $2n+1$, each involution fixes as many DSASMs as there are OSASMs of order $2n$.
 
@@ -61,7 +61,7 @@ def at_odd_order(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sizes, right=[len(osasms(2 * n))] * 3)
 
 
-@claim(2685, "invinvariant3", "(9.11)")
+@claim("invinvariant3")
 def composition_at_even_order(limits: Limits) -> Iterator[Case]:
     r"""At order $2n$, $\ast\dagger$ fixes twice as many DSASMs as there are OSASMs of order $2n-1$.
 
@@ -73,7 +73,7 @@ def composition_at_even_order(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(2687, "invinvariant4", "(9.12)")
+@claim("invinvariant4")
 def fixed_osasms(limits: Limits) -> Iterator[Case]:
     """The fixed OSASMs are as many as the ASMs of half the order.
 
@@ -86,7 +86,7 @@ def fixed_osasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sizes, right=[len(asms(n))] * 3)
 
 
-@claim(2712)
+@claim("bijection-from-osasms")
 def bijection_from_osasms(limits: Limits) -> Iterator[Case]:
     r"""$A\mapsto\theta(A,\emptyset)$ is a bijection from OSASMs to the DSASMs that $\ast$ fixes.
 
@@ -97,7 +97,7 @@ def bijection_from_osasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=images, right=_fixed(star, dsasms(2 * n + 1)))
 
 
-@claim(2753)
+@claim("split-by-superdiagonal")
 def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
     r"""The DSASMs that $\ast\dagger$ fixes have 0 or 1 nonzero superdiagonal entries, evenly.
 
@@ -110,7 +110,7 @@ def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(sizes.items()), right=[(0, half), (1, half)])
 
 
-@claim(2760)
+@claim("block-forms")
 def block_forms(limits: Limits) -> Iterator[Case]:
     """The fixed OSASMs in block form.
 
@@ -135,7 +135,7 @@ def block_forms(limits: Limits) -> Iterator[Case]:
             )
 
 
-@claim(2771)
+@claim("orbits")
 def orbits(limits: Limits) -> Iterator[Case]:
     """The numbers of orbits of each size under the four-group.
 
@@ -148,7 +148,7 @@ def orbits(limits: Limits) -> Iterator[Case]:
         yield Case(order=order, left=Counter(map(len, all_orbits)), right=printed)
 
 
-@claim(2780, "Stem", "(9.13)")
+@claim("Stem")
 def minus_one_phenomenon(limits: Limits) -> Iterator[Case]:
     r"""The fixed points of $\ast$ are counted by the generating function at $r=-1$.
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from dsasm.algebra.notation import delta, pairs, span
-from dsasm.claims.cases import AtMost, Case
+from dsasm.checking.cases import AtMost, Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.claims.listing import each_configuration, each_dsasm
 from dsasm.objects.classes import class_members
 from dsasm.objects.involutions import dagger, local_star, star, star_configuration, star_dagger
@@ -20,7 +20,10 @@ def _above_diagonal(A: Matrix, j: int) -> int:
     return sum(A[i][j - 1] for i in range(j - 1))
 
 
-@claim(2520, note="Line 2524 refers to (4.5), where the definition (3.13) seems to be meant.")
+@claim(
+    "antidiagonal-reflection",
+    note="Line 2524 refers to (4.5), where the definition (3.13) seems to be meant.",
+)
 def antidiagonal_reflection(limits: Limits) -> Iterator[Case]:
     """Antidiagonal reflection keeps $R$, $S$, $P$, $S_+$ and $S_-$, and fixes the DASASMs.
 
@@ -34,7 +37,7 @@ def antidiagonal_reflection(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(fixed), right=sorted(class_members("DASASM", n)))
 
 
-@claim(2537)
+@claim("star-is-an-involution")
 def star_is_an_involution(limits: Limits) -> Iterator[Case]:
     r"""$\ast$ is an involution on DSASMs, acts on vertices as stated, and changes three diagonals.
 
@@ -52,7 +55,7 @@ def star_is_an_involution(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=left, right=[action[C[cell]] for cell in superdiagonal])
 
 
-@claim(2551)
+@claim("local-involutions-commute")
 def local_involutions_commute(limits: Limits) -> Iterator[Case]:
     r"""The local involutions $\ast_k$ commute.
 
@@ -64,7 +67,7 @@ def local_involutions_commute(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, k=k, A=A, left=left, right=right)
 
 
-@claim(2558, "configexinv", "(9.1)")
+@claim("configexinv")
 def pictures_of_star(limits: Limits) -> Iterator[Case]:
     r"""The drawn $C$ and $C^\ast$.
 
@@ -74,7 +77,7 @@ def pictures_of_star(limits: Limits) -> Iterator[Case]:
     yield Case(n=7, left=star_configuration(EXAMPLE_CONFIGURATION), right=image)
 
 
-@claim(2593)
+@claim("example-of-star")
 def example_of_star(limits: Limits) -> Iterator[Case]:
     r"""The displayed $A^\ast$.
 
@@ -84,7 +87,7 @@ def example_of_star(limits: Limits) -> Iterator[Case]:
     yield Case(n=7, left=star(EXAMPLE), right=image)
 
 
-@claim(2614)
+@claim("example-of-dagger")
 def example_of_dagger(limits: Limits) -> Iterator[Case]:
     r"""The displayed $A^\dagger$.
 
@@ -94,7 +97,7 @@ def example_of_dagger(limits: Limits) -> Iterator[Case]:
     yield Case(n=7, left=dagger(EXAMPLE), right=image)
 
 
-@claim(2621)
+@claim("involutions-commute")
 def involutions_commute(limits: Limits) -> Iterator[Case]:
     r"""$\dagger$ is an involution, and commutes with $\ast$.
 
@@ -104,7 +107,7 @@ def involutions_commute(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=(dagger(dagger(A)), star(dagger(A))), right=(A, dagger(star(A))))
 
 
-@claim(2627, "astdag", "(9.2)")
+@claim("astdag")
 def fixed_sets(limits: Limits) -> Iterator[Case]:
     r"""$\ast$ and $\dagger$ fix the same DSASMs, which $\ast\dagger$ fixes too.
 
@@ -116,7 +119,7 @@ def fixed_sets(limits: Limits) -> Iterator[Case]:
         yield AtMost(n=n, left=fixed[1], right=fixed[2])
 
 
-@claim(2636, "invprop", "Proposition 9.1")
+@claim("invprop")
 def statistics_under_the_involutions(limits: Limits) -> Iterator[Case]:
     r"""$U$ and $R$ under $\ast$ and $\dagger$.
 
@@ -126,7 +129,7 @@ def statistics_under_the_involutions(limits: Limits) -> Iterator[Case]:
         yield from part.cases(limits)
 
 
-@claim(2640, "Uast", "(9.3)")
+@claim("Uast")
 def U_under_star(limits: Limits) -> Iterator[Case]:
     r"""$U(A)+U(A^\ast)=n-1$.
 
@@ -136,7 +139,7 @@ def U_under_star(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=U(A) + U(star(A)), right=n - 1)
 
 
-@claim(2641, "Udag", "(9.4)")
+@claim("Udag")
 def U_under_dagger(limits: Limits) -> Iterator[Case]:
     r"""$\dagger$ changes $U$ by 1 unless it fixes $A$.
 
@@ -146,7 +149,7 @@ def U_under_dagger(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=abs(U(A) - U(dagger(A))), right=1 - delta(A, dagger(A)))
 
 
-@claim(2642, "Rast", "(9.5)")
+@claim("Rast")
 def R_under_star(limits: Limits) -> Iterator[Case]:
     r"""The parity of $R$ under $\ast$.
 
@@ -156,7 +159,7 @@ def R_under_star(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=(R(A) + R(star(A))) % 2, right=(n - 1) % 2)
 
 
-@claim(2644, "Rdag", "(9.6)")
+@claim("Rdag")
 def R_under_dagger(limits: Limits) -> Iterator[Case]:
     r"""The parity of $R$ under $\dagger$.
 
@@ -166,7 +169,7 @@ def R_under_dagger(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=(R(A) + R(dagger(A))) % 2, right=1 - delta(A, dagger(A)))
 
 
-@claim(2655)
+@claim("column-sums")
 def column_sums(limits: Limits) -> Iterator[Case]:
     """The superdiagonal vertex tells the sum of a column above the diagonal.
 
@@ -178,7 +181,7 @@ def column_sums(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, j=j, A=A, left=_above_diagonal(A, j), right=value[C[j - 1, j]])
 
 
-@claim(2658, "inv1", "(9.7)")
+@claim("inv1")
 def column_sums_of_both(limits: Limits) -> Iterator[Case]:
     r"""The column sums of $A$ and $A^\ast$ together.
 
@@ -191,7 +194,7 @@ def column_sums_of_both(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, j=j, A=A, left=left, right=value[C[j - 1, j]])
 
 
-@claim(2663, "inv2", "(9.8)")
+@claim("inv2")
 def summed_over_columns(limits: Limits) -> Iterator[Case]:
     """The sum of (9.7) over all columns.
 

@@ -8,10 +8,10 @@ from dsasm.algebra.notation import Scalar, delta, span
 from dsasm.algebra.pfaffian import Array, determinant
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_double_series, random_series
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.formulas import generating
 from dsasm.objects.matrices import asms
 from dsasm.objects.statistics import I, M
@@ -41,8 +41,8 @@ def _above_the_diagonal(entry: Array) -> Array:
     return lambda i, j: entry(i, j) if i < j else 0
 
 
-@claim(2894, "Xprstheorem", "Theorem 10.1")
-@claim(2896, "Xprs", "(10.18)")
+@claim("Xprstheorem")
+@claim("Xprs")
 def at_t_1(limits: Limits) -> Iterator[Case]:
     """The Pfaffian for the five-statistic function at $t=1$.
 
@@ -52,8 +52,8 @@ def at_t_1(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X_bar(n, p, r, s_plus, s_minus, 1), right=generating.X_bar_at_t_1(n))
 
 
-@claim(2904, "Xprsttheorem", "Theorem 10.2")
-@claim(2907, "Xprst", "(10.19)")
+@claim("Xprsttheorem")
+@claim("Xprst")
 def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for the five-statistic function at $s_+=s_-$.
 
@@ -63,7 +63,7 @@ def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X_bar(n, p, r, s, s, t), right=generating.X(n, p=p))
 
 
-@claim(2917, "ASMX", "(10.20)")
+@claim("ASMX")
 def asm_determinant(limits: Limits) -> Iterator[Case]:
     """The determinant for ASMs by $M$ and $I$.
 
@@ -80,7 +80,7 @@ def asm_determinant_corrected(limits: Limits) -> Iterator[Case]:
     return _determinants(limits, _f(u, v, p, r).coefficient)
 
 
-@claim(2920)
+@claim("earlier-determinant")
 def earlier_determinant(limits: Limits) -> Iterator[Case]:
     """The same with the function $g$.
 
@@ -97,7 +97,7 @@ def earlier_determinant_corrected(limits: Limits) -> Iterator[Case]:
     return _determinants(limits, _g(u, v, p, r).coefficient)
 
 
-@claim(2923)
+@claim("from-g-to-f")
 def from_g_to_f(limits: Limits) -> Iterator[Case]:
     """The relation between $g$ and $f$, and $A=Y_1BY_2$.
 
@@ -122,7 +122,7 @@ def from_g_to_f(limits: Limits) -> Iterator[Case]:
             )
 
 
-@claim(2930)
+@claim("substitution-in-a-determinant")
 def substitution_in_a_determinant(limits: Limits) -> Iterator[Case]:
     """The analogue of (6.9) for determinants.
 

@@ -5,10 +5,10 @@ from itertools import accumulate, combinations
 
 from dsasm.algebra.notation import sigma, span
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
-from dsasm.claims.cases import Case
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.examples import SMALL_DSASMS
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
 from dsasm.claims.listing import each_asm, each_configuration, each_dsasm
 from dsasm.objects import six_vertex
 from dsasm.objects.matrices import dsasms, transpose
@@ -18,7 +18,7 @@ from dsasm.objects.transfer import X_bar
 from dsasm.objects.weights import generalized
 
 
-@claim(2811, "SSS", "(10.4)")
+@claim("SSS")
 def diagonal_statistics(limits: Limits) -> Iterator[Case]:
     """$S=S_++S_-$.
 
@@ -28,7 +28,7 @@ def diagonal_statistics(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=S(A), right=S_plus(A) + S_minus(A))
 
 
-@claim(2818, "PC", "(10.5)")
+@claim("PC")
 def P_from_vertices(limits: Limits) -> Iterator[Case]:
     """$P$ counts the up-right vertices, and also the down-left ones.
 
@@ -39,7 +39,7 @@ def P_from_vertices(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=(P(A), P(A)), right=right)
 
 
-@claim(2819, "SCpl", "(10.6)")
+@claim("SCpl")
 def S_plus_from_vertices(limits: Limits) -> Iterator[Case]:
     """$S_+$ counts one type of boundary vertex.
 
@@ -49,7 +49,7 @@ def S_plus_from_vertices(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=S_plus(A), right=number_of(C, UP))
 
 
-@claim(2820, "SCmi", "(10.7)")
+@claim("SCmi")
 def S_minus_from_vertices(limits: Limits) -> Iterator[Case]:
     """$S_-$ counts another.
 
@@ -59,7 +59,7 @@ def S_minus_from_vertices(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=S_minus(A), right=number_of(C, DOWN))
 
 
-@claim(2828, "trA", "(10.8)")
+@claim("trA")
 def trace(limits: Limits) -> Iterator[Case]:
     """The trace is $S_+-S_-$.
 
@@ -69,7 +69,7 @@ def trace(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=sum(diagonal(A)), right=S_plus(A) - S_minus(A))
 
 
-@claim(2830, "sumuppA", "(10.9)")
+@claim("sumuppA")
 def upper_sum(limits: Limits) -> Iterator[Case]:
     """The strictly upper triangular entries sum to $(n-S_++S_-)/2$.
 
@@ -79,7 +79,7 @@ def upper_sum(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=2 * U(A), right=n - S_plus(A) + S_minus(A))
 
 
-@claim(2836, None, "(10.11)")
+@claim("inversions-of-dsasms")
 def inversions_of_dsasms(limits: Limits) -> Iterator[Case]:
     """$I=2P+(n-S)/2$.
 
@@ -89,7 +89,7 @@ def inversions_of_dsasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=2 * I(A), right=4 * P(A) + n - S_plus(A) - S_minus(A))
 
 
-@claim(2839)
+@claim("two-inversion-numbers")
 def two_inversion_numbers(limits: Limits) -> Iterator[Case]:
     """$I'=I+M$, and on a permutation matrix $I$ counts the permutation's inversions.
 
@@ -102,7 +102,7 @@ def two_inversion_numbers(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, A=A, left=I(A), right=sum(a > b for a, b in combinations(word, 2)))
 
 
-@claim(2847)
+@claim("inversions-from-vertices")
 def inversions_from_vertices(limits: Limits) -> Iterator[Case]:
     """On the square, $I$ counts the up-right vertices, and also the down-left ones.
 
@@ -115,7 +115,7 @@ def inversions_from_vertices(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=(I(A), I(A)), right=(sums.count((0, 0)), sums.count((1, 1))))
 
 
-@claim(2857, None, "(10.13)")
+@claim("specialization")
 def specialization(limits: Limits) -> Iterator[Case]:
     """The five-statistic function specializes to $X_n$.
 
@@ -126,7 +126,7 @@ def specialization(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=left, right=X_bar(n, 1, r, s, s, t))
 
 
-@claim(2860, None, "(10.14)")
+@claim("small-generating-functions")
 def small_generating_functions(limits: Limits) -> Iterator[Case]:
     """Its orders 1, 2 and 3, with their terms in the order of (3.5).
 
@@ -152,7 +152,7 @@ def small_generating_functions(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X_bar(n, p, r, s_plus, s_minus, t), right=sum(terms))
 
 
-@claim(2871, "leftWref", "(10.16)")
+@claim("leftWref")
 def boundary_weights(limits: Limits) -> Iterator[Case]:
     """The boundary weights under the assignments (10.15), and their values at $u=w$.
 
@@ -169,7 +169,7 @@ def boundary_weights(limits: Limits) -> Iterator[Case]:
         yield Case(left=[model.W(vertex, w) for vertex in BOUNDARY], right=[plus, minus, 1, 1])
 
 
-@claim(2878, "ZXgen", "(10.17)")
+@claim("ZXgen")
 def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
     r"""The partition function at $(z,w,\ldots,w)$ in terms of the five-statistic function.
 

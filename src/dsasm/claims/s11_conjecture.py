@@ -10,9 +10,9 @@ from dsasm.asymptotics.constants import describe, fit_ratio
 from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WITH_LOGARITHMS
-from dsasm.claims.cases import AtMost, Case, Unchecked
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import AtMost, Case, Unchecked
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.comparisons.conjecture import against_the_paper, printed_formula
 from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.rows import MISMATCH
@@ -21,8 +21,8 @@ from dsasm.comparisons.rows import MISMATCH
 _SHORT_MODEL = replace(WITH_LOGARITHMS, most_terms=50)
 
 
-@claim(3043, "DSASMAsymptConj", "Conjecture 11.1", conjecture=True)
-@claim(3045, "DSASMAsympt", "(11.8)", conjecture=True)
+@claim("DSASMAsymptConj", conjecture=True)
+@claim("DSASMAsympt", conjecture=True)
 def dsasm_expansion(limits: Limits) -> Iterator[Case]:
     r"""The expansion of the number of DSASMs, its constants, and $b=(1+\sqrt2)a$.
 

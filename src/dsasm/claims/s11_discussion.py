@@ -7,10 +7,10 @@ from flint import fmpq, fmpz_poly
 from mpmath import mp
 
 from dsasm.algebra.notation import Scalar, odd, pairs, span
-from dsasm.claims.cases import Case
-from dsasm.claims.harness import claim
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.leading_growth import approaches, far_order
-from dsasm.claims.limits import Limits
 from dsasm.formulas import plane_partitions, products
 from dsasm.formulas.products import Factorials, factorial, factorials
 from dsasm.objects.classes import class_count, class_members, first_row_polynomial, weighted_count
@@ -19,7 +19,7 @@ from dsasm.objects.symmetry import CLASSES, Cell, act, cell_orbits
 from dsasm.objects.tilings import TILING_CLASSES, rhombus_tiling_counts, toroidal_ice
 
 
-@claim(3297)
+@claim("size-of-a-fundamental-domain")
 def size_of_a_fundamental_domain(limits: Limits) -> Iterator[Case]:
     r"""In every class, a quadratic polynomial gives the size of a fundamental domain.
 
@@ -50,7 +50,10 @@ def size_of_a_fundamental_domain_corrected(limits: Limits) -> Iterator[Case]:
             )
 
 
-@claim(3310, note="The two sets of pairs $(i,j)$ on lines 3310 and 3311 carry a stray exponent 2.")
+@claim(
+    "domains-of-asms-and-dsasms",
+    note="The two sets of pairs $(i,j)$ on lines 3310 and 3311 carry a stray exponent 2.",
+)
 def domains_of_asms_and_dsasms(limits: Limits) -> Iterator[Case]:
     """An ASM is determined by $(n-1)^2$ entries, and a DSASM by those above the diagonal.
 
@@ -95,7 +98,7 @@ def _extreme_dasasms(entries: tuple[int, ...], n: int) -> int:
     return int(weighted_count("DASASM", n, weight).leading_coefficient())
 
 
-@claim(3324)
+@claim("further-subclasses")
 def further_subclasses(limits: Limits) -> Iterator[Case]:
     """Three further kinds of ASM have the same growth constant.
 
@@ -120,7 +123,7 @@ def further_subclasses(limits: Limits) -> Iterator[Case]:
         yield approaches(count, n, 4, 4, digits=1 if n < 12 else 2, most=entries)
 
 
-@claim(3349)
+@claim("square-ice-on-a-torus")
 def square_ice_on_a_torus(limits: Limits) -> Iterator[Case]:
     r"""Eulerian orientations of the toroidal grid grow with Lieb's constant $8\sqrt3/9$.
 
@@ -130,7 +133,7 @@ def square_ice_on_a_torus(limits: Limits) -> Iterator[Case]:
     yield approaches(toroidal_ice, n, 2, 1, 2, limit=8 * mp.sqrt(3) / 9)
 
 
-@claim(3398, "RTLeadAsmpt", "(11.24)")
+@claim("RTLeadAsmpt")
 def rhombus_tilings(limits: Limits) -> Iterator[Case]:
     """The ten classes of rhombus tilings have one growth constant, and six need an even side.
 

@@ -10,9 +10,9 @@ from mpmath import mp
 from sympy import Rational as Q
 
 from dsasm.algebra.notation import Scalar, span
-from dsasm.claims.cases import Case, Near
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case, Near
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.formulas import barnes_values as values
 from dsasm.formulas import expansions, products
 from dsasm.formulas.barnes_values import real
@@ -42,7 +42,7 @@ def _error_is_the_next_term(
     return Near(n=n, left=remainder, right=following, digits=1 if n < 100 else 2)
 
 
-@claim(2965, "ASMasymp1", "(11.1)")
+@claim("ASMasymp1")
 def seven_expressions(limits: Limits) -> Iterator[Case]:
     r"""The seven expressions for the number of ASMs.
 
@@ -94,7 +94,7 @@ def seven_expressions(limits: Limits) -> Iterator[Case]:
                 yield Near(n=n, left=mp.mpf(int(count.p)), right=right, digits=_DIGITS)
 
 
-@claim(2987, "Gasmp", "(11.2)")
+@claim("Gasmp")
 def barnes_expansion(limits: Limits) -> Iterator[Case]:
     r"""The expansion of $\log G(1+z)$.
 
@@ -117,7 +117,7 @@ def barnes_expansion(limits: Limits) -> Iterator[Case]:
                 )
 
 
-@claim(2997, "ASMasymp2", "(11.3)")
+@claim("ASMasymp2")
 def asm_expansion(limits: Limits) -> Iterator[Case]:
     """The expansion of the number of ASMs.
 
@@ -146,7 +146,7 @@ def asm_expansion(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(3002, "ASMconst", "(11.4)")
+@claim("ASMconst")
 def asm_constant(limits: Limits) -> Iterator[Case]:
     """The constant in closed form, and its ten decimals.
 
@@ -159,7 +159,7 @@ def asm_constant(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(3027, "OSASMAsympt", "(11.6)")
+@claim("OSASMAsympt")
 def osasm_expansions(limits: Limits) -> Iterator[Case]:
     """The Barnes forms and the expansions of the number of OSASMs, for both parities.
 

@@ -7,10 +7,10 @@ from flint import fmpq
 
 from dsasm.algebra.notation import Scalar, sign, span
 from dsasm.algebra.polynomials import in_one_variable
-from dsasm.claims.cases import AtMost, Case, Unchecked
-from dsasm.claims.harness import claim
+from dsasm.checking.cases import AtMost, Case, Unchecked
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.leading_growth import approaches, far_order
-from dsasm.claims.limits import Limits
 from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.tables import class_pairs
 from dsasm.formulas import generating, products
@@ -66,7 +66,7 @@ def _classes(limits: Limits, power: dict[str, Scalar]) -> Iterator[Case]:
     )
 
 
-@claim(3007, "ASMasymp3", "(11.5)")
+@claim("ASMasymp3")
 def asm_growth(limits: Limits) -> Iterator[Case]:
     """The growth constant of ASMs.
 
@@ -76,7 +76,7 @@ def asm_growth(limits: Limits) -> Iterator[Case]:
     yield approaches(products.asm, n, 1, 1, digits)
 
 
-@claim(3036, "OSASMLeadAsympt", "(11.7)")
+@claim("OSASMLeadAsympt")
 def osasm_growth(limits: Limits) -> Iterator[Case]:
     """The growth constant of OSASMs.
 
@@ -86,7 +86,7 @@ def osasm_growth(limits: Limits) -> Iterator[Case]:
     return (approaches(products.osasm, order, 2, 2, digits) for order in (n, n + 1))
 
 
-@claim(3078, "symmclass", "Table 4")
+@claim("symmclass")
 def table_of_classes(limits: Limits) -> Iterator[Case]:
     """The groups, and the orders at which each class has a matrix.
 
@@ -98,8 +98,8 @@ def table_of_classes(limits: Limits) -> Iterator[Case]:
         yield Case(largest_order=limits.class_order, name=name, left=printed, right=computed)
 
 
-@claim(3080, "ASMLeadAsymptTh", "Theorem 11.2")
-@claim(3082, "ASMLeadAsympt", "(11.9)")
+@claim("ASMLeadAsymptTh")
+@claim("ASMLeadAsympt")
 def growth_of_every_class(limits: Limits) -> Iterator[Case]:
     """All eight classes have one growth constant.
 
@@ -109,30 +109,25 @@ def growth_of_every_class(limits: Limits) -> Iterator[Case]:
     return _classes(limits, {name: len(G) for name, G in CLASSES.items()})
 
 
-@claim(3088, "seq", "(11.10)")
+@claim("seq")
 def second_ratio_lemma(limits: Limits) -> Iterator[Case]:
     """A limit of second ratios gives the limit of roots."""
     raise Unchecked(_ALL_SEQUENCES)
 
 
-@claim(
-    3091,
-    "squeeze",
-    "(11.11)",
-    note="Line 3102 cites the squeeze theorem as (11.10); it is (11.11).",
-)
+@claim("squeeze", note="Line 3102 cites the squeeze theorem as (11.10); it is (11.11).")
 def squeeze_theorem(limits: Limits) -> Iterator[Case]:
     """The squeeze theorem."""
     raise Unchecked(_ALL_SEQUENCES)
 
 
-@claim(3108, "lim", "(11.12)")
+@claim("lim")
 def changing_the_exponent(limits: Limits) -> Iterator[Case]:
     """Lower terms in the exponent do not change the limit."""
     raise Unchecked(_ALL_SEQUENCES)
 
 
-@claim(3114)
+@claim("asm-ratio")
 def asm_ratio(limits: Limits) -> Iterator[Case]:
     """The second ratio for ASMs, and its limit.
 
@@ -148,7 +143,7 @@ def asm_ratio(limits: Limits) -> Iterator[Case]:
     )
 
 
-@claim(3119)
+@claim("vsasm-ratio")
 def vsasm_ratio(limits: Limits) -> Iterator[Case]:
     """The second ratio for VSASMs, and its limit.
 
@@ -165,7 +160,7 @@ def vsasm_ratio(limits: Limits) -> Iterator[Case]:
     )
 
 
-@claim(3127)
+@claim("vhsasm-ratio")
 def vhsasm_ratio(limits: Limits) -> Iterator[Case]:
     """The second ratio for VHSASMs, and its limit.
 
@@ -181,7 +176,7 @@ def vhsasm_ratio(limits: Limits) -> Iterator[Case]:
     )
 
 
-@claim(3134)
+@claim("even-htsasm-ratio")
 def even_htsasm_ratio(limits: Limits) -> Iterator[Case]:
     """The second ratio for HTSASMs of even order, and its limit.
 
@@ -198,7 +193,7 @@ def even_htsasm_ratio(limits: Limits) -> Iterator[Case]:
     )
 
 
-@claim(3136)
+@claim("odd-htsasm-ratio")
 def odd_htsasm_ratio(limits: Limits) -> Iterator[Case]:
     """The second ratio for HTSASMs of odd order, and its limit.
 
@@ -214,7 +209,7 @@ def odd_htsasm_ratio(limits: Limits) -> Iterator[Case]:
     )
 
 
-@claim(3146)
+@claim("dasasms-and-htsasms")
 def dasasms_and_htsasms(limits: Limits) -> Iterator[Case]:
     """At order $2n-1$, the square of the number of DASASMs is $3^{n-1}$ times that of HTSASMs.
 
@@ -225,7 +220,7 @@ def dasasms_and_htsasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=left, right=3 ** (n - 1) * products.htsasm(2 * n - 1).value())
 
 
-@claim(3148, "DASASModdlim", "(11.13)")
+@claim("DASASModdlim")
 def odd_dasasm_growth(limits: Limits) -> Iterator[Case]:
     """The growth constant of DASASMs of odd order.
 
@@ -235,12 +230,9 @@ def odd_dasasm_growth(limits: Limits) -> Iterator[Case]:
     yield approaches(products.dasasm, n + 1, 2, 4, digits)
 
 
-@claim(3272, "DSASMRefLeadAsymptTh", "Proposition 11.3")
+@claim("DSASMRefLeadAsymptTh")
 @claim(
-    3273,
-    "DSASMRefLeadAsympt",
-    "(11.18)",
-    note=r"On line 3283, the middle expression lacks its $\lim_{n\to\infty}$.",
+    "DSASMRefLeadAsympt", note=r"On line 3283, the middle expression lacks its $\lim_{n\to\infty}$."
 )
 def refined_growth(limits: Limits) -> Iterator[Case]:
     """DSASMs with the first row's 1 in a fixed column have the same growth constant.
@@ -254,8 +246,8 @@ def refined_growth(limits: Limits) -> Iterator[Case]:
     yield approaches(lambda order: _by_first_row(order)[order], n, 4, 2, digits, k="n")
 
 
-@claim(3302, "GenLeadAsympt1", "(11.20)")
-@claim(3316, "GenLeadAsympt2", "(11.21)")
+@claim("GenLeadAsympt1")
+@claim("GenLeadAsympt2")
 def growth_per_free_entry(limits: Limits) -> Iterator[Case]:
     r"""The growth per entry of a fundamental domain is the same for all classes.
 

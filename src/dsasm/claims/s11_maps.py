@@ -5,9 +5,9 @@ from itertools import product
 
 from dsasm.algebra.notation import Scalar, sign, span
 from dsasm.algebra.polynomials import coefficient, t
-from dsasm.claims.cases import AtMost, Case
-from dsasm.claims.harness import claim
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import AtMost, Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
 from dsasm.claims.listing import each_asm
 from dsasm.objects import maps
 from dsasm.objects.classes import class_count, class_members
@@ -29,7 +29,7 @@ def _part(A: Matrix, inside: Scalar) -> list[int]:
     return [A[i][j] for i, j in product(range(n), repeat=2) if inside(2 * j + 1 - n, n - 1 - 2 * i)]
 
 
-@claim(3150, "DASASMInequ", "(11.14)", note=r"On line 3158, $A'$ should be $\tilde{A}$.")
+@claim("DASASMInequ", note=r"On line 3158, $A'$ should be $\tilde{A}$.")
 def dasasms_increase(limits: Limits) -> Iterator[Case]:
     """The number of DASASMs does not decrease, by the stated bijection.
 
@@ -50,7 +50,7 @@ def dasasms_increase(limits: Limits) -> Iterator[Case]:
         )
 
 
-@claim(3174)
+@claim("triangle-maps")
 def triangle_maps(limits: Limits) -> Iterator[Case]:
     """The four triangle maps are well defined, and related as stated.
 
@@ -69,7 +69,7 @@ def triangle_maps(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=left, right=right)
 
 
-@claim(3188, "DSASMineq", "(11.16)")
+@claim("DSASMineq")
 def dsasm_inequalities(limits: Limits) -> Iterator[Case]:
     """The maps $E$ and $F$ are injective, which bounds the number of DSASMs on both sides.
 
@@ -88,7 +88,7 @@ def dsasm_inequalities(limits: Limits) -> Iterator[Case]:
         yield AtMost(n=n, left=class_count("DSASM", n) ** 2, right=class_count("DASASM", n) ** 4)
 
 
-@claim(3195)
+@claim("osasm-inequality")
 def osasm_inequality(limits: Limits) -> Iterator[Case]:
     """The variant of (11.16) with OSASMs.
 
@@ -99,7 +99,7 @@ def osasm_inequality(limits: Limits) -> Iterator[Case]:
         yield AtMost(n=n, left=X(n, 1, 1, 1) ** 2, right=class_count("DASASM", n) ** 4)
 
 
-@claim(3240, "FGJKFig", "Figure 1")
+@claim("FGJKFig")
 def coloured_regions(limits: Limits) -> Iterator[Case]:
     """Under $E$, $F$, $J$ and $K$, regions of one colour hold the same entries.
 
@@ -131,7 +131,7 @@ def coloured_regions(limits: Limits) -> Iterator[Case]:
             )
 
 
-@claim(3244)
+@claim("gluing")
 def gluing(limits: Limits) -> Iterator[Case]:
     """The halves of two VSASMs glue to an ASM, since their central columns alternate.
 
@@ -143,7 +143,7 @@ def gluing(limits: Limits) -> Iterator[Case]:
             yield Case(order=n, left=left, right=(True, [sign(i) for i in range(n)]))
 
 
-@claim(3253)
+@claim("equal-compositions")
 def equal_compositions(limits: Limits) -> Iterator[Case]:
     """The compositions that give $J$ and $K$ can be written in several ways.
 
@@ -158,7 +158,7 @@ def equal_compositions(limits: Limits) -> Iterator[Case]:
             yield Case(order=n, left=NW(NE(maps.glue(*pair))), right=NE(NW(maps.glue(*pair))))
 
 
-@claim(3259)
+@claim("tsasm-inequalities")
 def tsasm_inequalities(limits: Limits) -> Iterator[Case]:
     """The maps $J$ and $K$ are injective, which bounds the number of TSASMs on both sides.
 
@@ -176,7 +176,7 @@ def tsasm_inequalities(limits: Limits) -> Iterator[Case]:
         yield AtMost(order=n, left=class_count("TSASM", n) ** 2, right=class_count("DASASM", n))
 
 
-@claim(3278, "DSASMRefInequ", "(11.19)")
+@claim("DSASMRefInequ")
 def refined_bounds(limits: Limits) -> Iterator[Case]:
     """The bounds on the refined counts, and the bijection that deletes two rows and columns.
 

@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from dsasm import bfile
-from dsasm.claims.harness import MEANINGS, Check, Statement, run_check
-from dsasm.claims.limits import Limits
-from dsasm.claims.topics import checks, topics
+from dsasm.checking.harness import MEANINGS, Check, Statement, run_check
+from dsasm.checking.limits import Limits
+from dsasm.checking.topics import checks, topics
 from dsasm.counting.api import counts
 from dsasm.errors import InputError
+from dsasm.manuscript.places import located, places
 from dsasm.parsing import nearest
 from dsasm.workflow.config import load_settings, parse_assignments
 from dsasm.workflow.layout import PACKAGE
@@ -29,13 +30,14 @@ def print_claim(query: str, assignments: list[str]) -> int:
                 limits.counts_file = Path(scratch, "dsasm.txt")
                 bfile.write(limits.counts_file, counts(settings["n_max"], "dsasm", True, True))
             record = run_check(check, limits)[check.statements.index(statement)]
-        print(_evidence(record))
+        print(_evidence(located(record)))
         failed |= record["status"] == "failed"
     return int(failed)
 
 
 def _names(statement: Statement) -> list[str]:
-    names = [statement.label, statement.name, statement.number, f"line {statement.line}"]
+    place = places()[statement.key]
+    names = [place["key"], place["name"], place["number"], f"line {place['line']}"]
     return [name for name in names if name]
 
 

@@ -3,6 +3,7 @@
 import codecs
 import unicodedata
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ import yaml
 
 from dsasm.counting.cost import refuse_oversized
 from dsasm.errors import InputError
-from dsasm.parsing import nearest, shown, whole_number
+from dsasm.parsing import fraction, nearest, shown, whole_number
 from dsasm.workflow.dependencies import as_input
 from dsasm.workflow.layout import ROOT
 
@@ -78,6 +79,10 @@ def _coerce(key: str, value: Any) -> Any:
         suggestion = f"did you mean {nearest(str(key), _schema())}?"
         raise InputError(f"unknown key {shown(key)}; {suggestion} The keys: {', '.join(_schema())}")
     rule = _schema()[key]
+    if key == "manuscript":
+        return _path(key, value)
+    if key == "diagonal_weights":
+        return _fractions(key, value, rule["items"])
     if rule["type"] == "array":
         return _names(key, value, rule["items"]["enum"])
     allowed = f"a whole number from {rule['minimum']} to {rule['maximum']}"
@@ -89,12 +94,39 @@ def _coerce(key: str, value: Any) -> Any:
     return number
 
 
-def _names(key: str, value: Any, allowed: list[str]) -> list[str]:
+def _path(key: str, value: Any) -> str | None:
+    if value in (None, "", "~", "null"):
+        return None
+    if isinstance(value, list | dict):
+        raise InputError(f"{key} must be the path of a file or a folder, not {shown(value)}")
+    return str(value)
+
+
+def _items(key: str, value: Any, allowed: str) -> list[str]:
+    """A list, or its items with commas between them."""
+    if isinstance(value, int | float):
+        value = str(value)
     if isinstance(value, str) and value.strip():
-        value = [name.strip("\"' ") for name in value.strip("[] ").split(",") if name.strip()]
+        value = [item.strip("\"' ") for item in value.strip("[] ").split(",") if item.strip()]
     if not isinstance(value, list):
-        raise InputError(f"{key} must be a list from {', '.join(allowed)}, not {shown(value)}")
-    names = ["".join(str(name).split()) for name in value]
+        raise InputError(f"{key} must be a list {allowed}, not {shown(value)}")
+    return [str(item) for item in value]
+
+
+def _fractions(key: str, value: Any, limits: Mapping[str, float]) -> list[str]:
+    """Each in lowest terms, so that 2.5 and 5/2 are one value."""
+    least, most = (Fraction(str(limits[end])) for end in ("minimum", "maximum"))
+    numbers = [fraction(key, item) for item in _items(key, value, "of fractions or decimals")]
+    for number in numbers:
+        if number <= 0:
+            raise InputError(f"{key} holds {number}, which is not positive")
+        if not least <= number <= most:
+            raise InputError(f"{key} holds {number}; the limits are {least} and {most}")
+    return list(dict.fromkeys(map(str, numbers)))
+
+
+def _names(key: str, value: Any, allowed: list[str]) -> list[str]:
+    names = ["".join(name.split()) for name in _items(key, value, f"from {', '.join(allowed)}")]
     for name in names:
         if name not in allowed:
             hint = f"did you mean {nearest(name, allowed)}? Allowed: {', '.join(allowed)}"

@@ -4,14 +4,16 @@ import importlib
 from pathlib import Path
 from typing import Any
 
-from dsasm.claims.harness import Check, run_check
-from dsasm.claims.limits import Limits
+from dsasm.checking.harness import Check, run_check
+from dsasm.checking.limits import Limits
 from dsasm.errors import InputError
 
 
 def topics() -> list[str]:
     """All topics, in the paper's order."""
-    return sorted(path.stem for path in Path(__file__).parent.glob("s[0-9][0-9]_*.py"))
+    return sorted(
+        path.stem for path in (Path(__file__).parents[1] / "claims").glob("s[0-9][0-9]_*.py")
+    )
 
 
 def checks(topic: str) -> list[Check]:
@@ -24,5 +26,4 @@ def checks(topic: str) -> list[Check]:
 
 def run_topic(topic: str, limits: Limits) -> list[dict[str, Any]]:
     """The records of all statements of one topic."""
-    records = (record for check in checks(topic) for record in run_check(check, limits))
-    return [{"section": int(topic[1:3])} | record for record in records]
+    return [record for check in checks(topic) for record in run_check(check, limits)]

@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
-from dsasm.claims.cases import Case, Near, Unchecked
-from dsasm.claims.limits import Limits
+from dsasm.checking.cases import Case, Near, Unchecked
+from dsasm.checking.limits import Limits
 
 Cases = Callable[[Limits], Iterator[Case]]
 
@@ -28,18 +28,11 @@ MEANINGS = {
 
 @dataclass(frozen=True)
 class Statement:
-    """A place in the paper. `name` is as printed: "(5.10)" or "Theorem 4.1"."""
+    """What a check tests, known by its key."""
 
-    line: int
-    label: str | None
-    name: str | None
+    key: str
     conjecture: bool
     note: str | None
-
-    @property
-    def number(self) -> str | None:
-        """The name without its kind or brackets."""
-        return self.name and self.name.split()[-1].strip("()")
 
 
 @dataclass
@@ -61,9 +54,7 @@ class Check:
 
 
 def claim(
-    line: int,
-    label: str | None = None,
-    name: str | None = None,
+    key: str,
     *,
     conjecture: bool = False,
     note: str | None = None,
@@ -72,7 +63,7 @@ def claim(
 
     def declare(cases: Cases | Check) -> Check:
         check = cases if isinstance(cases, Check) else Check(cases)
-        check.statements.insert(0, Statement(line, label, name, conjecture, note))
+        check.statements.insert(0, Statement(key, conjecture, note))
         return check
 
     return declare
@@ -86,10 +77,7 @@ def run_check(check: Check, limits: Limits) -> list[dict[str, Any]]:
     records = []
     for statement in check.statements:
         record = {
-            "label": statement.label,
-            "line": statement.line,
-            "number": statement.number,
-            "name": statement.name,
+            "key": statement.key,
             "subject": " ".join(subject.split()),
             **verdict,
             "note": statement.note,

@@ -1,0 +1,33 @@
+# The generating functions.
+
+# Family: the setting that gives its largest order.
+FAMILIES = {
+    "X": "polynomial_order",
+    "XO": "polynomial_order",
+    "XPM": "polynomial_order",
+    "Xbar": "transfer_order",
+}
+POLYNOMIALS = {
+    family: [f"results/polynomials/{family}_{n}.txt" for n in range(1, SETTINGS[key] + 1)]
+    for family, key in FAMILIES.items()
+}
+
+
+for family, files in POLYNOMIALS.items():
+
+    rule:
+        """One family of generating functions, as files that sympy reads."""
+        name:
+            f"polynomials_{family}"
+        input:
+            **code("write_polynomials.py"),
+        output:
+            files,
+        log:
+            f"results/logs/polynomials_{family}.log",
+        resources:
+            **needs("claims"),
+        params:
+            family=family,
+        shell:
+            "python3 {input.script:q} --family {params.family} --output {output:q} 2> {log:q}"

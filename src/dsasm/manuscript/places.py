@@ -1,0 +1,47 @@
+"""Where each statement stands in the copy of the paper that the checks were written against."""
+
+from functools import cache
+from typing import Any, TypedDict
+
+from dsasm.errors import InputError
+from dsasm.files import read_json
+from dsasm.workflow.layout import ROOT
+
+PLACES = ROOT / "config" / "statements.json"
+
+
+class Place(TypedDict):
+    """`name` is as printed, "(5.10)" or "Theorem 4.1", and `near` the nearest numbered equation."""
+
+    key: str
+    label: str | None
+    name: str | None
+    number: str | None
+    section: str
+    page: int | None
+    near: str | None
+    line: int
+
+
+@cache
+def places() -> dict[str, Place]:
+    """Every statement's place, by key."""
+    return {row["key"]: row for row in read_json(PLACES, "statements")["statements"]}
+
+
+def located(record: dict[str, Any]) -> dict[str, Any]:
+    """The record of a check, with the place of the statement that its key names."""
+    if record["key"] not in places():
+        raise InputError(f"a check names {record['key']!r}, which {PLACES.name} does not list")
+    place = places()[record["key"]]
+    return {
+        "key": place["key"],
+        "section": int(place["section"].split(".")[0]),
+        "subsection": place["section"],
+        "page": place["page"],
+        "near": place["near"],
+        "label": place["label"],
+        "line": place["line"],
+        "number": place["number"],
+        "name": place["name"],
+    } | record
