@@ -27,5 +27,6 @@ rule all:
     input:
         STAMP,
         PUBLISHED,
+        PROOFREADING,
         "results/provenance.json",
         "results/work/all.passed",

@@ -15,3 +15,9 @@ SUMMARISED = []
 
 # Target: the results that it builds besides its rendered files, and the data that can fail it.
 TARGETS = {}
+
+# Comparisons that test this project's own conjectures. They fail a build too, but count apart.
+OWN_CONJECTURES = []
+
+# What the default build also makes from the user's manuscript.
+PROOFREADING = []

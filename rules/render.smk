@@ -2,7 +2,11 @@
 
 RENDERED |= {
     "preview": ("paper_tables/preview.tex", "all", []),
-    "summary": ("results/summary.md", "all", [*COMPARISONS, "claims", *SUMMARISED]),
+    "summary": (
+        "results/summary.md",
+        "all",
+        [*COMPARISONS, *OWN_CONJECTURES, "claims", *SUMMARISED],
+    ),
 }
 FIGURE_FILES = expand("results/figures/{name}.{kind}", name=FIGURES, kind=["pdf", "png"])
 CATEGORIES = {"tables": "The paper's tables", "constants": "Asymptotics", "claims": "Checks"}

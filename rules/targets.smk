@@ -13,7 +13,7 @@ TARGETS |= {
     "tables": ([], ["published", "tables"]),
     "claims": (list(POLYNOMIALS.values()), ["claims", "osasm"]),
     "figures": (FIGURE_FILES, []),
-    "all": ([PUBLISHED, "results/provenance.json"], [*COMPARISONS, "claims"]),
+    "all": ([PUBLISHED, "results/provenance.json"], [*COMPARISONS, *OWN_CONJECTURES, "claims"]),
 }
 
 
