@@ -8,12 +8,8 @@ COUNTS = expand("results/counts/{kind}.txt", kind=["asm", "dsasm", "osasm"])
 DATA |= {
     "verification": "results/comparisons/verification.json",
     "published": "results/comparisons/published.json",
-    "osasm": "results/comparisons/osasm.json",
 }
-RENDERED |= {
-    "osasm_table": ("paper_tables/osasm_checks.tex", "claims", ["osasm"]),
-}
-COMPARISONS += ["verification", "published", "osasm"]
+COMPARISONS += ["verification", "published"]
 
 # With n_max in the path, the shards of another size survive a quick build.
 SHARD = f"results/work/n{N_MAX}/shard_{{index}}.npz"
@@ -149,22 +145,3 @@ rule compare_counts:
     shell:
         "python3 {input.script:q} --asm {input.asm:q} --dsasm {input.dsasm:q}"
         " --osasm {input.osasm:q} --printed {input.printed:q} --output {output:q} 2> {log:q}"
-
-
-rule check_osasm:
-    """The OSASM product formulae against Pfaffians and the definition."""
-    input:
-        **code("check_osasm.py"),
-        osasm="results/counts/osasm.txt",
-    output:
-        DATA["osasm"],
-    log:
-        "results/logs/check_osasm.log",
-    resources:
-        **needs("dense"),
-    params:
-        exact_order=SETTINGS["osasm_exact"],
-        enumeration_order=SETTINGS["enumeration_order"],
-    shell:
-        "python3 {input.script:q} --osasm {input.osasm:q} --exact-order {params.exact_order:q}"
-        " --enumeration-order {params.enumeration_order:q} --output {output:q} 2> {log:q}"

@@ -19,8 +19,10 @@ def run(main: Callable[..., None]) -> None:
         option, kind = "--" + name.replace("_", "-"), parameter.annotation
         if get_origin(kind) is list:
             parser.add_argument(option, type=get_args(kind)[0], nargs="*", default=[])
-        else:
+        elif parameter.default is parameter.empty:
             parser.add_argument(option, type=kind, required=True)
+        else:  # of `Path | None`, the first
+            parser.add_argument(option, type=(*get_args(kind), kind)[0], default=parameter.default)
     arguments = vars(parser.parse_args())
     # The jobs make millions of small objects and almost no cycles.
     gc.set_threshold(100_000)
