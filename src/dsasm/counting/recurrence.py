@@ -1,0 +1,84 @@
+"""The four-term recurrence of docs/recurrence.md, over any field.
+
+It gives X_n(1,s,1) for every order n and every weight s. X_n is a polynomial in s^2, times s if
+n is odd. That factor is left out, so the field need only hold s^2.
+
+>>> from flint import fmpq
+>>> reduced_values(8, s_squared=fmpq(1))
+[1, 2, 5, 16, 67, 368, 2630, 24376]
+>>> reduced_values(4, s_squared=fmpq(1, 2))
+[1, 3/2, 9/2, 37/4]
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+Element = Any  # of a field: fmpq, nmod, Fraction, or floating point
+Series = list[Element]  # the first coefficients of a power series in z
+
+
+def integers_e(length: int) -> list[int]:
+    """The first integers e_k.
+
+    >>> integers_e(7)
+    [1, 1, 12, 4, -84, -60, 1164]
+    """
+    e = [1, 1]
+    for k in range(1, length - 1):
+        c = 1 if k % 2 == 0 else -3
+        e.append((c * e[k] - 27 * (k - 2) * e[k - 1]) // (k + 1))
+    return e[:length]
+
+
+def first_series(length: int, s_squared: Element) -> tuple[Series, Series, Series]:
+    """psi_1, psi_2 and psi_3, each to `length` terms."""
+    h = 3 - s_squared
+    e = integers_e(length + 4)
+    a = [(3 * h if k % 2 else 1 + s_squared) * e_k for k, e_k in enumerate(e)]
+    b = [(9 * h if k % 2 else h) * e_k for k, e_k in enumerate(e)]
+    zero = 0 * s_squared
+    psi_1 = [zero + 1] + [zero] * (length - 1)
+    psi_2 = _scaled([a[k] for k in range(2, length + 2)])
+    psi_3 = _scaled([b[k] - a[k + 1] for k in range(3, length + 3)])
+    return psi_1, psi_2, psi_3
+
+
+def step(before: Series, psi: Series, after: Series, v: Element) -> tuple[Series, Element]:
+    """From psi_(n-1), psi_n, psi_(n+1) and v_n: psi_(n+2), a few terms shorter, and v_(n+1)."""
+    beta = before[1] - psi[1] + v
+    gamma = before[2] - psi[2] + v * after[1] - beta * psi[1]
+    known = min(len(before), len(psi), len(after) + 1)
+    left = [
+        psi[k] - before[k] - v * after[k - 1] + beta * psi[k - 1] + gamma * after[k - 2]
+        for k in range(3, known)
+    ]
+    return _scaled(left), left[0] / (v * v)
+
+
+def ratios(n_max: int, s_squared: Element) -> Iterator[Element]:
+    """v_n = 2 X_(n+1) X_(n-1) / X_n^2 for n = 2, ..., n_max - 1."""
+    before, psi, after = first_series(2 * n_max, s_squared)
+    v = 2 * s_squared * (4 + s_squared) / ((1 + s_squared) * (1 + s_squared))
+    for n in range(2, n_max):
+        if n > 2:
+            following, v = step(before, psi, after, v)
+            before, psi, after = psi, after, following
+        yield v
+
+
+def reduced_values(n_max: int, s_squared: Element) -> list[Element]:
+    """X_n(1,s,1) for n = 1, ..., n_max, divided by s if n is odd, in the field of `s_squared`.
+
+    Raises `ZeroDivisionError` if the field makes 2, 3, s^2 or an earlier X_n vanish.
+    """
+    X = [0 * s_squared + 1, 1 + s_squared]
+    for n, v in enumerate(ratios(n_max, s_squared), start=2):
+        without_s = v * s_squared if n % 2 else v / s_squared
+        X.append(without_s * X[-1] * X[-1] / (2 * X[-2]))
+    return X[:n_max]
+
+
+def _scaled(series: Series) -> Series:
+    """The multiple that has constant term 1."""
+    inverse = 1 / series[0]
+    return [coefficient * inverse for coefficient in series]
