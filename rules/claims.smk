@@ -38,6 +38,7 @@ rule collect_claims:
     input:
         **code("collect_claims.py"),
         topics=expand("results/work/claims/{topic}.json", topic=topics()),
+        places=PLACES,
     output:
         DATA["claims"],
     log:

@@ -10,7 +10,7 @@ from support import ROOT, SMALL
 from dsasm.checking.topics import run_topic, topics
 from dsasm.manuscript.places import located, places
 
-MISPRINTS = {995, 2008, 2095, 2121, 2122, 2393, 2434, 2495, 2917, 2920, 3297}
+MISPRINTS = {995, 2008, 2121, 2393, 3297}
 UNCHECKED = {265, 3088, 3091, 3108}  # the first for want of n = 1000
 
 

@@ -1,12 +1,15 @@
 from dsasm.checking.cases import AtMost, Case, Near, Unchecked
+from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, run_check
 
 
-def verdict(limits, cases, corrected=None, **options):
-    check = claim("key", **options)(cases)
-    if corrected:
-        check.corrected(printed="this", correction="that")(corrected)
-    return run_check(check, limits)[0]
+def verdict(limits, cases, erratum=None, **options):
+    return run_check(claim("key", erratum, **options)(cases), limits)[0]
+
+
+def misprint(limits, wrong, right):
+    erratum = Misprint(printed="this", correction="that", wrong=wrong, right=right, rank=1)
+    return verdict(limits, lambda limits, cases: cases(limits), erratum)
 
 
 def true(limits):
@@ -43,15 +46,15 @@ def test_an_exception_fails(limits):
 
 
 def test_a_misprint_needs_a_counterexample_and_a_correction_that_holds(limits):
-    record = verdict(limits, false, corrected=true)
+    record = misprint(limits, false, true)
     assert (record["status"], record["counterexample"]["at"], record["correction"]) == (
         "misprint",
         "n = 3",
         "that",
     )
-    assert verdict(limits, true, corrected=true)["status"] == "failed"
-    assert verdict(limits, false, corrected=false)["status"] == "failed"
-    assert verdict(limits, lambda limits: 1 // 0, corrected=true)["status"] == "failed"
+    assert misprint(limits, true, true)["status"] == "failed"
+    assert misprint(limits, false, false)["status"] == "failed"
+    assert misprint(limits, lambda limits: 1 // 0, true)["status"] == "failed"
 
 
 def test_the_status_follows_from_how_the_cases_were_made(limits):

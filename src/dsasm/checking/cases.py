@@ -1,8 +1,12 @@
 """What a check yields: the two sides of a statement at one choice of its parameters."""
 
+from itertools import groupby
 from typing import Any
 
-from dsasm.comparisons.rows import abbreviated
+from dsasm.abbreviation import abbreviated
+
+_WIDTH = 100
+_MOST_ITEMS = 20
 
 
 class Unchecked(Exception):
@@ -11,6 +15,8 @@ class Unchecked(Exception):
 
 class Case:
     """The two sides must be equal. Further keywords tell where they were evaluated."""
+
+    relation = "="
 
     def __init__(self, *, left: Any, right: Any, **where: Any) -> None:
         self.left, self.right, self.where = left, right, where
@@ -22,12 +28,19 @@ class Case:
     def record(self) -> dict[str, str]:
         """The case as short text."""
         at = ", ".join(f"{name} = {_text(value)}" for name, value in self.where.items())
-        left, right = abbreviated(_text(self.left), _text(self.right), width=60)
+        left, right = self._sides()
         return {"at": at, "left": left, "right": right}
+
+    def _sides(self) -> tuple[str, str]:
+        if _is_long(self.left) and _is_long(self.right) and self.holds():
+            return f"... ({len(self.left)} items)", f"... ({len(self.right)} items)"
+        return abbreviated(_text(self.left), _text(self.right), _WIDTH)
 
 
 class AtMost(Case):
-    """The left side must not exceed the right."""
+    """The left side must not exceed the right. A set must lie within the other."""
+
+    relation = "<="
 
     def holds(self) -> bool:
         return bool(self.left <= self.right)
@@ -35,6 +48,8 @@ class AtMost(Case):
 
 class Near(Case):
     """The two sides must agree to the given number of significant digits."""
+
+    relation = "~"
 
     def __init__(self, *, left: Any, right: Any, digits: int, **where: Any) -> None:
         super().__init__(left=left, right=right, **where)
@@ -45,11 +60,28 @@ class Near(Case):
     def holds(self) -> bool:
         return self._holds
 
-    def record(self) -> dict[str, str]:
+    def _sides(self) -> tuple[str, str]:
         from mpmath import nstr
 
-        shown = {side: nstr(getattr(self, side), self.digits + 1) for side in ("left", "right")}
-        return super().record() | shown
+        return nstr(self.left, self.digits + 1), nstr(self.right, self.digits + 1)
+
+
+class Reported(Case):
+    """A comparison that was made elsewhere, on `size` pairs of values over the range `scope`."""
+
+    def __init__(
+        self, *, left: str, right: str, agrees: bool, size: int, scope: str, **where: Any
+    ) -> None:
+        super().__init__(left=left, right=right, **where)
+        self.agrees, self.size, self.scope = agrees, size, scope
+        self.relation = "=" if left == right else "~"
+
+    def holds(self) -> bool:
+        return self.agrees
+
+
+def _is_long(value: Any) -> bool:
+    return isinstance(value, list | set) and len(value) > _MOST_ITEMS
 
 
 def _text(value: Any) -> str:
@@ -57,6 +89,9 @@ def _text(value: Any) -> str:
         return "{" + ", ".join(sorted(map(_text, value))) + "}"
     if isinstance(value, tuple) and value and all(_is_row(row, len(value)) for row in value):
         return "[" + "; ".join(" ".join(map(str, row)) for row in value) + "]"
+    if isinstance(value, dict) and all(isinstance(key, tuple) for key in value):
+        rows = groupby(sorted(value), key=lambda cell: cell[0])
+        return "[" + "; ".join(" ".join(repr(value[c]) for c in row) for _, row in rows) + "]"
     if isinstance(value, list | tuple):
         return "(" + ", ".join(map(_text, value)) + ")"
     return str(value)

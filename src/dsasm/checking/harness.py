@@ -4,16 +4,19 @@ A check's docstring has two paragraphs: what the statement says, and how it is t
 """
 
 import inspect
-from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import Any
 
-from dsasm.checking.cases import Case, Near, Unchecked
+from dsasm.checking import source
+from dsasm.checking.cases import Case, Unchecked
+from dsasm.checking.errata import Misprint, Slip
+from dsasm.checking.extent import Extent
 from dsasm.checking.limits import Limits
+from dsasm.checking.small_case import SmallCase, at_small_points
 
-Cases = Callable[[Limits], Iterator[Case]]
+Cases = Callable[..., Iterator[Case]]
+Record = dict[str, Any]
 
 MEANINGS = {
     "exact": "equal in exact arithmetic over the range",
@@ -28,33 +31,25 @@ MEANINGS = {
 
 @dataclass(frozen=True)
 class Statement:
-    """What a check tests, known by its key."""
+    """What a check tests, known by its key. A note says how the statement was read."""
 
     key: str
     conjecture: bool
+    erratum: Misprint | Slip | None
     note: str | None
 
 
 @dataclass
 class Check:
-    """The statements that one function tests, and their correction if they are misprinted."""
+    """A function, and the statements that it tests."""
 
     cases: Cases
     statements: list[Statement] = field(default_factory=list)
-    correction: tuple[Cases, str, str] | None = None
-
-    def corrected(self, printed: str, correction: str) -> Callable[[Cases], Cases]:
-        """Declare a misprint: this check must then fail, and the decorated one must pass."""
-
-        def attach(cases: Cases) -> Cases:
-            self.correction = cases, printed, correction
-            return cases
-
-        return attach
 
 
 def claim(
     key: str,
+    erratum: Misprint | Slip | None = None,
     *,
     conjecture: bool = False,
     note: str | None = None,
@@ -63,108 +58,78 @@ def claim(
 
     def declare(cases: Cases | Check) -> Check:
         check = cases if isinstance(cases, Check) else Check(cases)
-        check.statements.insert(0, Statement(key, conjecture, note))
+        check.statements.insert(0, Statement(key, conjecture, erratum, note))
         return check
 
     return declare
 
 
-def run_check(check: Check, limits: Limits) -> list[dict[str, Any]]:
+def run_check(check: Check, limits: Limits) -> list[Record]:
     """One record for each statement of a check."""
     subject, _, method = (inspect.getdoc(check.cases) or "").partition("\n\n")
-    verdict = {"method": " ".join(method.split())} | _verdict(check, limits)
-    module = check.cases.__module__.replace(".", "/")
+    shared = {"subject": " ".join(subject.split()), "method": " ".join(method.split())}
+    shared |= verdict(check, limits)
+    shared |= {"source": source.location(check.cases), "code": source.code(check.cases)}
     records = []
     for statement in check.statements:
-        record = {
-            "key": statement.key,
-            "subject": " ".join(subject.split()),
-            **verdict,
-            "note": statement.note,
-            "source": f"{module}.py#L{check.cases.__code__.co_firstlineno}",
-        }
+        record = {"key": statement.key, **shared, "note": statement.note}
         if statement.conjecture and record["status"] in ("exact", "sampled", "numerical"):
             record["status"] = "supported"
-        records.append(record)
+        # A correction that its own check does not bear out is not offered.
+        records.append(
+            record | _erratum(None if record["status"] == "failed" else statement.erratum)
+        )
     return records
 
 
-def _verdict(check: Check, limits: Limits) -> dict[str, Any]:
-    printed = _evaluate(check.cases, limits)
-    if check.correction is None:
-        return printed
+def verdict(check: Check, limits: Limits) -> Record:
+    """The status of a check, its range, and the cases that are worth showing."""
+    name, misprint = check.cases.__name__, check.statements[0].erratum
+    if not isinstance(misprint, Misprint):
+        return _evaluate(check.cases, limits.for_check(name))
+    printed = _evaluate(lambda own: check.cases(own, misprint.wrong), limits.for_check(name))
     if "counterexample" not in printed:
-        unconfirmed = {"status": "failed", "reason": "the expected misprint did not show"}
-        return printed if printed["status"] in ("failed", "unchecked") else printed | unconfirmed
-    cases, printed_form, correction = check.correction
-    corrected = _evaluate(cases, limits)
+        reason = printed.get("reason", "the expected misprint did not show")
+        return printed | {"status": "failed", "reason": reason}
+    corrected = _evaluate(lambda own: check.cases(own, misprint.right), limits.for_check(name))
     if corrected["status"] == "failed":
         return corrected | {"reason": f"the corrected form failed too: {corrected['reason']}"}
-    return corrected | {
-        "status": "misprint",
-        "printed": printed_form,
-        "counterexample": printed["counterexample"],
-        "correction": correction,
-    }
+    return corrected | {"status": "misprint", "counterexample": printed["counterexample"]}
 
 
-def _evaluate(cases: Cases, limits: Limits) -> dict[str, Any]:
+def _erratum(erratum: Misprint | Slip | None) -> Record:
+    if erratum is None:
+        return {"erratum": None}
+    texts = {"printed": erratum.printed, "correction": erratum.correction}
+    if isinstance(erratum, Misprint):
+        return {"erratum": "misprint", **texts, "rank": erratum.rank}
+    return {"erratum": "slip", **texts, "repeats": erratum.repeats}
+
+
+def _evaluate(cases: Cases, limits: Limits) -> Record:
     """Run the cases up to the first that fails."""
-    limits = limits.for_check(cases.__name__)
-    extent, last = _Extent(), None
+    extent, small, last = Extent(), SmallCase(), None
+
+    def failure(reason: str) -> Record:
+        return {"status": "failed", **extent.record(), "reason": reason, "small_case": None}
+
     try:
-        for case in cases(limits):
-            extent.add(case)
-            last = case
-            if not case.holds():
-                example = case.record()
+        for last in cases(limits):
+            extent.add(last, limits.source.used)
+            if not last.holds():
+                last.where |= limits.source.named
+                example = last.record()
                 reason = "at {at} the two sides are {left} and {right}".format(**example)
-                return extent.failure(reason) | {"counterexample": example}
+                return failure(reason) | {"counterexample": example}
+            if small.wanted and not 0 < extent.sampled < extent.cases:
+                small.offer(last, "a random point, modulo the prime" * limits.source.used)
+        if last is None:
+            return failure("the check had no cases")
+        by_hand = at_small_points(cases, limits) if extent.status() == "sampled" else None
     except Unchecked as reason:
-        text = str(reason)
-        return {"status": "unchecked", "range": "", "cases": 0, "method": text, "reason": text}
+        nothing = {"range": "", "cases": 0, "small_case": None}
+        return {"status": "unchecked", **nothing, "method": str(reason), "reason": str(reason)}
     except Exception as error:
-        return extent.failure(f"{type(error).__name__}: {error}")
-    if last is None:
-        return extent.failure("the check had no cases")
-    status = "numerical" if extent.digits else "sampled" if limits.sampler else "exact"
-    return {"status": status, **extent.record(), "last_case": last.record()}
-
-
-class _Extent:
-    """The range that a check covered, gathered from its cases."""
-
-    def __init__(self) -> None:
-        self.cases = 0
-        self.indices: dict[str, set[int]] = defaultdict(set)
-        self.digits: set[int] = set()
-
-    def add(self, case: Case) -> None:
-        self.cases += 1
-        for name, value in case.where.items():
-            if type(value) is int:
-                self.indices[name].add(value)
-        if isinstance(case, Near):
-            self.digits.add(case.digits)
-
-    def record(self) -> dict[str, Any]:
-        parts = [f"{name} = {_interval(values)}" for name, values in self.indices.items()]
-        if self.digits:
-            fewest, most = min(self.digits), max(self.digits)
-            parts.append(f"digits: {most}" if fewest == most else f"digits: {fewest} to {most}")
-        parts.append(f"{self.cases} case{'s' * (self.cases != 1)}")
-        return {"range": "; ".join(parts), "cases": self.cases}
-
-    def failure(self, reason: str) -> dict[str, Any]:
-        return {"status": "failed", **self.record(), "reason": reason}
-
-
-def _interval(values: set[int]) -> str:
-    """A set of integers in short: "1..5, 9", or "2, 4, 6, ..., 40"."""
-    ordered = sorted(values)
-    steps = {b - a for a, b in pairwise(ordered)}
-    if len(ordered) > 5 and len(steps) == 1 and steps != {1}:
-        return ", ".join(map(str, [*ordered[:3], "...", ordered[-1]]))
-    starts = [x for x in ordered if x - 1 not in values]
-    ends = [x for x in ordered if x + 1 not in values]
-    return ", ".join(str(a) if a == b else f"{a}..{b}" for a, b in zip(starts, ends, strict=True))
+        return failure(f"{type(error).__name__}: {error}")
+    shown = {"small_case": by_hand or small.best, "last_case": last.record()}
+    return {"status": extent.status(), **extent.record(), **shown}

@@ -1,19 +1,19 @@
-"""What a check is given: how far to go, and its random points."""
+"""What a check is given: how far to go, its random points, and results that exist already."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any
 
-from flint import nmod
-
-from dsasm.algebra.field import Sampler
+from dsasm.checking.points import Points
 
 
 @dataclass
 class Limits:
     """The config keys of the same names. One that is left at 0 makes its ranges empty."""
 
+    n_max: int = 0
+    osasm_exact: int = 0
     enumeration_order: int = 0
     vertex_order: int = 0
     transfer_order: int = 0
@@ -24,24 +24,26 @@ class Limits:
     conjecture_sampled: int = 0
     samples: int = 0
     seed: int = 0
-    counts_file: Path | None = None  # the b-file of DSASMs
-    name: str = ""  # of the running check, so that its points do not depend on other checks
-    sampler: Sampler | None = field(default=None, init=False)
+    counts_file: Path | None = None  # a b-file
+    comparisons: dict[str, Path] = field(default_factory=dict)  # files of rows, by their stems
+    source: Points = field(default_factory=Points)
 
     @classmethod
-    def from_settings(cls, settings: dict[str, Any], counts_file: Path | None = None) -> "Limits":
+    def from_settings(cls, settings: dict[str, Any], **files: Any) -> "Limits":
         """The limits among the settings."""
         keys = {item.name for item in fields(cls)} & set(settings)
-        return cls(**{key: settings[key] for key in keys}, counts_file=counts_file)
+        return cls(**{key: settings[key] for key in keys}, **files)
 
     def for_check(self, name: str) -> "Limits":
-        """A copy that has drawn no point yet."""
-        return replace(self, name=name)
+        """A copy with points of its own, which so do not depend on other checks."""
+        return replace(self, source=Points(f"{self.seed} {name}"))
 
-    def points(self, number: int) -> list[nmod]:
-        """Random elements of the finite field."""
-        self.sampler = self.sampler or Sampler(f"{self.seed} {self.name}")
-        return self.sampler.points(number)
+    def points(self, names: str | int = 0, /, **lists: int) -> list[Any]:
+        """Random elements of the finite field, in one list.
+
+        `points(5)` are five without a name, and `points("q s", u=3)` are q, s, u_1, u_2, u_3.
+        """
+        return self.source.draw(names, lists)
 
     def repeated(self, values: Iterable[Any]) -> Iterator[Any]:
         """Each value once for each sample."""

@@ -56,7 +56,7 @@ def last_column_entries(limits: Limits) -> Iterator[Case]:
     Against the expansion of the series.
     """
     for i in limits.repeated(span(0, limits.transfer_order)):
-        r, s, t = limits.points(3)
+        r, s, t = limits.points("r s t")
         expanded = kernels.last_column(u, r, s, t).coefficient(i)
         first = entries.last_column_numerator(i, r, s, t) / (r * t) ** (i + 1)
         yield Case(i=i, left=expanded, right=first)
@@ -76,7 +76,7 @@ def last_column_function(limits: Limits) -> Iterator[Case]:
     As rational functions.
     """
     for _ in range(limits.samples):
-        u, r, s, t = limits.points(4)
+        u, r, s, t = limits.points("u r s t")
         right = kernels.F(u, (t - 1) / (r * t), r, s)
         yield Case(left=kernels.last_column(u, r, s, t), right=right)
 
@@ -100,7 +100,7 @@ def divided_differences(limits: Limits) -> Iterator[Case]:
     Against the recursion (4.12), run on quotients of polynomials in $v$.
     """
     for _ in range(limits.samples):
-        x, y, r, s = limits.points(4)
+        x, y, r, s = limits.points("x y r s")
         f = kernels.F(x, u, r, s)  # here the series variable stands for the paper's v
         above, below = (
             nmod_poly([part.get((k, 0), 0) for k in range(len(part))], PRIME)

@@ -107,7 +107,7 @@ def divided_difference_pfaffian(limits: Limits) -> Iterator[Case]:
     Against the transfer matrix.
     """
     for n in limits.repeated(span(2, limits.transfer_order)):
-        r, s, t = limits.points(3)
+        r, s, t = limits.points("r s t")
         column = f_coefficient(n - 1, (t - 1) / (r * t), r, s)
         array = with_last_column(kernels.F(u, v, r, s).coefficient, n - 1, column)
         first = s * t * (t - 1) * X(n - 1, r, s, 1)

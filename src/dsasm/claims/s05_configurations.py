@@ -6,6 +6,7 @@ from itertools import combinations
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import r, t
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, SMALL_CONFIGURATIONS, SMALL_DSASMS
@@ -21,6 +22,7 @@ from dsasm.objects.six_vertex import (
     PLUS,
     UP,
     I,
+    Vertex,
     configurations,
     from_dsasm,
     number_of,
@@ -87,24 +89,24 @@ def S_from_vertices(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, A=A, left=S(A), right=number_of(C, UP, DOWN))
 
 
-@claim("TC")
-def T_from_vertices(limits: Limits) -> Iterator[Case]:
+@claim(
+    "TC",
+    Misprint(
+        printed="$T(A)$ is the column of the unique bulk vertex in the first row that gives the "
+        "entry 1. But when $A_{11}=1$ there is no such column.",
+        correction="Allow the left boundary vertex that gives the entry 1 as well, as (5.2) does.",
+        wrong=(PLUS,),
+        right=(PLUS, UP),
+        rank=2,
+    ),
+)
+def T_from_vertices(limits: Limits, vertices: tuple[Vertex, ...]) -> Iterator[Case]:
     """$T$ is the column of the only vertex in the first row that gives the entry 1.
 
     On every configuration, comparing the lists of such columns.
     """
     for n, A, C in each_configuration(limits.vertex_order):
-        yield Case(n=n, A=A, left=[T(A)], right=[j for j in span(1, n) if C[1, j] == PLUS])
-
-
-@T_from_vertices.corrected(
-    printed="$T(A)$ is the column of the unique bulk vertex in the first row that gives the "
-    "entry 1. But when $A_{11}=1$ the list of such columns is empty.",
-    correction="Allow the left boundary vertex that gives the entry 1 as well, as (5.2) does.",
-)
-def T_from_vertices_corrected(limits: Limits) -> Iterator[Case]:
-    for n, A, C in each_configuration(limits.vertex_order):
-        yield Case(n=n, A=A, left=[T(A)], right=[j for j in span(1, n) if C[1, j] in (PLUS, UP)])
+        yield Case(n=n, A=A, left=[T(A)], right=[j for j in span(1, n) if C[1, j] in vertices])
 
 
 @claim("inout")
@@ -160,7 +162,7 @@ def first_recursion(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X(n, r, 1, t), right=right)
 
 
-@claim("diagref3", note="Line 1131, in its proof, has an unmatched closing bracket.")
+@claim("diagref3")
 def second_recursion(limits: Limits) -> Iterator[Case]:
     """$X_n(r,1,t)$ from orders $n-1$ and $n-2$.
 

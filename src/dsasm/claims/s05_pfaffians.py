@@ -6,6 +6,7 @@ from math import factorial, prod
 from dsasm.algebra.notation import Scalar, odd, pairs, sigma, sigmah, sign, span
 from dsasm.algebra.pfaffian import Array, determinant, pfaffian, pfaffian_by_matchings
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_array, random_skew_array
@@ -138,7 +139,7 @@ def kuperberg_specialization(limits: Limits) -> Iterator[Case]:
     Against the sum over configurations.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, b, *u = limits.points(n + 2)
+        q, b, *u = limits.points("q b", u=n)
         model = Weights(q, 0, 0, 1 / b, b, phi=lambda x: 1 / sigma(q**2 * x**2))
         yield Case(left=[model.W(vertex, u[0]) for vertex in BOUNDARY], right=[0, 0, 1 / b, b])
         Pf = 0 if odd(n) else pfaffian(lambda i, j: 1 / pair_factor(q, u[i], u[j]), 0, n - 1)
@@ -171,6 +172,31 @@ def reduction_of_the_pfaffian(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, left=left, right=Z(u1, u2) * Y(q, Z, Z, rest) * bulk)
 
 
+@claim(
+    "range-of-the-pfaffian",
+    Slip(
+        printed=r"The Pfaffian is over $1\le i,j\le n$.",
+        correction=r"The range should be $1\le i<j\le n$, as in (5.31).",
+    ),
+)
+def both_factors_are_antisymmetric(limits: Limits) -> Iterator[Case]:
+    """For even $n$, the product and the Pfaffian in (5.31) are each antisymmetric.
+
+    Under each exchange of neighbouring variables.
+    """
+    for n in limits.repeated(span(2, limits.vertex_order, 2)):
+        model, u = random_weights(limits), limits.points(u=n)
+        q, Z = model.q, model.Z
+
+        def Pf(x: list[Scalar]) -> Scalar:
+            return pfaffian(lambda i, j: Z(x[i], x[j]) / pair_factor(q, x[i], x[j]), 0, n - 1)
+
+        for k in span(1, n - 1):
+            swapped = [*u[: k - 1], u[k], u[k - 1], *u[k + 1 :]]
+            yield Case(n=n, k=k, left=prefactor(q, swapped), right=-prefactor(q, u))
+            yield Case(n=n, k=k, left=Pf(swapped), right=-Pf(u))
+
+
 @claim("from-the-next-order")
 def from_the_next_order(limits: Limits) -> Iterator[Case]:
     """$Z_n$ from $Z_{n+1}$ at $u_0=1/q$.
@@ -199,8 +225,10 @@ def odd_order_pfaffian(limits: Limits) -> Iterator[Case]:
 
 @claim(
     "shu",
-    note="The arguments on the left should run to $u_{2n}$ and $u_{2n+1}$, not $u_n$. "
-    "On line 1684, $g(u_J)$ should denote $g(\\ldots)$, not $f(\\ldots)$.",
+    Slip(
+        printed="The arguments of $Z_{2n}$ and $Z_{2n+1}$ on the left run to $u_n$.",
+        correction="They should run to $u_{2n}$ and $u_{2n+1}$, as on the right.",
+    ),
 )
 def shuffle_powers(limits: Limits) -> Iterator[Case]:
     """The partition function as a shuffle power of $Z_2$.

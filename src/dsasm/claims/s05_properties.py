@@ -1,11 +1,13 @@
 """Section 5.5: the properties that determine the partition function."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import prod
 
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, span
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic_weights import random_weights
@@ -66,6 +68,25 @@ def reduction_by_one(limits: Limits) -> Iterator[Case]:
     By the sums over configurations, for both signs.
     """
     return _first_reduction(limits, span(2, limits.vertex_order))
+
+
+@claim(
+    "finite-phi-assumption",
+    Slip(
+        printed=r"$\phi(\pm\bar{q}^2)$ is assumed to be finite, but that point is $u_1^2$.",
+        correction=r"The assumption should be that $\phi(u_1)$ is finite.",
+    ),
+)
+def vanishing_boundary_weight(limits: Limits) -> Iterator[Case]:
+    r"""At $u_1^2=\pm q^{-2}$, the boundary vertex with both arrows outward has weight 0.
+
+    For both signs, with a function $\phi$ that has a pole at $\pm q^{-2}$ and none at $u_1$.
+    """
+    for plus_minus, root in limits.repeated([("+", 1), ("-", root_of_unity(4))]):
+        model = random_weights(limits)
+        u1 = root / model.q
+        with_pole = replace(model, phi=lambda x: model.phi(x) / (x - u1**2))
+        yield Case(sign=plus_minus, left=with_pole.W(OUT, u1), right=0)
 
 
 @claim("Z2red1")

@@ -41,7 +41,7 @@ def yang_baxter_and_reflection(limits: Limits) -> Iterator[Case]:
     """
     for _ in range(limits.samples):
         model = random_weights(limits)
-        u1, u2, w = limits.points(3)
+        u1, u2, w = limits.points("u1 u2 w")
         for name, (left, right) in {
             "vertical": networks.vertical_yang_baxter(model.q, u1, u2, w),
             "horizontal": networks.horizontal_yang_baxter(model.q, u1, u2, w),
@@ -60,7 +60,7 @@ def most_general_boundary_weights(limits: Limits) -> Iterator[Case]:
     """
     for _ in range(limits.samples):
         model = random_weights(limits)
-        u1, u2 = limits.points(2)
+        u1, u2 = limits.points("u1 u2")
         unit_vectors = ((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1))
         units = [Weights(model.q, *constants, model.phi) for constants in unit_vectors]
         at_u1 = nmod_mat([[unit.W(vertex, u1) for vertex in BOUNDARY] for unit in units], PRIME)
@@ -89,7 +89,7 @@ def small_partition_functions(limits: Limits) -> Iterator[Case]:
     for _ in range(limits.samples):
         m = random_weights(limits)
         q, h = m.q, m.sigmah
-        u = u1, u2, u3 = limits.points(3)
+        u = u1, u2, u3 = limits.points("u1 u2 u3")
         up1, up2, up3 = (m.alpha * q * x + m.beta / q / x for x in u)
         down2 = m.alpha / q / u2 + m.beta * q * u2
         out1, out2, _ = (m.gamma * sigma(q**2 * x**2) for x in u)
@@ -133,6 +133,6 @@ def specialized_boundary_weights(limits: Limits) -> Iterator[Case]:
     As rational functions.
     """
     for _ in range(limits.samples):
-        q, s, u = limits.points(3)
+        q, s, u = limits.points("q s u")
         weights = [specialized(q, s).W(vertex, u) for vertex in BOUNDARY]
         yield Case(left=weights, right=[s, s, sigma(q * u) / sigma(q), sigma(q * u) / sigma(q)])

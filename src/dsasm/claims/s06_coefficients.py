@@ -1,12 +1,15 @@
 """Sections 6.4, 6.5 and 6.7: coefficients of series, and their recurrences."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import product
+from operator import le, lt
 
 from dsasm.algebra.notation import Scalar, binomial, delta, sign, span
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_double_series
@@ -103,7 +106,7 @@ def numerator_and_denominator(limits: Limits) -> Iterator[Case]:
     As rational functions.
     """
     for _ in range(limits.samples):
-        u, v, r, s = limits.points(4)
+        u, v, r, s = limits.points("u v r s")
         D1, D2 = 1 - u * v, (1 - r * u) * (1 - r * v) - u * v
         N = (v - u) * (s**2 * D2 + r * (1 + u) * (1 + v))
         yield Case(left=F(u, v, r, s), right=N / (D1 * D2))
@@ -150,25 +153,25 @@ def third_recurrence(limits: Limits) -> Iterator[Case]:
         yield Case(i=i, j=j, left=M(i, j) - M(i - 1, j - 1), right=right)
 
 
-@claim("initial-condition")
-def initial_condition(limits: Limits) -> Iterator[Case]:
-    """The initial condition of the recurrences.
-
-    The correction is tested by running (6.27) from it, against the expansion of the series.
-    """
-    M = F(u, v, r, s).coefficient
-    for i, j in _square(limits):
-        if i <= 0 or j <= 0:
-            yield Case(i=i, j=j, left=M(i, j), right=0)
-
-
-@initial_condition.corrected(
-    printed=r"The initial condition is $M_{ij}=0$ for $i\le0$ or $j\le0$.",
-    correction="$M_{ij}=0$ for $i<0$ or $j<0$, as on line 1988.",
+@claim(
+    "initial-condition",
+    Misprint(
+        printed=r"The initial condition is $M_{ij}=0$ for $i\le0$ or $j\le0$.",
+        correction="$M_{ij}=0$ for $i<0$ or $j<0$, as in the definition of $M_{ij}$.",
+        wrong=le,
+        right=lt,
+        rank=3,
+    ),
 )
-def initial_condition_corrected(limits: Limits) -> Iterator[Case]:
+def initial_condition(limits: Limits, below: Callable[[int, int], bool]) -> Iterator[Case]:
+    """The initial condition from which the recurrences give the entries $M_{ij}$ of (4.1).
+
+    As polynomials: the expansion of the series, against (6.27) run from that condition.
+    """
+
+    @cache
     def M(i: int, j: int) -> Scalar:
-        if i < 0 or j < 0:
+        if below(i, 0) or below(j, 0):
             return 0
         step = s**2 * _skew(i, j, 0, 1) + sum(bracket(i, j, k, r) for k in span(0, min(i, j)))
         return M(i - 1, j - 1) + step

@@ -182,9 +182,18 @@ def dividing_by_one_plus_u(limits: Limits) -> Iterator[Case]:
         )
 
 
-def _last_column_shift(limits: Limits, smallest: int) -> Iterator[Case]:
-    for n in limits.repeated(span(smallest, limits.transfer_order)):
-        a, (x,) = random_skew_array(limits), limits.points(1)
+@claim(
+    "PfDivId",
+    note=r"No range of $n$ is stated. It is read for $n\ge2$, where there is a last column, and "
+    "where the proof of (4.15) uses it.",
+)
+def shifting_the_last_column(limits: Limits) -> Iterator[Case]:
+    """The first $n-1$ terms of a series in the last column of a Pfaffian can be taken out.
+
+    For random arrays.
+    """
+    for n in limits.repeated(span(2, limits.transfer_order)):
+        a, (x,) = random_skew_array(limits), limits.points("v")
         last = 2 * n  # the a_ik vanish beyond it
 
         def shifted(by: int) -> Scalar:
@@ -195,23 +204,6 @@ def _last_column_shift(limits: Limits, smallest: int) -> Iterator[Case]:
 
         first = -pfaffian(a, 0, n - 2) if odd(n) else 0
         yield Case(n=n, left=shifted(0), right=first + x ** (n - 1) * shifted(n - 1))
-
-
-@claim("PfDivId")
-def shifting_the_last_column(limits: Limits) -> Iterator[Case]:
-    """The identity that shifts the series in a last column.
-
-    For random arrays.
-    """
-    return _last_column_shift(limits, smallest=1)
-
-
-@shifting_the_last_column.corrected(
-    printed="The identity is stated with no range of $n$. At $n=1$ all three Pfaffians are empty.",
-    correction=r"State it for $n\ge2$, which is all that the proof of (4.15) uses.",
-)
-def shifting_the_last_column_corrected(limits: Limits) -> Iterator[Case]:
-    return _last_column_shift(limits, smallest=2)
 
 
 @claim("after-column-operations")

@@ -1,10 +1,8 @@
 """Sections 6.6 and 6.8: the steps that lead to the Pfaffians for X_n(r, s, t)."""
 
-from collections.abc import Iterator
-from itertools import combinations
+from collections.abc import Callable, Iterator
+from itertools import combinations, pairwise
 from math import prod
-
-from flint import fmpq
 
 from dsasm.algebra import polynomials
 from dsasm.algebra.limits import homogeneous_limit
@@ -12,6 +10,7 @@ from dsasm.algebra.notation import Scalar, delta, odd, sigma, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Misprint, Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.formulas.divided_difference import f_coefficient
@@ -23,7 +22,7 @@ from dsasm.objects.weights import specialized
 def _one_parameter(limits: Limits) -> Iterator[tuple[int, Scalar, Scalar, Scalar, Scalar]]:
     """(n, q, s, z, the specialized partition function at (z, 1, ..., 1))."""
     for n in limits.repeated(span(2, limits.vertex_order)):
-        q, s, z = limits.points(3)
+        q, s, z = limits.points("q s z")
         yield n, q, s, z, specialized(q, s).Z(z, *[q**0] * (n - 1))
 
 
@@ -52,7 +51,7 @@ def one_variable_apart(limits: Limits) -> Iterator[Case]:
     Against the sum over configurations.
     """
     for n in limits.repeated(span(2, limits.vertex_order)):
-        q, s, z, *x = limits.points(n + 2)
+        q, s, z, *x = limits.points("q s z", x=n - 1)
         factor = s ** odd(n) / sigma(q**4) ** (n * (n - 1) // 2) * (prod(x) * z) ** (n - 1)
         for a, b in [*combinations(x, 2), *((a, z) for a in x)]:
             factor *= sigma(q**2 * a * b) * sigma(q**2 / a / b) / (b**2 - a**2)
@@ -119,7 +118,7 @@ def combined_with_the_lemma(limits: Limits) -> Iterator[Case]:
     Against the transfer matrix.
     """
     for n in limits.repeated(span(2, limits.transfer_order)):
-        q, s, z = limits.points(3)
+        q, s, z = limits.points("q s z")
         r, plus, minus = q**2 + q**-2, sigma(q**2 * z), sigma(q**2 / z)
         first = (q + 1 / q) * sigma(q * z) * minus / (sigma(z) * plus) * X(n, r, s, plus / minus)
         left = (sigma(z) / plus) ** n * (first - s * X(n - 1, r, s, 1))
@@ -134,7 +133,7 @@ def change_of_parameters(limits: Limits) -> Iterator[Case]:
     As rational functions.
     """
     for _ in range(limits.samples):
-        q, z = limits.points(2)
+        q, z = limits.points("q z")
         plus, minus = sigma(q**2 * z), sigma(q**2 / z)
         r, t = q**2 + q**-2, plus / minus
         yield Case(left=sigma(z) / plus, right=_point(q, z))
@@ -150,7 +149,7 @@ def in_terms_of_v(limits: Limits) -> Iterator[Case]:
     Against the transfer matrix.
     """
     for n in limits.repeated(span(2, limits.transfer_order)):
-        r, s, x = limits.points(3)
+        r, s, x = limits.points("r s x")
         first = s * (x + odd(n) / x ** (n - 1)) * X(n - 1, r, s, 1)
         second = s ** odd(n) / x ** (n - 1) * _pfaffian_at(n, r, s, x)
         yield Case(
@@ -158,65 +157,50 @@ def in_terms_of_v(limits: Limits) -> Iterator[Case]:
         )
 
 
-def _leading_pfaffian(limits: Limits, orders_down: int) -> Iterator[Case]:
-    r, s = polynomials.r, polynomials.s
-    for n in span(3, limits.transfer_order, 2):
-        left = pfaffian(F(u, v, r, s).coefficient, 0, n - 2)
-        yield Case(n=n, left=left, right=X(n - orders_down, r, s, 1))
-
-
-@claim("leading-pfaffian")
-def leading_pfaffian(limits: Limits) -> Iterator[Case]:
-    r"""For odd $n$, the Pfaffian on $0,\ldots,n-2$ is a generating function.
+@claim(
+    "leading-pfaffian",
+    Misprint(
+        printed=r"$\mathrm{Pf}_{0\le i<j\le n-2}(a_{ij})=X_n(r,s,1)$ for odd $n$.",
+        correction="The right side should be $X_{n-1}(r,s,1)$.",
+        wrong=lambda n: n,
+        right=lambda n: n - 1,
+        rank=4,
+    ),
+)
+def leading_pfaffian(limits: Limits, order: Callable[[int], int]) -> Iterator[Case]:
+    r"""For odd $n$, the Pfaffian of the entries of (4.1) on $0,\ldots,n-2$ is $X_{n-1}(r,s,1)$.
 
     As polynomials, against the transfer matrix.
     """
-    return _leading_pfaffian(limits, orders_down=0)
+    r, s = polynomials.r, polynomials.s
+    for n in span(3, limits.transfer_order, 2):
+        left = pfaffian(F(u, v, r, s).coefficient, 0, n - 2)
+        yield Case(n=n, left=left, right=X(order(n), r, s, 1))
 
 
-@leading_pfaffian.corrected(
-    printed=r"$\mathrm{Pf}_{0\le i<j\le n-2}(a_{ij})=X_n(r,s,1)$ for odd $n$.",
-    correction="The right side should be $X_{n-1}(r,s,1)$.",
+@claim(
+    "tail-of-a-row",
+    Slip(
+        printed=r"$\sum_k a_{i,k+n-1}\,v^k=f_{n-1}(u,v)$, of which the left side depends on $i$ "
+        "and not on $u$.",
+        correction=r"The right side should be $[u^i]\,f_{n-1}(u,v)$, as in the display after it.",
+    ),
 )
-def leading_pfaffian_corrected(limits: Limits) -> Iterator[Case]:
-    return _leading_pfaffian(limits, orders_down=1)
-
-
-def _tail(n: int, i: int, r: Scalar, s: Scalar, x: Scalar) -> Scalar:
-    """The sum of a_(i,k+n-1) x^k over all k, by summing the row as a rational function.
-
-    (6.25) says that the row times (1-rx)^(i+1) is a polynomial of degree at most 2i+2.
-    """
-    f = F(u, v, r, s)
-    row = sum(f.coefficient(i, k + n - 1) * u**k for k in span(0, 2 * i + 2))
-    numerator = row * (1 - r * u) ** (i + 1)
-    return sum(numerator.coefficient(k) * x**k for k in span(0, 2 * i + 2)) / (1 - r * x) ** (i + 1)
-
-
-@claim("tail-of-a-row")
 def tail_of_a_row(limits: Limits) -> Iterator[Case]:
-    """The tail of a row of coefficients is given by the divided difference.
+    """The tail of a row of the entries of (4.1) is a coefficient of the divided difference.
 
-    The series is summed in closed form. The printed form is tried at $r=s=2$, $u=3$, $v=5$.
+    With the series in $v$ summed to a rational function.
     """
-    r, s, y, x = map(fmpq, (2, 2, 3, 5))
     for n in span(2, limits.transfer_order):
-        head = sum(F(y, u, r, s).coefficient(k) * x**k for k in range(n - 1))
-        right = (F(y, x, r, s) - head) / x ** (n - 1)
-        yield Case(
-            n=n, i=0, point="(r, s, u, v) = (2, 2, 3, 5)", left=_tail(n, 0, r, s, x), right=right
-        )
-
-
-@tail_of_a_row.corrected(
-    printed=r"$\sum_k a_{i,k+n-1}\,v^k=f_{n-1}(u,v)$. The left side depends on $i$ and not on $u$.",
-    correction=r"The right side should be $[u^i]\,f_{n-1}(u,v)$, as on line 2126.",
-)
-def tail_of_a_row_corrected(limits: Limits) -> Iterator[Case]:
-    for n in span(2, limits.transfer_order):
-        r, s, x = limits.points(3)
+        r, s, x = limits.points("r s v")
+        a, difference = F(u, v, r, s).coefficient, f_coefficient(n - 1, x, r, s)
         for i in range(n - 1):
-            yield Case(n=n, i=i, left=_tail(n, i, r, s, x), right=f_coefficient(n - 1, x, r, s)(i))
+            # (6.25) says that the row times (1-rv)^(i+1) is a polynomial of degree at most 2i+2.
+            row = [a(i, k + n - 1) for k in span(0, 2 * i + 2)]
+            for _ in range(i + 1):
+                row = [term - r * before for before, term in pairwise([0, *row])]
+            left = sum(term * x**k for k, term in enumerate(row)) / (1 - r * x) ** (i + 1)
+            yield Case(n=n, i=i, left=left, right=difference(i))
 
 
 @claim("divided-difference-in-terms-of-v")
@@ -226,7 +210,7 @@ def divided_difference_in_terms_of_v(limits: Limits) -> Iterator[Case]:
     Against the transfer matrix.
     """
     for n in limits.repeated(span(2, limits.transfer_order)):
-        r, s, x = limits.points(3)
+        r, s, x = limits.points("r s x")
         array = with_last_column(F(u, v, r, s).coefficient, n - 1, f_coefficient(n - 1, x, r, s))
         right = s * x * X(n - 1, r, s, 1) + s ** odd(n) * pfaffian(array, odd(n), n - 1)
         yield Case(n=n, left=(1 + x) * (1 - r * x) * X(n, r, s, 1 / (1 - r * x)), right=right)

@@ -31,7 +31,7 @@ def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
     The sum over configurations against the transfer matrix, with $X_0=1$.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, s, z = limits.points(3)
+        q, s, z = limits.points("q s z")
         r, plus, minus = q**2 + q**-2, sigma(q**2 * z), sigma(q**2 / z)
         factor = sigma(q**2) ** ((n - 1) * (n - 2) // 2) * minus ** (n - 1)
         factor /= sigma(q**4) ** (n * (n - 1) // 2) * plus
@@ -68,7 +68,7 @@ def weight_of_one_configuration(limits: Limits) -> Iterator[Case]:
     Against the product of its vertex weights, on every configuration.
     """
     for n in span(1, limits.vertex_order):
-        q, s, z = limits.points(3)
+        q, s, z = limits.points("q s z")
         weights = configuration_weights(
             specialized(q, s).W, [z, *[q**0] * (n - 1)], configurations(n)
         )
@@ -83,7 +83,7 @@ def sum_of_the_weights(limits: Limits) -> Iterator[Case]:
     The sum over matrices against the sum over configurations.
     """
     for n in span(1, limits.vertex_order):
-        q, s, z = limits.points(3)
+        q, s, z = limits.points("q s z")
         total = 0
         for A in dsasms(n):
             corner_zero, corner_one = _weight_formulae(n, A, q, s, z)
@@ -98,7 +98,7 @@ def homogeneous_point(limits: Limits) -> Iterator[Case]:
     The transfer matrix against the sum over configurations.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, s = limits.points(2)
+        q, s = limits.points("q s")
         r = q**2 + q**-2
         right = r ** (n * (n - 1) // 2) * specialized(q, s).Z(*[q**0] * n)
         yield Case(n=n, left=X(n, r, s, 1), right=right)
@@ -111,7 +111,7 @@ def specialized_pfaffian(limits: Limits) -> Iterator[Case]:
     Against the sum over configurations.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, s, *x = limits.points(n + 2)
+        q, s, *x = limits.points("q s", x=n)
 
         def Z2(a: Scalar, b: Scalar) -> Scalar:
             return s**2 * sigmah(q**2 / a / b, q) + sigma(q * a) * sigma(q * b) / sigma(q) ** 2
@@ -128,7 +128,7 @@ def pfaffian_in_G(limits: Limits) -> Iterator[Case]:
     Against the sum over configurations.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, s, *x = limits.points(n + 2)
+        q, s, *x = limits.points("q s", x=n)
         factor = s ** odd(n) / sigma(q**4) ** (n * (n - 1) // 2) * prod(x) ** (n - 1)
         for a, b in combinations(x, 2):
             factor *= sigma(q**2 * a * b) * sigma(q**2 / a / b) / (b**2 - a**2)
@@ -145,7 +145,7 @@ def generating_function_as_limit(limits: Limits) -> Iterator[Case]:
     The limit along a random line, by series, against the transfer matrix.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, s = limits.points(2)
+        q, s = limits.points("q s")
 
         def entry(i: int, j: int, x: dict[int, Series]) -> Scalar:
             return G(x[i] + 1, x[j] + 1, q, s) if j <= n else 1
@@ -162,7 +162,7 @@ def G_in_terms_of_F(limits: Limits) -> Iterator[Case]:
     As rational functions.
     """
     for _ in range(limits.samples):
-        q, s, x, y = limits.points(4)
+        q, s, x, y = limits.points("q s x y")
         a, b = (w / (q**2 * w + sigma(q**2)) for w in (x, y))
         yield Case(left=G(x + 1, y + 1, q, s), right=F(a, b, q**2 + q**-2, s))
 
@@ -174,7 +174,7 @@ def pfaffian_in_coefficients_of_F(limits: Limits) -> Iterator[Case]:
     Against the transfer matrix.
     """
     for n in limits.repeated(span(1, limits.transfer_order)):
-        q, s = limits.points(2)
+        q, s = limits.points("q s")
         r = q**2 + q**-2
         right = s ** odd(n) * pfaffian(F(u, v, r, s).coefficient, odd(n), n - 1)
         yield Case(n=n, left=X(n, r, s, 1), right=right)
@@ -187,7 +187,7 @@ def pfaffian_in_coefficients_of_G(limits: Limits) -> Iterator[Case]:
     Against the transfer matrix.
     """
     for n in limits.repeated(span(1, limits.transfer_order)):
-        q, s = limits.points(2)
+        q, s = limits.points("q s")
         Pf = pfaffian(G(u + 1, v + 1, q, s).coefficient, odd(n), n - 1)
         right = s ** odd(n) * sigma(q**2) ** (n * (n - 1) // 2) * Pf
         yield Case(n=n, left=X(n, q**2 + q**-2, s, 1), right=right)

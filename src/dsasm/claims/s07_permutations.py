@@ -11,7 +11,6 @@ from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
-from dsasm.claims.generic import random_array
 from dsasm.formulas.generating import X_permutations
 from dsasm.objects.matrices import dspms
 from dsasm.objects.statistics import R, S, T
@@ -120,16 +119,14 @@ def four_step_recurrence(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, left=F(n), right=right)
 
 
-def _banded(
-    n: int, a: Callable[[int], Scalar], b: Callable[[int], Scalar]
-) -> tuple[Scalar, Scalar]:
+def _banded(n: int, a: list[Scalar], b: list[Scalar]) -> tuple[Scalar, Scalar]:
     """The two sides of (7.9)."""
 
     def tridiagonal(i: int, j: int) -> Scalar:
         k = 2 * i - 1 if odd(n) else 2 * i - 2
-        return a(k) * delta(i, j) + b(k) * delta(i + 1, j) + b(k - 1) * delta(i, j + 1)
+        return a[k] * delta(i, j) + b[k] * delta(i + 1, j) + b[k - 1] * delta(i, j + 1)
 
-    Pf = pfaffian(lambda i, j: a(i) * delta(i + 1, j) + b(i) * delta(i + 2, j), odd(n), n - 1)
+    Pf = pfaffian(lambda i, j: a[i] * delta(i + 1, j) + b[i] * delta(i + 2, j), odd(n), n - 1)
     return Pf, determinant(tridiagonal, 1, n // 2)
 
 
@@ -140,8 +137,7 @@ def banded_as_tridiagonal(limits: Limits) -> Iterator[Case]:
     For random entries.
     """
     for n in limits.repeated(span(1, limits.transfer_order)):
-        array = random_array(limits)
-        left, right = _banded(n, lambda i: array(0, i), lambda i: array(1, i))
+        left, right = _banded(n, limits.points(a=n), limits.points(b=n))
         yield Case(n=n, left=left, right=right)
 
 
@@ -152,8 +148,8 @@ def tridiagonal_recurrence(limits: Limits) -> Iterator[Case]:
     For random entries.
     """
     for n in limits.repeated(span(5, limits.transfer_order)):
-        a, b = limits.points(n), limits.points(n)
-        F = {m: _banded(m, a.__getitem__, b.__getitem__) for m in (n, n - 2, n - 4)}
+        a, b = limits.points(a=n), limits.points(b=n)
+        F = {m: _banded(m, a, b) for m in (n, n - 2, n - 4)}
         for side in (0, 1):
             right = a[n - 2] * F[n - 2][side] - b[n - 3] * b[n - 4] * F[n - 4][side]
             yield Case(n=n, left=F[n][side], right=right)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from flint import fmpz_poly
 
-from dsasm.algebra.notation import span
+from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import coefficient, r, t
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
@@ -13,29 +13,21 @@ from dsasm.formulas.third_column import third_coefficients, totals
 from dsasm.objects.transfer import X_osasm as XO
 
 
-def _by_transfer_matrix(limits: Limits, smallest: int) -> Iterator[Case]:
-    for n in span(smallest, limits.transfer_order // 2):
+@claim(
+    "range-of-the-conjecture",
+    note=r"No range of $n$ is stated for (8.33). It is read for $n\ge2$, since the paper defines "
+    "no generating function at order 0.",
+    conjecture=True,
+)
+def at_small_orders(limits: Limits) -> Iterator[Case]:
+    r"""Both equalities of (8.33), from order $2n=4$ on.
+
+    As polynomials, by transfer matrix.
+    """
+    for n in span(2, limits.transfer_order // 2):
         right = r * ((n - 2) * r**2 + 1) * XO(2 * n - 2, r, 1)
         for power in (3, 2 * n - 1):
             yield Case(order=2 * n, left=coefficient(XO(2 * n, r, t), t, power), right=right)
-
-
-@claim("range-of-the-conjecture")
-def range_of_the_conjecture(limits: Limits) -> Iterator[Case]:
-    """The orders for which (8.33) is stated.
-
-    As polynomials, by transfer matrix, with the generating function 1 at order 0.
-    """
-    return _by_transfer_matrix(limits, smallest=1)
-
-
-@range_of_the_conjecture.corrected(
-    printed="(8.33) is stated with no range of $n$. With the value 1 at order 0, which (8.32) "
-    "needs at $n=1$, it fails at $n=1$.",
-    correction=r"State it for $n\ge2$.",
-)
-def range_of_the_conjecture_corrected(limits: Limits) -> Iterator[Case]:
-    return _by_transfer_matrix(limits, smallest=2)
 
 
 @claim("XO3conj", conjecture=True)
@@ -45,12 +37,14 @@ def third_column(limits: Limits) -> Iterator[Case]:
     By transfer matrix at small orders; then (8.11) against the second Pfaffian in (8.10), as
     polynomials in $r$ at the exact orders, and at one random $r$ at the sampled orders.
     """
-    yield from _by_transfer_matrix(limits, smallest=2)
-    for how, x, largest in (
-        ("exact order", fmpz_poly([0, 1]), limits.conjecture_exact),
-        ("sampled order", limits.points(1)[0], limits.conjecture_sampled),
-    ):
+
+    def cases(x: Scalar, largest: int, name: str) -> Iterator[Case]:
         total = totals(x, largest)
         for order, left in third_coefficients(x, largest).items():
             n = order // 2
-            yield Case(left=left, right=x * ((n - 2) * x**2 + 1) * total[2 * n - 2], **{how: order})
+            right = x * ((n - 2) * x**2 + 1) * total[2 * n - 2]
+            yield Case(left=left, right=right, **{name: order})
+
+    yield from at_small_orders.cases(limits)
+    yield from cases(fmpz_poly([0, 1]), limits.conjecture_exact, "exact order")
+    yield from cases(limits.points("r")[0], limits.conjecture_sampled, "sampled order")

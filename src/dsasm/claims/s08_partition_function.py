@@ -39,7 +39,7 @@ def boundary_weights(limits: Limits) -> Iterator[Case]:
     As rational functions.
     """
     for _ in range(limits.samples):
-        q, s, u = limits.points(3)
+        q, s, u = limits.points("q s u")
         nonzero = s * sigma(q) / sigma(q * u)
         yield Case(
             left=[off_diagonal(q, s).W(vertex, u) for vertex in BOUNDARY],
@@ -54,7 +54,7 @@ def direct_sum(limits: Limits) -> Iterator[Case]:
     With the full partition function as a polynomial in $s$.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, *u = limits.points(n + 1)
+        q, *u = limits.points("q", u=n)
         yield Case(n=n, left=_as_s_vanishes(off_diagonal(q, _S).Z(*u), n), right=ZO(q, *u))
 
 
@@ -65,7 +65,7 @@ def from_the_specialized_function(limits: Limits) -> Iterator[Case]:
     With the latter as a polynomial in $s$.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, *u = limits.points(n + 1)
+        q, *u = limits.points("q", u=n)
         factor = sigma(q) ** n / prod(sigma(q * x) for x in u)
         yield Case(n=n, left=ZO(q, *u), right=factor * _as_s_vanishes(specialized(q, _S).Z(*u), n))
 
@@ -77,7 +77,7 @@ def as_a_pfaffian(limits: Limits) -> Iterator[Case]:
     Against the sum over configurations.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, *u = limits.points(n + 1)
+        q, *u = limits.points("q", u=n)
         yield Case(n=n, left=ZO(q, *u), right=Z_osasm_pfaffian(q, u))
 
 
@@ -88,7 +88,7 @@ def inversion(limits: Limits) -> Iterator[Case]:
     By the sum over configurations.
     """
     for n in limits.repeated(_even_orders(limits)):
-        q, *u = limits.points(2 * n + 1)
+        q, *u = limits.points("q", u=2 * n)
         yield Case(n=n, left=ZO(q, *(1 / x for x in u)), right=ZO(q, *u))
 
 
@@ -99,7 +99,7 @@ def and_the_generating_function(limits: Limits) -> Iterator[Case]:
     The sum over configurations against the transfer matrix.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, z = limits.points(2)
+        q, z = limits.points("q z")
         r, plus, minus = q**2 + q**-2, sigma(q**2 * z), sigma(q**2 / z)
         factor = sigma(q) * sigma(q**2) ** ((n - 1) * (n - 2) // 2) * minus ** (n - 1)
         factor /= sigma(q**4) ** (n * (n - 1) // 2) * plus
@@ -115,7 +115,7 @@ def homogeneous_point(limits: Limits) -> Iterator[Case]:
     The sum over configurations against the transfer matrix.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        (q,) = limits.points(1)
+        (q,) = limits.points("q")
         r = q**2 + q**-2
         yield Case(n=n, left=ZO(q, *[q**0] * n), right=r ** (-n * (n - 1) // 2) * XO(n, r, 1))
 
@@ -151,7 +151,7 @@ def inverting_one_variable(limits: Limits) -> Iterator[Case]:
     By the sum over configurations.
     """
     for n in limits.repeated(_even_orders(limits)):
-        q, z = limits.points(2)
+        q, z = limits.points("q z")
         ones = [q**0] * (2 * n - 1)
         yield Case(n=n, left=ZO(q, z, *ones), right=ZO(q, 1 / z, *ones))
 

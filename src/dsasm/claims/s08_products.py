@@ -11,7 +11,7 @@ from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
-from dsasm.formulas import counts, kernels, osasm_refined, products
+from dsasm.formulas import counts, osasm_refined, products
 from dsasm.objects.classes import class_count, first_row_polynomial
 from dsasm.objects.transfer import X_osasm as XO
 
@@ -137,30 +137,23 @@ def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=left % (root**2 - 2), right=right % (root**2 - 2))
 
 
-def _removing_the_factor(limits: Limits, m_minus_2n: int) -> Iterator[Case]:
-    for n in span(1, limits.transfer_order // 2 - 1):
-        r, t, m = fmpq(1), fmpq(-1), 2 * n + m_minus_2n
-        f, g = kernels.F_osasm_reformulated(u, v, r), kernels.osasm_last_column(u, r, t) / (1 + u)
-        Pf = pfaffian(with_last_column(f.coefficient, m, g.coefficient), 0, m)
-        left = (t - 1) ** (2 * n + 1) * XO(2 * n + 2, r, t)
-        yield Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
-
-
-@claim("parameters-for-the-corollary")
+@claim(
+    "parameters-for-the-corollary",
+    note="In $m=2n-1$ and $g_{2n}$, the letter $n$ is read as that of (6.9), which is $n+1$ for "
+    "the $n$ of (8.40).",
+)
 def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
     """The parameters with which (6.9) turns (8.11) at order $2n+2$ into the left side of (8.40).
 
     The resulting Pfaffian at $r=1$, $t=-1$, against the transfer matrix.
     """
-    return _removing_the_factor(limits, m_minus_2n=-1)
-
-
-@parameters_for_the_corollary.corrected(
-    printed="(6.9) is applied with $m=2n-1$ and $g_{2n}$, which gives a Pfaffian of size $2n$.",
-    correction="Take $m=2n+1$ and $g_{2n+2}$, since (8.11) is used at order $2n+2$.",
-)
-def parameters_for_the_corollary_corrected(limits: Limits) -> Iterator[Case]:
-    return _removing_the_factor(limits, m_minus_2n=1)
+    for n in span(1, limits.transfer_order // 2 - 1):
+        r, t, m = fmpq(1), fmpq(-1), 2 * (n + 1) - 1
+        f = (v - u) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
+        g = (t - 1 - r * t * u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
+        Pf = pfaffian(with_last_column(f.coefficient, m, g.coefficient), 0, m)
+        left = (t - 1) ** (2 * n + 1) * XO(2 * n + 2, r, t)
+        yield Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
 
 
 @claim("OSASMX8")

@@ -1,7 +1,7 @@
 """Section 8.5: the symmetry of OSASMs of even order in the position of the first row's 1."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import prod
 
 from flint import fmpq, fmpq_poly
@@ -9,12 +9,13 @@ from flint import fmpq, fmpq_poly
 from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.algebra.polynomials import coefficient, in_one_variable, r, t
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Misprint, Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.objects.classes import class_members
 from dsasm.objects.maps import delete
-from dsasm.objects.matrices import osasms, parse
-from dsasm.objects.statistics import M, R, T
+from dsasm.objects.matrices import dspms, osasms, parse
+from dsasm.objects.statistics import M, R, T, diagonal
 from dsasm.objects.symmetry import act
 from dsasm.objects.tilings import off_diagonal_domino_tilings
 from dsasm.objects.transfer import X_osasm as XO
@@ -53,28 +54,31 @@ def equinumerous_sets(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, rho=rho, tau=tau, left=size, right=sizes[rho, 2 * n + 2 - tau])
 
 
-def _in_q_and_z(n: int, q: Scalar, z: Scalar, exponent: int) -> dict[str, Scalar]:
-    r, t = q**2 + q**-2, sigma(q**2 * z) / sigma(q**2 / z)
-    return {"left": XO(2 * n, r, t), "right": t**exponent * XO(2 * n, r, 1 / t)}
-
-
-@claim("OSASMXt3")
-def symmetry_in_q_and_z(limits: Limits) -> Iterator[Case]:
-    """The symmetry in terms of $q$ and $z$.
-
-    By transfer matrix. The printed form is tried at $q=z=2$.
-    """
-    for n in _transfer_orders(limits):
-        yield Case(n=n, q="2", z="2", **_in_q_and_z(n, fmpq(2), fmpq(2), 2 * n - 2))
-
-
-@symmetry_in_q_and_z.corrected(
-    printed="The exponent is $2n-2$.", correction="The exponent should be $2n+2$, as in (8.27)."
+@claim(
+    "OSASMXt3",
+    Misprint(
+        printed="The exponent is $2n-2$.",
+        correction="The exponent should be $2n+2$, as in (8.27).",
+        wrong=lambda n: 2 * n - 2,
+        right=lambda n: 2 * n + 2,
+        rank=1,
+    ),
 )
-def symmetry_in_q_and_z_corrected(limits: Limits) -> Iterator[Case]:
+def symmetry_in_q_and_z(limits: Limits, exponent: Callable[[int], int]) -> Iterator[Case]:
+    """The symmetry (8.27) of OSASMs of order $2n$, with $r$ and $t$ in terms of $q$ and $z$.
+
+    By transfer matrix, at $q=z=2$ and then at random points.
+    """
+
+    def case(n: int, q: Scalar, z: Scalar) -> Case:
+        r, t = q**2 + q**-2, sigma(q**2 * z) / sigma(q**2 / z)
+        right = t ** exponent(n) * XO(2 * n, r, 1 / t)
+        return Case(n=n, q=q, z=z, left=XO(2 * n, r, t), right=right)
+
+    for n in _transfer_orders(limits):
+        yield case(n, fmpq(2), fmpq(2))
     for n in limits.repeated(_transfer_orders(limits)):
-        q, z = limits.points(2)
-        yield Case(n=n, **_in_q_and_z(n, q, z, 2 * n + 2))
+        yield case(n, *limits.points("q z"))
 
 
 @claim("numbers-of-signs")
@@ -170,6 +174,26 @@ def permutation_matrices(limits: Limits) -> Iterator[Case]:
             yield Case(
                 n=n, tau=tau, left=coefficient(fewest, t, tau), right=prod(span(1, 2 * n - 3, 2))
             )
+
+
+@claim(
+    "first-row-of-permutations",
+    Slip(
+        printed="The unique 1 in the first row 1 is in a fixed position.",
+        correction="Delete the second 1.",
+    ),
+)
+def fewest_nonzero_entries(limits: Limits) -> Iterator[Case]:
+    """The OSASMs of order $2n$ with $R=n$ are the symmetric permutation matrices with zero trace.
+
+    By listing both sets, for each position of the 1 in the first row.
+    """
+    for n in _listed_orders(limits):
+        fewest = [A for A in osasms(2 * n) if R(A) == n]
+        traceless = [A for A in dspms(2 * n) if sum(diagonal(A)) == 0]
+        for tau in span(2, 2 * n):
+            left = {A for A in fewest if T(A) == tau}
+            yield Case(n=n, tau=tau, left=left, right={A for A in traceless if A[0][tau - 1] == 1})
 
 
 @claim("outermost-columns")

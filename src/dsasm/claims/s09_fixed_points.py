@@ -3,13 +3,15 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
-from dsasm.algebra.notation import even, sign, span
+from dsasm.algebra.notation import even, odd, sign, span
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.objects.involutions import dagger, star, star_dagger
 from dsasm.objects.maps import theta
 from dsasm.objects.matrices import Matrix, asms, dsasms, osasms, transpose
+from dsasm.objects.statistics import R, U
 from dsasm.objects.transfer import X
 
 
@@ -27,7 +29,7 @@ def _odd(limits: Limits) -> range:
     return span(1, (limits.vertex_order - 1) // 2)
 
 
-@claim("invinvariantprop", note="Line 2766 has 'immediatly'.")
+@claim("invinvariantprop")
 def numbers_of_fixed_points(limits: Limits) -> Iterator[Case]:
     """The numbers of fixed DSASMs and OSASMs.
 
@@ -110,7 +112,7 @@ def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(sizes.items()), right=[(0, half), (1, half)])
 
 
-@claim("block-forms")
+@claim("block-forms", Slip(printed='"immediatly"', correction='"immediately"'))
 def block_forms(limits: Limits) -> Iterator[Case]:
     """The fixed OSASMs in block form.
 
@@ -158,3 +160,24 @@ def minus_one_phenomenon(limits: Limits) -> Iterator[Case]:
         yield Case(
             n=n, left=len(_fixed(star, dsasms(n))), right=sign(n * (n - 1) // 2) * X(n, -1, 1, 1)
         )
+
+
+@claim(
+    "odd-order-parity-argument",
+    Slip(
+        printed=r"(9.5) is cited for $R(A)\equiv(n-1)/2\pmod2$, but for $A^\ast=A$ and odd $n$ it "
+        r"gives only $0\equiv0$.",
+        correction=r"Cite (9.3), which gives $U(A)=(n-1)/2$, with $R(A)\equiv U(A)\pmod2$.",
+    ),
+)
+def parity_at_odd_order(limits: Limits) -> Iterator[Case]:
+    r"""For odd $n$, $R\equiv(n-1)/2$ where $\ast$ fixes $A$, and $\dagger$ pairs off the rest.
+
+    On every DSASM: $U$ and $R$ of the fixed ones, and the images of the others with even $R$.
+    """
+    for n in span(1, limits.vertex_order, 2):
+        for A in _fixed(star, dsasms(n)):
+            yield Case(n=n, A=A, left=(U(A), R(A) % 2), right=((n - 1) // 2, (n - 1) // 2 % 2))
+        moved = [A for A in dsasms(n) if star(A) != A]
+        images = sorted(dagger(A) for A in moved if even(R(A)))
+        yield Case(n=n, left=images, right=sorted(A for A in moved if odd(R(A))))

@@ -1,9 +1,12 @@
 """Sections 9.1 to 9.4: the involutions, and how statistics behave under them."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from dsasm.algebra.notation import delta, pairs, span
+from dsasm.algebra.polynomials import RING, p, r, s_minus, s_plus, t
 from dsasm.checking.cases import AtMost, Case
+from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
@@ -12,8 +15,9 @@ from dsasm.objects.classes import class_members
 from dsasm.objects.involutions import dagger, local_star, star, star_configuration, star_dagger
 from dsasm.objects.matrices import Matrix, dsasms, is_dsasm, parse
 from dsasm.objects.six_vertex import II, III, IV, MINUS, PLUS, I, from_dsasm
-from dsasm.objects.statistics import P, R, S, S_minus, S_plus, U
+from dsasm.objects.statistics import P, R, S, S_minus, S_plus, T, U
 from dsasm.objects.symmetry import act
+from dsasm.objects.transfer import X_bar
 
 
 def _above_diagonal(A: Matrix, j: int) -> int:
@@ -22,12 +26,16 @@ def _above_diagonal(A: Matrix, j: int) -> int:
 
 @claim(
     "antidiagonal-reflection",
-    note="Line 2524 refers to (4.5), where the definition (3.13) seems to be meant.",
+    Slip(
+        printed="$T(A)$ is replaced on the right side of (4.5), where it does not occur.",
+        correction="The reference should be to the definition (3.13).",
+    ),
 )
 def antidiagonal_reflection(limits: Limits) -> Iterator[Case]:
     """Antidiagonal reflection keeps $R$, $S$, $P$, $S_+$ and $S_-$, and fixes the DASASMs.
 
-    On every DSASM.
+    On every DSASM; and the definition (10.12), with $T$ of the reflected matrix, against the
+    transfer matrix.
     """
     for n, A in each_dsasm(limits.vertex_order):
         left, right = ([f(B) for f in (R, S, P, S_plus, S_minus)] for B in (act("A", A), A))
@@ -35,6 +43,9 @@ def antidiagonal_reflection(limits: Limits) -> Iterator[Case]:
     for n in span(1, limits.vertex_order):
         fixed = [A for A in dsasms(n) if act("A", A) == A]
         yield Case(n=n, left=sorted(fixed), right=sorted(class_members("DASASM", n)))
+        exponents = ((P(A), R(A), 0, S_plus(A), S_minus(A), T(act("A", A))) for A in dsasms(n))
+        right = X_bar(n, p, r, s_plus, s_minus, t)
+        yield Case(n=n, left=RING.from_dict(Counter(exponents)), right=right)
 
 
 @claim("star-is-an-involution")

@@ -1,6 +1,7 @@
 """Section 10.3: Pfaffians for the five-statistic function, and determinants for ASMs."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 
 from dsasm.algebra.field import element
@@ -9,6 +10,7 @@ from dsasm.algebra.pfaffian import Array, determinant
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_double_series, random_series
@@ -37,10 +39,6 @@ def _determinants(limits: Limits, entry: Array) -> Iterator[Case]:
         yield Case(n=n, left=_asm_polynomial(n), right=determinant(entry, 0, n - 1))
 
 
-def _above_the_diagonal(entry: Array) -> Array:
-    return lambda i, j: entry(i, j) if i < j else 0
-
-
 @claim("Xprstheorem")
 @claim("Xprs")
 def at_t_1(limits: Limits) -> Iterator[Case]:
@@ -63,37 +61,27 @@ def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=X_bar(n, p, r, s, s, t), right=generating.X(n, p=p))
 
 
-@claim("ASMX")
+_RANGE = Slip(
+    printed=r"The determinant is over $0\le i<j\le n-1$, the range of a Pfaffian.",
+    correction=r"The range should be $0\le i,j\le n-1$.",
+)
+
+
+@claim("ASMX", _RANGE)
 def asm_determinant(limits: Limits) -> Iterator[Case]:
     """The determinant for ASMs by $M$ and $I$.
 
     As polynomials, against the listing.
     """
-    return _determinants(limits, _above_the_diagonal(_f(u, v, p, r).coefficient))
-
-
-@asm_determinant.corrected(
-    printed=r"The determinant is over $0\le i<j\le n-1$. With only those entries it vanishes.",
-    correction=r"The range should be $0\le i,j\le n-1$, as on line 2924.",
-)
-def asm_determinant_corrected(limits: Limits) -> Iterator[Case]:
     return _determinants(limits, _f(u, v, p, r).coefficient)
 
 
-@claim("earlier-determinant")
+@claim("earlier-determinant", replace(_RANGE, repeats="ASMX"))
 def earlier_determinant(limits: Limits) -> Iterator[Case]:
     """The same with the function $g$.
 
     As polynomials, against the listing.
     """
-    return _determinants(limits, _above_the_diagonal(_g(u, v, p, r).coefficient))
-
-
-@earlier_determinant.corrected(
-    printed=r"The determinant of $g$ is over $0\le i<j\le n-1$ too.",
-    correction=r"The range should be $0\le i,j\le n-1$.",
-)
-def earlier_determinant_corrected(limits: Limits) -> Iterator[Case]:
     return _determinants(limits, _g(u, v, p, r).coefficient)
 
 
@@ -104,7 +92,7 @@ def from_g_to_f(limits: Limits) -> Iterator[Case]:
     As rational functions, and entry by entry.
     """
     for _ in range(limits.samples):
-        x, y, p, r = limits.points(4)
+        x, y, p, r = limits.points("x y p r")
         right = (1 + (p - r**2 - 1) * x + r**2 * x**2) * _f(r * x, y / r, p, r)
         yield Case(left=_g(x, y, p, r), right=right)
 

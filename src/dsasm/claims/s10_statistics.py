@@ -159,7 +159,7 @@ def boundary_weights(limits: Limits) -> Iterator[Case]:
     As rational functions.
     """
     for _ in range(limits.samples):
-        q, w, u, plus, minus = limits.points(5)
+        q, w, u, plus, minus = limits.points("q w u plus minus")
         model = generalized(q, w, plus, minus)
         a, b, c = sigma(q**2 * w * u), sigma(w / u), sigma(q**2 * u**2)
         printed = [
@@ -176,7 +176,7 @@ def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
     The sum over configurations against the transfer matrix.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        q, w, z, plus, minus = limits.points(5)
+        q, w, z, plus, minus = limits.points("q w z plus minus")
         ww, ww_bar = sigma(q**2 * w**2), sigma(q**2 / w**2)
         wz, wz_bar = sigma(q**2 * w * z), sigma(q**2 / w / z)
         arguments = (ww / ww_bar) ** 2, sigma(q**4) / ww_bar, plus, minus

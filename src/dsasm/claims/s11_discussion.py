@@ -8,6 +8,7 @@ from mpmath import mp
 
 from dsasm.algebra.notation import Scalar, odd, pairs, span
 from dsasm.checking.cases import Case
+from dsasm.checking.errata import Misprint, Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.leading_growth import approaches, far_order
@@ -19,40 +20,44 @@ from dsasm.objects.symmetry import CLASSES, Cell, act, cell_orbits
 from dsasm.objects.tilings import TILING_CLASSES, rhombus_tiling_counts, toroidal_ice
 
 
-@claim("size-of-a-fundamental-domain")
-def size_of_a_fundamental_domain(limits: Limits) -> Iterator[Case]:
-    r"""In every class, a quadratic polynomial gives the size of a fundamental domain.
-
-    By (11.20) and (11.9) its leading coefficient is $1/|G|$. So at three consecutive orders
-    with matrices, its second difference $2/|G|$ would have to be an integer.
-    """
-    for n in span(2, limits.class_order - 1):
-        for name, G in CLASSES.items():
-            if all(class_count(name, order) for order in (n - 1, n, n + 1)):
-                difference = fmpq(2, len(G))
-                needed = difference if difference.q == 1 else "an integer"
-                yield Case(name=name, orders=(n - 1, n, n + 1), left=difference, right=needed)
-
-
-@size_of_a_fundamental_domain.corrected(
-    printed="In every class, a quadratic polynomial $P_C(n)$ gives the size of $S_C(n)$. For "
-    "DASASMs and QTSASMs its leading coefficient is $1/4$, so its second difference is $1/2$; but "
-    "the second difference of the sizes of three sets is an integer.",
-    correction="Let $P_C$ be a quadratic quasi-polynomial of period 2, such as the number of "
-    "orbits of cells.",
+@claim(
+    "size-of-a-fundamental-domain",
+    Misprint(
+        printed="In every class, a quadratic polynomial $P_C(n)$ gives the size of $S_C(n)$. For "
+        "DASASMs and QTSASMs its leading coefficient is $1/4$, so its second difference is $1/2$, "
+        "which differs from its integer part; but sizes are integers.",
+        correction="Let $P_C$ be a quadratic quasi-polynomial of period at most 2, such as the "
+        "number of orbits of cells. No limit changes.",
+        wrong=1,
+        right=2,
+        rank=5,
+    ),
 )
-def size_of_a_fundamental_domain_corrected(limits: Limits) -> Iterator[Case]:
-    for name, G in CLASSES.items():
-        for n in span(3, limits.class_order):
-            sizes = [len(cell_orbits(G, order)) for order in (n - 2, n, n + 2)]
-            yield Case(
-                n=n, name=name, left=sizes[0] - 2 * sizes[1] + sizes[2], right=fmpq(8, len(G))
-            )
+def size_of_a_fundamental_domain(limits: Limits, period: int) -> Iterator[Case]:
+    r"""In each symmetry class, the size of a fundamental domain is quadratic in $n$.
+
+    By (11.20) and (11.9) the leading coefficient is $1/|G|$, which gives the second difference
+    over one period. It must equal its integer part wherever three such orders have matrices; and
+    it is that of the number of orbits of cells.
+    """
+    differences = {name: fmpq(2 * period**2, len(G)) for name, G in CLASSES.items()}
+    for n in span(1 + period, limits.class_order - period):
+        orders = n - period, n, n + period
+        for name, difference in differences.items():
+            if all(class_count(name, order) for order in orders):
+                yield Case(name=name, orders=orders, left=difference, right=difference.floor())
+    for n in span(1 + period, limits.class_order):
+        for name, G in CLASSES.items():
+            before, size, after = (len(cell_orbits(G, k)) for k in (n - period, n, n + period))
+            yield Case(n=n, name=name, left=before - 2 * size + after, right=differences[name])
 
 
 @claim(
     "domains-of-asms-and-dsasms",
-    note="The two sets of pairs $(i,j)$ on lines 3310 and 3311 carry a stray exponent 2.",
+    Slip(
+        printed="The two sets of pairs $(i,j)$ for DSASMs carry an exponent 2.",
+        correction="Delete both exponents.",
+    ),
 )
 def domains_of_asms_and_dsasms(limits: Limits) -> Iterator[Case]:
     """An ASM is determined by $(n-1)^2$ entries, and a DSASM by those above the diagonal.
@@ -123,7 +128,10 @@ def further_subclasses(limits: Limits) -> Iterator[Case]:
         yield approaches(count, n, 4, 4, digits=1 if n < 12 else 2, most=entries)
 
 
-@claim("square-ice-on-a-torus")
+@claim(
+    "square-ice-on-a-torus",
+    Slip(printed="$p_C(n)=n^2$.", correction="The polynomial is called $P_C(n)$."),
+)
 def square_ice_on_a_torus(limits: Limits) -> Iterator[Case]:
     r"""Eulerian orientations of the toroidal grid grow with Lieb's constant $8\sqrt3/9$.
 

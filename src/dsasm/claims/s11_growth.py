@@ -115,7 +115,7 @@ def second_ratio_lemma(limits: Limits) -> Iterator[Case]:
     raise Unchecked(_ALL_SEQUENCES)
 
 
-@claim("squeeze", note="Line 3102 cites the squeeze theorem as (11.10); it is (11.11).")
+@claim("squeeze")
 def squeeze_theorem(limits: Limits) -> Iterator[Case]:
     """The squeeze theorem."""
     raise Unchecked(_ALL_SEQUENCES)
@@ -231,9 +231,7 @@ def odd_dasasm_growth(limits: Limits) -> Iterator[Case]:
 
 
 @claim("DSASMRefLeadAsymptTh")
-@claim(
-    "DSASMRefLeadAsympt", note=r"On line 3283, the middle expression lacks its $\lim_{n\to\infty}$."
-)
+@claim("DSASMRefLeadAsympt")
 def refined_growth(limits: Limits) -> Iterator[Case]:
     """DSASMs with the first row's 1 in a fixed column have the same growth constant.
 

@@ -6,6 +6,7 @@ from itertools import product
 from dsasm.algebra.notation import Scalar, sign, span
 from dsasm.algebra.polynomials import coefficient, t
 from dsasm.checking.cases import AtMost, Case
+from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.listing import each_asm
@@ -29,7 +30,13 @@ def _part(A: Matrix, inside: Scalar) -> list[int]:
     return [A[i][j] for i, j in product(range(n), repeat=2) if inside(2 * j + 1 - n, n - 1 - 2 * i)]
 
 
-@claim("DASASMInequ", note=r"On line 3158, $A'$ should be $\tilde{A}$.")
+@claim(
+    "DASASMInequ",
+    Slip(
+        printed="The last rows of the image under the bijection are called those of $A'$.",
+        correction=r"The image is called $\tilde{A}$.",
+    ),
+)
 def dasasms_increase(limits: Limits) -> Iterator[Case]:
     """The number of DASASMs does not decrease, by the stated bijection.
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Any, TypedDict
 
+from dsasm.abbreviation import abbreviated as abbreviated
+
 AGREES, MISMATCH, NOT_REACHED = "agrees", "MISMATCH", "not reached"
 
 
@@ -15,9 +17,12 @@ class Row(TypedDict):
     reference: str
     computed: str
     verdict: str
+    cases: int  # the pairs of values that were compared
 
 
-def row(item: str, subject: str, reference: Any, computed: Any, agrees: bool, scope: str) -> Row:
+def row(
+    item: str, subject: str, reference: Any, computed: Any, agrees: bool, scope: str, cases: int = 1
+) -> Row:
     """A comparison that was made."""
     return Row(
         item=item,
@@ -26,6 +31,7 @@ def row(item: str, subject: str, reference: Any, computed: Any, agrees: bool, sc
         reference=str(reference),
         computed=str(computed),
         verdict=AGREES if agrees else MISMATCH,
+        cases=cases,
     )
 
 
@@ -38,6 +44,7 @@ def not_reached(item: str, subject: str, reference: Any, reason: str) -> Row:
         reference=str(reference),
         computed="",
         verdict=NOT_REACHED,
+        cases=0,
     )
 
 
@@ -54,24 +61,4 @@ def sweep(item: str, subject: str, values: Iterable[tuple[int, Any, Any]], index
     step = orders[1] - orders[0] if len(orders) > 1 else 1
     parity = "" if step == 1 else ("odd " if orders[0] % 2 else "even ")
     scope = f"{parity}{index} = {orders[0]}..{orders[-1]}"
-    return row(item, subject, *abbreviated(*last), True, scope)
-
-
-def abbreviated(left: Any, right: Any, width: int = 24) -> tuple[str, str]:
-    """Two values as short texts, which differ if the whole texts do."""
-    texts = str(left), str(right)
-    pairs = enumerate(zip(*texts, strict=False))
-    first_difference = next((k for k, (a, b) in pairs if a != b), None)
-    if first_difference is None:
-        first_difference = 0 if texts[0] == texts[1] else min(map(len, texts))
-
-    def short(text: str) -> str:
-        if len(text) <= width + 20:
-            return text
-        start = first_difference if first_difference >= width // 2 else 0
-        shown = text[start : start + width]
-        size = f"{len(text)} {'digits' if text.isdigit() else 'characters'}"
-        place = f", from position {start + 1}" if start else ""
-        return f"{'...' * bool(start)}{shown}... ({size}{place})"
-
-    return short(texts[0]), short(texts[1])
+    return row(item, subject, *abbreviated(*last), True, scope, len(orders))

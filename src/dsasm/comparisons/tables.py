@@ -52,7 +52,7 @@ def _row(item: str, title: str, pairs: dict[str, tuple[Any, Any]], entries: str,
         if expected != computed:
             return row(item, title, expected, computed, False, name)
     size = f"{len(pairs)} {entries}"
-    return row(item, title, size, f"the same {size}", True, scope)
+    return row(item, title, size, f"the same {size}", True, scope, len(pairs))
 
 
 def _parse(weight: str | None) -> Any:

@@ -1,0 +1,61 @@
+"""The range that a check covered, gathered from its cases."""
+
+from collections import defaultdict
+from itertools import pairwise
+from typing import Any
+
+from dsasm.checking.cases import Case, Near, Reported
+
+
+class Extent:
+    """The whole numbers among the cases' parameters, their digits, and how many they were."""
+
+    def __init__(self) -> None:
+        self.cases = 0
+        self.sampled = 0  # the cases since the first random point was drawn
+        self.indices: dict[str, set[int]] = defaultdict(set)
+        self.digits: set[int] = set()
+        self.scopes: dict[str, None] = {}
+
+    def add(self, case: Case, sampled: bool) -> None:
+        """Take one more case in."""
+        if isinstance(case, Reported):
+            self.cases += case.size
+            self.scopes[case.scope] = None
+            return
+        self.cases += 1
+        self.sampled += sampled
+        for name, value in case.where.items():
+            if type(value) is int:
+                self.indices[name].add(value)
+        if isinstance(case, Near):
+            self.digits.add(case.digits)
+
+    def status(self) -> str:
+        """Random points that follow exact cases add to these, and the status stays exact."""
+        if self.digits:
+            return "numerical"
+        return "sampled" if self.sampled == self.cases else "exact"
+
+    def record(self) -> dict[str, Any]:
+        """The range as text, and the number of cases."""
+        parts = [f"{name} = {_interval(values)}" for name, values in self.indices.items()]
+        parts += filter(None, self.scopes)
+        if self.digits:
+            fewest, most = min(self.digits), max(self.digits)
+            parts.append(f"digits: {most}" if fewest == most else f"digits: {fewest} to {most}")
+        parts.append(f"{self.cases} case{'s' * (self.cases != 1)}")
+        if 0 < self.sampled < self.cases:
+            parts[-1] += f", {self.sampled} of them at random points"
+        return {"range": "; ".join(parts), "cases": self.cases}
+
+
+def _interval(values: set[int]) -> str:
+    """A set of integers in short: "1..5, 9", or "2, 4, 6, ..., 40"."""
+    ordered = sorted(values)
+    steps = {b - a for a, b in pairwise(ordered)}
+    if len(ordered) > 5 and len(steps) == 1 and steps != {1}:
+        return ", ".join(map(str, [*ordered[:3], "...", ordered[-1]]))
+    starts = [x for x in ordered if x - 1 not in values]
+    ends = [x for x in ordered if x + 1 not in values]
+    return ", ".join(str(a) if a == b else f"{a}..{b}" for a, b in zip(starts, ends, strict=True))

@@ -1,0 +1,58 @@
+"""The points at which a check evaluates its statement."""
+
+from typing import Any
+
+from flint import fmpq
+
+from dsasm.algebra.field import Sampler
+
+
+class NotByHand(Exception):
+    """The check draws points without names, so that a small case could not say where it is."""
+
+
+class Points:
+    """Seeded random elements of the finite field. `named` has the latest that bear each name."""
+
+    def __init__(self, seed: str = "") -> None:
+        self._sampler = Sampler(seed)
+        self.used = False
+        self.named: dict[str, Any] = {}
+
+    def draw(self, names: str | int, lists: dict[str, int]) -> list[Any]:
+        """See `Limits.points`."""
+        self.used = True
+        drawn = []
+        if isinstance(names, str):
+            for name in names.split():
+                self.named[name] = self._named(name)
+                drawn.append(self.named[name])
+        elif names:
+            drawn += self._nameless(names)
+        for name, length in lists.items():
+            self.named[name] = [self._named(f"{name} {k}") for k in range(length)]
+            drawn += self.named[name]
+        return drawn
+
+    def _named(self, name: str) -> Any:
+        return self._sampler.point()
+
+    def _nameless(self, number: int) -> list[Any]:
+        return self._sampler.points(number)
+
+
+class SmallPoints(Points):
+    """The rationals 2, 3, 5, 7, ..., each for one name, so that a reader can redo a case."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._values: dict[str, fmpq] = {}
+        self._primes = (fmpq(n) for n in range(2, 1000) if all(n % k for k in range(2, n)))
+
+    def _named(self, name: str) -> Any:
+        if name not in self._values:
+            self._values[name] = next(self._primes)
+        return self._values[name]
+
+    def _nameless(self, number: int) -> list[Any]:
+        raise NotByHand

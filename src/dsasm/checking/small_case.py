@@ -1,0 +1,53 @@
+"""Choosing one case of a check that is short enough to read, and large enough to say something."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from dsasm.checking.cases import Case
+from dsasm.checking.limits import Limits
+from dsasm.checking.points import NotByHand, SmallPoints
+
+_TRIVIAL = ("0", "1", "True", "()", "(0, 0)")
+_SHORT = 45
+_LARGE_ENOUGH = 4
+_CANDIDATES = 100
+
+
+class SmallCase:
+    """The first of the best cases that it is offered."""
+
+    def __init__(self) -> None:
+        self.best: dict[str, str] | None = None
+        self.wanted = True
+        self._merit: tuple[int, ...] = ()
+        self._offered = 0
+
+    def offer(self, case: Case, remark: str = "") -> bool:
+        """Returns whether the case can be shown in full."""
+        record = case.record() | {"relation": case.relation}
+        record["at"] = ", ".join(filter(None, [record["at"], remark]))
+        readable = "... (" not in record["left"] + record["right"]
+        size = max((value for value in case.where.values() if type(value) is int), default=0)
+        plain = " = 0" in record["at"] or ("[" in record["at"] and "-" not in record["at"])
+        virtues = readable, record["left"] not in _TRIVIAL, len(record["left"]) <= _SHORT, not plain
+        merit = *virtues, min(size, _LARGE_ENOUGH)
+        if merit > self._merit:
+            self.best, self._merit = record, merit
+        self._offered += 1
+        self.wanted = self._offered < _CANDIDATES and not (all(virtues) and size >= _LARGE_ENOUGH)
+        return readable
+
+
+def at_small_points(
+    cases: Callable[[Limits], Iterator[Case]], limits: Limits
+) -> dict[str, str] | None:
+    """A case of a sampled check in rational numbers, if its code can run on these."""
+    points, chosen = SmallPoints(), SmallCase()
+    # A TypeError or ValueError comes from code that needs the finite field.
+    with suppress(NotByHand, TypeError, ValueError):
+        for case in cases(replace(limits, samples=1, source=points)):
+            case.where |= points.named
+            if not case.holds() or not chosen.offer(case) or not chosen.wanted:
+                break
+    return None if chosen.best is None or "... (" in chosen.best["left"] else chosen.best

@@ -1,0 +1,31 @@
+"""The source of a check, for its reader."""
+
+import inspect
+from collections.abc import Callable, Iterator
+from types import CodeType
+from typing import Any
+
+
+def location(function: Callable[..., Any]) -> str:
+    """The file and line, as a link from the folder that holds the package."""
+    return f"{function.__module__.replace('.', '/')}.py#L{function.__code__.co_firstlineno}"
+
+
+def code(function: Callable[..., Any]) -> str:
+    """A function, and then the functions and checks of its module that it uses."""
+    found = [function]
+    for user in found:
+        for name in _names(user.__code__):
+            value = function.__globals__.get(name)
+            used = inspect.unwrap(getattr(value, "cases", value))  # type: ignore[arg-type]
+            at_home = inspect.isfunction(used) and used.__module__ == function.__module__
+            if at_home and used not in found:
+                found.append(used)
+    return "\n\n".join(map(inspect.getsource, found))
+
+
+def _names(compiled: CodeType) -> Iterator[str]:
+    yield from compiled.co_names
+    for constant in compiled.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _names(constant)
