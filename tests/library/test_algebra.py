@@ -6,10 +6,16 @@ from flint import fmpq, fmpz
 
 from dsasm.algebra import dense
 from dsasm.algebra.characters import symplectic_character
-from dsasm.algebra.field import PRIME, Sampler, element, root_of_unity
+from dsasm.algebra.field import PRIME, Sampler, element, from_decimal, root_of_unity
 from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import binomial
-from dsasm.algebra.pfaffian import determinant, leading_pfaffians, pfaffian, pfaffian_by_matchings
+from dsasm.algebra.pfaffian import (
+    determinant,
+    leading_pfaffians,
+    pfaffian,
+    pfaffian_by_matchings,
+    pivot_rows,
+)
 from dsasm.algebra.series import u, v
 
 
@@ -31,11 +37,27 @@ def test_an_odd_pfaffian_is_an_error():
         pfaffian(lambda i, j: 1, 0, 2)
 
 
-@pytest.mark.parametrize("size", [1, 2, 31, 32, 33, 64, 67])
+@pytest.mark.parametrize("size", [0, 1, 2, 16, 17, 23, 24, 25, 51])
 def test_blocked_elimination_agrees_with_plain_across_block_edges(size):
     rows = [Sampler(f"{i}").points(size - 1 - i) for i in range(size)]
     plain = leading_pfaffians(lambda i, j: rows[i][j - i - 1], 0, size - 1)
     assert list(dense.eliminate(rows)) == list(plain)
+
+
+@pytest.mark.parametrize(("size", "extra"), [(22, 2), (24, 1), (25, 2), (26, 3), (43, 2)])
+@pytest.mark.parametrize("block", [4, 18])
+def test_blocked_elimination_keeps_the_ends_of_each_pivot_row(size, extra, block, monkeypatch):
+    monkeypatch.setattr(dense, "_block_size", lambda rows: block if rows == size else 8)
+    rows = [Sampler(f"{i}").points(size - 1 - i) for i in range(size)]
+    plain = pivot_rows(lambda i, j: rows[i][j - i - 1], 0, size - 1)
+    for ends, row in zip(dense.pivot_row_ends(rows, extra), plain, strict=True):
+        assert (ends[:2], ends[-extra:]) == (row[:2], row[-extra:])
+
+
+@pytest.mark.parametrize("length", [1, 999, 1000, 1001, 3000])
+def test_a_decimal_is_reduced_piece_by_piece(length):
+    digits = "".join(random.Random(length).choices("0123456789", k=length))
+    assert from_decimal(digits) == element(int(digits))
 
 
 def test_series_agree_with_sympy():

@@ -1,25 +1,29 @@
 """All leading Pfaffians of a large array over the finite field, by dense O(n^3) elimination.
 
-It uses no structure of the array, so it is an independent check on the counting kernel.
+It uses no structure of the array, so it is an independent check on the counting kernel. The rows
+are read as they are needed, and at most n^2/4 entries of 8 bytes are kept.
 """
 
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from flint import nmod, nmod_mat, nmod_poly
 
 from dsasm.algebra.field import PRIME, element
 from dsasm.algebra.notation import Scalar
-from dsasm.algebra.pfaffian import leading_pfaffians
+from dsasm.algebra.pfaffian import pivot_rows
 from dsasm.algebra.series import Polynomial, Series
 
-_BLOCK = 32  # even, so that no pivot pair straddles two blocks
+Strip = list[nmod_mat]  # the blocks of one block row, from the diagonal rightwards
+
+_LARGEST_PLAIN = 16  # up to this size, blocks gain nothing
+_LARGEST_BLOCK = 256  # bounds the memory of the rows that are being read
 
 
 def coefficient_rows(f: Series, first: int, last: int) -> Iterator[list[nmod]]:
     """For i = first..last, the entries [u^i v^j] f with i < j <= last."""
     numerator, denominator = _by_powers_of_u(f.numerator), _by_powers_of_u(f.denominator)
-    inverse = denominator.pop(0).inverse_series_trunc(max(1, last + 1))
+    divisor = denominator.pop(0)
     recent: dict[int, nmod_poly] = {}
     for i in range(last + 1):
         # Row i is the series [u^i] f, from the coefficient of u^i in f * denominator.
@@ -27,7 +31,7 @@ def coefficient_rows(f: Series, first: int, last: int) -> Iterator[list[nmod]]:
         for k, factor in denominator.items():
             if k <= i:
                 row -= factor * recent[i - k]
-        row = recent[i] = row.mul_low(inverse, last + 1)
+        row = recent[i] = _series_quotient(row, divisor, last)
         recent.pop(i - max(denominator, default=0), None)
         if i >= first:
             entries = row.right_shift(i + 1).coeffs()
@@ -35,41 +39,81 @@ def coefficient_rows(f: Series, first: int, last: int) -> Iterator[list[nmod]]:
 
 
 def eliminate(rows: Iterable[list[Scalar]]) -> Iterator[tuple[nmod, nmod | None]]:
-    """As `pfaffian.leading_pfaffians`, for the rows of a triangular array.
+    """As `pfaffian.leading_pfaffians`, for the rows of a triangular array."""
+    for row in pivot_row_ends(rows, 0):
+        yield row[0], row[1] if len(row) > 1 else None
+
+
+def pivot_row_ends(rows: Iterable[list[Scalar]], extra: int) -> Iterator[list[nmod]]:
+    """As `pfaffian.pivot_rows`, but only a row's first two and last `extra` entries are sure to be
+    in it.
 
     The matrix is cut into blocks, so that nearly all the work is FLINT's matrix products.
-    `strips[I]` holds the blocks of block row I, from the diagonal rightwards.
     """
-    strips = list(_strips(iter(rows)))
-    product = element(1)
-    while strips:
-        corner, *right = strips.pop(0)
-        value = element(1)
-        for value, neighbour in _within_a_block(corner, right):
-            yield product * value, None if neighbour is None else product * neighbour
-        product *= value
+    rows = iter(rows)
+    top = next(rows, [])
+    size, rows = len(top) + 1, chain([top], rows)
+    if size <= _LARGEST_PLAIN + 2 * extra:
+        array = list(rows)
+        yield from pivot_rows(lambda i, j: element(0) + array[i][j - i - 1], 0, size - 1)
+        return
 
-        if right:  # the Schur complement
-            inverse = corner.inv()
-            solved = [inverse * block for block in right]
-            for I, strip in enumerate(strips):
-                left = right[I].transpose()
-                strip[:] = [block + left * x for block, x in zip(strip, solved[I:], strict=True)]
-
-
-def _within_a_block(corner: nmod_mat, right: list[nmod_mat]) -> Iterator[tuple[nmod, nmod | None]]:
-    def entry(i: int, j: int) -> nmod:
-        return corner[i, j] if j < _BLOCK else right[0][i, 0]
-
-    return leading_pfaffians(entry, 0, _BLOCK if right else corner.nrows() - 1)
+    product = element(1)  # the Pfaffian of the earlier blocks
+    for strip in _schur_complements(_strips(rows, _block_size(size))):
+        steps = (strip[0].nrows() + 1) // 2
+        for row in islice(pivot_row_ends(_corner(strip, extra), extra), steps):
+            scaled = [product * value for value in row]
+            yield scaled
+        product = scaled[0]
 
 
-def _strips(rows: Iterator[list[Scalar]]) -> Iterator[list[nmod_mat]]:
-    while group := list(islice(rows, _BLOCK)):
-        padded = [[0] * (k + 1) + row for k, row in enumerate(group)]
-        starts = range(0, len(padded[0]), _BLOCK)
-        upper, *right = (nmod_mat([row[j : j + _BLOCK] for row in padded], PRIME) for j in starts)
+def _block_size(size: int) -> int:
+    """Large blocks multiply faster, but waste work on the diagonal. No pivot pair straddles two."""
+    return min(_LARGEST_BLOCK, 8 + 2 * (size // 50))
+
+
+def _strips(rows: Iterator[list[Scalar]], block: int) -> Iterator[Strip]:
+    while padded := [[0] * k + row for k, row in enumerate(islice(rows, block), 1)]:
+        starts = range(0, len(padded[0]), block)
+        upper, *right = (nmod_mat([row[j : j + block] for row in padded], PRIME) for j in starts)
+        padded.clear()
         yield [upper - upper.transpose(), *right]
+
+
+def _schur_complements(strips: Iterator[Strip]) -> Iterator[Strip]:
+    """Each strip, once all those above it are eliminated."""
+    # For each earlier strip, the inverse of its corner, and its blocks above the present strip.
+    earlier: list[tuple[nmod_mat, Strip]] = []
+    for strip in strips:
+        for inverse, above in earlier:
+            left = above[0].transpose() * inverse
+            strip = [block + left * x for block, x in zip(strip, above, strict=True)]
+            del above[0]
+        yield strip
+        if len(strip) > 1:
+            earlier.append((strip[0].inv(), strip[1:]))
+
+
+def _corner(strip: Strip, extra: int) -> list[list[nmod]]:
+    """The triangular array on the strip's own indices, the next one, and the last `extra`.
+
+    The rows below the strip cannot affect its pivot rows, and are left as zeros.
+    """
+    height = strip[0].nrows()
+    width = sum(block.ncols() for block in strip)
+    beyond = [j for j in range(height, width) if j == height or j >= width - extra]
+    rows = [
+        row[i + 1 :] + [strip[j // height][i, j % height] for j in beyond]
+        for i, row in enumerate(strip[0].tolist())
+    ]
+    return rows + [[0] * k for k in reversed(range(len(beyond)))]
+
+
+def _series_quotient(dividend: nmod_poly, divisor: nmod_poly, degree: int) -> nmod_poly:
+    """Long division of the reversed polynomials, which takes linear time for a short divisor."""
+    if divisor[0] == 0:
+        raise ZeroDivisionError("the denominator vanishes at u = v = 0")
+    return (dividend.reverse(degree + divisor.degree()) // divisor.reverse()).reverse(degree)
 
 
 def _by_powers_of_u(polynomial: Polynomial) -> dict[int, nmod_poly]:

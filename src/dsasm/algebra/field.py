@@ -3,16 +3,30 @@
 import random
 from itertools import count
 
-from flint import nmod
+from flint import fmpz, nmod
 
 # 1 modulo 24, so the field holds i, sqrt(2), sqrt(3) and the primitive 12th roots of unity.
 # It is far above the primes of the counting kernel, so it can check their result.
 PRIME = 2**62 - 87
 
+_DIGITS_AT_ONCE = 1000
+
 
 def element(value: object) -> nmod:
     """An integer, or a fraction, as an element of the field."""
     return nmod(value, PRIME)
+
+
+def from_decimal(digits: str) -> nmod:
+    """The element that a decimal numeral stands for, in time linear in its length.
+
+    >>> from_decimal("1" + "0" * 5000) == element(10) ** 5000
+    True
+    """
+    value, shift = element(0), element(10) ** _DIGITS_AT_ONCE
+    for end in range(len(digits) % _DIGITS_AT_ONCE, len(digits) + 1, _DIGITS_AT_ONCE):
+        value = value * shift + fmpz(digits[max(0, end - _DIGITS_AT_ONCE) : end] or 0)
+    return value
 
 
 def root_of_unity(order: int) -> nmod:

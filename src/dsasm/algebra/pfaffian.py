@@ -43,10 +43,22 @@ def leading_pfaffians(entry: Array, first: int, last: int) -> Iterator[tuple[Sca
     Each comes with its neighbour: the Pfaffian whose last index is replaced by the next one
     (None if there is no next index).
     """
+    for row in pivot_rows(entry, first, last):
+        yield row[0], row[1] if len(row) > 1 else None
+
+
+def pivot_rows(entry: Array, first: int, last: int) -> Iterator[list[Scalar]]:
+    """For k = 1, 3, 5, ..., the Pfaffians on the first k indices and one more, for each later one.
+
+    Each row starts with a leading Pfaffian. The elimination divides by it two rows later.
+
+    >>> list(pivot_rows(lambda i, j: i + j * j, 1, 5))
+    [[5, 10, 17, 26], [102, 156]]
+    """
     M = _skew_rows(entry, first, last)
     previous = fmpz(1)
     while len(M) >= 2:
-        yield M[0][1], M[0][2] if len(M) > 2 else None
+        yield M[0][1:]
         M, previous = _eliminate_pair(M, previous), M[0][1]
 
 

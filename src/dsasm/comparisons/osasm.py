@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from dsasm import bfile
-from dsasm.algebra.field import element
+from dsasm.algebra.field import element, from_decimal
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import in_one_variable
 from dsasm.comparisons.rows import Row, sweep
@@ -19,7 +19,7 @@ _LARGEST_POLYNOMIAL_ORDER = 40
 def osasm_checks(file: Path, exact_order: int, enumeration: int) -> Iterator[Row]:
     """`file` is the b-file that the products (8.24) and (8.36) gave."""
     exact = bfile.head(file, exact_order)
-    residues = {n: element(value) for n, value in enumerate(bfile.values(file), 1)}
+    residues = dict(enumerate(map(from_decimal, bfile.decimals(file)), 1))
     listed = {n: len(osasms(n)) for n in span(1, min(enumeration, len(residues)))}
     rows = [
         *_against_pfaffians(exact, exact=True),
