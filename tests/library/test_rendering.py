@@ -1,6 +1,8 @@
+import pytest
+
 from dsasm.algebra.polynomials import r, s, s_plus, t
 from dsasm.formulas.generating import X
-from dsasm.render.layout import LINE, blocks, number
+from dsasm.render.layout import alignments, number
 from dsasm.render.polynomials import as_latex, as_text
 from dsasm.render.text import cell, code, tex, tex_prose
 
@@ -20,16 +22,14 @@ def test_nothing_breaks_a_markdown_table():
     assert cell("a|b") == r"a\|b"
 
 
-def test_blocks_keep_every_column_and_fit_the_line():
-    row = ["7" * k for k in range(1, 60)]
-    split = blocks([row])
-    assert [k for block in split for k in block] == list(range(len(row)))
-    assert all(sum(len(row[k]) + 2 for k in block) < LINE for block in split)
+def test_only_a_long_number_is_marked_as_breakable():
+    assert number("-0.5") == "$-0.5$" and number("") == ""
+    assert number(30 * "7") == rf"\({30 * '7'}\)"
 
 
-def test_a_number_too_long_for_a_line_is_stacked():
-    assert number("-0.5") == "$-0.5$"
-    assert number("12345", width=3).count("$") == 4
+def test_a_column_that_cannot_be_fitted_is_refused():
+    with pytest.raises(ValueError, match="only columns l, c and r"):
+        alignments(r"\begin{tabular}{lp{3cm}}")
 
 
 def test_polynomials_in_latex():

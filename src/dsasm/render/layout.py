@@ -1,31 +1,41 @@
-"""Fitting tables of long numbers to the paper's text width."""
+"""What the macros of fitting.j2 need to know about a table, and marks that let its cells break."""
 
-from textwrap import wrap
+import re
+from string import digits
 
-# In widths of a digit at 12 pt. The paper's lines are 17.2 cm, or 83 digits, long.
-LINE = 82
-_LABEL, _GAP = 12, 2
-_LONGEST_RUN = LINE - _LABEL - 2 * _GAP
-
-
-def blocks(rows: list[list[str]]) -> list[list[int]]:
-    """The column indices, split into runs that each fit a line."""
-    result: list[list[int]] = []
-    room = 0
-    for k in range(max(map(len, rows), default=0)):
-        longest = max(len(str(k + 1)), *(len(row[k]) for row in rows if k < len(row)))
-        width = min(longest, _LONGEST_RUN) + _GAP
-        if width > room:
-            result.append([])
-            room = LINE - _LABEL
-        result[-1].append(k)
-        room -= width
-    return result
+# A longer number may break across lines.
+_LONGEST_WHOLE_NUMBER = 24
+# No line holds a longer row, and TeX could not measure one that is much longer.
+_LONGEST_ROW = 1000
 
 
-def number(digits: str, width: int = _LONGEST_RUN) -> str:
-    """A number for a table cell, on several lines if it is too long for one."""
-    lines = [f"${line}$" for line in wrap(digits, width, break_on_hyphens=False)]
-    if len(lines) <= 1:
-        return "".join(lines)
-    return r"\begin{tabular}[t]{@{}l@{}}" + r"\\".join(lines) + r"\end{tabular}"
+def alignments(tabular: str) -> str:
+    r"""The letter of each column.
+
+    >>> alignments(r"\begin{tabular}{@{}l@{\qquad}*{3}{r}@{}}")
+    'lrrr'
+    """
+    preamble = tabular.splitlines()[0].removeprefix(r"\begin{tabular}")
+    preamble = re.sub(r"@\{[^{}]*\}", "", preamble)
+    preamble = re.sub(r"\*\{(\d+)\}\{(\w+)\}", lambda run: int(run[1]) * run[2], preamble)
+    if not re.fullmatch(r"\{[lcr]+\}", preamble):
+        raise ValueError(f"a fitted table has only columns l, c and r, not {preamble}")
+    return preamble.strip("{}")
+
+
+def could_fit(tabular: str) -> bool:
+    """Whether it is worth measuring the table as it stands."""
+    rows = tabular.split("\\\\")
+    return all(sum(map(row.count, digits)) <= _LONGEST_ROW for row in rows)
+
+
+def number(text: str, _width: int = 0) -> str:
+    r"""A number for a table cell. In a fitted table, one in \( \) breaks after any digit."""
+    if len(text) > _LONGEST_WHOLE_NUMBER:
+        return rf"\({text}\)"
+    return f"${text}$" if text else ""
+
+
+def formula(latex: str) -> str:
+    r"""A closed form that may break before its factor exp(...), which then gets a times sign."""
+    return latex.replace(r"\,\exp", r"\discretionary{}{\hbox{$\times$}}{}\,\exp")

@@ -27,7 +27,9 @@ _environment.filters.update(
     breakable=text.breakable,
     cell=text.cell,
     code=text.code,
-    blocks=layout.blocks,
+    alignments=layout.alignments,
+    could_fit=layout.could_fit,
+    formula=layout.formula,
     number=layout.number,
 )
 
