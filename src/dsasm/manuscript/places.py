@@ -8,6 +8,7 @@ from dsasm.files import read_json
 from dsasm.workflow.layout import ROOT
 
 PLACES = ROOT / "config" / "statements.json"
+CORRECTIONS = ROOT / "config" / "corrections.yaml"
 
 
 class Place(TypedDict):

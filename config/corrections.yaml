@@ -1,0 +1,54 @@
+# The edits of errata.patch, by the key of the statement that has the erratum.
+# An edit replaces `old` by `new` between `left` and `right`, somewhere from the label `after` to
+# the next label. Spacing is ignored. `old` and `new` must each be able to stand in a group.
+TC:
+  - {after: TC, left: '\Vv', old: '', new: '\ or \Lup', right: 'in'}
+last-step-of-the-recursion:
+  - {after: RTprop, left: '[t^1]X_{n-1}(r,r+1,t)', old: '\bigr)', new: '', right: '\\'}
+finite-phi-assumption:
+  - {after: Z1redeq, left: '\phi(', old: '\pm\q^2', new: 'u_1', right: ')$ is'}
+range-of-the-pfaffian:
+  - {after: Ysym, left: 'and $\Pf_{1\le i', old: ',', new: '<', right: 'j'}
+both-pfaffians-agree:
+  - {after: Ysym, left: 'can', old: 'be', new: '', right: 'easily be'}
+shu:
+  - {after: shu, left: 'Z_{2n}(u_1,\ldots,', old: 'u_n', new: 'u_{2n}', right: ')'}
+  - {after: shu, left: 'Z_{2n+1}(u_1,\ldots,', old: 'u_n', new: 'u_{2n+1}', right: ')'}
+shuffle-product-is-associative:
+  - {after: shu, left: '$', old: 'f', new: 'g', right: '(u_{j_1}'}
+initial-condition:
+  - {after: DSASMentryrecurr3, left: '$i', old: '\le', new: '<', right: '0$'}
+  - {after: DSASMentryrecurr3, left: '$j', old: '\le', new: '<', right: '0$'}
+leading-pfaffian:
+  - {after: PfDivId, left: '(a_{ij})=', old: 'X_n', new: 'X_{n-1}', right: '(r,s,1)'}
+tail-of-a-row:
+  - {after: PfDivId, left: 'v^k=', old: '', new: '[u^i]\,', right: 'f_{n-1}(u,v)'}
+OSASMXt3:
+  - {after: OSASMXt3, left: ')^{', old: '2n-2', new: '2n+2', right: '}'}
+first-row-of-permutations:
+  - {after: Lee, left: 'first row', old: '$1$', new: '', right: 'in'}
+antidiagonal-reflection:
+  - {after: AntidiagreflSect, left: 'of', old: '\eqref{Xrst}', new: '\eqref{X}', right: 'and \eqref{Xss}'}
+block-forms:
+  - {after: invinvariant4, left: '', old: 'immediatly', new: 'immediately', right: 'give'}
+odd-order-parity-argument:
+  - {after: Stem, left: '', old: '\eqref{Rast}', new: '\eqref{Uast}', right: ', $R(A)\equiv'}
+  - {after: Stem, left: 'R(A)\equiv', old: '', new: 'U(A)=', right: '(n-1)/2'}
+ASMX:
+  - {after: ASMX, left: '\det_{0\le i', old: '<', new: ',', right: 'j\le n-1}([u^iv^j]\frac'}
+earlier-determinant:
+  - {after: ASMX, left: '\det_{0\le i', old: '<', new: ',', right: 'j\le n-1}([u^iv^j]g'}
+use-of-the-squeeze-theorem:
+  - {after: squeeze, left: 'theorem', old: '\eqref{seq}', new: '\eqref{squeeze}', right: 'will'}
+DASASMInequ:
+  - {after: DASASMInequ, left: '$i$ of $', old: "A'", new: '\tilde{A}', right: '$ is row $i+1$'}
+limits-of-the-bounds:
+  - {after: DSASMRefInequ, left: '^{2/n^2}=', old: '', new: '\lim_{n\to\infty}', right: '|\DSASM(n)|'}
+size-of-a-fundamental-domain:
+  - {after: ASMLeadAsymptFurthSect2, left: 'quadratic', old: 'polynomial', new: 'quasi-polynomial', right: '$P_C(n)$'}
+  - {after: ASMLeadAsymptFurthSect2, left: '$P_C(n)$ in $n$', old: '', new: ' of period at most~$2$', right: ','}
+domains-of-asms-and-dsasms:
+  - {after: GenLeadAsympt1, left: 'i\le j\le n\}', old: '^2', new: '', right: '$'}
+  - {after: GenLeadAsympt1, left: 'i<j\le n\}', old: '^2', new: '', right: '$'}
+square-ice-on-a-torus:
+  - {after: GenLeadAsympt2, left: '\mathbb{N}$, and $', old: 'p_C', new: 'P_C', right: '(n)=n^2$'}

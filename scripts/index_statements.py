@@ -1,0 +1,37 @@
+"""Write config/statements.json for a copy of the paper. It needs TeX, for the pages.
+
+The statements are found as `--statements` describes them. `--place LABEL` makes a statement of
+something labelled, and `--place KEY=[FILE:]FIRST[-LAST]` gives the lines of one that is not.
+"""
+
+import sys
+from pathlib import Path
+
+from dsasm.files import write_text
+from dsasm.manuscript.indexing import as_text, index, renewed
+from dsasm.manuscript.places import CORRECTIONS, PLACES
+from dsasm.manuscript.reading import read_manuscript
+from dsasm.workflow.script import run
+
+
+def main(
+    manuscript: Path,
+    place: list[str],
+    output: Path = PLACES,
+    statements: Path = PLACES,
+    corrections: Path = CORRECTIONS,
+    description: str | None = None,
+) -> None:
+    old = read_manuscript(manuscript, statements, corrections)
+    content = index(renewed(old, place), description or old.known["copy"]["description"])
+    write_text(output, as_text(content))
+    for row in content["statements"]:
+        if old.states.get(row["key"]) == "changed":
+            print(
+                f"{row['key']} has changed: hold its check against line {row['line']}",
+                file=sys.stderr,
+            )
+
+
+if __name__ == "__main__":
+    run(main)

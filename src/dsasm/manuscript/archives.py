@@ -1,0 +1,98 @@
+"""Source archives, recognised by their content and unpacked in memory."""
+
+import gzip
+import io
+import posixpath
+import stat
+import tarfile
+import zipfile
+import zlib
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import IO
+
+from dsasm.errors import InputError
+
+MAX_MEGABYTES = 100
+MAX_BYTES = MAX_MEGABYTES * 10**6
+MAX_FILES = 5000
+TOO_LARGE = f"holds more than the limit of {MAX_MEGABYTES} MB or {MAX_FILES} files"
+
+# RuntimeError is what zipfile raises for a password or an unknown compression.
+_DAMAGE = (tarfile.TarError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
+
+Members = Iterable[tuple[str, IO[bytes] | None]]
+
+
+def is_archive(start: bytes) -> bool:
+    """Whether a file that starts so is a gzip, zip or tar file."""
+    return start.startswith((b"\x1f\x8b", b"PK\x03\x04", b"PK\x05\x06")) or _is_tar(start)
+
+
+def unpack(path: Path) -> dict[str, bytes]:
+    """The files of an archive, by name. A lone gzipped file is called main.tex."""
+    with path.open("rb") as stream:
+        data = _within(MAX_BYTES, stream, path)
+    try:
+        for _ in range(2):  # a browser may compress arXiv's file once more
+            if data.startswith(b"\x1f\x8b"):
+                data = _within(MAX_BYTES, gzip.GzipFile(fileobj=io.BytesIO(data)), path)
+        if _is_tar(data):
+            return _collect(_tar_members(data), path)
+        if data.startswith(b"PK"):
+            return _collect(_zip_members(data), path)
+    except _DAMAGE as error:
+        cause = str(error).splitlines()[0] if str(error) else type(error).__name__
+        raise InputError(f"the archive {path} cannot be unpacked: {cause}") from None
+    return {"main.tex": data}
+
+
+def leads_outside(name: str) -> bool:
+    """Whether a path leaves the folder that it starts from."""
+    return posixpath.isabs(name) or posixpath.normpath(name).split("/")[0] == ".."
+
+
+def _is_tar(data: bytes) -> bool:
+    return data[257:262] == b"ustar"
+
+
+def _within(room: int, stream: IO[bytes] | gzip.GzipFile, path: Path) -> bytes:
+    data = stream.read(room + 1)
+    if len(data) > room:
+        raise InputError(f"{path} {TOO_LARGE}")
+    return data
+
+
+def _tar_members(data: bytes) -> Iterator[tuple[str, IO[bytes] | None]]:
+    with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
+        for member in archive:
+            if not member.isdir():
+                yield member.name, archive.extractfile(member) if member.isfile() else None
+
+
+def _zip_members(data: bytes) -> Iterator[tuple[str, IO[bytes] | None]]:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        for member in archive.infolist():
+            if not member.is_dir():
+                is_link = stat.S_ISLNK(member.external_attr >> 16)
+                yield member.filename.replace("\\", "/"), None if is_link else archive.open(member)
+
+
+def _collect(members: Members, path: Path) -> dict[str, bytes]:
+    files, room = {}, MAX_BYTES
+    for count, (name, stream) in enumerate(members):
+        if count == MAX_FILES:
+            raise InputError(f"{path} {TOO_LARGE}")
+        if leads_outside(name):
+            raise InputError(f"the archive {path} holds {name!r}, which leads outside its folder")
+        if stream is None:
+            raise InputError(f"the archive {path} holds {name!r}, which is a link or a device")
+        data = _within(room, stream, path)
+        room -= len(data)
+        parts = posixpath.normpath(name).split("/")
+        if not any(part.startswith(".") or part == "__MACOSX" for part in parts):
+            files["/".join(parts)] = data
+    # An archive of one folder stands for that folder.
+    while len({name.partition("/")[:2] for name in files}) == 1 and "/" in next(iter(files)):
+        files = {name.partition("/")[2]: data for name, data in files.items()}
+    return files
