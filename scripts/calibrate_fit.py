@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from dsasm.asymptotics.data import Counts
-from dsasm.comparisons.conjecture import calibration, calibration_row
+from dsasm.comparisons.calibration import calibration, calibration_row
 from dsasm.files import write_json
 from dsasm.workflow.script import run
 

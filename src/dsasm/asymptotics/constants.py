@@ -8,8 +8,9 @@ from flint import arb, ctx
 
 from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.digits import PRECISION, decimal_places, power_of_ten_above, vouch
-from dsasm.asymptotics.fit import ALL_CLASSES, Fit, Quantity, Solution, fit
+from dsasm.asymptotics.fit import ALL_CLASSES, Fit, Quantity, fit
 from dsasm.asymptotics.growth import Growth
+from dsasm.asymptotics.interpolation import Solution
 from dsasm.asymptotics.models import CONSTANT, WITH_LOGARITHMS, Model, Term
 
 CLASSES = {"all": ALL_CLASSES, "even": (0, 2), "odd": (1, 3)}

@@ -2,28 +2,61 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from math import prod
+from math import floor
 from typing import Any
 
-import sympy
 from flint import arb, fmpq
 
 from dsasm.asymptotics.pool import CATALOGUE
 
 
 @dataclass(frozen=True)
-class Algebraic:
-    """A real algebraic number."""
+class Surd:
+    """rational * sqrt(radicand).
 
-    number: Any  # a sympy expression
+    >>> Surd(Fraction(3, 4), 3).record()["expression"], Surd(Fraction(-5, 72)).record()["latex"]
+    ('3*sqrt(3)/4', '- \\\\frac{5}{72}')
+    """
+
+    rational: Fraction
+    radicand: int = 1
 
     def value(self) -> arb:
-        """Its value to 300 digits."""
-        return arb(str(self.number.evalf(310)), "1e-300")
+        """Its value."""
+        return arb(self.radicand).sqrt() * self.rational.numerator / self.rational.denominator
 
     def record(self) -> dict[str, Any]:
         """The form in which results hold it."""
-        return {"expression": str(self.number), "latex": sympy.latex(self.number)}
+        above, below = abs(self.rational).as_integer_ratio()
+        text = latex = str(above)
+        if self.radicand > 1:
+            text = f"{above}*sqrt({self.radicand})".removeprefix("1*")
+            latex = rf"{above} \sqrt{{{self.radicand}}}".removeprefix("1 ")
+        if below > 1:
+            text, latex = f"{text}/{below}", rf"\frac{{{latex}}}{{{below}}}"
+        if self.rational < 0:
+            text, latex = f"-{text}", f"- {latex}"
+        return {"expression": text, "latex": latex}
+
+
+@dataclass(frozen=True)
+class Root:
+    """A real root of an integer polynomial, whose coefficients start from the constant."""
+
+    polynomial: list[int]
+    root: arb
+
+    def value(self) -> arb:
+        """Its value."""
+        return self.root
+
+    def record(self) -> dict[str, Any]:
+        """The form in which results hold it."""
+        import sympy  # dear, and needed only once a root has been confirmed
+
+        roots = sympy.Poly(self.polynomial[::-1], sympy.Symbol("x")).real_roots()
+        number = min(roots, key=lambda root: abs(arb(str(root.evalf(300))) - self.root).mid())
+        return {"expression": str(number), "latex": sympy.latex(number)}
 
 
 @dataclass(frozen=True)
@@ -50,25 +83,22 @@ class Product:
         exponents = {name: str(c) for name, c in self.exponents.items()}
         surd = self._as_surd()
         if surd is not None:
-            return Algebraic(surd).record() | {"exponents": exponents}
+            return surd.record() | {"exponents": exponents}
         written = {"expression": self._written(latex=False), "latex": self._written(latex=True)}
         return written | {"exponents": exponents}
 
-    def _as_surd(self) -> Any:
-        """The sympy number, if only square roots of integers occur: sympy writes those well."""
-        bases = {name: CATALOGUE[name] for name in self.exponents}
-        if not all(base.logarithm and base.text.isdigit() for base in bases.values()):
-            return None
-        if any(c.denominator > 2 for c in self.exponents.values()):
-            return None
-        powers = (
-            sympy.Integer(bases[name].text) ** sympy.Rational(c)
-            for name, c in self.exponents.items()
-        )
-        return self.sign * prod(powers, start=sympy.Integer(1))
+    def _as_surd(self) -> Surd | None:
+        """The same number, if only square roots of integers occur."""
+        rational, radicand = Fraction(self.sign), 1
+        for name, c in self.exponents.items():
+            base = CATALOGUE[name]
+            if not (base.logarithm and base.text.isdigit()) or c.denominator > 2:
+                return None
+            rational *= Fraction(base.text) ** floor(c)
+            radicand *= int(base.text) if c.denominator == 2 else 1
+        return Surd(rational, radicand)
 
     def _written(self, latex: bool) -> str:
-        # sympy would turn 3^(-13/72) into 3^(59/72)/3.
         times = r"\," if latex else "*"
         above, below = (self._powers(side, latex) for side in (1, -1))
         text = times.join(above) or "1"
@@ -101,6 +131,9 @@ class Product:
         for name, c in self.exponents.items():
             constant = CATALOGUE[name]
             if not constant.logarithm:
-                size = sympy.latex(sympy.Rational(abs(c))) + r"\," if latex else f"{abs(c)}*"
+                size = Surd(abs(c)).record()["latex"] + r"\," if latex else f"{abs(c)}*"
                 text += (" - " if c < 0 else " + ") + size + (constant.latex if latex else name)
         return text.removeprefix(" + ").strip()
+
+
+Form = Surd | Root | Product

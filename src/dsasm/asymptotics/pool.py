@@ -3,57 +3,51 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-import mpmath
-from flint import arb, ctx
-from mpmath import mp
+from flint import arb, fmpq
 
 
 @dataclass(frozen=True)
 class Constant:
     """A constant of the pool. For a logarithm, `text` and `latex` write its argument."""
 
-    evaluate: Callable[[], object]
+    evaluate: Callable[[], arb]
     text: str
     latex: str
     logarithm: bool
 
     def value(self) -> arb:
-        """Its value, to at least 1000 bits where the working precision allows."""
-        bits = min(ctx.prec, 1000)
-        with mp.workprec(bits + 20):
-            number = mpmath.mpf(self.evaluate())
-            number = mpmath.log(number) if self.logarithm else number
-            return arb(arb(number), arb(2) ** -bits)
+        """Its value at the working precision."""
+        return self.evaluate().log() if self.logarithm else self.evaluate()
 
 
-def _log(text: str, latex: str, argument: Callable[[], object]) -> tuple[str, Constant]:
+def _log(text: str, latex: str, argument: Callable[[], arb]) -> tuple[str, Constant]:
     bare = text.removeprefix("(").removesuffix(")") if text.startswith("(") else text
     return f"log({bare})", Constant(argument, text, latex, logarithm=True)
 
 
 def _log_of_integer(k: int) -> tuple[str, Constant]:
-    return _log(str(k), str(k), lambda: k)
+    return _log(str(k), str(k), lambda: arb(k))
 
 
-def _plain(text: str, latex: str, value: Callable[[], object]) -> tuple[str, Constant]:
+def _plain(text: str, latex: str, value: Callable[[], arb]) -> tuple[str, Constant]:
     return text, Constant(value, text, latex, logarithm=False)
 
 
 CATALOGUE = dict(
     [
         *map(_log_of_integer, (2, 3, 5, 7)),
-        _log("pi", r"\pi", lambda: mp.pi),
-        _log("Gamma(1/3)", r"\Gamma(\tfrac{1}{3})", lambda: mp.gamma(mp.mpf(1) / 3)),
-        _log("Gamma(1/4)", r"\Gamma(\tfrac{1}{4})", lambda: mp.gamma(mp.mpf(1) / 4)),
-        _log("(1+sqrt(2))", r"(1+\sqrt{2})", lambda: 1 + mp.sqrt(2)),
-        _log("(2+sqrt(3))", r"(2+\sqrt{3})", lambda: 2 + mp.sqrt(3)),
-        _plain("1", "1", lambda: 1),
-        _plain("pi", r"\pi", lambda: mp.pi),
-        _plain("EulerGamma", r"\gamma", lambda: mp.euler),
-        _plain("Catalan", r"G_{\mathrm{Catalan}}", lambda: mp.catalan),
-        _plain("Catalan/pi", r"G_{\mathrm{Catalan}}/\pi", lambda: mp.catalan / mp.pi),
-        _plain("zeta'(-1)", r"\zeta'(-1)", lambda: mp.mpf(1) / 12 - mp.log(mp.glaisher)),
-        _plain("zeta(3)", r"\zeta(3)", lambda: mp.zeta(3)),
-        _plain("zeta(3)/pi^2", r"\zeta(3)/\pi^{2}", lambda: mp.zeta(3) / mp.pi**2),
+        _log("pi", r"\pi", arb.pi),
+        _log("Gamma(1/3)", r"\Gamma(\tfrac{1}{3})", lambda: arb(fmpq(1, 3)).gamma()),
+        _log("Gamma(1/4)", r"\Gamma(\tfrac{1}{4})", lambda: arb(fmpq(1, 4)).gamma()),
+        _log("(1+sqrt(2))", r"(1+\sqrt{2})", lambda: 1 + arb(2).sqrt()),
+        _log("(2+sqrt(3))", r"(2+\sqrt{3})", lambda: 2 + arb(3).sqrt()),
+        _plain("1", "1", lambda: arb(1)),
+        _plain("pi", r"\pi", arb.pi),
+        _plain("EulerGamma", r"\gamma", arb.const_euler),
+        _plain("Catalan", r"G_{\mathrm{Catalan}}", arb.const_catalan),
+        _plain("Catalan/pi", r"G_{\mathrm{Catalan}}/\pi", lambda: arb.const_catalan() / arb.pi()),
+        _plain("zeta'(-1)", r"\zeta'(-1)", lambda: fmpq(1, 12) - arb.const_glaisher().log()),
+        _plain("zeta(3)", r"\zeta(3)", lambda: arb(3).zeta()),
+        _plain("zeta(3)/pi^2", r"\zeta(3)/\pi^{2}", lambda: arb(3).zeta() / arb.pi() ** 2),
     ]
 )

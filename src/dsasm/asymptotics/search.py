@@ -14,11 +14,10 @@ from itertools import combinations
 from math import comb, floor, log10
 from typing import Any
 
-import sympy
-from flint import arb, ctx, fmpz, fmpz_mat
+from flint import arb, ctx, fmpz, fmpz_mat, fmpz_poly
 
 from dsasm.asymptotics.digits import decimal_places
-from dsasm.asymptotics.forms import Algebraic, Product
+from dsasm.asymptotics.forms import Form, Product, Root, Surd
 from dsasm.asymptotics.pool import CATALOGUE
 
 _MOST_DIGITS = 200
@@ -40,10 +39,13 @@ class _Polynomials:
     def __str__(self) -> str:
         return f"algebraic of degree {self.degree}"
 
-    def forms(self, x: arb, digits: int, height: int) -> Iterator[Algebraic | Product]:
+    def forms(self, x: arb, digits: int, height: int) -> Iterator[Form]:
         relation = _short_relation([x**k for k in range(self.degree, -1, -1)], digits, height)
-        if relation:
-            yield from map(Algebraic, sympy.Poly(relation, sympy.Symbol("x")).real_roots())
+        if relation and self.degree == 1:
+            yield Surd(Fraction(-relation[1], relation[0]))
+        elif relation:
+            roots = (root for root, _ in fmpz_poly(relation[::-1]).complex_roots())
+            yield from (Root(relation[::-1], root.real) for root in roots if root.imag == 0)
 
 
 @dataclass(frozen=True)
@@ -64,9 +66,10 @@ class _Products:
     def __str__(self) -> str:
         return f"product of powers from {self.size} of the pool's {len(self.pool)} constants"
 
-    def forms(self, x: arb, digits: int, height: int) -> Iterator[Algebraic | Product]:
+    def forms(self, x: arb, digits: int, height: int) -> Iterator[Form]:
+        logarithm = abs(x).log()
         for names in combinations(sorted(self.pool, key=list(CATALOGUE).index), self.size):
-            relation = _short_relation([abs(x).log(), *map(_constant, names)], digits, height)
+            relation = _short_relation([logarithm, *map(_constant, names)], digits, height)
             if relation:
                 ratios = (Fraction(-c, relation[0]) for c in relation[1:])
                 exponents = {name: c for name, c in zip(names, ratios, strict=True) if c}

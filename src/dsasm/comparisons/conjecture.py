@@ -1,25 +1,19 @@
-"""The fits against Conjecture 11.1 as printed, and against constants that are known."""
+"""The fits against Conjecture 11.1 as printed."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache
 from typing import Any
 
-import sympy
 from flint import arb, ctx
-from mpmath import mp
 
-from dsasm.asymptotics.constants import constant, fit_ratio
 from dsasm.asymptotics.data import Counts
-from dsasm.asymptotics.digits import Vouched, leading_digits, shared_prefix, vouch
-from dsasm.asymptotics.growth import Growth, find_growth
-from dsasm.asymptotics.models import WHOLE_POWERS, WITH_LOGARITHMS
+from dsasm.asymptotics.digits import Vouched, leading_digits, shared_prefix
 from dsasm.asymptotics.prediction import predict
+from dsasm.comparisons.expressions import evaluate
 from dsasm.comparisons.rows import Row, not_reached, row
-from dsasm.formulas import barnes_values
 
 _ITEM = "Conjecture 11.1"
-_TOO_SMALL = "n_max is too small for the fit"
+TOO_SMALL = "n_max is too small for the fit"
 _COMPARED_DIGITS = 300
 _BITS = 1200
 _INGREDIENTS = {
@@ -39,46 +33,6 @@ def against_the_paper(
     yield _against_expression("$b/a$", printed["ratio"], constants["b/a"])
     for name, subject in _INGREDIENTS.items():
         yield _against_expression(f"{subject}, left free", printed[name], growth[name])
-
-
-def calibration(asm: Counts, osasm: Counts) -> Iterator[dict[str, Any]]:
-    """The whole fitting procedure on sequences whose constants (11.4) and (11.6) are known."""
-    # On ASMs the logarithms are superfluous, so the fit would go on improving for a long time.
-    dsasm_model = replace(WITH_LOGARITHMS, most_terms=100)
-    trials = [
-        ("ASM", asm, dsasm_model, (0, 1, 2, 3), barnes_values.asm_constant),
-        ("ASM", asm, WHOLE_POWERS, (0, 1, 2, 3), barnes_values.asm_constant),
-        ("even OSASM", osasm, WHOLE_POWERS, (0, 2), barnes_values.even_osasm_constant),
-        ("odd OSASM", osasm, WHOLE_POWERS, (1, 3), barnes_values.odd_osasm_constant),
-    ]
-    for name, counts, model, classes, closed_form in trials:
-        growth = Growth.from_record(find_growth(counts, model, classes))
-        ball = fit_ratio(counts, growth, model, classes).estimate(constant)
-        fitted = vouch(ball)
-        with mp.workdps(_COMPARED_DIGITS + 10):
-            known = leading_digits(arb(closed_form()), _COMPARED_DIGITS)
-        right = 0
-        if ball.is_finite():
-            right = shared_prefix(leading_digits(ball, _COMPARED_DIGITS), known)
-        yield {
-            "sequence": name,
-            "model": model.description,
-            "fitted": fitted.value,
-            "known": f"0.{known[: max(fitted.digits, 10)]}",
-            "digits_claimed": fitted.digits,
-            "digits_right": right,
-        }
-
-
-def calibration_row(trial: dict[str, Any]) -> Row:
-    """The verdict on one trial: no digit that the fit claims may be wrong."""
-    item = "(11.4)" if trial["sequence"] == "ASM" else "(11.6)"
-    subject = f"Calibration: the {trial['sequence']} constant, fitted {_with(trial['model'])}"
-    if trial["fitted"] is None:
-        return not_reached(item, subject, trial["known"], _TOO_SMALL)
-    claimed, right = trial["digits_claimed"], trial["digits_right"]
-    scope = f"{claimed} digits claimed, {right} right"
-    return row(item, subject, trial["known"], trial["fitted"], claimed <= right, scope)
 
 
 def prediction(counts: Counts, printed: dict[str, str]) -> dict[str, Any]:
@@ -120,7 +74,7 @@ def printed_formula(printed: dict[str, str], n: int) -> arb:
 def _against_decimals(subject: str, printed: str, fitted: Vouched) -> Row:
     """The paper cuts its decimals off, so the shorter string must begin the longer."""
     if fitted.value is None:
-        return not_reached(_ITEM, subject, printed, _TOO_SMALL)
+        return not_reached(_ITEM, subject, printed, TOO_SMALL)
     agrees = fitted.value.startswith(printed) or printed.startswith(fitted.value)
     scope = f"{Vouched(printed).digits} digits printed, {fitted.digits} computed"
     return row(_ITEM, subject, printed, fitted.value, agrees, scope)
@@ -129,7 +83,7 @@ def _against_decimals(subject: str, printed: str, fitted: Vouched) -> Row:
 def _against_expression(subject: str, printed: str, record: dict[str, Any]) -> Row:
     fitted = Vouched(record["value"])
     if fitted.value is None:
-        return not_reached(_ITEM, subject, printed, _TOO_SMALL)
+        return not_reached(_ITEM, subject, printed, TOO_SMALL)
     with ctx.workprec(_BITS):
         agrees = fitted.ball().overlaps(_evaluate(printed))
     return row(_ITEM, subject, printed, fitted.value, agrees, f"{fitted.digits} digits")
@@ -138,8 +92,4 @@ def _against_expression(subject: str, printed: str, record: dict[str, Any]) -> R
 @cache
 def _evaluate(expression: str) -> arb:
     with ctx.workprec(_BITS):
-        return arb(str(sympy.sympify(expression).evalf(_COMPARED_DIGITS + 20)))
-
-
-def _with(model: str) -> str:
-    return model if model.startswith("with") else f"with {model}"
+        return evaluate(expression)

@@ -1,0 +1,89 @@
+"""Interpolation by ever more terms at ever more orders, from one factorisation.
+
+Each size of a model adds a block of terms and as many orders. So its matrix A borders the last
+one, and the block factorisation A = L U, with identities on the diagonal of U, only grows.
+The systems are too ill-conditioned for balls, so only midpoints are kept.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import count, islice
+
+from flint import arb, arb_mat
+
+from dsasm.asymptotics.models import Term
+
+Solution = dict[Term, arb]
+
+
+class Interpolation:
+    """The coefficients of a series that meets `data` at the orders largest, largest - 4, ...
+
+    Use it at one working precision throughout.
+
+    >>> line = Interpolation(lambda n: arb(3 * n + 2), largest=20)
+    >>> [float(x) for x in line.extended_to([Term(0)]).values()]
+    [62.0]
+    >>> [round(float(x), 6) for x in line.extended_to([Term(0), Term(-2)]).values()]
+    [2.0, 3.0]
+    """
+
+    def __init__(self, data: Callable[[int], arb], largest: int) -> None:
+        self._data = data
+        self._unused_orders: Iterator[int] = count(largest, -4)
+        self._terms: list[list[Term]] = []
+        self._rows: list[list[_Row]] = []
+        self._L: dict[tuple[int, int], arb_mat] = {}
+        self._U: dict[tuple[int, int], arb_mat] = {}
+        self._y: list[arb_mat] = []  # L y = data
+
+    def extended_to(self, terms: Iterable[Term]) -> Solution:
+        """The coefficients of these terms, which must include those of the last call."""
+        known = {term for block in self._terms for term in block}
+        self._terms.append([term for term in terms if term not in known])
+        orders = list(islice(self._unused_orders, len(self._terms[-1])))
+        self._rows.append([_Row(n) for n in orders])
+
+        L, U, y, k = self._L, self._U, self._y, len(self._y)
+        for j in range(k):
+            L[k, j] = self._reduced(k, j)
+            U[j, k] = _solve(L[j, j], self._reduced(j, k))
+        L[k, k] = self._reduced(k, k)
+        data = arb_mat([[self._data(n)] for n in orders])
+        y.append(_solve(L[k, k], _less(data, ((L[k, i], y[i]) for i in range(k)))))
+
+        x: dict[int, arb_mat] = {}
+        for j in range(k, -1, -1):
+            x[j] = _less(y[j], ((U[j, i], x[i]) for i in range(j + 1, k + 1)))
+        return {term: x[j][i, 0] for j in x for i, term in enumerate(self._terms[j])}
+
+    def _reduced(self, i: int, j: int) -> arb_mat:
+        """Block (i, j) of A, after the earlier blocks are eliminated."""
+        block = arb_mat([[row.at(term) for term in self._terms[j]] for row in self._rows[i]])
+        return _less(block, ((self._L[i, m], self._U[m, j]) for m in range(min(i, j))))
+
+
+class _Row:
+    """The values of terms at one order, from powers that are each computed once."""
+
+    def __init__(self, n: int) -> None:
+        self._root, self._log = arb(n).rsqrt(), arb(n).log()
+        self._powers: dict[int, arb] = {}
+        self._logs: dict[int, arb] = {}
+
+    def at(self, term: Term) -> arb:
+        halves, logs = term
+        if halves not in self._powers:
+            self._powers[halves] = self._root**halves
+        if logs not in self._logs:
+            self._logs[logs] = self._log**logs
+        return self._powers[halves] * self._logs[logs]
+
+
+def _less(matrix: arb_mat, products: Iterable[tuple[arb_mat, arb_mat]]) -> arb_mat:
+    for left, right in products:
+        matrix = matrix - left * right
+    return matrix.mid()
+
+
+def _solve(matrix: arb_mat, right: arb_mat) -> arb_mat:
+    return matrix.solve(right, algorithm="approx")
