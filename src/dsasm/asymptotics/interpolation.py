@@ -54,7 +54,7 @@ class Interpolation:
         x: dict[int, arb_mat] = {}
         for j in range(k, -1, -1):
             x[j] = _less(y[j], ((U[j, i], x[i]) for i in range(j + 1, k + 1)))
-        return {term: x[j][i, 0] for j in x for i, term in enumerate(self._terms[j])}
+        return {term: x[j][i, 0] for j in range(k + 1) for i, term in enumerate(self._terms[j])}
 
     def _reduced(self, i: int, j: int) -> arb_mat:
         """Block (i, j) of A, after the earlier blocks are eliminated."""
