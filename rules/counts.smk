@@ -11,9 +11,12 @@ DATA |= {
 }
 COMPARISONS += ["verification", "published"]
 
-# With n_max in the path, the shards of another size survive a quick build.
+# With n_max in the path, the shards of an unfinished count survive a build of another size.
 SHARD = f"results/work/n{N_MAX}/shard_{{index}}.npz"
 PART = f"results/work/n{N_MAX}/part_{{index}}.txt"
+
+# The fits wait for the b-file, so the jobs that lead to it start first.
+LONGEST_CHAIN = 10
 
 
 wildcard_constraints:
@@ -22,7 +25,7 @@ wildcard_constraints:
 
 
 rule compile_kernel:
-    """Fill numba's cache once, instead of in every shard."""
+    """Try the kernel on this CPU. No build needs it, as every shard does the same."""
     input:
         **code("compile_kernel.py"),
     output:
@@ -39,12 +42,11 @@ rule count_shard:
     """The residues of all counts of DSASMs modulo one shard of primes."""
     input:
         **code("count_shard.py"),
-        # Not ancient(): Snakemake 9.27 would then overlook the changes to the other inputs too.
-        kernel="results/work/kernel.compiled",
     output:
-        SHARD,
+        temp(SHARD),
     log:
         "results/logs/count_shard_{index}.log",
+    priority: LONGEST_CHAIN
     resources:
         **needs("shard"),
     params:
@@ -60,9 +62,10 @@ rule count_part:
         **code("count_part.py"),
         shards=expand(SHARD, index=range(PLAN.shards)),
     output:
-        PART,
+        temp(PART),
     log:
         "results/logs/count_part_{index}.log",
+    priority: LONGEST_CHAIN
     resources:
         **needs("crt"),
     params:
@@ -81,6 +84,7 @@ rule join_counts:
         "results/counts/dsasm.txt",
     log:
         "results/logs/join_counts.log",
+    priority: LONGEST_CHAIN
     resources:
         **needs("light"),
     params:

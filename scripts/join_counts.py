@@ -4,23 +4,21 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from dsasm import bfile
-from dsasm.files import atomic
 from dsasm.workflow.script import require, run
 
 
-def lines(parts: list[Path], n_max: int) -> Iterator[bytes]:
+def decimals(parts: list[Path], n_max: int) -> Iterator[str]:
     n = 0
     for part in parts:
         for decimal in bfile.decimals(part, first=n + 1):
             n += 1
-            yield f"{n} {decimal}\n".encode()
+            yield decimal
     require(n == n_max, f"the parts end at n = {n}, not {n_max}; delete {parts[-1]} and rebuild")
 
 
 def main(parts: list[Path], n_max: int, output: Path) -> None:
     require(bool(parts), "--parts needs at least one file")
-    with atomic(output) as stream:
-        stream.writelines(lines(parts, n_max))
+    bfile.write(output, decimals(parts, n_max))
 
 
 if __name__ == "__main__":

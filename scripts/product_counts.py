@@ -1,18 +1,23 @@
 """The b-file of ASMs by (2.1), or of OSASMs by (8.24) and (8.36)."""
 
+import decimal
+from importlib.util import find_spec
 from pathlib import Path
 
-from dsasm import bfile
-from dsasm.formulas import products
-from dsasm.workflow.script import require, run
+from flint import fmpz
 
-FORMULAE = {"asm": products.asm, "osasm": products.osasm}
+from dsasm import bfile
+from dsasm.counting.by_product import PRODUCTS, all_orders
+from dsasm.workflow.script import require, run
 
 
 def main(kind: str, n_max: int, output: Path) -> None:
-    require(kind in FORMULAE, f"--kind must be asm or osasm, not {kind}")
+    require(kind in ("asm", "osasm"), f"--kind must be asm or osasm, not {kind}")
     require(n_max >= 1, f"--n-max must be at least 1, not {n_max}")
-    bfile.write(output, products.sequence(FORMULAE[kind], n_max))
+    # Multiplying in decimal is cheaper than converting each count, unless Python lacks libmpdec.
+    number = decimal.Decimal if find_spec("_decimal") else fmpz
+    with decimal.localcontext(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX):
+        bfile.write(output, all_orders(PRODUCTS[kind], n_max, number))
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from dsasm.comparisons.counts import against_independent_code
+from dsasm.comparisons.verification import against_independent_code
 from dsasm.files import write_json
 from dsasm.workflow.script import run
 

@@ -6,20 +6,22 @@ Values pass through `fmpz`, because `int` refuses decimals of more than 4300 dig
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
-
-from flint import fmpz
+from typing import TYPE_CHECKING
 
 from dsasm.errors import InputError
 from dsasm.files import atomic
 
+if TYPE_CHECKING:
+    from flint import fmpz
 
-def lines(values: Iterable[fmpz], first: int = 1) -> Iterator[bytes]:
+
+def lines(values: Iterable[object], first: int = 1) -> Iterator[bytes]:
     """The lines of a b-file whose first value has index `first`."""
     for n, value in enumerate(values, first):
         yield f"{n} {value}\n".encode()
 
 
-def write(path: Path, values: Iterable[fmpz], first: int = 1) -> None:
+def write(path: Path, values: Iterable[object], first: int = 1) -> None:
     """Write a b-file, one line at a time."""
     with atomic(path) as stream:
         stream.writelines(lines(values, first))
@@ -39,11 +41,13 @@ def decimals(path: Path, first: int = 1) -> Iterator[str]:
             yield value[:-1].decode()
 
 
-def values(path: Path) -> Iterator[fmpz]:
+def values(path: Path) -> Iterator["fmpz"]:
     """The values as integers, one at a time."""
+    from flint import fmpz  # not above, as it would double the time of a job that only copies
+
     return map(fmpz, decimals(path))
 
 
-def head(path: Path, count: int) -> dict[int, fmpz]:
+def head(path: Path, count: int) -> dict[int, "fmpz"]:
     """The first `count` values by index, or all of them if there are fewer."""
     return dict(enumerate(islice(values(path), count), 1))

@@ -1,4 +1,4 @@
-"""The counts against code that shares nothing with the kernel, and against published values."""
+"""The counts against published values."""
 
 import hashlib
 from collections.abc import Iterator
@@ -7,28 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from dsasm import bfile
-from dsasm.algebra.field import PRIME, element
 from dsasm.comparisons.rows import Row, not_reached, row, sweep
-from dsasm.formulas.counts import dsasm_counts
-from dsasm.objects.matrices import asms, dsasms, osasms
-
-
-def against_independent_code(files: dict[str, Path], enumeration: int) -> Iterator[Row]:
-    """Listing the matrices at small n, and the Pfaffian (4.3) at every n."""
-    listings = {
-        "ASM": (asms, enumeration - 2),
-        "DSASM": (dsasms, enumeration),
-        "OSASM": (osasms, enumeration),
-    }
-    for name, (listing, largest) in listings.items():
-        counts = bfile.head(files[name], largest)
-        values = ((n, len(listing(n)), count) for n, count in counts.items())
-        yield sweep("Definition", f"{name}s listed one by one", values)
-
-    residues = [element(count) for count in bfile.values(files["DSASM"])]
-    pfaffians = dsasm_counts(len(residues), exact=False)
-    subject = f"The Pfaffian by dense elimination, modulo {PRIME}, a prime that the CRT did not use"
-    yield sweep("(4.3)", subject, ((n, pfaffians[n], x) for n, x in enumerate(residues, 1)))
 
 
 def against_published_values(files: dict[str, Path], printed: dict[str, Any]) -> Iterator[Row]:
@@ -47,11 +26,11 @@ def against_published_values(files: dict[str, Path], printed: dict[str, Any]) ->
 
     terms, expected = int(printed["oeis"]["terms"]), printed["oeis"]["sha256"]
     subject = "SHA-256 of the b-file of OEIS A005163"
-    head = bfile.head(files["DSASM"], terms)
+    head = list(islice(bfile.decimals(files["DSASM"]), terms))
     if len(head) < terms:
         yield not_reached("Section 1", subject, expected, f"needs n_max of at least {terms}")
     else:
-        digest = hashlib.sha256(b"".join(bfile.lines(head.values()))).hexdigest()
+        digest = hashlib.sha256(b"".join(bfile.lines(head))).hexdigest()
         yield row("Section 1", subject, expected, digest, digest == expected, f"n = 1..{terms}")
 
     n, digits = (int(printed["largest_count"][key]) for key in ("order", "digits"))

@@ -5,7 +5,7 @@ from dsasm.errors import InputError
 LARGEST_ORDER = 10_000
 
 
-def elimination_seconds(n: int) -> float:
+def kernel_seconds(n: int) -> float:
     """CPU time of all shards together: about n^2 primes at n^2 operations each."""
     return 7.0 * (n / 1000) ** 4
 
@@ -25,7 +25,7 @@ def refuse_oversized(name: str, n: int) -> None:
     if n <= LARGEST_ORDER:
         return
     shown = min(n, 10**12)  # keeps the estimate within the range of a float
-    hours = (elimination_seconds(shown) + crt_seconds(shown)) / 3600
+    hours = (kernel_seconds(shown) + crt_seconds(shown)) / 3600
     about = "about" if shown == n else "more than"
     raise InputError(
         f"{name} is {n}, above the limit of {LARGEST_ORDER}: counting that far would take {about} "

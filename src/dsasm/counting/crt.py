@@ -1,16 +1,19 @@
 """Chinese remaindering of a whole band of orders at once."""
 
-from math import prod
+from functools import lru_cache
+from math import ceil, prod
 from typing import NamedTuple
 
 import numpy as np
-from flint import fmpz, fmpz_mat, fmpz_poly
+from flint import fmpz
 from numpy.typing import NDArray
 
 from dsasm.counting.plan import SPARE_BITS, bound_bits
 from dsasm.errors import InputError
 
-_LEAF = 16  # primes joined by one matrix product, below the tree
+# Primes joined by one matrix product. So many residues below 2^26, times digits below 2^32,
+# add up to less than 2^64.
+_LEAF = 64
 
 
 class Residues(NamedTuple):
@@ -22,10 +25,14 @@ class Residues(NamedTuple):
 
 def reconstruct(band: range, shards: list[Residues]) -> list[fmpz]:
     """The counts of a band from the residues of all shards, checked against the proved bound."""
-    primes = [int(p) for shard in shards for p in shard.primes]
+    # Taking a prime from each shard in turn, a band starts with the primes of the band before.
+    ranks = np.concatenate([np.arange(len(shard.primes)) for shard in shards])
+    turns = np.argsort(ranks, kind="stable")
+    primes = np.concatenate([shard.primes for shard in shards])[turns].tolist()
     if len(set(primes)) < len(primes):
         raise InputError("two shards hold the same prime")
-    modulus, counts = chinese_remainders(primes, np.vstack([shard.values for shard in shards]))
+    values = np.vstack([shard.values for shard in shards])[turns]
+    modulus, counts = chinese_remainders(primes, values)
     bound = bound_bits(band[-1])
     if modulus.bit_length() <= bound + SPARE_BITS:
         raise InputError(f"the shards hold too few primes for n = {band[-1]}")
@@ -39,47 +46,54 @@ def chinese_remainders(primes: list[int], values: NDArray[np.uint32]) -> tuple[f
     """The product M of the primes and, for each column, the x in [0, M) with those residues.
 
     x is the sum of c_p M/p, where c_p = residue / (M/p) modulo p. The sum is formed in a
-    binary tree. The columns travel as the coefficients of a polynomial, so that FLINT loops
-    over them.
+    binary tree, whose leaves are matrix products.
     """
-    products = _product_tree(primes)
-
-    def weighted_sum(low: int, high: int, cofactor: fmpz) -> fmpz_poly:
-        # `cofactor` is the product of all primes outside low..high, modulo those inside.
-        if high - low <= _LEAF:
-            return _leaf_sum(primes[low:high], values[low:high], products[low, high], cofactor)
-        middle = (low + high) // 2
-        left, right = products[low, middle], products[middle, high]
-        left_sum = weighted_sum(low, middle, cofactor * right % left)
-        right_sum = weighted_sum(middle, high, cofactor * left % right)
-        return left_sum * right + right_sum * left
-
-    modulus = products[0, len(primes)]
-    total = weighted_sum(0, len(primes), fmpz(1))
-    return modulus, [total[k] % modulus for k in range(values.shape[1])]
+    tree = _tree(primes)
+    return tree.product, [total % tree.product for total in tree.sums(values, fmpz(1))]
 
 
-def _product_tree(primes: list[int]) -> dict[tuple[int, int], fmpz]:
-    products = {}
-
-    def product(low: int, high: int) -> fmpz:
-        if high - low <= _LEAF:
-            products[low, high] = fmpz(prod(primes[low:high]))
-        else:
-            middle = (low + high) // 2
-            products[low, high] = product(low, middle) * product(middle, high)
-        return products[low, high]
-
-    product(0, len(primes))
-    return products
+def _tree(primes: list[int]) -> "_Fork | _Leaf":
+    return _Fork(primes) if len(primes) > _LEAF else _shared_leaf(tuple(primes))
 
 
-def _leaf_sum(
-    primes: list[int], values: NDArray[np.uint32], product: fmpz, cofactor: fmpz
-) -> fmpz_poly:
-    others = [product // p for p in primes]
-    weights = [
-        other * pow(int(cofactor * other % p), -1, p)
-        for p, other in zip(primes, others, strict=True)
-    ]
-    return fmpz_poly((fmpz_mat([weights]) * fmpz_mat(values.tolist())).entries())
+class _Fork:
+    """Primes with product L, in two halves."""
+
+    def __init__(self, primes: list[int]) -> None:
+        self.middle = _LEAF * (ceil(len(primes) / _LEAF) // 2)
+        self.left, self.right = _tree(primes[: self.middle]), _tree(primes[self.middle :])
+        self.product: fmpz = self.left.product * self.right.product
+
+    def sums(self, values: NDArray[np.uint32], cofactor: fmpz) -> list[fmpz]:
+        """For each column, the sum of c_p L/p over these primes. `cofactor` is M/L modulo L."""
+        left, right = self.left.product, self.right.product
+        left_sums = self.left.sums(values[: self.middle], cofactor * right % left)
+        right_sums = self.right.sums(values[self.middle :], cofactor * left % right)
+        return [x * right + y * left for x, y in zip(left_sums, right_sums, strict=True)]
+
+
+class _Leaf:
+    """A few primes with product L. It holds the inverse and the digits of each L/p."""
+
+    def __init__(self, primes: tuple[int, ...]) -> None:
+        L = prod(primes)
+        self.product, self.primes = fmpz(L), np.array(primes, np.uint64)
+        self.inverses = np.array([pow(L // p, -1, p) for p in primes], np.uint64)
+        size = 4 * ceil((_LEAF * L).bit_length() / 32)  # room for the sum
+        digits = b"".join((L // p).to_bytes(size, "little") for p in primes)
+        self.digits = np.frombuffer(digits, "<u4").reshape(len(primes), -1)
+
+    def sums(self, values: NDArray[np.uint32], cofactor: fmpz) -> list[fmpz]:
+        """As for a fork."""
+        inverse = int(pow(cofactor, -1, self.product))
+        weights = np.array([inverse % p for p in self.primes.tolist()], np.uint64)
+        c = values.T * (weights * self.inverses % self.primes) % self.primes
+        digits = np.einsum("np,pk->nk", c, self.digits.astype(np.uint64), order="C")
+        while (carries := digits >> 32).any():
+            digits &= 2**32 - 1
+            digits[:, 1:] += carries[:, :-1]
+        rows = digits.astype("<u4").view(f"V{self.digits[0].nbytes}").ravel().tolist()
+        return [fmpz(int.from_bytes(row, "little")) for row in rows]
+
+
+_shared_leaf = lru_cache(maxsize=4096)(_Leaf)  # between bands, within 70 MB

@@ -1,159 +1,189 @@
-"""X_2(1,s,1), ..., X_2m(1,s,1) modulo primes below 2^26, in O(m^2) operations for each prime.
+"""|DSASM(n)| for all n <= N, modulo eight primes below 2^26 at once, in O(N^2) operations.
 
-This is the step of `plain`, in the basis that makes g[0] and g[1] unit vectors. The names
-follow "The kernel's form of the step" in docs/counting.md.
+This is `recurrence` at s = 1, without division. The names follow docs/counting.md. Everything
+above `Kernel` becomes machine code, with a lane for each prime: see `lanes`.
 
-Residues are doubles of absolute value at most p/2 + 1. A sum of six products of them is an
+Residues are doubles of absolute value at most p/2 + 2. A sum of five products of them is an
 integer below 2^53, so every operation is exact, with or without fused multiply-add, on any CPU.
 """
 
+from collections.abc import Callable
+from functools import cache
+
 import numpy as np
-from numba import njit
+from flint import nmod
 from numpy.typing import NDArray
+
+from dsasm.counting.lanes import LANES, Array, Index, Lanes, compile_function, loop, zeros
+from dsasm.counting.recurrence import reduced_values
+from dsasm.errors import InputError
 
 PRIME_LIMIT = 2**26
 
-Series = NDArray[np.float64]
-Modulus = tuple[float, float]  # p and 1/p
+# A tile finds this many orders. Twice as many terms of three series fit the fastest cache.
+_TILE = 48
 
-# "contract" allows fused multiply-add and nothing else; reordering could break exactness.
-compiled = njit(cache=True, nogil=True, fastmath={"contract"}, error_model="numpy")
+# The state of order n: the five multipliers that make phi_n, and then three fractions:
+# v_(n-1) = V/W, X_n / X_(n-1), and X_n.
+_FIELDS = 11
+_V, _W, _RATIO_ABOVE, _RATIO_BELOW, _X_ABOVE, _X_BELOW = range(5, _FIELDS)
 
-
-@compiled
-def reduce(t: float, mod: Modulus) -> float:
-    """The residue of t nearest to zero."""
-    p, reciprocal = mod
-    return float(t - p * np.rint(t * reciprocal))
+Reduce = Callable[[Lanes], Lanes]
 
 
-@compiled
-def invert(x: float, mod: Modulus) -> float:
-    """x^(p-2), which is 1/x unless x is zero."""
-    result, exponent = 1.0, int(mod[0]) - 2
-    while exponent:
-        if exponent & 1:
-            result = reduce(result * x, mod)
-        x = reduce(x * x, mod)
-        exponent >>= 1
-    return result
+def reduction(modulus: Array) -> Reduce:
+    """The map from t to its residue nearest to zero. `modulus` holds p and 1/p."""
+    p, reciprocal = modulus[0], modulus[1]
+    shift = 1.5 * 2**52  # the doubles near it are the integers, so adding it rounds
+    return lambda t: t - p * (t * reciprocal + shift - shift)
 
 
-@compiled
-def fill_e(e: Series, mod: Modulus) -> None:
-    """The integers e[k] modulo p. Their multiples k! e[k] need no division."""
-    e[0] = e[1] = factorial = 1.0
-    for k in range(1, len(e) - 1):
-        c = 1.0 if k % 2 == 0 else -3.0
-        e[k + 1] = reduce(c * e[k] - reduce(27.0 * (k - 2) * k, mod) * e[k - 1], mod)
-        factorial = reduce(factorial * (k + 1), mod)
-    inverse_factorial = invert(factorial, mod)
-    for k in range(len(e) - 1, 1, -1):
-        e[k] = reduce(e[k] * inverse_factorial, mod)
-        inverse_factorial = reduce(inverse_factorial * k, mod)
+class Series:
+    """phi_n, a multiple of z^n psi_n. It takes the place of phi_(n-3), term by term."""
+
+    def __init__(self, memory: Array, n: Index | int) -> None:
+        self.terms = memory.after(n % 3)
+
+    def __getitem__(self, k: Index | int) -> Lanes:
+        return self.terms[3 * k]
+
+    def __setitem__(self, k: Index | int, x: Lanes | float) -> None:
+        self.terms[3 * k] = x
 
 
-@compiled
-def start(work: Series, e: Series, s_squared: int, mod: Modulus) -> None:
-    """Write the series x, w, a, b of the first step, for which kappa = 1/(6 s^2)."""
-    x, w, a, b = work[0], work[1], work[2], work[3]
-    h = 3 - s_squared
-    work[:] = 0.0
-    x[0] = reduce(6.0 * s_squared, mod)
-    w[1] = 1.0
-    for k in range(2, len(e)):
-        a[k] = reduce((1 + s_squared if k % 2 == 0 else 3 * h) * e[k], mod)
-        b[k] = reduce((h if k % 2 == 0 else 9 * h) * e[k], mod)
-        x[k] = -b[k]
+def start(N: Index, phi: Array, state: Array, reduce: Reduce) -> None:
+    """Write phi_1, phi_2 and phi_3 up to z^2N, and the state of those orders."""
+    phi_1, phi_2, phi_3 = (Series(phi, n) for n in (1, 2, 3))
+    last = 2 * N + 1
+
+    # The integers k! e_k need no division. Times last!/k!, they are the e_k up to one factor.
+    e, factor = phi_1, phi_2
+    e[0] = e[1] = factor[last] = 1
+    for even in loop(2, last, 2):
+        for k, c in ((even - 1, -3), (even, 1)):
+            multiple = reduce(27 * (k - 2).as_lanes() * k.as_lanes())
+            e[k + 1] = reduce(c * e[k] - multiple * e[k - 1])
+    for k in loop(last, 1, -1):
+        e[k] = reduce(e[k] * factor[k])
+        factor[k - 1] = reduce(factor[k] * k.as_lanes())
+
+    # At s = 1, half of a_k and of b_k is e_k for even k, and 3 e_k and 9 e_k for odd k.
+    for even in loop(2, last, 2):
+        phi_2[even], phi_2[even + 1] = e[even], reduce(3 * e[even + 1])
+        phi_3[even - 1] = reduce(9 * e[even - 1] - e[even])
+        phi_3[even] = reduce(e[even] - 3 * e[even + 1])
+    for k in loop(2, last):
+        phi_1[k] = 0
+
+    # X_1 = 1, X_2 = 2 and X_3 = 5, so v_2 = 5/2.
+    first, second, third = (state.after(n * _FIELDS) for n in (1, 2, 3))
+    first[_X_ABOVE], second[_X_ABOVE], second[_RATIO_BELOW] = 1, 2, 1
+    third[_V], third[_W] = 5, 2
+    third[_RATIO_ABOVE], third[_RATIO_BELOW] = 5, 2
+    third[_X_ABOVE], third[_X_BELOW] = 10, 2
 
 
-@compiled
-def clear(S2: float, S3: float, a: Series, b: Series, mod: Modulus) -> tuple[float, float]:
-    """The multiples of a and b that, added to Delta S, cancel its terms in z^2 and z^3."""
-    return reduce(S3 * b[2] - S2 * b[3], mod), reduce(S2 * a[3] - S3 * a[2], mod)
+def find_order(n: Index, phi: Array, state: Array, reduce: Reduce) -> None:
+    """The state of order n, from the first terms of the three series before phi_n."""
+
+    def times(x: Lanes, y: Lanes) -> Lanes:
+        return reduce(x * y)
+
+    a, b, c = (Series(phi, n - i) for i in (3, 2, 1))
+    a0, a1, a2, a3 = (a[n + (i - 3)] for i in range(4))
+    b0, b1, b2, b3 = (b[n + (i - 2)] for i in range(4))
+    c0, c1, c2 = (c[n + (i - 1)] for i in range(3))
+    old, new = state.after(_FIELDS * (n - 1)), state.after(_FIELDS * n)
+
+    # The first three terms of the recurrence, times W a0 b0 c0, are T = Ta a + Tb b + Tc z c.
+    Wc0, a0b0, b0c0 = times(old[_W], c0), times(a0, b0), times(b0, c0)
+    Ta, Tb, Tc = -times(Wc0, b0), times(Wc0, a0), -times(old[_V], a0b0)
+    T1 = reduce(Ta * a1 + Tb * b1 + Tc * c0)
+    T2 = reduce(Ta * a2 + Tb * b2 + Tc * c1)
+
+    # b0 c0 T + C z b + E z^2 c has no term in z or z^2.
+    A, B, D = times(b0c0, Ta), times(b0c0, Tb), times(b0c0, Tc)
+    C, E = -times(c0, T1), reduce(T1 * b1 - T2 * b0)
+    new[0], new[1], new[2], new[3], new[4] = A, B, C, D, E
+
+    # Its term in z^3 is W a0 (b0 c0)^2 v_(n-2)^2 v_(n-1).
+    leading = reduce(A * a3 + B * b3 + C * b2 + D * c2 + E * c1)
+    Vb0c0 = times(old[_V], b0c0)
+    new[_V], new[_W] = times(leading, old[_W]), times(a0, times(Vb0c0, Vb0c0))
+    new[_RATIO_ABOVE] = times(old[_RATIO_ABOVE], new[_V])
+    new[_RATIO_BELOW] = times(old[_RATIO_BELOW], 2 * new[_W])
+    new[_X_ABOVE] = times(old[_X_ABOVE], new[_RATIO_ABOVE])
+    new[_X_BELOW] = times(old[_X_BELOW], new[_RATIO_BELOW])
 
 
-@compiled
-def step(x: Series, w: Series, a: Series, b: Series, mod: Modulus) -> float:
-    """Overwrite x and w, from z^4 on, with z^2 times the next a and b. Returns Delta."""
-    x0, w0, a2, b2 = x[0], w[0], a[2], b[2]
-    y1 = reduce(x0 * w[1] - w0 * x[1], mod)
-    y2 = reduce(x0 * w[2] - w0 * x[2], mod)
-    y3 = reduce(x0 * w[3] - w0 * x[3], mod)
-    Delta = reduce(a2 * b[3] - a[3] * b2, mod)
-
-    # Delta X = Xx x + Xb1 b/z + Xa2 a/z^2, and Xa a + Xb b clears it.
-    X2 = reduce(a2 * x[2] + y1 * b[3] - x0 * a[4], mod)
-    X3 = reduce(a2 * x[3] + y1 * b[4] - x0 * a[5], mod)
-    Xa, Xb = clear(X2, X3, a, b, mod)
-    Xx, Xb1, Xa2 = reduce(Delta * a2, mod), reduce(Delta * y1, mod), reduce(-Delta * x0, mod)
-
-    # Delta Y = Yw w + Yx x + Ya1 a/z, and Ya a + Yb b clears it.
-    Y2 = reduce(a2 * y2 - y1 * a[3], mod)
-    Y3 = reduce(a2 * y3 - y1 * a[4], mod)
-    Ya, Yb = clear(Y2, Y3, a, b, mod)
-    Yw, Yx, Ya1 = reduce(Xx * x0, mod), reduce(-Xx * w0, mod), -Xb1
-
-    # The next a holds a2 times the cleared X.
-    Xx, Xb1, Xa2 = reduce(a2 * Xx, mod), reduce(a2 * Xb1, mod), reduce(a2 * Xa2, mod)
-    Xa, Xb = reduce(a2 * Xa, mod), reduce(a2 * Xb, mod)
-
-    # Nearly all the time is spent here. Indices that count up from a constant let it vectorise.
-    for i in range(len(a) - 6):
-        j = i + 4
-        next_b = reduce(Yw * w[j] + Yx * x[j] + Ya1 * a[j + 1] + Ya * a[j] + Yb * b[j], mod)
-        a2_X = Xx * x[j] + Xb1 * b[j + 1] + Xa2 * a[j + 2] + Xa * a[j] + Xb * b[j]
-        x[j] = reduce(a2_X + b2 * next_b, mod)
-        w[j] = next_b
-    return float(Delta)
+def extend(n: Index, begin: Index, end: Index, phi: Array, state: Array, reduce: Reduce) -> None:
+    """The terms of phi_n from z^begin to before z^end. Nearly all the time is spent here."""
+    a, b, c = (Series(phi, n - i) for i in (3, 2, 1))
+    A, B, C, D, E = (state[_FIELDS * n + i] for i in range(5))
+    for k in loop(begin, end):
+        a[k] = reduce(A * a[k] + B * b[k + 1] + C * b[k] + D * c[k + 1] + E * c[k])
 
 
-@compiled
-def eliminate(work: Series, s_squared: int, mod: Modulus, out: NDArray[np.uint32]) -> bool:
-    """Write the residues of X_2, X_4, ... to `out`. Returns False if the prime is unlucky."""
-    m = len(out)
-    x, w, a, b = work[0], work[1], work[2], work[3]
-    numerators, growth = np.empty(m), np.ones(m)
-
-    # The pivot is x0 a2 kappa. To invert only once, keep X as a fraction: step k multiplies
-    # its denominator by growth[k] = 12 * 16^k / kappa.
-    numerator = denominator = 1.0
-    growth[0] = reduce(12.0 * 6 * s_squared, mod)
-    for k in range(m):
-        numerator = numerators[k] = reduce(numerator * reduce(x[0] * a[2], mod), mod)
-        denominator = reduce(denominator * growth[k], mod)
-        if k + 1 < m:
-            Delta = step(x, w, a, b, mod)
-            kappa_ratio = reduce(-Delta * reduce(a[2] * a[2], mod), mod)
-            growth[k + 1] = reduce(growth[k] * reduce(16 * kappa_ratio, mod), mod)
-            x, w, a, b = a[2:-2], b[2:-2], x[2:-2], w[2:-2]
-    if denominator == 0:
-        return False
-
-    inverse = invert(denominator, mod)
-    for k in range(m - 1, -1, -1):
-        residue = reduce(numerators[k] * inverse, mod)
-        out[k] = int(residue + mod[0] if residue < 0 else residue)
-        inverse = reduce(inverse * growth[k], mod)
-    return True
+def fractions(N: Index, modulus: Array, phi: Array, state: Array) -> None:
+    """X_1, ..., X_N as fractions. X_n needs the term in z^k of phi_m only if k + m <= 2n."""
+    reduce = reduction(modulus)
+    start(N, phi, state, reduce)
+    for low in loop(4, N + 1, _TILE):
+        high = (low + _TILE).at_most(N + 1)
+        for n in loop(4, low):
+            extend(n, 2 * low - n - 1, 2 * high - n - 1, phi, state, reduce)
+        for n in loop(low, high):
+            find_order(n, phi, state, reduce)
+            extend(n, n, 2 * high - n - 1, phi, state, reduce)
 
 
-@compiled
-def _residues(p: int, s_squared: NDArray[np.int64], out: NDArray[np.uint32]) -> bool:
-    mod = (float(p), 1.0 / p)
-    length = 4 * out.shape[1]
-    e, work = np.empty(length), np.empty((4, length))
-    fill_e(e, mod)
-    for i in range(len(s_squared)):
-        start(work, e, s_squared[i], mod)
-        if not eliminate(work, s_squared[i], mod, out[i]):
-            return False
-    return True
+def divide(first: Index, N: Index, modulus: Array, state: Array, X: Array) -> None:
+    """X[n] for n = first..N, from X[0], which is 1 over the denominator of X_N."""
+    reduce = reduction(modulus)
+    for n in loop(N, first - 1, -1):
+        X[n] = reduce(state[_FIELDS * n + _X_ABOVE] * X[0])
+        X[0] = reduce(state[_FIELDS * n + _RATIO_BELOW] * X[0])
 
 
-def even_order_residues(m: int, s_squared: list[int], p: int) -> NDArray[np.uint32] | None:
-    """Row i holds X_2, ..., X_2m modulo p at s^2 = s_squared[i]. None if p is unlucky."""
-    if not 4 * m < p < PRIME_LIMIT:
-        raise ValueError(f"the kernel needs a prime between {4 * m} and 2^26, not {p}")
-    out = np.empty((len(s_squared), m), np.uint32)
-    return out if _residues(p, np.array(s_squared, np.int64), out) else None
+class Kernel:
+    """The machine code, for this CPU or a named one. It is tried against the plain recurrence."""
+
+    def __init__(self, cpu: str | None = None) -> None:
+        self._fractions = compile_function(fractions, cpu)
+        self._divide = compile_function(divide, cpu)
+        prime, orders = PRIME_LIMIT - 5, range(1, _TILE + 8)
+        expected = [int(x) for x in reduced_values(orders[-1], nmod(1, prime))]
+        if self.residues(orders, [prime] * LANES)[1].tolist() != [expected] * LANES:
+            raise InputError("the kernel, as compiled for this CPU, disagrees with the recurrence")
+
+    def residues(self, orders: range, primes: list[int]) -> tuple[list[int], NDArray[np.uint32]]:
+        """The lucky primes, and for each a row with the counts of the given consecutive orders."""
+        N = max(orders[-1], 3)
+        if orders.start < 1 or not all(2 * N + 1 < p < PRIME_LIMIT for p in primes):
+            raise ValueError(f"the kernel needs n >= 1, and primes between {2 * N + 1} and 2^26")
+        modulus, X = zeros(2), zeros(N + 1)
+        phi, state = zeros(3 * (2 * N + 2)), zeros(_FIELDS * (N + 1))
+        lucky: list[int] = []
+        rows = np.empty((len(primes), len(orders)), np.uint32)
+        for k in range(0, len(primes), LANES):
+            batch = primes[k : k + LANES]
+            modulus[0] = (batch * LANES)[:LANES]
+            modulus[1] = 1 / modulus[0]
+            self._fractions(N, modulus, phi, state)
+
+            denominators = state[_FIELDS * N + _X_BELOW]
+            lanes = [lane for lane in range(len(batch)) if denominators[lane]]
+            X[0] = 0
+            X[0, lanes] = [pow(int(denominators[lane]), -1, batch[lane]) for lane in lanes]
+            self._divide(orders.start, N, modulus, state, X)
+            signed = X[orders.start : orders.stop]
+            nonnegative = signed + modulus[0] * (signed < 0)
+            rows[len(lucky) : len(lucky) + len(lanes)] = nonnegative.T[lanes]
+            lucky += [batch[lane] for lane in lanes]
+        return lucky, rows[: len(lucky)]
+
+
+@cache
+def kernel() -> Kernel:
+    """The kernel for this CPU, compiled once in each process."""
+    return Kernel()

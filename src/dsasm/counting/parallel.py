@@ -8,6 +8,7 @@ from concurrent.futures import CancelledError, ThreadPoolExecutor
 from flint import fmpz
 
 from dsasm.counting.crt import reconstruct
+from dsasm.counting.kernel import kernel
 from dsasm.counting.shards import compute_shard
 
 
@@ -20,6 +21,7 @@ def cores() -> int:
 
 def dsasm_counts(bands: list[range], advance: Callable[[float], object]) -> Iterator[fmpz]:
     """The counts of all orders in the bands. `advance` gets fractions that add up to 1."""
+    kernel()  # compiles it before the threads would each do so
     shards = cores()
     abandoned, lock = threading.Event(), threading.Lock()
 

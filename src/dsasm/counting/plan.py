@@ -42,7 +42,7 @@ class Plan:
 
     @property
     def shards(self) -> int:
-        """The number of elimination jobs."""
+        """The number of jobs that run the kernel."""
         return max(2, ceil(self.n_max / 250), ceil(self.primes * self.n_max / _SHARD_RESIDUES))
 
     @cached_property

@@ -1,15 +1,20 @@
 """One shard of a count: the residues of |DSASM(n)| modulo that shard's own primes."""
 
 from collections.abc import Callable, Iterator
+from itertools import islice
+from math import ceil, log2, prod
 
 import numpy as np
 from flint import fmpz
+from numpy.typing import NDArray
 
 from dsasm.counting.crt import Residues
-from dsasm.counting.kernel import PRIME_LIMIT, even_order_residues
+from dsasm.counting.kernel import PRIME_LIMIT, kernel
+from dsasm.counting.lanes import LANES
 from dsasm.counting.plan import bits_per_shard
 
 _BLOCK = 64
+_COEFFICIENTS_PER_CALL = 2 * 10**8  # a fraction of a second, so that Ctrl-C is answered
 
 
 def shard_primes(index: int, shards: int, above: int, below: int) -> Iterator[int]:
@@ -30,36 +35,35 @@ def compute_shard(
     """For each band of consecutive orders, its residues modulo as many primes as it needs.
 
     An unlucky prime is passed over, and the next takes its place. `advance` is told what
-    fraction of the shard each prime completes.
+    fraction of the shard each call of the kernel completes.
     """
-    orders = np.arange(bands[0].start, bands[-1].stop)
-    m = max(1, int(orders[-1]) // 2)
-    # |DSASM(2k)| = X_2k(1,1,1), and |DSASM(2k+1)| = X_2k(1,2,1) by (5.10).
-    s_squared, row_of_order = np.unique(np.where(orders % 2, 4, 1), return_inverse=True)
-    needed = [bits_per_shard(band[-1], shards) for band in bands]
+    n_max = bands[-1][-1]
+    candidates = shard_primes(index, shards, above=2 * n_max + 5, below=prime_limit)
+    most_at_once = LANES * ceil(_COEFFICIENTS_PER_CALL / LANES / n_max**2)
+    all_bits = bits_per_shard(n_max, shards)
 
-    candidates = shard_primes(index, shards, above=max(4 * m, 3), below=prime_limit)
-    primes, rows = [], []
-    modulus, bits_after = fmpz(1), [0]
-    X = np.ones((len(s_squared), m + 1), np.uint32)  # column 0 stays X_0 = 1
-    while bits_after[-1] < needed[-1]:
-        p = next(candidates, None)
-        if p is None:
-            raise ArithmeticError(f"too few lucky primes below {prime_limit} for n = {orders[-1]}")
-        residues = even_order_residues(m, s_squared.tolist(), p)
-        if residues is None:
-            continue
-        X[:, 1:] = residues
-        primes.append(p)
-        rows.append(X[row_of_order, orders // 2])
-        modulus *= p
-        bits_after.append(modulus.bit_length() - 1)
-        advance((min(bits_after[-1], needed[-1]) - bits_after[-2]) / needed[-1])
-
-    table = np.array(rows)
-    result = []
-    for band, bits in zip(bands, needed, strict=True):
-        used = int(np.searchsorted(bits_after, bits))
-        columns = slice(band.start - orders[0], band.stop - orders[0])
-        result.append(Residues(np.array(primes[:used], np.uint32), table[:used, columns]))
+    primes: list[int] = []
+    modulus, result = fmpz(1), []
+    pieces: list[list[NDArray[np.uint32]]] = [[] for _ in bands]
+    for k, band in enumerate(bands):
+        # These primes serve this band and the later ones. The earlier ones have enough.
+        orders = range(band.start, n_max + 1)
+        while (missing := bits_per_shard(band[-1], shards) - _bits(modulus)) > 0:
+            wanted = LANES * ceil(missing / log2(prime_limit) / LANES)
+            offered = list(islice(candidates, min(wanted, most_at_once)))
+            if not offered:
+                raise ArithmeticError(f"too few lucky primes below {prime_limit} for n = {n_max}")
+            lucky, rows = kernel().residues(orders, offered)
+            for later, piece in zip(bands[k:], pieces[k:], strict=True):
+                piece.append(rows[:, later.start - band.start : later.stop - band.start].copy())
+            primes += lucky
+            done = _bits(modulus)
+            modulus *= prod(lucky)
+            advance((min(_bits(modulus), all_bits) - done) / all_bits)
+        result.append(Residues(np.array(primes, np.uint32), np.vstack(pieces[k])))
+        pieces[k].clear()
     return result
+
+
+def _bits(modulus: fmpz) -> int:
+    return int(modulus.bit_length()) - 1

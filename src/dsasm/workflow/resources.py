@@ -6,6 +6,8 @@ from dsasm.counting import cost
 from dsasm.counting.plan import Plan, bound_bits
 
 _SLOW_NODE = 4  # a job may take this many times the measured time
+_PYTHON_MB = 150  # with numpy and FLINT imported
+_SNAKEMAKE_MB = 200  # the two processes that run beside a job on a cluster
 
 
 def resources(kind: str, n_max: int) -> dict[str, int]:
@@ -15,15 +17,18 @@ def resources(kind: str, n_max: int) -> dict[str, int]:
     # A CRT job opens every shard once for each of its bands, and reads the list of all bands.
     reading = 1e-5 * len(plan.parts[0]) * plan.shards * len(plan.bands)
     megabytes, seconds = {
-        "light": (300, 60 + 10 * size**3),
+        "light": (500, 60 + 10 * size**3),
         "shard": (
-            12e-6 * plan.primes * n_max / plan.shards,
-            cost.elimination_seconds(n_max) / plan.shards,
+            100 + 4e-6 * plan.primes * n_max / plan.shards,
+            cost.kernel_seconds(n_max) / plan.shards,
         ),
-        "crt": (16e-6 * band_bytes, cost.crt_seconds(n_max) / len(plan.parts) + reading),
-        "products": (10 * size, 2 * size**3.5),
-        "dense": (100 + 10 * size**2, 60 + 15 * size**3),
-        "fit": (100 + 40 * size, 10 * size**2.7),
-        "claims": (600, 300 + 10 * size**3),
+        "crt": (100 + 16e-6 * band_bytes, cost.crt_seconds(n_max) / len(plan.parts) + reading),
+        "products": (100 + 10 * size, 2 * size**4),
+        "dense": (200 + 20 * size + 2.5 * size**2, 60 + 2 * size**3),
+        "fit": (250 + 40 * size, 10 * size**2.7),
+        "claims": (650, 300 + 10 * size**3),
     }[kind]
-    return {"mem_mb": ceil(350 + megabytes), "runtime": ceil(2 + _SLOW_NODE * seconds / 60)}
+    return {
+        "mem_mb": ceil(_SNAKEMAKE_MB + _PYTHON_MB + megabytes),
+        "runtime": ceil(2 + _SLOW_NODE * seconds / 60),
+    }

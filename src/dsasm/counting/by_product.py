@@ -1,0 +1,72 @@
+"""The counts that have a product formula, at the speed that large orders need."""
+
+from collections import Counter, deque
+from collections.abc import Callable, Iterator
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from flint import fmpz
+
+from dsasm.formulas import products
+from dsasm.formulas.products import Factorials
+
+
+class Product(NamedTuple):
+    """A formula, the period at which most of its factorials recur, and the orders it leaves out."""
+
+    formula: Callable[[int], Factorials]
+    period: int
+    omitted: tuple[int, ...] = ()  # modulo the period
+
+    def covers(self, n: int) -> bool:
+        """Whether the formula holds at order n."""
+        return n % self.period not in self.omitted
+
+
+# At the omitted orders a class is empty, except for DASASMs.
+PRODUCTS = {
+    "asm": Product(products.asm, 1),
+    "vsasm": Product(products.vsasm, 2, (0,)),
+    "vhsasm": Product(products.vhsasm, 4, (0, 2)),
+    "htsasm": Product(products.htsasm, 2),
+    "qtsasm": Product(products.qtsasm, 4, (2,)),
+    "dasasm": Product(products.dasasm, 2, (0,)),
+    "osasm": Product(products.osasm, 2),
+}
+
+
+def one_order(product: Product, n: int) -> fmpz:
+    """The value at order n, from its factorisation into primes, or 0 if n is omitted."""
+    if not product.covers(n):
+        return fmpz(0)
+    powers = product.formula(n).powers
+    largest = max(powers, default=0)
+    # The integer m is a factor of every k! with k >= m.
+    times = list(accumulate(powers[k] for k in range(largest, -1, -1)))[::-1]
+    factors = deque([fmpz(1)])
+    for p in range(2, largest + 1):
+        if fmpz(p).is_prime():
+            exponent = sum(sum(times[p**j :: p**j]) for j in range(1, largest.bit_length()))
+            if exponent < 0:
+                raise ArithmeticError(f"the product at n = {n} is not an integer")
+            factors.append(fmpz(p) ** exponent)
+    while len(factors) > 1:  # in pairs of about equal size
+        factors.append(factors.popleft() * factors.popleft())
+    return factors[0]
+
+
+def all_orders(product: Product, n_max: int, number: Callable[[str], Any] = fmpz) -> Iterator[Any]:
+    """The values at n = 1..n_max, each from the one a period before, in a type of integers."""
+    latest = [(Counter[int](), number("1"))] * product.period
+    for n in range(1, n_max + 1):
+        if not product.covers(n):
+            yield number("0")
+            continue
+        powers, (earlier, value) = product.formula(n).powers, latest[n % product.period]
+        changed = {k: powers[k] - earlier[k] for k, _ in powers.items() ^ earlier.items()}
+        ratio = Factorials(Counter(changed)).value()
+        value, remainder = divmod(value * number(str(ratio.p)), number(str(ratio.q)))
+        if remainder:
+            raise ArithmeticError(f"the product at n = {n} is not an integer")
+        latest[n % product.period] = powers, value
+        yield value
