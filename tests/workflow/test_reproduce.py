@@ -1,10 +1,16 @@
+import ast
 import fcntl
+import os
+import platform
 import runpy
 import shutil
 import subprocess
+import sys
 
 import pytest
 from support import ROOT, alter
+
+POINTER = ".venv/lib/python3.11/site-packages/_editable_impl_dsasm.pth"
 
 
 @pytest.fixture
@@ -22,14 +28,17 @@ def checkout(tmp_path, monkeypatch):
             self.namespace["set_up"]()
             return len(self.commands)
 
-        def call(self, command, cwd):
+        def call(self, command, cwd, env):
             self.commands.append(command)
-            (tmp_path / ".venv/bin").mkdir(parents=True, exist_ok=True)
-            (tmp_path / ".venv/bin/python").touch()
+            self.environment = env
+            for name in (".venv/bin/python", POINTER):
+                (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+                (tmp_path / name).write_text(str(tmp_path / "src"))
             return int(self.failing in command)
 
     checkout = Checkout()
     monkeypatch.setattr(subprocess, "call", checkout.call)
+    monkeypatch.setattr(subprocess, "check_output", lambda *_, **__: b"")
     return checkout
 
 
@@ -61,4 +70,70 @@ def test_leaves_the_environment_of_a_live_build_alone(checkout):
 
 def test_further_arguments_pass_through(checkout):
     command = checkout.namespace["command"](["tables", "--config", "n_max=200"])
-    assert command[2:] == ["dsasm", "build", str(checkout.root), "tables", "--config", "n_max=200"]
+    assert command[3:] == ["dsasm", "build", str(checkout.root), "tables", "--config", "n_max=200"]
+
+
+def test_python_is_sealed_in_the_set_up(checkout, monkeypatch):
+    for name in ("PYTHONPATH", "PYTHONHOME", "PIP_USER", "HTTPS_PROXY", "SSL_CERT_FILE"):
+        monkeypatch.setenv(name, "theirs")
+    checkout.set_up()
+    theirs = {name for name, value in checkout.environment.items() if value == "theirs"}
+    assert theirs == {"HTTPS_PROXY", "SSL_CERT_FILE"}
+
+
+def test_pip_keeps_only_where_packages_come_from(tmp_path, monkeypatch):
+    pytest.importorskip("pip")
+    (tmp_path / "pip.conf").write_text(
+        "[global]\nquiet = 1\nindex-url = file:///a\nproxy = p\n[install]\ntarget = /b\ncert = c\n"
+    )
+    monkeypatch.setenv("PIP_CONFIG_FILE", str(tmp_path / "pip.conf"))
+    monkeypatch.setenv("PIP_PROXY", "q")
+    monkeypatch.setenv("PIP_NO_DEPS", "1")
+    monkeypatch.delenv("PIP_CERT", raising=False)
+    monkeypatch.delenv("PIP_INDEX_URL", raising=False)
+    pip_environment = runpy.run_path(str(ROOT / "reproduce"))["pip_environment"]
+    pip_environment.__globals__["PYTHON"] = sys.executable
+    found = pip_environment()
+    kept = [found[f"PIP_{name}"] for name in ("INDEX_URL", "PROXY", "CERT", "CONFIG_FILE")]
+    assert kept == ["file:///a", "q", "c", os.devnull]
+    assert not {"PIP_TARGET", "PIP_NO_DEPS", "PIP_QUIET"} & set(found)
+
+
+def test_the_environment_does_not_spell_out_the_path_of_the_checkout(checkout):
+    checkout.set_up()
+    assert (checkout.root / POINTER).read_text() == "../../../../src\n"
+
+
+@pytest.mark.parametrize(
+    ("system", "machine", "version", "complaint"),
+    [
+        ("Linux", "aarch64", "2.28", None),
+        ("Darwin", "x86_64", "10.16", None),
+        ("Linux", "x86_64", "2.17", "glibc 2.28 or later is needed, and this has 2.17"),
+        ("Linux", "x86_64", "", "another C library"),
+        ("Linux", "ppc64le", "2.36", "this is ppc64le"),
+        ("Darwin", "arm64", "11.7", "macOS 12 or later"),
+        ("Windows", "AMD64", "", "WSL"),
+    ],
+)
+def test_an_unsupported_platform_gets_one_line(
+    checkout, monkeypatch, system, machine, version, complaint
+):
+    monkeypatch.setattr(platform, "system", lambda: system)
+    monkeypatch.setattr(platform, "machine", lambda: machine)
+    monkeypatch.setattr(platform, "mac_ver", lambda: (version, "", ""))
+    monkeypatch.setattr(os, "confstr", lambda _: version and f"glibc {version}")
+    if complaint is None:
+        assert checkout.set_up() == 3
+    else:
+        with pytest.raises(SystemExit, match=complaint):
+            checkout.set_up()
+        assert not checkout.commands
+
+
+def test_an_old_python_can_read_it():
+    tree = ast.parse((ROOT / "reproduce").read_text(), feature_version=(3, 4))
+    assert not any(isinstance(node, ast.JoinedStr) for node in ast.walk(tree))
+    functions = [node for node in tree.body if isinstance(node, ast.FunctionDef)]
+    hints = [hint for f in functions for hint in (f.returns, *(a.annotation for a in f.args.args))]
+    assert all(isinstance(hint, ast.Name | ast.Constant) for hint in hints)
