@@ -3,9 +3,10 @@
 import shutil
 from pathlib import Path
 
+from dsasm.files import remove_abandoned
 from dsasm.workflow.script import require, run
 
-OWN_FOLDERS = ("results/work", "results/logs", "results/polynomials")
+OWN_FOLDERS = ("results/work", "results/logs", "results/polynomials", "results/manuscript")
 OUTPUT_FOLDERS = (Path("results"), Path("paper_tables"))
 
 
@@ -15,7 +16,7 @@ def main(files: list[Path]) -> None:
         require(inside, f"{path} is not in results or paper_tables")
     for path in files:
         path.unlink(missing_ok=True)
-        path.with_name(f".{path.name}.partial").unlink(missing_ok=True)
+        remove_abandoned(path)
     for name in OWN_FOLDERS:
         shutil.rmtree(name, ignore_errors=True)
     for folder in sorted({path.parent for path in files}, reverse=True):
