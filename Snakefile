@@ -5,6 +5,9 @@ from snakemake.utils import min_version
 
 min_version("9.27")
 
+# A workflow that has rules of its own before it imports ours keeps its default target.
+IS_FIRST = workflow.default_target is None
+
 
 report: "rules/captions/workflow.rst"
 
@@ -20,11 +23,12 @@ include: "rules/tables.smk"
 include: "rules/render.smk"
 include: "rules/manuscript.smk"
 include: "rules/targets.smk"
+include: "rules/engine.smk"
 
 
 rule all:
     """Everything. It fails, once the summary is written, if any comparison or check does."""
-    default_target: True
+    default_target: IS_FIRST
     input:
         STAMP,
         PUBLISHED,

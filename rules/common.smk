@@ -7,34 +7,42 @@ import sys
 from pathlib import Path
 
 # A checkout runs its own library, whatever copy is installed.
-SOURCE = Path(workflow.basedir, "src")
+SOURCE = Path(str(workflow.current_basedir)).parent / "src"
 if SOURCE.is_dir():
     sys.path.insert(0, str(SOURCE))
 
 from dsasm.errors import InputError
 from dsasm.render.templating import captions
 from dsasm.render.typesetting import NEEDS_TEX
-from dsasm.workflow import dependencies, lock
+from dsasm.workflow import dependencies, engine, environment
 from dsasm.workflow.config import load_settings
-from dsasm.workflow.layout import PACKAGE, ROOT, job_environment
+from dsasm.workflow.layout import PACKAGE, ROOT
+from dsasm.workflow.ledger import Ledger
 from dsasm.workflow.resources import resources
-from dsasm.workflow.versions import COMPUTING, versions
+from dsasm.workflow.verdict import Verdict
+
+# As a module of another workflow, ours leaves that one's config, console and default target alone.
+IS_MODULE = not workflow.modifier.is_main_snakefile()
 
 try:
-    SETTINGS = load_settings(Path.cwd(), config)
-    if workflow.is_main_process and not workflow.output_settings.dryrun:
-        lock.claim_directory()
+    SETTINGS = load_settings(None if IS_MODULE else Path.cwd(), config, Path(workflow.rundir))
 except (InputError, OSError) as error:
     sys.exit(f"dsasm: {error}")
 
-os.environ.update(job_environment())
+# A module's `prefix` is put before every relative path, though only outputs move.
+as_input = str if IS_MODULE else dependencies.as_input
 
+# A class of our own, so that the prefix reaches no other workflow's rules.
+shell = type("shell", (shell,), {})
+shell.prefix(environment.shell_prefix().replace("{", "{{").replace("}", "}}"))
+
+if SETTINGS["manuscript"]:
+    SETTINGS["manuscript"] = as_input(Path(SETTINGS["manuscript"]))
 N_MAX = SETTINGS["n_max"]
 CAPTIONS = captions()
-PRINTED = dependencies.as_input(ROOT / "config" / "printed.yaml")
-PLACES = dependencies.as_input(ROOT / "config" / "statements.json")
+PRINTED = as_input(ROOT / "config" / "printed.yaml")
+PLACES = as_input(ROOT / "config" / "statements.json")
 
-# Git ignores it, so a fresh clone recomputes its committed outputs.
 STAMP = "results/work/stamp.txt"
 
 
@@ -43,8 +51,8 @@ def code(script, *more):
     path = ROOT / "scripts" / script
     library = [file for file in dependencies.closure(path, *more) if file != path]
     return {
-        "script": dependencies.as_input(path),
-        "library": [dependencies.as_input(file) for file in library],
+        "script": as_input(path),
+        "library": [as_input(file) for file in library],
         "stamp": STAMP,
     }
 

@@ -31,7 +31,7 @@ rule stamp:
     log:
         "results/logs/stamp.log",
     params:
-        versions=[f"{name}=={number}" for name, number in versions(*COMPUTING).items()],
+        versions=[f"{name}=={number}" for name, number in environment.job_versions().items()],
     shell:
         "echo {params.versions:q} > {output:q} 2> {log:q}"
 
@@ -52,8 +52,7 @@ for part, (results, verdicts) in TARGETS.items():
             f"results/work/{part}.passed",
         log:
             f"results/logs/judge_{part}.log",
-        resources:
-            **needs("light"),
+        localrule: True
         shell:
             "python3 {input.script:q} --verdicts {input.verdicts:q} --output {output:q} 2> {log:q}"
 
@@ -113,6 +112,6 @@ rule clean:
     log:
         ".snakemake/log/clean.log",
     params:
-        files=[*PUBLISHED, "results/provenance.json", "paper_tables/preview.pdf"],
+        removes=[*PUBLISHED, "results/provenance.json", "paper_tables/preview.pdf"],
     shell:
-        "python3 {input.script:q} --files {params.files:q} 2> {log:q}"
+        "python3 {input.script:q} --files {params.removes:q} 2> {log:q}"

@@ -22,6 +22,7 @@ def complaints(path: Path) -> Iterator[str]:
 
 
 def main(verdicts: list[Path], output: Path) -> None:
+    output.unlink(missing_ok=True)
     found = [f"\n  {complaint} (see {path})" for path in verdicts for complaint in complaints(path)]
     require(not found, "the results disagree with the paper, or with each other:" + "".join(found))
     write_text(output, "passed\n")

@@ -5,7 +5,6 @@ from importlib.metadata import version
 
 import pytest
 
-from dsasm.cli.build import snakemake_arguments
 from dsasm.cli.main import main
 from dsasm.cli.verify import committed_outputs, differences
 
@@ -85,7 +84,7 @@ def test_a_misprint_shows_its_counterexample(dsasm):
         ("count -3", "at least 1"),
         ("count 20000", "CPU hours"),
         ("count", "required"),
-        ("count 3 --kind vsasm", "choose from"),
+        ("count 3 --kind xsasm", "'xsasm'"),
         ("poly 99", "1 to 30"),
         ("claim 8.99", "no check for '8.99'"),
         ("frobnicate", "invalid choice"),
@@ -95,6 +94,9 @@ def test_a_misprint_shows_its_counterexample(dsasm):
         ("build DIR --config", "needs key=value"),
         ("build DIR --configfile absent.yaml", "cannot be read"),
         ("build n_max=5", "directory"),
+        ("build DIR --no-such-option", "unrecognized arguments: --no-such-option"),
+        ("build DIR --cores many", "number of cores"),
+        ("build DIR --profile absent", "profile"),
     ],
 )
 def test_bad_input_gets_one_line_and_writes_nothing(dsasm, tmp_path, monkeypatch, arguments, cause):
@@ -103,14 +105,6 @@ def test_bad_input_gets_one_line_and_writes_nothing(dsasm, tmp_path, monkeypatch
     assert (status, printed, complaint.count("\n")) == (2, "", 1)
     assert cause in complaint
     assert not list(tmp_path.iterdir())
-
-
-def test_build_passes_arguments_on_with_the_settings_normalised(tmp_path):
-    (tmp_path / "mine.yaml").write_bytes("seed: '7'\nn_max: 5".encode("utf-16"))
-    given = ["--config", "n_max=2e2", "tables", "--configfile", str(tmp_path / "mine.yaml"), "-c1"]
-    arguments = snakemake_arguments(tmp_path, given)
-    assert arguments[:2] == ["tables", "-c1"] and "--cores" not in arguments
-    assert arguments[-3:] == ["--config", "seed=7", "n_max=200"]
 
 
 def test_verify_names_each_difference_with_both_values(tmp_path):

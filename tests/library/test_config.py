@@ -4,7 +4,7 @@ from support import ROOT
 
 from dsasm.asymptotics.pool import CATALOGUE
 from dsasm.errors import InputError
-from dsasm.workflow.config import load_settings, read_config
+from dsasm.workflow.config import load_settings, packed, read_config
 
 
 def settings(tmp_path, data):
@@ -61,6 +61,12 @@ def test_spellings_of_a_number(tmp_path, written):
         ("n_max=5", ["line 1", "key: value"]),
         ("seed: 1\nn_max: \x07", ["line 2", "control character"]),
         ("closed_form_pool: [zeta(3)/pi**2]", ["closed_form_pool", "did you mean zeta(3)/pi^2?"]),
+        ("diagonal_weights: [2, 0]", ["diagonal_weights", "0, which is not positive"]),
+        ("diagonal_weights: [-1/2]", ["-1/2, which is not positive"]),
+        ("diagonal_weights: [1e9]", ["1000000000", "the limits are"]),
+        ("diagonal_weights: [1/0]", ["'1/0'", "not a fraction or a decimal"]),
+        ("diagonal_weights: [sqrt(2)]", ["'sqrt(2)'", "not a fraction or a decimal"]),
+        ("manuscript: [a, b]", ["manuscript", "the path of a file or a folder"]),
         ("closed_form_pool: &a [*a]", ["closed_form_pool"]),
     ],
 )
@@ -77,6 +83,30 @@ def test_overrides_beat_the_file_which_beats_the_defaults(tmp_path):
     loaded = load_settings(tmp_path, {"seed": 1e3, "closed_form_pool": "log(2), Catalan"})
     assert (loaded["n_max"], loaded["seed"], loaded["samples"]) == (5, 1000, 3)
     assert loaded["closed_form_pool"] == ["log(2)", "Catalan"]
+
+
+def test_weights_are_fractions_in_lowest_terms(tmp_path):
+    found = settings(tmp_path, "diagonal_weights: [2.5, 10/4, '.5', 3.0, 7 / 2, \u00be]")
+    assert found == {"diagonal_weights": ["5/2", "1/2", "3", "7/2", "3/4"]}
+
+
+@pytest.mark.parametrize("quotes", ["{}", '"{}"', "\u201c{}\u201d"])
+def test_the_name_of_a_manuscript_is_kept_to_the_letter(tmp_path, quotes):
+    name = "l\u2019the\u0300se\u00b2.tex"
+    assert settings(tmp_path, f"manuscript: {quotes.format(name)}\r\n") == {"manuscript": name}
+
+
+def test_a_manuscript_is_sought_from_where_it_was_named(tmp_path):
+    (tmp_path / "config").mkdir()
+    settings(tmp_path / "config", "manuscript: paper/a.tex")
+    assert load_settings(tmp_path, {}, ROOT)["manuscript"] == str(tmp_path / "paper/a.tex")
+    assert load_settings(tmp_path, {"manuscript": "b"}, ROOT)["manuscript"] == str(ROOT / "b")
+
+
+def test_packed_settings_come_back_and_hold_nothing_for_a_shell(tmp_path):
+    given = load_settings(tmp_path, {"manuscript": 'it\'s $(touch x) `y` "z"'})
+    key, value = packed(given).split("=")
+    assert value.isalnum() and load_settings(None, {key: value}) == given
 
 
 def test_the_schema_lists_the_catalogue():

@@ -36,7 +36,7 @@ def start_and_hold(project, finished_shards):
     """Start a build, and return once the second shard is running and the first is done."""
     (project / "hold").touch()
     (project / "holding").unlink(missing_ok=True)
-    build = project.start(TARGET)
+    build = project.start(TARGET, "--printshellcmds")
     for _ in range(finished_shards):
         next(line for line in build.stdout if "Finished" in line and "count_shard" in line)
     while not (project / "holding").exists():
@@ -52,10 +52,12 @@ def test_the_same_command_finishes_after_every_kind_of_interruption(project, b_f
     written = first_shard.stat().st_mtime_ns
 
     assert "another build is running" in project.run(TARGET, succeeds=False)
+    assert "count_shard" in project.run("--list-rules")
+    assert "shard_0.npz" in project.run(TARGET, "--summary")
     assert list((project / ".snakemake/locks").iterdir()), "the live build lost its lock"
 
     os.killpg(build.pid, signal.SIGINT)
-    build.communicate(timeout=120)
+    assert "Interrupted. Finished jobs are kept" in build.communicate(timeout=120)[0]
 
     build = start_and_hold(project, finished_shards=0)
     os.killpg(build.pid, signal.SIGKILL)
@@ -76,5 +78,5 @@ def test_going_back_from_another_size_restores_the_results(project, b_files):
     options = {"module": "dsasm", "PYTHONPATH": str(project / "src")}
     project.run("build", ".", TARGET, "--config", "n_max=1e1", **options)
     assert (project / TARGET).read_text().endswith("\n10 4610624\n")
-    assert "rule count_shard" not in project.run("build", ".", TARGET, **options)
+    assert "rule count_shard" not in project.run("build", ".", TARGET, "-p", **options)
     assert (project / TARGET).read_bytes() == b_files["dsasm"].read_bytes()

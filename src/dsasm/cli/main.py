@@ -22,7 +22,12 @@ def _parser() -> argparse.ArgumentParser:
     count = commands.add_parser("count", help="print the number of matrices of order N")
     count.add_argument("order", metavar="N")
     count.add_argument("--up-to", action="store_true", help="print the b-file for orders 1..N")
-    count.add_argument("--kind", type=str.lower, choices=("dsasm", "asm", "osasm"), default="dsasm")
+    count.add_argument(
+        "--kind",
+        type=str.lower,
+        default="dsasm",
+        help="dsasm, osasm, asm, vsasm, vhsasm, htsasm, qtsasm, dasasm or tsasm",
+    )
 
     poly = commands.add_parser("poly", help="print the generating function of order N")
     poly.add_argument("order", metavar="N")
@@ -45,6 +50,15 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _parse(argv: list[str]) -> argparse.Namespace:
+    if argv[:1] != ["build"]:
+        return _parser().parse_args(argv)
+    # Snakemake's arguments pass untouched: argparse would drop a leading "--".
+    arguments = _parser().parse_args(argv[:2])
+    arguments.arguments = argv[2:]
+    return arguments
+
+
 def _run(arguments: argparse.Namespace) -> int:
     if arguments.version:
         from importlib.metadata import version
@@ -65,7 +79,7 @@ def _run(arguments: argparse.Namespace) -> int:
     elif arguments.command == "build":
         from dsasm.cli.build import build
 
-        build(arguments.directory, arguments.arguments)
+        return build(arguments.directory, arguments.arguments)
     else:
         _parser().print_help()
     return 0
@@ -74,7 +88,7 @@ def _run(arguments: argparse.Namespace) -> int:
 def main(argv: list[str] | None = None) -> int:
     """Returns 1 for a failed check, and 2 for input that cannot be used."""
     try:
-        status = _run(_parser().parse_args(argv))
+        status = _run(_parse(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
         return status
     except BrokenPipeError:  # as after `| head`; Python would complain again when it exits

@@ -1,6 +1,9 @@
 """Reading the settings: the one place where they are decoded, coerced and checked."""
 
 import codecs
+import json
+import os
+import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
@@ -16,13 +19,34 @@ from dsasm.parsing import fraction, nearest, shown, whole_number
 from dsasm.workflow.dependencies import as_input
 from dsasm.workflow.layout import ROOT
 
+_PACKED = "dsasm_settings"
 
-def load_settings(directory: Path, overrides: Mapping[str, Any]) -> dict[str, Any]:
-    """The defaults, then the config file of a build directory, then the overrides."""
-    path = directory / "config" / "config.yaml"
+
+def load_settings(
+    directory: Path | None, overrides: Mapping[str, Any], start: Path | None = None
+) -> dict[str, Any]:
+    """The defaults, then the config file of a build directory or our own, then the overrides.
+
+    A path in the file is taken from the build directory, and one in the overrides from `start`.
+    """
+    if _PACKED in overrides:
+        return dict(json.loads(bytes.fromhex(overrides[_PACKED])))
+    folder = directory if directory and (directory / "config" / "config.yaml").exists() else ROOT
     defaults = {key: rule["default"] for key, rule in _schema().items()}
-    from_file = read_config(path if path.exists() else ROOT / "config" / "config.yaml")
-    return defaults | from_file | checked(overrides, "--config")
+    from_file = _anchored(read_config(folder / "config" / "config.yaml"), folder)
+    return defaults | from_file | _anchored(checked(overrides, "--config"), start or Path.cwd())
+
+
+def packed(settings: Mapping[str, Any]) -> str:
+    """An argument of --config that gives all the settings, in letters and digits alone."""
+    return f"{_PACKED}={json.dumps(settings).encode().hex()}"
+
+
+def _anchored(settings: dict[str, Any], folder: Path) -> dict[str, Any]:
+    if not settings.get("manuscript"):
+        return settings
+    path = os.path.expanduser(settings["manuscript"])  # noqa: PTH111 (Path's raises for ~nobody)
+    return settings | {"manuscript": os.path.normpath(folder / path)}
 
 
 def read_config(path: Path) -> dict[str, Any]:
@@ -148,10 +172,17 @@ def _decode(data: bytes) -> str:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     else:
         encoding = "utf-8-sig"
-    # Every key and value is ASCII, so a comment in some other code page can do no harm.
+    # Bytes of some other code page do no harm in a comment, and in a path they are not found.
     text = data.decode(encoding, errors="replace").replace("\t", " ").rstrip("\x1a")
+    return "".join(map(_plain, text.splitlines(keepends=True)))
+
+
+def _plain(line: str) -> str:
+    """Undo a word processor's work, except within the name of a file."""
+    if path := re.match(r"manuscript:\s+[\u2018\u201c]?(.*?)[\u2019\u201d]?\s*$", line):
+        return f"manuscript: {path[1]}\n"
     typographic_quotes = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
-    return unicodedata.normalize("NFKC", text).translate(typographic_quotes)
+    return unicodedata.normalize("NFKC", line).translate(typographic_quotes)
 
 
 def _content(node: yaml.Node, depth: int = 0) -> Any:

@@ -1,20 +1,16 @@
 """The versions of the packages that a result could depend on."""
 
 import json
-from importlib.metadata import PackageNotFoundError, distribution, version
+import sys
+from importlib.metadata import PackageNotFoundError, distribution, distributions
 
 COMPUTING = ("python-flint", "numba", "numpy", "sympy", "mpmath", "matplotlib", "jinja2", "pyyaml")
 
 
-def versions(*packages: str) -> dict[str, str | None]:
-    """Each package's installed version, or None."""
-    found: dict[str, str | None] = {}
-    for package in packages:
-        try:
-            found[package] = version(package)
-        except PackageNotFoundError:
-            found[package] = None
-    return found
+def versions(*packages: str, path: list[str] = sys.path) -> dict[str, str | None]:
+    """Each package's version on a search path, or None."""
+    found = {name: next(iter(distributions(name=name, path=path)), None) for name in packages}
+    return {name: package.version if package else None for name, package in found.items()}
 
 
 def installed_commit() -> str | None:

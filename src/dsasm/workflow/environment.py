@@ -1,0 +1,94 @@
+"""The surroundings of a job: this interpreter, this library, and none of the user's switches."""
+
+import importlib.util
+import os
+import py_compile
+import re
+import shlex
+import site
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from dsasm.workflow.layout import INSTALLED, PACKAGE
+from dsasm.workflow.versions import COMPUTING, versions
+
+# What Python and the computing packages read.
+_SWITCHES = re.compile(
+    r"(PYTHON|MPL|MATPLOTLIB|NUMBA_|LLVMLITE_|NPY_|NUMPY_|SYMPY_|MPMATH_|SOURCE_DATE_EPOCH)\w*",
+    re.ASCII,
+)
+_SEARCH_PATH = ("PYTHONPATH", "PYTHONHOME", "PYTHONUSERBASE", "PYTHONNOUSERSITE")
+
+
+def shell_prefix() -> str:
+    """Bash that makes `python3` in a rule this interpreter, in a sealed environment."""
+    unset = [name for name in os.environ if _SWITCHES.fullmatch(name)]
+    exports = (f"{name}={shlex.quote(value)}" for name, value in _variables().items())
+    return (
+        f"set -euo pipefail; unset {' '.join(unset)}; export {' '.join(exports)}; "
+        f'python3() {{ {shlex.quote(sys.executable)} "$@"; }};'
+    )
+
+
+@cache
+def job_versions() -> dict[str, str | None]:
+    """The versions of the computing packages that the jobs import."""
+    return _own_versions() if _is_self_contained() else versions(*COMPUTING)
+
+
+def compile_by_content(sources: Iterable[str]) -> None:
+    """Python trusts bytecode if its source's time and size are unchanged. Have it check a hash."""
+    checked_hash = importlib.util.MAGIC_NUMBER + b"\3\0\0\0"
+    for source in map(Path, sources):
+        if INSTALLED or source.suffix != ".py" or not source.absolute().is_relative_to(PACKAGE):
+            continue
+        compiled = (
+            source.parent / "__pycache__" / f"{source.stem}.{sys.implementation.cache_tag}.pyc"
+        )
+        # A source that does not compile is for its own job to report.
+        with suppress(OSError, py_compile.PyCompileError):
+            if not (compiled.exists() and compiled.read_bytes().startswith(checked_hash)):
+                py_compile.compile(
+                    str(source.absolute()),
+                    str(compiled),
+                    doraise=True,
+                    optimize=0,
+                    invalidation_mode=py_compile.PycInvalidationMode.CHECKED_HASH,
+                )
+
+
+def _variables() -> dict[str, str]:
+    variables = {
+        "PYTHONUTF8": "1",
+        "PYTHONHASHSEED": "0",
+        "MATPLOTLIBRC": os.devnull,
+        "MPLCONFIGDIR": str(Path(".snakemake/matplotlib").absolute()),
+        "MPL_IGNORE_SYSTEM_FONTS": "1",
+    }
+    if _is_self_contained():
+        variables["PYTHONNOUSERSITE"] = "1"
+    else:  # as with `pip install --user`, or a cluster's modules
+        variables |= {name: os.environ[name] for name in _SEARCH_PATH if name in os.environ}
+    if not INSTALLED:
+        folders = [str(PACKAGE.parent), variables.get("PYTHONPATH")]
+        variables["PYTHONPATH"] = os.pathsep.join(filter(None, folders))
+    return variables
+
+
+def _is_self_contained() -> bool:
+    """Whether the interpreter has all that a job needs without the user's search path."""
+    return all(_own_versions().values()) and (not INSTALLED or str(PACKAGE.parent) in _own_path())
+
+
+@cache
+def _own_versions() -> dict[str, str | None]:
+    return versions(*COMPUTING, path=_own_path())
+
+
+def _own_path() -> list[str]:
+    users = [*os.environ.get("PYTHONPATH", "").split(os.pathsep), site.getusersitepackages()]
+    foreign = {str(Path(folder).absolute()) for folder in users} - set(site.getsitepackages())
+    return [folder for folder in sys.path if folder not in foreign]

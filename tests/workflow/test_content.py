@@ -1,0 +1,95 @@
+"""Reruns go by content. The tests share one small chain of jobs, and run in order."""
+
+import os
+import shutil
+import subprocess
+import time
+
+import pytest
+from project import Project
+from support import alter
+
+pytestmark = pytest.mark.xdist_group("content")
+
+TABLE, DATA = "paper_tables/refined_counts.tex", "results/tables/refined.json"
+
+
+def git(project, *arguments):
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.org"]
+    subprocess.run(["git", *identity, *arguments], cwd=project.root, check=True)
+
+
+def replace_unseen(path, old, new):
+    """An edit that keeps the file's size and time."""
+    before = path.stat()
+    alter(path, old, new)
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+
+
+def kept(project):
+    return [path.read_text() for path in (project / "results/edited").glob("*")]
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    """It came as an archive with an edited table, and the home folder cannot be written."""
+    folder = tmp_path_factory.mktemp("content")
+    project = Project(folder, n_max=10)
+    (project / TABLE).parent.mkdir()
+    (project / TABLE).write_text("my table")
+    project.first = project.run(TABLE, XDG_CACHE_HOME=os.devnull)
+    return project
+
+
+def test_a_file_of_unknown_origin_is_kept_when_it_is_replaced(project):
+    assert kept(project) == ["my table"] and "results/edited/refined_counts." in project.first
+    shutil.rmtree(project / "results/edited")
+
+
+def test_times_decide_nothing(project):
+    tomorrow = time.time() + 86400
+    for path in project.root.rglob("*"):
+        is_output = path.relative_to(project.root).parts[0] in ("results", "paper_tables")
+        os.utime(path, (1, 1) if is_output else (tomorrow, tomorrow))
+    shutil.rmtree(project / ".snakemake")
+    assert "Nothing to be done" in project.run(TABLE)
+
+
+def test_an_edited_output_is_kept_and_rebuilt(project):
+    table = (project / TABLE).read_text()
+    replace_unseen(project / TABLE, "toprule", "topRule")
+    edited = (project / TABLE).read_text()
+    lines = [line for line in project.run(TABLE).splitlines() if "Rebuilding" in line]
+    assert len(lines) == 1 and TABLE in lines[0] and "results/edited/" in lines[0]
+    assert ((project / TABLE).read_text(), kept(project)) == (table, [edited])
+    shutil.rmtree(project / "results/edited")
+
+
+def test_outputs_that_git_restored_are_rebuilt_and_need_no_copy(project):
+    git(project, "init", "-q")
+    git(project, "add", TABLE, DATA)
+    git(project, "commit", "-qm", "Outputs")
+    project.run(TABLE, "--config", "transfer_order=7")
+    larger = project.outputs()
+    git(project, "checkout", "-q", ".")
+    assert project.run(TABLE, "--config", "transfer_order=7").count("Rebuilding") == 2
+    assert project.outputs() == larger and not kept(project)
+
+
+def test_a_source_counts_whatever_its_time_and_a_broken_job_deletes_nothing(project):
+    before = project.outputs()
+    replace_unseen(project / "src/dsasm/formulas/generating.py", "\nfrom ", "\nfrmo ")
+    process = project.start(TABLE, "--config", "transfer_order=7")
+    printed = process.communicate()[0]
+    assert process.returncode == 1 and project.outputs() == before
+    assert printed.splitlines()[-2:] == [
+        "SyntaxError: invalid syntax",
+        "Log: results/logs/refine_counts.log",
+    ]
+
+
+def test_a_source_that_changes_during_the_build_fails_it(project):
+    replace_unseen(project / "src/dsasm/formulas/generating.py", "\nfrmo ", "\nfrom ")
+    script = project / "scripts/refine_counts.py"
+    script.write_text(script.read_text() + "    print(file=open(__file__, 'a'))\n")
+    assert "refine_counts.py changed during the build" in project.run(DATA, succeeds=False)

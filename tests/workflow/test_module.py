@@ -1,0 +1,36 @@
+import json
+import subprocess
+import sys
+
+from support import ROOT
+
+SNAKEFILE = f"""
+configfile: "config/config.yaml"
+
+rule paper:
+    input: "numbers/results/tables/refined.json"
+    output: "paper.txt"
+    shell: "echo $MPLBACKEND > {{output}}"
+
+module dsasm:
+    snakefile: {str(ROOT / "Snakefile")!r}
+    config: config["dsasm"]
+    prefix: "numbers"
+
+use rule * from dsasm as dsasm_*
+"""
+
+
+def test_another_workflow_can_use_ours_as_a_module(tmp_path, monkeypatch):
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config/config.yaml").write_text("journal: x\ndsasm:\n  transfer_order: 6\n")
+    (tmp_path / "Snakefile").write_text(SNAKEFILE)
+    refined = tmp_path / "numbers/results/tables/refined.json"
+    monkeypatch.setenv("MPLBACKEND", "theirs")
+    command = [sys.executable, "-m", "snakemake", "--cores", "1"]
+    subprocess.run(command, cwd=tmp_path, check=True)
+    assert (tmp_path / "paper.txt").read_text() == "theirs\n"
+    refined.write_text("edited")
+    subprocess.run(command, cwd=tmp_path, check=True)
+    assert len(json.loads(refined.read_text())["by_column"]) == 6
+    assert not (tmp_path / "results").exists()
