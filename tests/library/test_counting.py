@@ -81,6 +81,7 @@ def test_the_kernel_refuses_a_prime_outside_its_range(p):
 
 def test_a_count_needs_no_cache_and_ignores_the_settings_of_numba(tmp_path):
     hostile = {"NUMBA_DISABLE_JIT": "1", "NUMBA_CPU_NAME": "none", "NUMBA_NUM_THREADS": "many"}
+    hostile["LLVMLITE_ENABLE_IR_LAYER_TYPED_POINTERS"] = "0"  # the one that llvmlite reads
     homes = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR", "TMPDIR"), str(tmp_path))
     code = "import dsasm, sys; print(dsasm.count(90), 'numba' in sys.modules)"
     printed = subprocess.check_output(
@@ -125,7 +126,7 @@ def test_chinese_remainders(size):
 
 
 def test_a_wrong_or_missing_residue_is_never_folded_in():
-    band = range(1, 41)
+    band = range(1, 61)
     shards = [compute_shard([band], index, 2)[0] for index in range(2)]
     with pytest.raises(InputError, match="too few primes"):
         reconstruct(band, shards[:1])

@@ -92,14 +92,16 @@ class Array:
     address: Any
 
     def __getitem__(self, k: Index | int) -> Lanes:
-        return Lanes(self.code, self.code.load(self.after(k).address, align=_ALIGNMENT))
+        return Lanes(
+            self.code, self.code.load(self.after(k).address, align=_ALIGNMENT, typ=_VECTOR)
+        )
 
     def __setitem__(self, k: Index | int, x: Lanes | float) -> None:
         self.code.store(_vector(x), self.after(k).address, align=_ALIGNMENT)
 
     def after(self, k: Index | int) -> "Array":
         """The array without its first k entries."""
-        return Array(self.code, self.code.gep(self.address, [_integer(k)]))
+        return Array(self.code, self.code.gep(self.address, [_integer(k)], source_etype=_VECTOR))
 
 
 def loop(start: Index | int, stop: Index | int, step: int = 1) -> Iterator[Index]:
@@ -136,7 +138,7 @@ def target(cpu: str | None = None) -> Any:
 def record(function: Callable[..., None]) -> Any:
     """The LLVM module of a function whose parameters are annotated `Index` or `Array`."""
     kinds = _parameters(function)
-    types = [_INTEGER if kind is Index else _VECTOR.as_pointer() for kind in kinds]
+    types = [_INTEGER if kind is Index else ir.PointerType() for kind in kinds]
     module = ir.Module()
     module.triple = llvm.get_process_triple()
     recorded = ir.Function(module, ir.FunctionType(ir.VoidType(), types), function.__name__)
