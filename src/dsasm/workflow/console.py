@@ -5,7 +5,6 @@ import os
 import shutil
 import sys
 import textwrap
-from collections import Counter
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -29,7 +28,9 @@ class Console(logging.Handler):
         in_full = settings.verbose or settings.printshellcmds or settings.debug_dag
         self._replaced = None if in_full else by_name.get("DefaultStreamHandler")
         self._progress = Progress(shown=bool(self._replaced) and not settings.quiet)
-        self._warnings = Counter[str]()
+        self._warnings: set[str] = set()
+        self._room, self._unsaid = _MOST_WARNING_BYTES, 0
+        self._logs_of_groups: dict[int, list[str]] = {}
         self._errors: list[str] = []
         self._failures: dict[int, logging.LogRecord] = {}
         self.interrupted = False
@@ -43,8 +44,10 @@ class Console(logging.Handler):
         self._progress.close()
         self._logger.removeHandler(self)
         if self._replaced:
-            if unsaid := self._warnings["unsaid"]:
-                self._say(f"... and {unsaid} more lines, in {self.shown(str(self._log_file))}")
+            if self._unsaid:
+                self._say(
+                    f"... and {self._unsaid} more lines, in {self.shown(str(self._log_file))}"
+                )
             for error in [] if self.explains_the_failure else self._errors:
                 self._say(error)
             self._logger.addHandler(self._replaced)
@@ -66,6 +69,8 @@ class Console(logging.Handler):
         elif event == "job_error":
             self._progress.ended(record.jobid)
             self._failures.setdefault(record.jobid, record)
+        elif event == "group_error":
+            self._logs_of_groups |= {job["jobid"]: record.aux_logs for job in record.job_error_info}
         elif text.startswith(("Terminating processes on user", "Will exit after finishing")):
             self.interrupted = True
         elif text.startswith("Nothing to be done") and self._replaced:
@@ -102,22 +107,23 @@ class Console(logging.Handler):
         for failure in failures[:_MOST_FAILURES]:
             self._say(f"\nThe build failed in rule {failure.rule_name}:")
             self._say(_last_words(failure.log) or self._without_words(failure))
-            for log in failure.log:
+            for log in [*failure.log, *self._logs_of_groups.get(failure.jobid, [])]:
                 self._say(f"Log: {self.shown(log)}")
 
     def _without_words(self, failure: Any) -> str:
+        """What Snakemake or the cluster knows of a job that was killed, or never began."""
         endings = (error.rpartition("' ")[2] for error in self._errors if "CalledProcess" in error)
-        cause = str(failure.rule_msg or next(endings, "ended.")).split("\n")[0][
-            :_MOST_FAILURE_BYTES
-        ]
-        return f"It wrote no error, and may have been killed for lack of memory: {cause}"
+        cause = str(failure.rule_msg or next(endings, "")).split("\n")[0][:_MOST_FAILURE_BYTES]
+        return f"The job wrote no error of its own. {cause[:1].upper()}{cause[1:]}"
 
     def _warn(self, text: str) -> None:
-        self._warnings["bytes"] += len(text.encode(errors="replace"))
-        if self._warnings["bytes"] <= _MOST_WARNING_BYTES:
-            self._say(text)
-        else:
-            self._warnings["unsaid"] += 1
+        if text not in self._warnings:
+            self._warnings.add(text)
+            self._room -= len(text.encode(errors="replace"))
+            if self._room >= 0:
+                self._say(text)
+            else:
+                self._unsaid += 1
 
     def _say(self, text: str) -> None:
         if sys.stderr.isatty():
