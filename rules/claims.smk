@@ -30,7 +30,8 @@ rule check_claims:
         limits=topic_limits,
     shell:
         "python3 {input.script:q} --topic {wildcards.topic} --limits {params.limits:q}"
-        " --counts {input.counts:q} --output {output:q} 2> {log:q}"
+        " --counts {input.counts:q} --comparisons {input.comparisons:q}"
+        " --output {output:q} 2> {log:q}"
 
 
 rule collect_claims:

@@ -1,9 +1,15 @@
 # What each topic of claims depends on.
 
+import re
+
+
+def topic_module(topic):
+    return PACKAGE / "claims" / f"{topic}.py"
+
 
 def topic_files(topic):
     """A topic's module, and every file of the library that it uses."""
-    return dependencies.closure(PACKAGE / "claims" / f"{topic}.py")
+    return dependencies.closure(topic_module(topic))
 
 
 def topic_inputs(wildcards):
@@ -11,8 +17,12 @@ def topic_inputs(wildcards):
     files = topic_files(wildcards.topic)
     reads_counts = "counts_file" in dependencies.limits_used(files)
     reads_printed = PACKAGE / "comparisons" / "printed.py" in files
+    reported = re.findall(
+        r'summary_rows\(limits, "(\w+)"', topic_module(wildcards.topic).read_text()
+    )
     return code("check_claims.py", *files) | {
         "counts": ["results/counts/dsasm.txt"] * reads_counts,
+        "comparisons": [DATA[name] for name in sorted(set(reported))],
         "printed": [PRINTED] * reads_printed,
         "places": PLACES,
     }

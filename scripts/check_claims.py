@@ -1,4 +1,7 @@
-"""Run the checks of one topic. Each limit is given as key=value."""
+"""Run the checks of one topic. Each limit is given as key=value.
+
+A comparison that the topic reports is made afresh, unless its file is given.
+"""
 
 from pathlib import Path
 
@@ -9,16 +12,22 @@ from dsasm.manuscript.places import located
 from dsasm.workflow.script import require, run
 
 
-def main(topic: str, limits: list[str], counts: list[Path], output: Path) -> None:
+def main(
+    topic: str, limits: list[str], counts: list[Path], comparisons: list[Path], output: Path
+) -> None:
     settings = {}
     for limit in limits:
         key, _, value = limit.partition("=")
         require(
-            hasattr(Limits, key) and value.isdigit(),
+            type(getattr(Limits, key, None)) is int and value.isdigit(),
             f"{limit!r} is not a limit with a whole number",
         )
         settings[key] = int(value)
-    chosen = Limits.from_settings(settings, counts_file=counts[0] if counts else None)
+    chosen = Limits.from_settings(
+        settings,
+        counts_file=counts[0] if counts else None,
+        comparisons={path.stem: path for path in comparisons},
+    )
     write_json(output, {"claims": list(map(located, run_topic(topic, chosen)))})
 
 

@@ -64,11 +64,16 @@ def claim(
     return declare
 
 
+def described(check: Check) -> tuple[str, str]:
+    """What the statement says, and how it is tested."""
+    subject, _, method = (inspect.getdoc(check.cases) or "").partition("\n\n")
+    return " ".join(subject.split()), " ".join(method.split())
+
+
 def run_check(check: Check, limits: Limits) -> list[Record]:
     """One record for each statement of a check."""
-    subject, _, method = (inspect.getdoc(check.cases) or "").partition("\n\n")
-    shared = {"subject": " ".join(subject.split()), "method": " ".join(method.split())}
-    shared |= verdict(check, limits)
+    subject, method = described(check)
+    shared = {"subject": subject, "method": method} | verdict(check, limits)
     shared |= {"source": source.location(check.cases), "code": source.code(check.cases)}
     records = []
     for statement in check.statements:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from math import prod
 
 from flint import nmod
 
@@ -43,3 +44,16 @@ def random_antisymmetric_series(limits: Limits) -> Callable[[Scalar, Scalar], Sc
 def random_twelfth_root(limits: Limits) -> nmod:
     """One of the four q with q^2 + q^-2 = 1."""
     return root_of_unity(12) ** (1, 5, 7, 11)[int(limits.points(1)[0]) % 4]
+
+
+def laurent_through(
+    function: Callable[[Scalar], Scalar], nodes: list[Scalar]
+) -> Callable[..., Scalar]:
+    """The sum of multiples of x^-n, x^(2-n), ..., x^n that equals a function at n+1 nodes."""
+    n = len(nodes) - 1
+    values = [node**n * function(node) for node in nodes]
+
+    def basis(node: Scalar, x: Scalar) -> Scalar:
+        return prod((x**2 - y**2) / (node**2 - y**2) for y in nodes if y != node)
+
+    return lambda x: sum(a * basis(node, x) for a, node in zip(values, nodes, strict=True)) / x**n

@@ -1,6 +1,7 @@
 """Every object up to an order, for statements about each one."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from dsasm.algebra.notation import span
 from dsasm.objects.matrices import Matrix, asms, dsasms
@@ -19,4 +20,12 @@ def each_asm(largest: int) -> Iterator[tuple[int, Matrix]]:
 
 def each_configuration(largest: int) -> Iterator[tuple[int, Matrix, Configuration]]:
     """(n, A, C) for C in 6V(n) and the DSASM A that (5.2) gives."""
-    return ((n, to_dsasm(C), C) for n in span(1, largest) for C in configurations(n))
+    for n in span(1, largest):
+        for A, C in zip(matrices_of_configurations(n), configurations(n), strict=True):
+            yield n, A, C
+
+
+@cache
+def matrices_of_configurations(n: int) -> list[Matrix]:
+    """The DSASMs that (5.2) gives, in the order of `configurations(n)`."""
+    return list(map(to_dsasm, configurations(n)))

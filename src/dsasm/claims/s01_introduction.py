@@ -1,16 +1,13 @@
 """Section 1: the introduction."""
 
 from collections.abc import Iterator
-from itertools import islice
 
-from dsasm import bfile
 from dsasm.algebra.notation import odd, pairs, span
 from dsasm.algebra.pfaffian import pfaffian
-from dsasm.checking.cases import AtMost, Case, Unchecked
+from dsasm.checking.cases import AtMost, Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE
-from dsasm.comparisons.printed import load_printed
 from dsasm.formulas import entries, products
 from dsasm.formulas.factorisation import dsasm_factorisations
 from dsasm.objects.matrices import asms, is_dsasm
@@ -19,7 +16,7 @@ from dsasm.objects.transfer import X
 
 @claim("numASM")
 def product_counts_asms(limits: Limits) -> Iterator[Case]:
-    """The product counts ASMs.
+    """The product formula counts ASMs.
 
     Against the matrices listed from the definition.
     """
@@ -29,7 +26,7 @@ def product_counts_asms(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMexample")
 def example_is_a_dsasm(limits: Limits) -> Iterator[Case]:
-    """The displayed matrix is a DSASM.
+    """The displayed matrix of order 7 is a DSASM.
 
     By the definition.
     """
@@ -70,18 +67,3 @@ def asm_prime_factors(limits: Limits) -> Iterator[Case]:
     for n in span(1, limits.product_order):
         primes = [p for p, _ in products.asm(n).value().p.factor()]
         yield AtMost(n=n, left=max(primes, default=1), right=3 * n - 2)
-
-
-@claim("digits-of-the-largest-count")
-def digits_of_the_largest_count(limits: Limits) -> Iterator[Case]:
-    """The number of DSASMs of order 1000 has 56930 digits.
-
-    From the exact count.
-    """
-    n, digits = (int(load_printed()["largest_count"][key]) for key in ("order", "digits"))
-    decimal = limits.counts_file and next(
-        islice(bfile.decimals(limits.counts_file), n - 1, None), None
-    )
-    if not decimal:
-        raise Unchecked(f"It needs n_max of at least {n}.")
-    yield Case(n=n, left=len(decimal), right=digits)

@@ -9,8 +9,6 @@ from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE, SMALL_DSASMS
 from dsasm.claims.listing import each_asm, each_dsasm
-from dsasm.comparisons.printed import load_printed
-from dsasm.objects.classes import class_count
 from dsasm.objects.maps import delete, replace
 from dsasm.objects.matrices import Matrix, asms, dsasms, parse
 from dsasm.objects.statistics import M, R, S, T
@@ -36,17 +34,6 @@ def small_asms(limits: Limits) -> Iterator[Case]:
     others = {3: [parse("0+0 00+ +00"), parse("00+ +00 0+0")]}
     for n, printed in SMALL_DSASMS.items():
         yield Case(n=n, left=sorted(asms(n)), right=sorted(printed + others.get(n, [])))
-
-
-@claim("card")
-def table_of_counts(limits: Limits) -> Iterator[Case]:
-    """The numbers of ASMs and DSASMs.
-
-    Against the transfer matrix.
-    """
-    for name, row in load_printed()["table1"].items():
-        for n, printed in enumerate(row, 1):
-            yield Case(n=n, name=name, left=class_count(name, n), right=int(printed))
 
 
 @claim("statistics-of-the-example")

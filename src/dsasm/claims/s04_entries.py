@@ -71,7 +71,7 @@ def last_column_entries(limits: Limits) -> Iterator[Case]:
 
 @claim("Xrstentriesfun")
 def last_column_function(limits: Limits) -> Iterator[Case]:
-    """The last column's function is the other one at $v=(t-1)/(rt)$.
+    """In (4.5), the function of the last column is that of the others at $v=(t-1)/(rt)$.
 
     As rational functions.
     """
@@ -95,7 +95,7 @@ def reformulated_entries(limits: Limits) -> Iterator[Case]:
 @claim("fddcoeff")
 @claim("divided-differences")
 def divided_differences(limits: Limits) -> Iterator[Case]:
-    """The coefficients of $f_n(u,v)$ in $v$, and its explicit form.
+    """The coefficients in $v$ of the divided difference $f_n(u,v)$, and its explicit form.
 
     Against the recursion (4.12), run on quotients of polynomials in $v$.
     """

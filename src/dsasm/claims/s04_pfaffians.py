@@ -44,8 +44,8 @@ def number_of_dsasms(limits: Limits) -> Iterator[Case]:
 def generating_function(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for $X_n(r,s,t)$.
 
-    As polynomials, against the transfer matrix, after clearing the powers of $rt$; the last
-    column as coefficients and by (4.6).
+    Against the transfer matrix: as polynomials after clearing the powers of $rt$, with the last
+    column as coefficients and by (4.6); and as printed at random points.
     """
     f = kernels.F(u, v, r, s)
     for n in span(2, limits.transfer_order):
@@ -59,6 +59,17 @@ def generating_function(limits: Limits) -> Iterator[Case]:
         second = r * s ** odd(n) * t**2 * pfaffian(array, odd(n), n - 1)
         left = (t - 1 + r * t) * (t - 1) ** (n - 1) * X(n, r, s, t)
         yield Case(n=n, left=left, right=first + second)
+    for n in limits.repeated(span(2, limits.transfer_order)):
+        yield _as_printed(n, *limits.points("r s t"))
+
+
+def _as_printed(n: int, r: Scalar, s: Scalar, t: Scalar) -> Case:
+    f, g = kernels.F(u, v, r, s), kernels.last_column(u, r, s, t)
+    Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
+    first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X(n - 1, r, s, 1)
+    second = r**n * s ** odd(n) * t ** (n + 1) * Pf
+    left = (t - 1 + r * t) * (t - 1) ** (n - 1) * X(n, r, s, t)
+    return Case(n=n, left=left, right=first + second)
 
 
 @claim("XrsReform")

@@ -1,94 +1,23 @@
-"""Sections 5.6 and 5.7: Pfaffians in general, and the one for the partition function."""
+"""Section 5.7: the Pfaffian for the partition function."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
+from itertools import product
 from math import factorial, prod
 
-from dsasm.algebra.notation import Scalar, odd, pairs, sigma, sigmah, sign, span
-from dsasm.algebra.pfaffian import Array, determinant, pfaffian, pfaffian_by_matchings
+from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, span
+from dsasm.algebra.pfaffian import pfaffian
 from dsasm.checking.cases import Case
 from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
-from dsasm.claims.generic import random_array, random_skew_array
+from dsasm.claims.generic import laurent_through
 from dsasm.claims.generic_weights import random_weights
 from dsasm.formulas.partition import Y, pair_factor, prefactor, shuffle_product
 from dsasm.objects.six_vertex import BOUNDARY
 from dsasm.objects.weights import Weights
 
-
-def _arrays(limits: Limits) -> Iterator[tuple[int, Array, list[int]]]:
-    """(n, a skew array, its indices 1..2n)."""
-    for n in limits.repeated(span(1, (limits.vertex_order + 1) // 2)):
-        yield n, random_skew_array(limits), list(span(1, 2 * n))
-
-
-@claim("Pfint")
-def interchange(limits: Limits) -> Iterator[Case]:
-    """Interchanging two indices changes the sign of a Pfaffian.
-
-    The sum over matchings against elimination, for every pair of indices.
-    """
-    for n, A, indices in _arrays(limits):
-        for a, b in pairs(1, 2 * n):
-            swap = {a: b, b: a}
-            left = pfaffian_by_matchings(lambda i, j: A(swap.get(i, i), swap.get(j, j)), indices)
-            yield Case(n=n, left=left, right=-pfaffian(A, 1, 2 * n))
-
-
-@claim("Pfmult")
-def scaling(limits: Limits) -> Iterator[Case]:
-    """Scaling the indices scales a Pfaffian.
-
-    The sum over matchings against elimination.
-    """
-    for n, B, indices in _arrays(limits):
-        c = limits.points(2 * n)
-        left = pfaffian_by_matchings(lambda i, j: c[i - 1] * c[j - 1] * B(i, j), indices)
-        yield Case(n=n, left=left, right=prod(c) * pfaffian(B, 1, 2 * n))
-
-
-@claim("Pfredrow")
-def first_row_expansion(limits: Limits) -> Iterator[Case]:
-    """The expansion along the first row.
-
-    Elimination against sums over matchings.
-    """
-    for n, B, indices in _arrays(limits):
-        minor = {
-            k: pfaffian_by_matchings(B, [i for i in indices[1:] if i != k]) for k in indices[1:]
-        }
-        right = sum(sign(k) * B(1, k) * minor[k] for k in span(2, 2 * n))
-        yield Case(n=n, left=pfaffian(B, 1, 2 * n), right=right)
-
-
-@claim("Pfredcol")
-def last_column_expansion(limits: Limits) -> Iterator[Case]:
-    """The expansion along the last column.
-
-    Elimination against sums over matchings.
-    """
-    for n, B, indices in _arrays(limits):
-        minor = {
-            k: pfaffian_by_matchings(B, [i for i in indices[:-1] if i != k]) for k in indices[:-1]
-        }
-        right = sum(sign(k + 1) * B(k, 2 * n) * minor[k] for k in span(1, 2 * n - 1))
-        yield Case(n=n, left=pfaffian(B, 1, 2 * n), right=right)
-
-
-@claim("PfMAMt")
-def congruence(limits: Limits) -> Iterator[Case]:
-    r"""$\mathrm{Pf}(Y^tAY)=\det Y\,\mathrm{Pf}\,A$.
-
-    Elimination against the sum over matchings.
-    """
-    for n, A, indices in _arrays(limits):
-        M = random_array(limits)
-
-        def entry(i: int, j: int) -> Scalar:
-            return sum(M(k, i) * A(k, l) * M(l, j) for k in indices for l in indices)
-
-        right = determinant(M, 1, 2 * n) * pfaffian_by_matchings(A, indices)
-        yield Case(n=n, left=pfaffian(entry, 1, 2 * n), right=right)
+Factor = tuple[Callable[..., Scalar], int]  # a symmetric function, and its number of variables
 
 
 @claim("ZPftheorem")
@@ -112,6 +41,20 @@ def pfaffian_of_small_orders(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=model.Z(*u), right=Y(model.q, model.Z, model.Z, u))
 
 
+def _explicit(m: Weights, u: list[Scalar]) -> Scalar:
+    """The right side of (5.32)."""
+    q = m.q
+
+    def single(x: Scalar) -> Scalar:
+        return m.alpha * q * x + m.beta / q / x
+
+    def double(x: Scalar, y: Scalar) -> Scalar:
+        second = m.gamma * m.delta * sigma(q**2 * x**2) * sigma(q**2 * y**2)
+        return single(x) * single(y) * sigmah(q**2 / x / y, q) + second
+
+    return prod(map(m.phi, u)) * Y(q, single, double, u)
+
+
 @claim("ZPf2")
 def explicit_pfaffian(limits: Limits) -> Iterator[Case]:
     """$Z_n$ as an explicit Pfaffian.
@@ -119,17 +62,22 @@ def explicit_pfaffian(limits: Limits) -> Iterator[Case]:
     Against the sum over configurations.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
-        m, u = random_weights(limits), limits.points(n)
-        q = m.q
+        model, u = random_weights(limits), limits.points(n)
+        yield Case(n=n, left=model.Z(*u), right=_explicit(model, u))
 
-        def single(x: Scalar) -> Scalar:
-            return m.alpha * q * x + m.beta / q / x
 
-        def double(x: Scalar, y: Scalar) -> Scalar:
-            second = m.gamma * m.delta * sigma(q**2 * x**2) * sigma(q**2 * y**2)
-            return single(x) * single(y) * sigmah(q**2 / x / y, q) + second
+@claim(
+    "both-pfaffians-agree",
+    Slip(printed='"can be easily be obtained"', correction='"can easily be obtained"'),
+)
+def both_pfaffians_agree(limits: Limits) -> Iterator[Case]:
+    """(5.32) follows from (5.31).
 
-        yield Case(n=n, left=m.Z(*u), right=prod(map(m.phi, u)) * Y(q, single, double, u))
+    One right side against the other, past the orders of the sum over configurations.
+    """
+    for n in limits.repeated(span(1, limits.transfer_order)):
+        model, u = random_weights(limits), limits.points(n)
+        yield Case(n=n, left=Y(model.q, model.Z, model.Z, u), right=_explicit(model, u))
 
 
 @claim("kuperberg-specialization")
@@ -148,28 +96,27 @@ def kuperberg_specialization(limits: Limits) -> Iterator[Case]:
 
 @claim("Y2redeq")
 def reduction_of_the_pfaffian(limits: Limits) -> Iterator[Case]:
-    r"""The Pfaffian expression reduces at $u_1u_2=q^{\pm2}$, by the product of line 1627.
+    r"""The right side $Y_n$ of (5.31) reduces to $Y_2\,Y_{n-2}$ at $u_1u_2=q^{\pm2}$.
 
-    The entry $(1,2)$ has a pole there, so the vanishing factor first multiplies row 1.
+    An entry has a pole there. So $Y_n/\phi(u_1)$ is interpolated in $u_1$ from $n+1$ random values,
+    confirmed at one more, and then evaluated. The proof's product of prefactors is tested too.
     """
     for n in limits.repeated(span(4, limits.transfer_order, 2)):
-        model, (u1, *rest) = random_weights(limits), limits.points(n - 1)
-        q, Z = model.q, model.Z
+        model, (u2, *rest) = random_weights(limits), limits.points(n - 1)
+        q, Z, (x, *nodes) = model.q, cache(model.Z), limits.points(n + 2)
+
+        def quotient(u1: Scalar) -> Scalar:
+            return Y(q, Z, Z, [u1, u2, *rest]) / model.phi(u1)
+
+        interpolated = laurent_through(quotient, nodes)
+        yield Case(n=n, left=interpolated(x), right=quotient(x))
         for power in (2, -2):
-            u2 = q**power / u1
-            u = [u1, u2, *rest]
-
-            def entry(i: int, j: int) -> Scalar:
-                if (i, j) == (0, 1):
-                    return Z(u1, u2)
-                scale = pair_factor(q, u1, u2) if i == 0 else 1
-                return scale * Z(u[i], u[j]) / pair_factor(q, u[i], u[j])
-
-            cross = prod(pair_factor(q, x, y) for x in (u1, u2) for y in rest)
-            bulk = prod(sigmah(q**power * u1 * x, q) * sigmah(q**power * u2 * x, q) for x in rest)
+            u1 = q**power / u2
+            bulk = prod(sigmah(q**power * u1 * y, q) * sigmah(q**power * u2 * y, q) for y in rest)
+            right = Z(u1, u2) * Y(q, Z, Z, rest) * bulk
+            yield Case(n=n, left=interpolated(u1) * model.phi(u1), right=right)
+            cross = prod(pair_factor(q, u1, y) * pair_factor(q, u2, y) for y in rest)
             yield Case(n=n, left=cross, right=bulk)
-            left = cross * prefactor(q, rest) * pfaffian(entry, 0, n - 1)
-            yield Case(n=n, left=left, right=Z(u1, u2) * Y(q, Z, Z, rest) * bulk)
 
 
 @claim(
@@ -212,7 +159,7 @@ def from_the_next_order(limits: Limits) -> Iterator[Case]:
 
 @claim("odd-order-pfaffian")
 def odd_order_pfaffian(limits: Limits) -> Iterator[Case]:
-    """The intermediate Pfaffian for odd $n$.
+    """For odd $n$, $Z_n$ as a Pfaffian whose first row holds $Z_2(1/q,u_j)$.
 
     Against the sum over configurations.
     """
@@ -238,6 +185,31 @@ def shuffle_powers(limits: Limits) -> Iterator[Case]:
     for order in limits.repeated(span(1, limits.vertex_order)):
         model, u = random_weights(limits), limits.points(order)
         n = order // 2
-        factors = [(model.Z, 1)] * odd(order) + [(model.Z, 2)] * n
+        Z = cache(model.Z)
+        factors = [(Z, 1)] * odd(order) + [(Z, 2)] * n
         right = shuffle_product(model.q, factors, u) / factorial(n)
         yield Case(order=order, left=model.Z(*u), right=right)
+
+
+@claim(
+    "shuffle-product-is-associative",
+    Slip(
+        printed=r"$g(u_J)$ denotes $f(u_{j_1},\ldots,u_{j_n})$.",
+        correction=r"It should denote $g(u_{j_1},\ldots,u_{j_n})$.",
+    ),
+)
+def associativity(limits: Limits) -> Iterator[Case]:
+    r"""The shuffle product $\diamond$ is associative.
+
+    For three partition functions with different weights, of one or two variables each.
+    """
+    for l, m, n in product((1, 2), repeat=3):
+        q, *u = limits.points(1 + l + m + n)
+        f, g, h = (cache(random_weights(limits).Z) for _ in range(3))
+
+        def times(a: Factor, b: Factor) -> Factor:
+            return lambda *x: shuffle_product(q, [a, b], x), a[1] + b[1]
+
+        left, _ = times(times((f, l), (g, m)), (h, n))
+        right, _ = times((f, l), times((g, m), (h, n)))
+        yield Case(l=l, m=m, n=n, left=left(*u), right=right(*u))

@@ -10,6 +10,7 @@ from dsasm.checking.cases import Case
 from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
+from dsasm.claims.generic import laurent_through
 from dsasm.claims.generic_weights import random_weights
 from dsasm.objects.six_vertex import DOWN, II, III, IN, OUT, PLUS, UP, I
 
@@ -25,12 +26,9 @@ def laurent_polynomial(limits: Limits) -> Iterator[Case]:
         x, *nodes = limits.points(n + 2)
 
         def value(u1: Scalar) -> Scalar:
-            return u1**n * model.Z(u1, *others) / model.phi(u1)
+            return model.Z(u1, *others) / model.phi(u1)
 
-        def basis(node: Scalar) -> Scalar:
-            return prod((x**2 - y**2) / (node**2 - y**2) for y in nodes if y != node)
-
-        yield Case(n=n, left=value(x), right=sum(value(node) * basis(node) for node in nodes))
+        yield Case(n=n, left=value(x), right=laurent_through(value, nodes)(x))
 
 
 def _first_reduction(limits: Limits, orders: range) -> Iterator[Case]:
@@ -63,7 +61,7 @@ def _third_reduction(limits: Limits, orders: range) -> Iterator[Case]:
 @claim("Z1red")
 @claim("Z1redeq")
 def reduction_by_one(limits: Limits) -> Iterator[Case]:
-    r"""The reduction at $u_1^2=\pm q^{-2}$.
+    r"""At $u_1^2=\pm q^{-2}$, the partition function $Z_n$ reduces to $Z_1\,Z_{n-1}$.
 
     By the sums over configurations, for both signs.
     """
@@ -92,7 +90,7 @@ def vanishing_boundary_weight(limits: Limits) -> Iterator[Case]:
 @claim("Z2red1")
 @claim("Z2red1eq")
 def reduction_by_first_and_last(limits: Limits) -> Iterator[Case]:
-    r"""The reduction at $u_1u_n=\pm q^2$.
+    r"""At $u_1u_n=\pm q^2$, the partition function $Z_n$ reduces to $Z_2\,Z_{n-2}$.
 
     By the sums over configurations, for both signs.
     """
@@ -102,7 +100,7 @@ def reduction_by_first_and_last(limits: Limits) -> Iterator[Case]:
 @claim("Z2red2")
 @claim("Z2red2eq")
 def reduction_by_first_two(limits: Limits) -> Iterator[Case]:
-    r"""The reduction at $u_1u_2=\pm q^{-2}$.
+    r"""At $u_1u_2=\pm q^{-2}$, the partition function $Z_n$ reduces to $Z_2\,Z_{n-2}$.
 
     By the sums over configurations, for both signs.
     """
@@ -111,7 +109,7 @@ def reduction_by_first_two(limits: Limits) -> Iterator[Case]:
 
 @claim("boundary-cancellation")
 def boundary_cancellation(limits: Limits) -> Iterator[Case]:
-    r"""At $u_1u_2=\pm q^{-2}$, two boundary terms cancel and two others give $Z_2$ (line 1350).
+    r"""At $u_1u_2=\pm q^{-2}$, two boundary terms cancel and two others give $Z_2$.
 
     As rational functions, for both signs.
     """
@@ -142,7 +140,7 @@ def symmetry(limits: Limits) -> Iterator[Case]:
 
 @claim("reductions-to-order-zero")
 def reductions_to_order_zero(limits: Limits) -> Iterator[Case]:
-    """With $Z_0=1$, the three reductions hold one order earlier.
+    """With $Z_0=1$, the reductions (5.21) to (5.23) hold one order earlier.
 
     By the sums over configurations.
     """

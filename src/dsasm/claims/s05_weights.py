@@ -12,30 +12,14 @@ from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import SMALL_CONFIGURATIONS
 from dsasm.claims.generic_weights import random_weights
-from dsasm.comparisons.printed import load_printed
-from dsasm.comparisons.tables import weight_pairs
 from dsasm.objects import networks
 from dsasm.objects.six_vertex import BOUNDARY, BULK, Vertex
-from dsasm.objects.symbolic_weights import weight_table
 from dsasm.objects.weights import Weights, configuration_weights, specialized
-
-
-@claim("weights")
-def table_of_weights(limits: Limits) -> Iterator[Case]:
-    """The bulk and left boundary weights.
-
-    The table is a definition. It is compared, as expressions, with the code that every check of a
-    partition function runs.
-    """
-    for arrows, (printed, computed) in weight_pairs(
-        weight_table(), load_printed()["table2"]
-    ).items():
-        yield Case(vertex=arrows, left=printed, right=computed)
 
 
 @claim("yang-baxter-and-reflection")
 def yang_baxter_and_reflection(limits: Limits) -> Iterator[Case]:
-    """The weights satisfy the Yang-Baxter and reflection equations.
+    """The weights of Table 2 satisfy the Yang-Baxter and reflection equations.
 
     For every orientation of the outer edges, in the forms drawn in the proof of Proposition 5.6.
     """

@@ -70,7 +70,7 @@ def second_denominator(limits: Limits) -> Iterator[Case]:
 
 @claim("coeff3")
 def both_denominators(limits: Limits) -> Iterator[Case]:
-    """The coefficients of the product of the two.
+    """The coefficients of $1/((1-uv)((1-ru)(1-rv)-uv))$.
 
     As polynomials, against the expansion of the series.
     """
@@ -101,7 +101,7 @@ def entries_for_all_indices(limits: Limits) -> Iterator[Case]:
 
 @claim("numerator-and-denominator")
 def numerator_and_denominator(limits: Limits) -> Iterator[Case]:
-    """$f=N/(D_1D_2)$.
+    """The function $f$ of (4.1) as a quotient $N/(D_1D_2)$ of polynomials.
 
     As rational functions.
     """
@@ -114,7 +114,7 @@ def numerator_and_denominator(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMentryrecurr1")
 def first_recurrence(limits: Limits) -> Iterator[Case]:
-    """The recurrence from $fD_1D_2=N$.
+    """The recurrence for the entries of (4.1) that comes from $fD_1D_2=N$.
 
     As polynomials, on the expansion of the series.
     """
@@ -129,7 +129,7 @@ def first_recurrence(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMentryrecurr2")
 def second_recurrence(limits: Limits) -> Iterator[Case]:
-    """The recurrence from $fD_2=N/D_1$.
+    """The recurrence for the entries of (4.1) that comes from $fD_2=N/D_1$.
 
     As polynomials, on the expansion of the series.
     """
@@ -143,7 +143,7 @@ def second_recurrence(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMentryrecurr3")
 def third_recurrence(limits: Limits) -> Iterator[Case]:
-    """The recurrence from $fD_1=N/D_2$.
+    """The recurrence for the entries of (4.1) that comes from $fD_1=N/D_2$.
 
     As polynomials, on the expansion of the series.
     """

@@ -1,15 +1,17 @@
-"""Section 6: the identities that hold for arbitrary arrays and power series."""
+"""Section 6.2: the homogeneous limit of a Pfaffian of arbitrary power series."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
 from math import prod
 
 from flint import nmod_mpoly_ctx
 
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.limits import homogeneous_limit
-from dsasm.algebra.notation import Scalar, delta, even, odd, pairs, sign, span
-from dsasm.algebra.pfaffian import Array, pfaffian, pfaffian_by_matchings, with_last_column
+from dsasm.algebra.notation import Scalar, delta, pairs, span
+from dsasm.algebra.pfaffian import Array, pfaffian, pfaffian_by_matchings
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
@@ -81,7 +83,7 @@ def homogeneous_limit_in_general(limits: Limits) -> Iterator[Case]:
 
 @claim("HomogPf1")
 def homogeneous_limit_without_substitution(limits: Limits) -> Iterator[Case]:
-    """The case $h=k=1$.
+    """The case $h=k=1$ of the limit (6.2).
 
     For random rational series, with the limit taken along a random line.
     """
@@ -92,31 +94,59 @@ def homogeneous_limit_without_substitution(limits: Limits) -> Iterator[Case]:
         )
 
 
+def _polynomial_data(limits: Limits) -> Iterator[tuple[_Data, dict[int, Scalar]]]:
+    """Random polynomials f and g_j, and the indeterminates x_1, ..., x_m."""
+    for n in span(1, limits.vertex_order // 2):
+        for m in span(2, min(2 * n, 4)):
+            c, b = random_skew_array(limits), random_skew_array(limits)
+
+            def f(x: Scalar, y: Scalar) -> Scalar:
+                return sum(sum(c(i, j) * x**i for i in span(0, m)) * y**j for j in span(0, m))
+
+            def g(j: int) -> Function:
+                return lambda x: sum(b(i, j) * x**i for i in span(0, m))
+
+            data = _Data(m, n, f, {j: g(j) for j in span(m + 1, 2 * n)}, random_skew_array(limits))
+            yield data, dict(enumerate(nmod_mpoly_ctx.get(("x", m), modulus=PRIME).gens(), 1))
+
+
+def _N(data: _Data, x: dict[int, Scalar]) -> Scalar:
+    entry = cache(lambda i, j: data.value(i, j, x))
+    return pfaffian_by_matchings(entry, list(span(1, 2 * data.n)))
+
+
+def _Q(data: _Data, x: dict[int, Scalar]) -> Scalar:
+    """N over the Vandermonde product, without N: the Pfaffian of the divided differences."""
+
+    def differences(function: Function, last: int) -> Scalar:
+        values = [function(x[k]) for k in span(1, last)]
+        for gap in span(1, last - 1):
+            steps = enumerate(pairwise(values), 1)
+            values = [(b - a) / (x[k + gap] - x[k]) for k, (a, b) in steps]
+        return values[0]
+
+    def entry(i: int, j: int) -> Scalar:
+        if j <= data.m:
+            return differences(lambda a: differences(lambda b: data.f(a, b), j), i)
+        return differences(data.g[j], i) if i <= data.m else data.a(i, j)
+
+    return pfaffian_by_matchings(cache(entry), list(span(1, 2 * data.n)))
+
+
 @claim("coeff")
 @claim("coeffLHS")
 @claim("coeffRHS")
 def staircase_coefficient(limits: Limits) -> Iterator[Case]:
     r"""The coefficient of $x_1^0\cdots x_m^{m-1}$ in $N$ is $Q(0,\ldots,0)$, and is a Pfaffian.
 
-    For random polynomials $f$ and $g_j$, with $N$ and $Q$ computed in full.
+    For random polynomials $f$ and $g_j$. The Pfaffian $N$ is computed in full, and its quotient
+    $Q$ by the Vandermonde product apart from it, as a Pfaffian of divided differences.
     """
-    sizes = [(n, m) for n in span(1, limits.vertex_order // 2) for m in span(2, min(2 * n, 4))]
-    for n, m in sizes:
-        c, b = random_skew_array(limits), random_skew_array(limits)
-
-        def f(x: Scalar, y: Scalar) -> Scalar:
-            return sum(c(i, j) * x**i * y**j for i in span(0, m) for j in span(0, m))
-
-        def g(j: int) -> Function:
-            return lambda x: sum(b(i, j) * x**i for i in span(0, m))
-
-        data = _Data(m, n, f, {j: g(j) for j in span(m + 1, 2 * n)}, random_skew_array(limits))
-        x = dict(enumerate(nmod_mpoly_ctx.get(("x", m), modulus=PRIME).gens(), 1))
-        N = pfaffian_by_matchings(lambda i, j: data.value(i, j, x), list(span(1, 2 * n)))
-        vandermonde = prod(x[j] - x[i] for i, j in pairs(1, m))
-        Q, staircase = N / vandermonde, tuple(range(m))
-        yield Case(n=n, m=m, left=(Q * vandermonde)[staircase], right=N[staircase])
-        yield Case(n=n, m=m, left=(Q * vandermonde)[staircase], right=Q[(0,) * m])
+    for data, x in _polynomial_data(limits):
+        n, m, N, Q = data.n, data.m, _N(data, x), _Q(data, x)
+        product, staircase = Q * prod(x[j] - x[i] for i, j in pairs(1, m)), tuple(range(m))
+        yield Case(n=n, m=m, left=product[staircase], right=N[staircase])
+        yield Case(n=n, m=m, left=product[staircase], right=Q[(0,) * m])
         yield Case(n=n, m=m, left=N[staircase], right=pfaffian(data.coefficients(), 1, 2 * n))
 
 
@@ -136,7 +166,7 @@ def removing_a_substitution(limits: Limits) -> Iterator[Case]:
 
 @claim("substitution-as-congruence")
 def substitution_as_congruence(limits: Limits) -> Iterator[Case]:
-    """The arrays of (6.9) are related by $A=Y^tBY$, which are the sums of lines 1872 and 1876.
+    """The arrays of (6.9) are related by $A=Y^tBY$, with $Y$ upper triangular.
 
     Entry by entry, for random rational series.
     """
@@ -154,70 +184,3 @@ def substitution_as_congruence(limits: Limits) -> Iterator[Case]:
         for i, j in pairs(1, 2 * n):
             right = sum(Y(a, i) * B(a, b) * Y(b, j) for a in span(1, i) for b in span(1, j))
             yield Case(n=n, m=m, left=A(i, j), right=right)
-
-
-@claim("PfFirstRowToLastCol")
-def first_row_to_last_column(limits: Limits) -> Iterator[Case]:
-    """For odd $n$, the first row of a Pfaffian may become its last column.
-
-    For random arrays.
-    """
-    for n in limits.repeated(span(1, limits.transfer_order, 2)):
-        a = random_skew_array(limits)
-        moved = with_last_column(a, n + 1, lambda i: a(0, i))
-        yield Case(n=n, left=pfaffian(a, 0, n), right=pfaffian(moved, 1, n + 1))
-
-
-@claim("Pfaffianshift")
-def dividing_by_one_plus_u(limits: Limits) -> Iterator[Case]:
-    """Dividing the series by $(1+u)(1+v)$ adds a column of signs.
-
-    For random rational series.
-    """
-    for n in limits.repeated(span(1, limits.transfer_order)):
-        f = random_antisymmetric_series(limits)(u, v)
-        array = with_last_column((f / ((1 + u) * (1 + v))).coefficient, n, sign)
-        yield Case(
-            n=n, left=pfaffian(f.coefficient, odd(n), n - 1), right=pfaffian(array, 0, n - even(n))
-        )
-
-
-@claim(
-    "PfDivId",
-    note=r"No range of $n$ is stated. It is read for $n\ge2$, where there is a last column, and "
-    "where the proof of (4.15) uses it.",
-)
-def shifting_the_last_column(limits: Limits) -> Iterator[Case]:
-    """The first $n-1$ terms of a series in the last column of a Pfaffian can be taken out.
-
-    For random arrays.
-    """
-    for n in limits.repeated(span(2, limits.transfer_order)):
-        a, (x,) = random_skew_array(limits), limits.points("v")
-        last = 2 * n  # the a_ik vanish beyond it
-
-        def shifted(by: int) -> Scalar:
-            def column(i: int) -> Scalar:
-                return sum(a(i, k + by) * x**k for k in span(0, last - by))
-
-            return pfaffian(with_last_column(a, n - 1, column), odd(n), n - 1)
-
-        first = -pfaffian(a, 0, n - 2) if odd(n) else 0
-        yield Case(n=n, left=shifted(0), right=first + x ** (n - 1) * shifted(n - 1))
-
-
-@claim("after-column-operations")
-def after_column_operations(limits: Limits) -> Iterator[Case]:
-    """The left side of (6.31) after the column operations.
-
-    For random arrays.
-    """
-    for n in limits.repeated(span(2, limits.transfer_order)):
-        a, (x,) = random_skew_array(limits), limits.points(1)
-
-        def series(i: int, start: int) -> Scalar:
-            return sum(a(i, k) * x**k for k in span(start, 2 * n))
-
-        before = with_last_column(a, n - 1, lambda i: series(i, 0))
-        after = with_last_column(a, n - 1, lambda i: odd(n) * a(i, 0) + series(i, n - 1))
-        yield Case(n=n, left=pfaffian(before, odd(n), n - 1), right=pfaffian(after, odd(n), n - 1))

@@ -27,7 +27,7 @@ def _one_parameter(limits: Limits) -> Iterator[tuple[int, Scalar, Scalar, Scalar
 
 
 def _factor(n: int, q: Scalar, s: Scalar, z: Scalar) -> Scalar:
-    """The prefactor on lines 2050 and 2057."""
+    """The prefactor of the Pfaffians of coefficients."""
     factor = (
         s ** odd(n) * sigma(q**2) ** ((n - 1) * (n - 2) // 2) / sigma(q**4) ** (n * (n - 1) // 2)
     )
@@ -46,7 +46,7 @@ def _pfaffian_at(n: int, r: Scalar, s: Scalar, point: Scalar) -> Scalar:
 
 @claim("one-variable-apart")
 def one_variable_apart(limits: Limits) -> Iterator[Case]:
-    """(6.12) with one variable set apart.
+    """The Pfaffian (6.12) for the specialized partition function, with one variable set apart.
 
     Against the sum over configurations.
     """
@@ -66,7 +66,7 @@ def one_variable_apart(limits: Limits) -> Iterator[Case]:
 
 @claim("as-a-limit")
 def as_a_limit(limits: Limits) -> Iterator[Case]:
-    r"""The partition function at $(z,1,\ldots,1)$ as a limit.
+    r"""The specialized partition function at $(z,1,\ldots,1)$ as the limit of a Pfaffian.
 
     The limit along a random line, by series, against the sum over configurations.
     """
@@ -83,7 +83,7 @@ def as_a_limit(limits: Limits) -> Iterator[Case]:
 
 @claim("in-coefficients")
 def in_coefficients(limits: Limits) -> Iterator[Case]:
-    """The same as a Pfaffian of coefficients.
+    r"""The specialized partition function at $(z,1,\ldots,1)$ as a Pfaffian of coefficients.
 
     Against the sum over configurations.
     """
@@ -101,7 +101,7 @@ def in_coefficients(limits: Limits) -> Iterator[Case]:
 
 @claim("expanded")
 def expanded(limits: Limits) -> Iterator[Case]:
-    """The same, expanded along the last column.
+    r"""The specialized partition function at $(z,1,\ldots,1)$ as a Pfaffian plus $X_{n-1}(r,s,1)$.
 
     Against the sum over configurations.
     """
@@ -113,7 +113,7 @@ def expanded(limits: Limits) -> Iterator[Case]:
 
 @claim("combined-with-the-lemma")
 def combined_with_the_lemma(limits: Limits) -> Iterator[Case]:
-    """The identity for $X_n$ in terms of $q$ and $z$.
+    """The identity (4.5) for $X_n$, with $r$ and $t$ in terms of $q$ and $z$.
 
     Against the transfer matrix.
     """
@@ -128,7 +128,7 @@ def combined_with_the_lemma(limits: Limits) -> Iterator[Case]:
 
 @claim("change-of-parameters")
 def change_of_parameters(limits: Limits) -> Iterator[Case]:
-    """The passage from $(q,z)$ to $(r,t)$.
+    """The passage from the parameters $(q,z)$ to $(r,t)$, in the proof of (4.5).
 
     As rational functions.
     """
@@ -144,7 +144,7 @@ def change_of_parameters(limits: Limits) -> Iterator[Case]:
 
 @claim("in-terms-of-v")
 def in_terms_of_v(limits: Limits) -> Iterator[Case]:
-    """(4.5) at $t=1/(1-rv)$.
+    """The identity (4.5) for $X_n$ at $t=1/(1-rv)$.
 
     Against the transfer matrix.
     """
@@ -205,7 +205,7 @@ def tail_of_a_row(limits: Limits) -> Iterator[Case]:
 
 @claim("divided-difference-in-terms-of-v")
 def divided_difference_in_terms_of_v(limits: Limits) -> Iterator[Case]:
-    """(4.15) at $t=1/(1-rv)$.
+    """The identity (4.15) for $X_n$ at $t=1/(1-rv)$.
 
     Against the transfer matrix.
     """

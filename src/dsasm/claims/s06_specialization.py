@@ -14,10 +14,11 @@ from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_twelfth_root
+from dsasm.claims.listing import matrices_of_configurations
 from dsasm.formulas.kernels import F, G
 from dsasm.formulas.partition import Y_with_last_column
 from dsasm.objects.matrices import dsasms
-from dsasm.objects.six_vertex import configurations, to_dsasm
+from dsasm.objects.six_vertex import configurations
 from dsasm.objects.statistics import R, S, T
 from dsasm.objects.transfer import X
 from dsasm.objects.weights import configuration_weights, specialized
@@ -28,7 +29,7 @@ from dsasm.objects.weights import configuration_weights, specialized
 def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
     r"""The specialized partition function at $(z,1,\ldots,1)$ in terms of $X_n$ and $X_{n-1}$.
 
-    The sum over configurations against the transfer matrix, with $X_0=1$.
+    The sum over configurations against the transfer matrix, with our convention $X_0=1$.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
         q, s, z = limits.points("q s z")
@@ -53,42 +54,46 @@ def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=specialized(q, 1).Z(*[q**0] * n), right=len(dsasms(n)))
 
 
-def _weight_formulae(n: int, A: Scalar, q: Scalar, s: Scalar, z: Scalar) -> tuple[Scalar, Scalar]:
-    """The expressions of lines 1731 and 1734."""
-    bulk = s ** S(A) * sigmah(q**2, q) ** ((n - 1) * (n - 2) // 2 - R(A))
-    first_row = sigmah(q**2 * z, q) ** (T(A) - 2) * sigmah(q**2 / z, q) ** (n - T(A))
-    corner_zero = bulk * sigma(q * z) / sigma(q) * first_row * sigmah(q**2, q)
-    return corner_zero, bulk * sigmah(q**2 / z, q) ** (n - 1)
-
-
 @claim("weight-of-one-configuration")
 def weight_of_one_configuration(limits: Limits) -> Iterator[Case]:
-    """The weight of a configuration, for $A_{11}=0$ and for $A_{11}=1$ (line 1734).
+    r"""The weight of a configuration at $(z,1,\ldots,1)$, for $A_{11}=0$ and for $A_{11}=1$.
 
     Against the product of its vertex weights, on every configuration.
     """
     for n in span(1, limits.vertex_order):
         q, s, z = limits.points("q s z")
-        weights = configuration_weights(
-            specialized(q, s).W, [z, *[q**0] * (n - 1)], configurations(n)
-        )
-        for A, weight in zip(map(to_dsasm, configurations(n)), weights, strict=True):
-            yield Case(n=n, A=A, left=weight, right=_weight_formulae(n, A, q, s, z)[A[0][0]])
+        plus, minus, one = sigmah(q**2 * z, q), sigmah(q**2 / z, q), sigmah(q**2, q)
+        boundary, bulk = sigma(q * z) / sigma(q), (n - 1) * (n - 2) // 2
+        variables = [z, *[q**0] * (n - 1)]
+        weights = configuration_weights(specialized(q, s).W, variables, configurations(n))
+        for A, weight in zip(matrices_of_configurations(n), weights, strict=True):
+            if A[0][0] == 0:
+                first_row = boundary * plus ** (T(A) - 2) * minus ** (n - T(A))
+                right = s ** S(A) * first_row * one ** (bulk - R(A) + 1)
+            else:
+                right = s ** S(A) * minus ** (n - 1) * one ** (bulk - R(A))
+            yield Case(n=n, A=A, left=weight, right=right)
 
 
 @claim("sum-of-the-weights")
 def sum_of_the_weights(limits: Limits) -> Iterator[Case]:
-    """The partition function as a sum over all DSASMs, corrected for those with $A_{11}=1$.
+    """The partition function as a sum over all DSASMs, and a correction for those with $A_{11}=1$.
 
-    The sum over matrices against the sum over configurations.
+    The two sums as printed, against the sum over configurations.
     """
     for n in span(1, limits.vertex_order):
         q, s, z = limits.points("q s z")
-        total = 0
+        plus, minus, one = sigmah(q**2 * z, q), sigmah(q**2 / z, q), sigmah(q**2, q)
+        boundary, bulk = sigma(q * z) / sigma(q), (n - 1) * (n - 2) // 2
+        first = second = 0
         for A in dsasms(n):
-            corner_zero, corner_one = _weight_formulae(n, A, q, s, z)
-            total += corner_zero + A[0][0] * (corner_one - corner_zero)
-        yield Case(n=n, left=specialized(q, s).Z(z, *[q**0] * (n - 1)), right=total)
+            first_row = boundary * plus ** (T(A) - 2) * minus ** (n - T(A))
+            first += s ** S(A) * first_row * one ** (bulk - R(A) + 1)
+            if A[0][0] == 1:
+                first_row = boundary * plus**-1 * minus ** (n - 1)
+                second -= s ** S(A) * first_row * one ** (bulk - R(A) + 1)
+                second += s ** S(A) * minus ** (n - 1) * one ** (bulk - R(A))
+        yield Case(n=n, left=specialized(q, s).Z(z, *[q**0] * (n - 1)), right=first + second)
 
 
 @claim("Zunref1")
@@ -157,7 +162,7 @@ def generating_function_as_limit(limits: Limits) -> Iterator[Case]:
 
 @claim("KF")
 def G_in_terms_of_F(limits: Limits) -> Iterator[Case]:
-    """$G$ is $F$ after a change of variables.
+    """The function $G$ of (6.13) is the function $F$ of (6.16) after a change of variables.
 
     As rational functions.
     """

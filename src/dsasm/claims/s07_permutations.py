@@ -33,7 +33,7 @@ def _corner(n: int) -> Scalar:
 
 @claim("DSPMRS")
 def statistics_of_permutations(limits: Limits) -> Iterator[Case]:
-    """$2R+S=n$.
+    """A symmetric permutation matrix has $2R+S=n$.
 
     On every symmetric permutation matrix.
     """
@@ -43,7 +43,7 @@ def statistics_of_permutations(limits: Limits) -> Iterator[Case]:
 
 @claim("XDSPMs")
 def by_fixed_points(limits: Limits) -> Iterator[Case]:
-    """Involutions by their number of fixed points.
+    """Symmetric permutation matrices, counted by their number of fixed points.
 
     As polynomials, against the listing.
     """
@@ -57,9 +57,9 @@ def by_fixed_points(limits: Limits) -> Iterator[Case]:
 
 @claim("XDSPMst")
 def by_first_row(limits: Limits) -> Iterator[Case]:
-    """The recurrence by the first row.
+    """The recurrence for symmetric permutation matrices by their first row.
 
-    As polynomials, on the listing.
+    As polynomials, on the listing, with our convention that order 0 gives 1.
     """
     for n in span(1, limits.enumeration_order):
         right = s * t * _at_t_1(_listed(n - 1))
@@ -69,7 +69,7 @@ def by_first_row(limits: Limits) -> Iterator[Case]:
 
 @claim("DSPMX1")
 def as_a_limit(limits: Limits) -> Iterator[Case]:
-    """The generating function as a limit of that of DSASMs.
+    """The generating function of symmetric permutation matrices as a limit of that of DSASMs.
 
     As polynomials: the listing against the transfer matrix.
     """
@@ -80,7 +80,7 @@ def as_a_limit(limits: Limits) -> Iterator[Case]:
 
 @claim("DSPMX2")
 def pfaffian_of_coefficients(limits: Limits) -> Iterator[Case]:
-    """The Pfaffian of coefficients.
+    """The generating function of symmetric permutation matrices as a Pfaffian of coefficients.
 
     As polynomials, against the listing.
     """
@@ -94,7 +94,7 @@ def pfaffian_of_coefficients(limits: Limits) -> Iterator[Case]:
 
 @claim("DSPMX3")
 def banded_pfaffian(limits: Limits) -> Iterator[Case]:
-    """The banded Pfaffian.
+    """The generating function of symmetric permutation matrices as a banded Pfaffian.
 
     As polynomials, against the listing.
     """
@@ -157,7 +157,7 @@ def tridiagonal_recurrence(limits: Limits) -> Iterator[Case]:
 
 @claim("tridiagonal-determinant")
 def tridiagonal_determinant(limits: Limits) -> Iterator[Case]:
-    """The generating function as a tridiagonal determinant.
+    """The generating function of symmetric permutation matrices as a tridiagonal determinant.
 
     As polynomials, against the listing.
     """

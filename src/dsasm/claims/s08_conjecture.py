@@ -32,7 +32,7 @@ def at_small_orders(limits: Limits) -> Iterator[Case]:
 
 @claim("XO3conj", conjecture=True)
 def third_column(limits: Limits) -> Iterator[Case]:
-    r"""The coefficient of $t^3$ at order $2n\ge4$.
+    r"""The coefficient of $t^3$ in the generating function of OSASMs of order $2n\ge4$.
 
     By transfer matrix at small orders; then (8.11) against the second Pfaffian in (8.10), as
     polynomials in $r$ at the exact orders, and at one random $r$ at the sampled orders.

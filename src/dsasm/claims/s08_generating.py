@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from dsasm.algebra.notation import even, odd, pairs, sign, span
+from dsasm.algebra.notation import Scalar, even, odd, pairs, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
-from dsasm.comparisons.printed import load_printed
 from dsasm.formulas import counts, entries, generating, kernels
 from dsasm.objects.matrices import osasms, parse
 from dsasm.objects.statistics import R, T
@@ -34,19 +33,9 @@ def small_osasms(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(osasms(n)), right=sorted(map(parse, printed)))
 
 
-@claim("cardO")
-def table_of_counts(limits: Limits) -> Iterator[Case]:
-    """The numbers of OSASMs.
-
-    Against the transfer matrix.
-    """
-    for n, printed in enumerate(load_printed()["table3"]["OSASM"], 1):
-        yield Case(n=n, left=XO(n, 1, 1), right=int(printed))
-
-
 @claim("small-osasm-generating-functions")
 def small_generating_functions(limits: Limits) -> Iterator[Case]:
-    """The generating functions of orders 1 to 4, with their terms in the order of (8.1).
+    """The generating functions of OSASMs of orders 1 to 4, with their terms in the order of (8.1).
 
     Term by term, and in sum against the transfer matrix.
     """
@@ -65,7 +54,7 @@ def small_generating_functions(limits: Limits) -> Iterator[Case]:
 
 @claim("OSASMX1")
 def from_dsasms(limits: Limits) -> Iterator[Case]:
-    r"""The generating function from that of DSASMs, as $s\to0$.
+    r"""The generating function of OSASMs from that of DSASMs, as $s\to0$.
 
     As polynomials: the listing against the transfer matrix.
     """
@@ -76,7 +65,7 @@ def from_dsasms(limits: Limits) -> Iterator[Case]:
 
 @claim("OSASMXmin")
 def parity_in_r(limits: Limits) -> Iterator[Case]:
-    """At order $2n$, the parity in $r$ is that of $n$.
+    """The generating function of OSASMs of order $2n$ has the parity of $n$ in $r$.
 
     As polynomials, by transfer matrix.
     """
@@ -86,7 +75,7 @@ def parity_in_r(limits: Limits) -> Iterator[Case]:
 
 @claim("XOcoeff1")
 def first_column(limits: Limits) -> Iterator[Case]:
-    """The coefficient of $t$.
+    """The coefficient of $t$ in the generating function of OSASMs.
 
     As polynomials, by transfer matrix.
     """
@@ -96,7 +85,7 @@ def first_column(limits: Limits) -> Iterator[Case]:
 
 @claim("XOcoeff2")
 def second_column(limits: Limits) -> Iterator[Case]:
-    """The coefficient of $t^2$.
+    """The coefficient of $t^2$ in the generating function of OSASMs.
 
     As polynomials, by transfer matrix.
     """
@@ -107,7 +96,7 @@ def second_column(limits: Limits) -> Iterator[Case]:
 
 @claim("XOcoeffn")
 def last_column(limits: Limits) -> Iterator[Case]:
-    """The coefficient of $t^n$.
+    """The coefficient of $t^n$ in the generating function of OSASMs.
 
     As polynomials, by transfer matrix.
     """
@@ -128,7 +117,7 @@ def dsasms_at_minus_one(limits: Limits) -> Iterator[Case]:
 
 @claim("OSASMX2")
 def pfaffians_at_t_1(limits: Limits) -> Iterator[Case]:
-    """The two Pfaffians for the generating function at $t=1$.
+    """The two Pfaffians for the generating function of OSASMs at $t=1$.
 
     As polynomials, against the transfer matrix.
     """
@@ -141,12 +130,24 @@ def pfaffians_at_t_1(limits: Limits) -> Iterator[Case]:
 
 @claim("OSASMX2t")
 def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
-    """The Pfaffian identity for the generating function.
+    """The Pfaffian identity for the generating function of OSASMs.
 
-    As polynomials, against the transfer matrix, after clearing the powers of $rt$.
+    Against the transfer matrix: as polynomials after clearing the powers of $rt$, and as printed
+    at random points.
     """
     for n in span(2, limits.transfer_order):
         yield Case(n=n, left=XO(n, r, t), right=generating.X_osasm(n))
+    for n in limits.repeated(span(2, limits.transfer_order)):
+        yield _as_printed(n, *limits.points("r t"))
+
+
+def _as_printed(n: int, r: Scalar, t: Scalar) -> Case:
+    f = (v - u) * (1 + u) * (1 + v) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
+    g = (t - 1 - r * t * u) * (1 + u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
+    Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
+    total = sum((r * t) ** i * (1 - t) ** (n - i - 1) for i in span(0, n - 1))
+    right = odd(n) * t * total * XO(n - 1, r, 1) + r ** (3 * n // 2) * t ** (n + 1) * Pf
+    return Case(n=n, left=(t - 1) ** (n - 1) * XO(n, r, t), right=right)
 
 
 @claim("numOSASM")

@@ -83,7 +83,7 @@ def as_a_pfaffian(limits: Limits) -> Iterator[Case]:
 
 @claim("ZOeveninv")
 def inversion(limits: Limits) -> Iterator[Case]:
-    """At even order, inverting all variables changes nothing.
+    """At even order, inverting all variables keeps the partition function of OSASMs.
 
     By the sum over configurations.
     """
@@ -94,9 +94,10 @@ def inversion(limits: Limits) -> Iterator[Case]:
 
 @claim("ZXO")
 def and_the_generating_function(limits: Limits) -> Iterator[Case]:
-    r"""The partition function at $(z,1,\ldots,1)$ in terms of the generating function.
+    r"""The partition function of OSASMs at $(z,1,\ldots,1)$ in terms of their generating function.
 
-    The sum over configurations against the transfer matrix.
+    The sum over configurations against the transfer matrix, with our convention that order 0
+    gives 1.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
         q, z = limits.points("q z")
@@ -110,7 +111,7 @@ def and_the_generating_function(limits: Limits) -> Iterator[Case]:
 
 @claim("homogeneous-point")
 def homogeneous_point(limits: Limits) -> Iterator[Case]:
-    r"""The partition function at $(1,\ldots,1)$.
+    r"""The partition function of OSASMs at $(1,\ldots,1)$ in terms of their generating function.
 
     The sum over configurations against the transfer matrix.
     """
@@ -122,7 +123,7 @@ def homogeneous_point(limits: Limits) -> Iterator[Case]:
 
 @claim("ZOnumOSASM")
 def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
-    """At a primitive 12th root of unity, the partition function counts OSASMs.
+    """At a primitive 12th root of unity, the partition function of OSASMs counts them.
 
     The sum over configurations against the listing.
     """
@@ -133,7 +134,7 @@ def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
 
 @claim("ZOthm")
 def even_and_odd_orders(limits: Limits) -> Iterator[Case]:
-    """Kumari's relation between orders $2n+2$ and $2n+1$.
+    """Kumari's relation between the partition functions of OSASMs of orders $2n+2$ and $2n+1$.
 
     By the sums over configurations.
     """
@@ -146,7 +147,7 @@ def even_and_odd_orders(limits: Limits) -> Iterator[Case]:
 
 @claim("Zid")
 def inverting_one_variable(limits: Limits) -> Iterator[Case]:
-    r"""At even order, the partition function at $(z,1,\ldots,1)$ is the same at $1/z$.
+    r"""At even order, the partition function of OSASMs at $(z,1,\ldots,1)$ is the same at $1/z$.
 
     By the sum over configurations.
     """
@@ -158,7 +159,7 @@ def inverting_one_variable(limits: Limits) -> Iterator[Case]:
 
 @claim("sympleven")
 def even_symplectic_character(limits: Limits) -> Iterator[Case]:
-    """At even order, the partition function is a symplectic character.
+    """At even order, the partition function of OSASMs is a symplectic character.
 
     The sum over configurations against the Jacobi-Trudi determinant.
     """
@@ -170,7 +171,7 @@ def even_symplectic_character(limits: Limits) -> Iterator[Case]:
 
 @claim("symplodd")
 def odd_symplectic_character(limits: Limits) -> Iterator[Case]:
-    """At odd order too, in both ways of writing the character (line 2469).
+    """At odd order, the partition function of OSASMs is a symplectic character, in both forms.
 
     The sum over configurations against the Jacobi-Trudi determinant.
     """

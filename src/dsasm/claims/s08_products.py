@@ -1,6 +1,7 @@
 """Sections 8.4 and 8.7: the product formulae for OSASMs."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from math import factorial
 
 from flint import fmpq, fmpq_poly
@@ -8,32 +9,49 @@ from flint import fmpq, fmpq_poly
 from dsasm.algebra.notation import binomial, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case
+from dsasm.checking.cases import Case, Unchecked
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
-from dsasm.formulas import counts, osasm_refined, products
+from dsasm.claims.compared import b_file, reported, summary_rows
+from dsasm.comparisons.rows import Row
+from dsasm.formulas import osasm_refined, products
 from dsasm.objects.classes import class_count, first_row_polynomial
 from dsasm.objects.transfer import X_osasm as XO
 
 t = fmpq_poly([0, 1])
 
 
+def _in_the_summary(limits: Limits, item: str) -> Iterator[Case]:
+    with suppress(Unchecked):  # for want of a larger n_max; the transfer matrix's cases remain
+        yield from reported(summary_rows(limits, "osasm", _against_pfaffians), item)
+
+
+def _against_pfaffians(limits: Limits) -> list[Row]:
+    from dsasm.comparisons.osasm import osasm_checks
+
+    order = limits.osasm_exact or 2 * limits.product_order + 1
+    with b_file("osasm", order) as file:
+        return list(osasm_checks(file, order, limits.enumeration_order))
+
+
 @claim("numOSASMeven2")
 def even_product(limits: Limits) -> Iterator[Case]:
     """OSASMs of order $2n$ are as many as HSASMs of order $2n+1$, and have a product formula.
 
-    Against the transfer matrices. The summary has it against the Pfaffians at every order.
+    Against the transfer matrices; and against the Pfaffians (8.12), as in the summary.
     """
     for n in span(1, limits.transfer_order // 2):
         yield Case(n=n, left=XO(2 * n, 1, 1), right=class_count("HSASM", 2 * n + 1))
         yield Case(n=n, left=XO(2 * n, 1, 1), right=products.osasm(2 * n).value())
+    yield from _in_the_summary(limits, "(8.24)")
 
 
 @claim("OSASMX5")
 def refined_by_first_row(limits: Limits) -> Iterator[Case]:
-    """The four expressions for the generating function at $r=1$.
+    """The four expressions for the generating function of OSASMs of order $2n$ at $r=1$.
 
-    As polynomials, against the transfer matrices.
+    As polynomials, against the transfer matrices; the two sums also against the Pfaffian (8.11),
+    as in the summary.
     """
     for n in span(1, limits.transfer_order // 2):
         left = XO(2 * n, 1, t)
@@ -45,22 +63,24 @@ def refined_by_first_row(limits: Limits) -> Iterator[Case]:
             osasm_refined.double_sum(n),
         ]
         for k, right in enumerate(expressions, 1):
-            yield Case(n=n, expression=k, left=left, right=right)
+            yield Case(n=n, expression=k, x="t", left=left, right=right)
+    yield from _in_the_summary(limits, "(8.25)")
 
 
 @claim("OSASMX6")
 def product_at_minus_one(limits: Limits) -> Iterator[Case]:
-    """The product at $r=1$, $t=-1$.
+    """The product for the generating function of OSASMs of order $2n$ at $r=1$, $t=-1$.
 
-    Against the transfer matrix. The summary has it against the Pfaffian at every order.
+    Against the transfer matrix; and against the Pfaffian (8.11), as in the summary.
     """
     for n in span(1, limits.transfer_order // 2):
         yield Case(n=n, left=XO(2 * n, 1, -1), right=products.osasm_at_minus_one(2 * n).value())
+    yield from _in_the_summary(limits, "(8.26)")
 
 
 @claim("as-a-coefficient")
 def as_a_coefficient(limits: Limits) -> Iterator[Case]:
-    """Two further forms of the generating function at $r=1$.
+    """The generating function of OSASMs at $r=1$ as a binomial sum, and as a coefficient.
 
     As polynomials, against the transfer matrix.
     """
@@ -72,10 +92,9 @@ def as_a_coefficient(limits: Limits) -> Iterator[Case]:
             for i in span(0, 2 * n - 1)
         )
         series = ((1 + x) * (1 + x * t)) ** (-2 * n) * t**2
-        yield Case(n=n, left=XO(2 * n, 1, t), right=factor * binomials / (t + 1))
-        yield Case(
-            n=n, left=XO(2 * n, 1, t), right=-factor * series.coefficient(2 * n - 1) / (t + 1)
-        )
+        yield Case(n=n, x="t", left=XO(2 * n, 1, t), right=factor * binomials / (t + 1))
+        right = -factor * series.coefficient(2 * n - 1) / (t + 1)
+        yield Case(n=n, x="t", left=XO(2 * n, 1, t), right=right)
 
 
 @claim("derivation-at-minus-one")
@@ -105,36 +124,34 @@ def derivation_at_minus_one(limits: Limits) -> Iterator[Case]:
 def odd_product(limits: Limits) -> Iterator[Case]:
     """The product formula for OSASMs of order $2n+1$.
 
-    Against the transfer matrix, and further against the Pfaffian (8.12). The summary has it at
-    every order.
+    Against the transfer matrix; and against the Pfaffians (8.12), as in the summary.
     """
     for n in span(0, (limits.transfer_order - 1) // 2):
         yield Case(n=n, left=XO(2 * n + 1, 1, 1), right=products.osasm(2 * n + 1).value())
-    pfaffians = counts.osasm_counts(2 * limits.product_order + 1, exact=True)
-    for n in span(0, limits.product_order):
-        yield Case(n=n, left=pfaffians[2 * n + 1], right=products.osasm(2 * n + 1).value())
+    yield from _in_the_summary(limits, "(8.36)")
 
 
 @claim("OSASMX7")
 def odd_count_from_even_order(limits: Limits) -> Iterator[Case]:
-    """The value at $r=1$, $t=-1$ gives the count of the order before.
+    """The generating function of OSASMs at $r=1$, $t=-1$ gives their number one order before.
 
-    By transfer matrix.
+    By transfer matrix; and the Pfaffian (8.11) against the product (8.36), as in the summary.
     """
     for n in span(0, limits.transfer_order // 2 - 1):
         yield Case(n=n, left=XO(2 * n + 2, 1, -1), right=fmpq(XO(2 * n + 1, 1, 1), 2 ** (2 * n)))
+    yield from _in_the_summary(limits, "(8.37)")
 
 
 @claim("analogue-at-root-two")
 def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
     r"""The analogue of (8.37) at $r=\sqrt2$.
 
-    In $\mathbb{Q}(\sqrt2)$, by transfer matrix.
+    In $\mathbb{Q}(\sqrt2)$, by transfer matrix, with our convention that order 0 gives 1.
     """
     root = fmpq_poly([0, 1])
     for n in span(0, limits.transfer_order // 2 - 1):
         left, right = XO(2 * n + 2, root, -1), root * XO(2 * n, root, 1)
-        yield Case(n=n, left=left % (root**2 - 2), right=right % (root**2 - 2))
+        yield Case(n=n, x="sqrt(2)", left=left % (root**2 - 2), right=right % (root**2 - 2))
 
 
 @claim(
@@ -158,12 +175,13 @@ def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
 
 @claim("OSASMX8")
 def two_pfaffians_agree(limits: Limits) -> Iterator[Case]:
-    """Two Pfaffians that differ in their last columns are equal.
+    """Two Pfaffians for the number of OSASMs, which differ in their last columns, are equal.
 
-    By elimination. The summary has it at every order.
+    Each against the transfer matrix; and one against the other, as in the summary.
     """
     f = (v - u) / ((1 - u * v) * (1 - u - v))
-    for n in span(0, limits.product_order // 2):
-        mixed = with_last_column(f.coefficient, 2 * n + 1, lambda i: fmpq(sign(i) + 2**i, 2))
-        signs = with_last_column(f.coefficient, 2 * n + 1, sign)
-        yield Case(n=n, left=pfaffian(mixed, 0, 2 * n + 1), right=pfaffian(signs, 0, 2 * n + 1))
+    for n in span(0, (limits.transfer_order - 1) // 2):
+        for column in (lambda i: fmpq(sign(i) + 2**i, 2), sign):
+            Pf = pfaffian(with_last_column(f.coefficient, 2 * n + 1, column), 0, 2 * n + 1)
+            yield Case(n=n, left=Pf, right=XO(2 * n + 1, 1, 1))
+    yield from _in_the_summary(limits, "(8.40)")

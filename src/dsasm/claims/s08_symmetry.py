@@ -32,7 +32,7 @@ def _transfer_orders(limits: Limits) -> range:
 @claim("evenOSASMsymmprop")
 @claim("OSASMXt1")
 def palindromic_in_t(limits: Limits) -> Iterator[Case]:
-    """At order $2n$, the generating function is a palindrome in $t$.
+    """The generating function of OSASMs of order $2n$ is a palindrome in $t$.
 
     As polynomials, by transfer matrix.
     """
@@ -95,7 +95,7 @@ def numbers_of_signs(limits: Limits) -> Iterator[Case]:
 
 @claim("support")
 def support(limits: Limits) -> Iterator[Case]:
-    r"""The pairs $(\rho,\tau)$ that occur.
+    r"""The values $(\rho,\tau)$ of $(R,T)$ that occur among the OSASMs of order $2n$.
 
     Against the monomials of the transfer matrix.
     """
@@ -110,7 +110,7 @@ def support(limits: Limits) -> Iterator[Case]:
 
 @claim("example-of-order-six")
 def example_of_order_six(limits: Limits) -> Iterator[Case]:
-    r"""The two sets of three matrices for $n=3$, $\rho=5$, $\tau=3$.
+    r"""The two sets of three OSASMs of order 6 with $R=5$, and $T=3$ or $T=5$.
 
     Against the listing.
     """
@@ -133,18 +133,23 @@ def example_of_order_six(limits: Limits) -> Iterator[Case]:
 
 @claim("reflecting-hsasms")
 def reflecting_hsasms(limits: Limits) -> Iterator[Case]:
-    """The vertical reflection of an HSASM of order $2n+1$ has $T$ replaced by $2n+2-T$.
+    """Vertical reflection permutes the HSASMs of order $2n+1$, and replaces $T$ by $2n+2-T$.
 
-    On every HSASM.
+    On every HSASM; and their polynomial in $t$ against that of OSASMs, by transfer matrix.
     """
     for n in _listed_orders(limits):
-        for A in class_members("HSASM", 2 * n + 1):
-            yield Case(n=n, A=A, left=T(A) + T(act("V", A)), right=2 * n + 2)
+        hsasms = class_members("HSASM", 2 * n + 1)
+        images = [act("V", A) for A in hsasms]
+        for A, image in zip(hsasms, images, strict=True):
+            yield Case(n=n, A=A, left=T(A) + T(image), right=2 * n + 2)
+        yield Case(n=n, left=sorted(images), right=sorted(hsasms))
+        yield Case(n=n, left=sum(t ** T(A) for A in hsasms), right=XO(2 * n, 1, t))
 
 
 @claim("Lee")
 def domino_tilings(limits: Limits) -> Iterator[Case]:
-    r"""At $r=\sqrt2$, the coefficients count off-diagonally symmetric domino tilings.
+    r"""The generating function of OSASMs at $r=\sqrt2$ counts off-diagonally symmetric domino
+    tilings.
 
     In $\mathbb{Q}(\sqrt2)$, against a direct count of the tilings. The paper does not define
     them; the definition used is stated with the code that counts them.
@@ -164,7 +169,7 @@ def domino_tilings(limits: Limits) -> Iterator[Case]:
 
 @claim("permutation-matrices")
 def permutation_matrices(limits: Limits) -> Iterator[Case]:
-    r"""For $\rho=n$, each column $\tau\ge2$ has $(2n-3)!!$ OSASMs.
+    r"""Of order $2n$, there are $(2n-3)!!$ OSASMs with $R=n$ for each value $\tau\ge2$ of $T$.
 
     By transfer matrix.
     """
@@ -198,9 +203,10 @@ def fewest_nonzero_entries(limits: Limits) -> Iterator[Case]:
 
 @claim("outermost-columns")
 def outermost_columns(limits: Limits) -> Iterator[Case]:
-    """The coefficients of $t^2$ and $t^{2n}$, and the block forms of those matrices.
+    """The OSASMs of order $2n$ with $T=2$ or $T=2n$: their generating function and block form.
 
-    As polynomials by transfer matrix; the block forms by listing.
+    As polynomials by transfer matrix, with our convention that order 0 gives 1; the block forms
+    by listing.
     """
     for n in _transfer_orders(limits):
         for tau in (2, 2 * n):

@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
+from flint import fmpq
+
 from dsasm.algebra.notation import even, odd, sign, span
 from dsasm.checking.cases import Case
 from dsasm.checking.errata import Slip
@@ -31,7 +33,7 @@ def _odd(limits: Limits) -> range:
 
 @claim("invinvariantprop")
 def numbers_of_fixed_points(limits: Limits) -> Iterator[Case]:
-    """The numbers of fixed DSASMs and OSASMs.
+    r"""The numbers of DSASMs and OSASMs that $\ast$, $\dagger$ and $\ast\dagger$ fix.
 
     The cases of (9.9) to (9.12).
     """
@@ -77,7 +79,7 @@ def composition_at_even_order(limits: Limits) -> Iterator[Case]:
 
 @claim("invinvariant4")
 def fixed_osasms(limits: Limits) -> Iterator[Case]:
-    """The fixed OSASMs are as many as the ASMs of half the order.
+    r"""The OSASMs that $\ast\dagger$ fixes are as many as the ASMs of half the order.
 
     By listing.
     """
@@ -114,7 +116,7 @@ def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
 
 @claim("block-forms", Slip(printed='"immediatly"', correction='"immediately"'))
 def block_forms(limits: Limits) -> Iterator[Case]:
-    """The fixed OSASMs in block form.
+    r"""The OSASMs that $\ast\dagger$ fixes, in block form.
 
     By listing.
     """
@@ -139,15 +141,16 @@ def block_forms(limits: Limits) -> Iterator[Case]:
 
 @claim("orbits")
 def orbits(limits: Limits) -> Iterator[Case]:
-    """The numbers of orbits of each size under the four-group.
+    r"""The numbers of orbits of each size of $\{1,\ast,\dagger,\ast\dagger\}$ on DSASMs.
 
     By listing.
     """
     for order in span(2, limits.vertex_order):
         all_orbits = {frozenset((A, star(A), dagger(A), star_dagger(A))) for A in dsasms(order)}
         small_size, small = 1 + even(order), len(osasms(order - 1))
-        printed = Counter({small_size: small, 4: (len(dsasms(order)) - small_size * small) / 4})
-        yield Case(order=order, left=Counter(map(len, all_orbits)), right=printed)
+        printed = {small_size: small, 4: fmpq(len(dsasms(order)) - small_size * small, 4)}
+        sizes = Counter(map(len, all_orbits))
+        yield Case(order=order, left={size: sizes[size] for size in printed}, right=printed)
 
 
 @claim("Stem")

@@ -80,7 +80,7 @@ def local_involutions_commute(limits: Limits) -> Iterator[Case]:
 
 @claim("configexinv")
 def pictures_of_star(limits: Limits) -> Iterator[Case]:
-    r"""The drawn $C$ and $C^\ast$.
+    r"""The drawn configuration $C$ of order 7, and its image $C^\ast$.
 
     With the arrows read from the pictures' source.
     """
@@ -90,7 +90,7 @@ def pictures_of_star(limits: Limits) -> Iterator[Case]:
 
 @claim("example-of-star")
 def example_of_star(limits: Limits) -> Iterator[Case]:
-    r"""The displayed $A^\ast$.
+    r"""The displayed image of the matrix (1.2) under $\ast$.
 
     By the definition.
     """
@@ -100,7 +100,7 @@ def example_of_star(limits: Limits) -> Iterator[Case]:
 
 @claim("example-of-dagger")
 def example_of_dagger(limits: Limits) -> Iterator[Case]:
-    r"""The displayed $A^\dagger$.
+    r"""The displayed image of the matrix (1.2) under $\dagger$.
 
     By the definition.
     """
@@ -194,7 +194,7 @@ def column_sums(limits: Limits) -> Iterator[Case]:
 
 @claim("inv1")
 def column_sums_of_both(limits: Limits) -> Iterator[Case]:
-    r"""The column sums of $A$ and $A^\ast$ together.
+    r"""The sums above the diagonal of a column of $A$ and of $A^\ast$, together.
 
     On every configuration.
     """

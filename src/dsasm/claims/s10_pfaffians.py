@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import cache
 
 from dsasm.algebra.field import element
-from dsasm.algebra.notation import Scalar, delta, span
-from dsasm.algebra.pfaffian import Array, determinant
+from dsasm.algebra.notation import Scalar, delta, odd, span
+from dsasm.algebra.pfaffian import Array, determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
@@ -14,7 +14,7 @@ from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_double_series, random_series
-from dsasm.formulas import generating
+from dsasm.formulas import generating, kernels
 from dsasm.objects.matrices import asms
 from dsasm.objects.statistics import I, M
 from dsasm.objects.transfer import X_bar
@@ -55,10 +55,22 @@ def at_t_1(limits: Limits) -> Iterator[Case]:
 def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for the five-statistic function at $s_+=s_-$.
 
-    As polynomials, against the transfer matrix, after clearing the powers of $rt$.
+    Against the transfer matrix: as polynomials after clearing the powers of $rt$, and as printed
+    at random points.
     """
     for n in span(2, limits.transfer_order):
         yield Case(n=n, left=X_bar(n, p, r, s, s, t), right=generating.X(n, p=p))
+    for n in limits.repeated(span(2, limits.transfer_order)):
+        yield _as_printed(n, *limits.points("p r s t"))
+
+
+def _as_printed(n: int, p: Scalar, r: Scalar, s: Scalar, t: Scalar) -> Case:
+    f, g = kernels.F(u, v, r, s, p), kernels.last_column(u, r, s, t, p)
+    Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
+    first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X_bar(n - 1, p, r, s, s, 1)
+    second = r**n * s ** odd(n) * t ** (n + 1) * Pf
+    left = (t - 1 + r * t) * (t - 1) ** (n - 1) * X_bar(n, p, r, s, s, t)
+    return Case(n=n, left=left, right=first + second)
 
 
 _RANGE = Slip(
@@ -69,7 +81,7 @@ _RANGE = Slip(
 
 @claim("ASMX", _RANGE)
 def asm_determinant(limits: Limits) -> Iterator[Case]:
-    """The determinant for ASMs by $M$ and $I$.
+    """The generating function of ASMs by $M$ and $I$ as a determinant.
 
     As polynomials, against the listing.
     """
@@ -78,7 +90,7 @@ def asm_determinant(limits: Limits) -> Iterator[Case]:
 
 @claim("earlier-determinant", replace(_RANGE, repeats="ASMX"))
 def earlier_determinant(limits: Limits) -> Iterator[Case]:
-    """The same with the function $g$.
+    """The determinant of Behrend, Di Francesco and Zinn-Justin for ASMs by $M$ and $I$.
 
     As polynomials, against the listing.
     """
@@ -87,7 +99,7 @@ def earlier_determinant(limits: Limits) -> Iterator[Case]:
 
 @claim("from-g-to-f")
 def from_g_to_f(limits: Limits) -> Iterator[Case]:
-    """The relation between $g$ and $f$, and $A=Y_1BY_2$.
+    """The functions $g$ and $f$ in the two determinants for ASMs are related, and $A=Y_1BY_2$.
 
     As rational functions, and entry by entry.
     """

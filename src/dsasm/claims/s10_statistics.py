@@ -41,7 +41,7 @@ def P_from_vertices(limits: Limits) -> Iterator[Case]:
 
 @claim("SCpl")
 def S_plus_from_vertices(limits: Limits) -> Iterator[Case]:
-    """$S_+$ counts one type of boundary vertex.
+    """$S_+$ counts the left boundary vertices that give the entry 1.
 
     On every configuration.
     """
@@ -51,7 +51,7 @@ def S_plus_from_vertices(limits: Limits) -> Iterator[Case]:
 
 @claim("SCmi")
 def S_minus_from_vertices(limits: Limits) -> Iterator[Case]:
-    """$S_-$ counts another.
+    """$S_-$ counts the left boundary vertices that give the entry $-1$.
 
     On every configuration.
     """
@@ -81,7 +81,7 @@ def upper_sum(limits: Limits) -> Iterator[Case]:
 
 @claim("inversions-of-dsasms")
 def inversions_of_dsasms(limits: Limits) -> Iterator[Case]:
-    """$I=2P+(n-S)/2$.
+    """A DSASM has $I=2P+(n-S)/2$ inversions.
 
     On every DSASM.
     """
@@ -128,7 +128,7 @@ def specialization(limits: Limits) -> Iterator[Case]:
 
 @claim("small-generating-functions")
 def small_generating_functions(limits: Limits) -> Iterator[Case]:
-    """Its orders 1, 2 and 3, with their terms in the order of (3.5).
+    """The five-statistic function at orders 1, 2 and 3, with its terms in the order of (3.5).
 
     Term by term, and in sum against the transfer matrix.
     """
@@ -173,7 +173,8 @@ def boundary_weights(limits: Limits) -> Iterator[Case]:
 def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
     r"""The partition function at $(z,w,\ldots,w)$ in terms of the five-statistic function.
 
-    The sum over configurations against the transfer matrix.
+    The sum over configurations against the transfer matrix, with our convention that order 0
+    gives 1.
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
         q, w, z, plus, minus = limits.points("q w z plus minus")

@@ -1,7 +1,6 @@
 """Section 11.3: the conjectured expansion of the number of DSASMs."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from flint import ctx
 
@@ -13,12 +12,16 @@ from dsasm.asymptotics.models import WITH_LOGARITHMS
 from dsasm.checking.cases import AtMost, Case, Unchecked
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
+from dsasm.claims.compared import as_case, summary_rows
 from dsasm.comparisons.conjecture import against_the_paper, printed_formula
 from dsasm.comparisons.printed import load_printed
-from dsasm.comparisons.rows import MISMATCH
+from dsasm.comparisons.rows import NOT_REACHED, Row
 
-# Enough for the digits that the paper prints, in a fraction of the full fit's time.
-_SHORT_MODEL = replace(WITH_LOGARITHMS, most_terms=50)
+
+def _against_a_fit(counts: Counts, printed: dict[str, str]) -> Iterator[Row]:
+    growth = find_growth(counts, WITH_LOGARITHMS)
+    fit = fit_ratio(counts, Growth.from_record(growth), WITH_LOGARITHMS)
+    return against_the_paper(describe(fit, counts.n_max), growth, printed)
 
 
 @claim("DSASMAsymptConj", conjecture=True)
@@ -26,21 +29,15 @@ _SHORT_MODEL = replace(WITH_LOGARITHMS, most_terms=50)
 def dsasm_expansion(limits: Limits) -> Iterator[Case]:
     r"""The expansion of the number of DSASMs, its constants, and $b=(1+\sqrt2)a$.
 
-    The printed constants agree with a fit as far as it vouches for digits, and the printed formula
-    is within $n^{-3}$ of every exact count, relatively.
+    The printed constants agree with the summary's fit as far as it vouches for digits, and the
+    printed formula is within $n^{-3}$ of every exact count, relatively.
     """
     if limits.counts_file is None:
         raise Unchecked("It needs the exact counts.")
-    counts, printed = (
-        Counts.read(limits.counts_file),
-        load_printed()["conjecture"],
-    )
-    growth = find_growth(counts, WITH_LOGARITHMS)
-    constants = describe(fit_ratio(counts, Growth.from_record(growth), _SHORT_MODEL), counts.n_max)
-    for row in against_the_paper(constants, growth, printed):
-        if row["computed"]:
-            agreed = row["computed"] if row["verdict"] == MISMATCH else row["reference"]
-            yield Case(quantity=row["subject"], left=row["reference"], right=agreed)
+    counts, printed = Counts.read(limits.counts_file), load_printed()["conjecture"]
+    for row in summary_rows(limits, "conjecture", lambda _: _against_a_fit(counts, printed)):
+        if row["verdict"] != NOT_REACHED:
+            yield as_case(row, scope="")
     for n in span(1, counts.n_max):
         with ctx.workprec(200):
             error = abs(counts.log(n).exp() / printed_formula(printed, n) - 1) * n**3

@@ -11,7 +11,7 @@ from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint, Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
-from dsasm.claims.leading_growth import approaches, far_order
+from dsasm.claims.leading_growth import approaches, by_extrapolation, by_second_ratio, far_order
 from dsasm.formulas import plane_partitions, products
 from dsasm.formulas.products import Factorials, factorial, factorials
 from dsasm.objects.classes import class_count, class_members, first_row_polynomial, weighted_count
@@ -105,27 +105,29 @@ def _extreme_dasasms(entries: tuple[int, ...], n: int) -> int:
 
 @claim("further-subclasses")
 def further_subclasses(limits: Limits) -> Iterator[Case]:
-    """Three further kinds of ASM have the same growth constant.
+    r"""ASMs with $T$ fixed, quasi-QTSASMs and extreme DASASMs have the growth constant $3\sqrt3/4$.
 
     Limits: estimated by the second ratio of (11.10). The extreme DASASMs are counted by transfer
-    matrix. The paper cites the other two products without printing them, so they are first compared
-    with small counts, where quasi-QTSASMs are HTSASMs that a quarter turn fixes outside the centre,
-    up to reflection.
+    matrix, and give the fewest digits. The paper cites the other two products without printing
+    them, so they are first compared with small counts, where quasi-QTSASMs are HTSASMs that a
+    quarter turn fixes outside the centre, up to reflection.
     """
     far, digits = far_order(limits.product_order)
     for n in span(1, limits.enumeration_order):
         refined = first_row_polynomial("ASM", n, fmpz_poly([0, 1])).coeffs()[1:]
         yield Case(n=n, left=refined, right=[_refined_asms(k, n).value() for k in span(1, n)])
     for k in (1, 2, 3):
-        yield approaches(partial(_refined_asms, k), far, 1, 1, digits, name=f"T = {k}")
+        L = by_second_ratio(partial(_refined_asms, k), far, 1)
+        yield approaches(L, 1, digits, n=far, name=f"T = {k}")
     for n in span(2, limits.enumeration_order, 4):
         listed = sum(map(_turns_outside_the_centre, class_members("HTSASM", n)))
         yield Case(n=n, left=listed, right=2 * _quasi_qtsasms(n).value())
-    yield approaches(_quasi_qtsasms, far + 2, 4, 4, digits, name="quasi-QTSASM")
+    L = by_second_ratio(_quasi_qtsasms, far + 2, 4)
+    yield approaches(L, 4, digits, n=far + 2, name="quasi-QTSASM")
     n = (limits.class_order | 1) - 2
     for entries in ((-1,), (0,), (1,), (-1, 1)):
-        count = partial(_extreme_dasasms, entries)
-        yield approaches(count, n, 4, 4, digits=1 if n < 12 else 2, most=entries)
+        L = by_second_ratio(partial(_extreme_dasasms, entries), n, 4)
+        yield approaches(L, 4, digits=1 if n < 12 else 2, n=n, most=entries)
 
 
 @claim(
@@ -135,10 +137,12 @@ def further_subclasses(limits: Limits) -> Iterator[Case]:
 def square_ice_on_a_torus(limits: Limits) -> Iterator[Case]:
     r"""Eulerian orientations of the toroidal grid grow with Lieb's constant $8\sqrt3/9$.
 
-    A limit: estimated by the second ratio of (11.10), on exact counts by transfer matrix.
+    A limit: extrapolated in $1/n^2$ from the exact counts at all even orders up to $n$, by transfer
+    matrix.
     """
-    n = 2 * min(limits.transfer_order // 2, 5) - 2
-    yield approaches(toroidal_ice, n, 2, 1, 2, limit=8 * mp.sqrt(3) / 9)
+    half = min(limits.transfer_order // 2, 5)
+    L = by_extrapolation(toroidal_ice, span(2, 2 * half, 2), even=True)
+    yield approaches(L, 1, digits=half, limit=8 * mp.sqrt(3) / 9, n=2 * half)
 
 
 @claim("RTLeadAsmpt")
@@ -159,7 +163,5 @@ def rhombus_tilings(limits: Limits) -> Iterator[Case]:
             yield Case(n=n, name=name, left=listed, right=product)
     far, digits = far_order(limits.product_order)
     for name, (_, group_order) in TILING_CLASSES.items():
-        formula = partial(plane_partitions.tilings, name)
-        yield approaches(
-            formula, far, 2, group_order, digits, limit=(3 * mp.sqrt(3) / 4) ** 3, name=name
-        )
+        L = by_second_ratio(partial(plane_partitions.tilings, name), far, 2)
+        yield approaches(L, group_order, digits, (3 * mp.sqrt(3) / 4) ** 3, n=far, name=name)

@@ -148,7 +148,7 @@ def asm_expansion(limits: Limits) -> Iterator[Case]:
 
 @claim("ASMconst")
 def asm_constant(limits: Limits) -> Iterator[Case]:
-    """The constant in closed form, and its ten decimals.
+    """The constant in the expansion (11.3) in closed form, and its ten decimals.
 
     By evaluating both sides.
     """

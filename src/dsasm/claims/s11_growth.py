@@ -1,21 +1,29 @@
 """Sections 11.1 to 11.5: the leading growth of each class."""
 
+from collections import deque
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
+from math import log10
+from pathlib import Path
 
-from flint import fmpq
+from flint import fmpz
 
-from dsasm.algebra.notation import Scalar, sign, span
+from dsasm import bfile
+from dsasm.algebra.notation import Scalar, odd, span
 from dsasm.algebra.polynomials import in_one_variable
 from dsasm.checking.cases import AtMost, Case, Unchecked
+from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
-from dsasm.claims.leading_growth import approaches, far_order
-from dsasm.comparisons.printed import load_printed
-from dsasm.comparisons.tables import class_pairs
+from dsasm.claims.leading_growth import (
+    Real,
+    approaches,
+    by_extrapolation,
+    by_second_ratio,
+    far_order,
+)
 from dsasm.formulas import generating, products
 from dsasm.formulas.counts import dsasm_counts
-from dsasm.objects.class_table import class_table
 from dsasm.objects.classes import class_count
 from dsasm.objects.symmetry import CLASSES, cell_orbits
 
@@ -29,41 +37,45 @@ def _by_first_row(n: int) -> Scalar:
     return in_one_variable(generating.X(n, 1, 1))
 
 
-def _second_ratios(
-    limits: Limits, name: str, step: int, orders: range, printed: Scalar, limit: fmpq
-) -> Iterator[Case]:
-    """The printed ratio against the product and the transfer matrix, and its limit."""
-    formula = getattr(products, name.lower())
-    for order in orders:
-        ratio = (formula(order + step) * formula(order - step) / formula(order) ** 2).value()
-        yield Case(order=order, left=ratio, right=fmpq(*printed(order)))
-        if order + step <= limits.class_order:
-            x = [class_count(name, order + k * step) for k in (-1, 0, 1)]
-            yield Case(order=order, left=fmpq(x[0] * x[2], x[1] ** 2), right=fmpq(*printed(order)))
-    far = orders[0] + 4 * 10**30
-    yield AtMost(left=abs(fmpq(*printed(far)) - limit), right=fmpq(1, 10**28))
+@cache
+def _estimates(
+    product_order: int, class_order: int, counts_file: Path | None
+) -> list[tuple[str, int, Real, int]]:
+    """(class, order, L, the digits to expect), where the count is about exp(L n^2)."""
+    n, digits = far_order(product_order)
+    residues = {"ASM": [0], "HTSASM": [0, 1], "QTSASM": [-1, 0, 1]}
+    estimates = []
+    for name in ("ASM", "VSASM", "VHSASM", "HTSASM", "QTSASM", "DASASM"):
+        for k in residues.get(name, [1]):
+            L = by_second_ratio(getattr(products, name.lower()), n + k, 4)
+            estimates.append((name, n + k, L, digits))
+
+    counts = _largest_dsasm_counts(counts_file, at_least=2 * product_order + 17)
+    for n in sorted(counts)[-4:]:
+        L = by_extrapolation(counts.__getitem__, range(n, n - 24, -4))
+        estimates.append(("DSASM", n, L, int(4 * log10(n))))
+
+    n = 2 * (class_order // 2) + 6
+    L = by_extrapolation(partial(class_count, "DASASM"), range(n, n - 16, -4))
+    estimates.append(("DASASM", n, L, 3 if n >= 16 else 2))
+    L = by_extrapolation(partial(class_count, "TSASM"), range(n + 5, n - 15, -4))
+    return [*estimates, ("TSASM", n + 5, L, 3)]
+
+
+@cache
+def _largest_dsasm_counts(file: Path | None, at_least: int) -> dict[int, Scalar]:
+    """The last 24 counts of a b-file, or those of the Pfaffian (4.3) if the file ends earlier."""
+    last = deque(enumerate(bfile.decimals(file), 1), 24) if file else deque()
+    if last and last[-1][0] >= at_least:
+        return {n: fmpz(decimal) for n, decimal in last}
+    return dsasm_counts(at_least, exact=True)
 
 
 def _classes(limits: Limits, power: dict[str, Scalar]) -> Iterator[Case]:
     """Each class with the exponent power[name] / n^2."""
-    n, digits = far_order(limits.product_order)
-    for name in ("ASM", "VSASM", "VHSASM", "HTSASM", "QTSASM", "DASASM"):
-        formula = getattr(products, name.lower())
-        for order in {"ASM": [n], "HTSASM": [n, n + 1], "QTSASM": [n - 1, n, n + 1]}.get(
-            name, [n + 1]
-        ):
-            yield approaches(formula, order, 4, power[name], digits, name=name)
-    order = 2 * limits.product_order + 10
-    yield approaches(
-        dsasm_counts(order + 4, exact=True).get, order, 4, power["DSASM"], 2, name="DSASM"
-    )
-    order = 2 * (limits.class_order // 2) + 2
-    yield approaches(
-        lambda k: class_count("DASASM", k), order, 4, power["DASASM"], 2, name="DASASM"
-    )
-    yield approaches(
-        lambda k: class_count("TSASM", k), order + 5, 4, power["TSASM"], 2, name="TSASM"
-    )
+    estimates = _estimates(limits.product_order, limits.class_order, limits.counts_file)
+    for name, n, L, digits in estimates:
+        yield approaches(L, power[name], digits, n=n, name=name)
 
 
 @claim("ASMasymp3")
@@ -73,7 +85,7 @@ def asm_growth(limits: Limits) -> Iterator[Case]:
     A limit: estimated by the second ratio of (11.10), on the product.
     """
     n, digits = far_order(limits.product_order)
-    yield approaches(products.asm, n, 1, 1, digits)
+    yield approaches(by_second_ratio(products.asm, n, 1), 1, digits, n=n)
 
 
 @claim("OSASMLeadAsympt")
@@ -83,19 +95,8 @@ def osasm_growth(limits: Limits) -> Iterator[Case]:
     A limit: estimated by the second ratio of (11.10), on the products for both parities.
     """
     n, digits = far_order(limits.product_order)
-    return (approaches(products.osasm, order, 2, 2, digits) for order in (n, n + 1))
-
-
-@claim("symmclass")
-def table_of_classes(limits: Limits) -> Iterator[Case]:
-    """The groups, and the orders at which each class has a matrix.
-
-    The subgroups by closure and conjugacy; the orders by transfer matrix.
-    """
-    for name, (printed, computed) in class_pairs(
-        class_table(limits.class_order), load_printed()["table4"]
-    ).items():
-        yield Case(largest_order=limits.class_order, name=name, left=printed, right=computed)
+    for order in (n, n + 1):
+        yield approaches(by_second_ratio(products.osasm, order, 2), 2, digits, n=order)
 
 
 @claim("ASMLeadAsymptTh")
@@ -103,8 +104,9 @@ def table_of_classes(limits: Limits) -> Iterator[Case]:
 def growth_of_every_class(limits: Limits) -> Iterator[Case]:
     """All eight classes have one growth constant.
 
-    A limit: estimated by the second ratio of (11.10), on the product where there is one, on the
-    Pfaffian for DSASMs, and on the transfer matrix for TSASMs and even DASASMs.
+    Limits: estimated by the second ratio of (11.10) where there is a product. The others are
+    extrapolated: DSASMs from the largest exact counts, in each residue modulo 4, to the most
+    digits; TSASMs and even DASASMs from the transfer matrix, to the fewest.
     """
     return _classes(limits, {name: len(G) for name, G in CLASSES.items()})
 
@@ -121,103 +123,34 @@ def squeeze_theorem(limits: Limits) -> Iterator[Case]:
     raise Unchecked(_ALL_SEQUENCES)
 
 
+@claim(
+    "use-of-the-squeeze-theorem",
+    Slip(printed="The squeeze theorem is cited as (11.10).", correction="It is (11.11)."),
+)
+def squeezed_roots(limits: Limits) -> Iterator[Case]:
+    r"""In each class without a product formula, $|\mathrm{ASM}^G|^{|G|}$ lies between two others.
+
+    By transfer matrix, for the three pairs of bounds that the proof goes on to use.
+    """
+
+    def power(name: str, n: int) -> int:
+        return int(class_count(name, n) ** len(CLASSES[name]))
+
+    for n in span(1, limits.class_order - 1):
+        chains = [[power(name, n) for name in ("ASM", "DSASM", "DASASM")]]
+        if odd(n):
+            chains.append([power(name, n) for name in ("VHSASM", "TSASM", "DASASM")])
+        else:
+            chains.append([power("DASASM", order) for order in (n - 1, n, n + 1)])
+        for x, y, z in chains:
+            yield AtMost(n=n, left=x, right=y)
+            yield AtMost(n=n, left=y, right=z)
+
+
 @claim("lim")
 def changing_the_exponent(limits: Limits) -> Iterator[Case]:
-    """Lower terms in the exponent do not change the limit."""
+    """Lower terms in the exponent $1/n^2$ do not change the limit of a root."""
     raise Unchecked(_ALL_SEQUENCES)
-
-
-@claim("asm-ratio")
-def asm_ratio(limits: Limits) -> Iterator[Case]:
-    """The second ratio for ASMs, and its limit.
-
-    Against the product and the transfer matrix; the limit at a huge order.
-    """
-
-    def printed(order: int) -> tuple[int, int]:
-        n = order - 1
-        return 3 * (3 * n + 2) * (3 * n + 4), 4 * (2 * n + 1) * (2 * n + 3)
-
-    return _second_ratios(
-        limits, "ASM", 1, span(2, limits.product_order), printed, fmpq(3**3, 2**4)
-    )
-
-
-@claim("vsasm-ratio")
-def vsasm_ratio(limits: Limits) -> Iterator[Case]:
-    """The second ratio for VSASMs, and its limit.
-
-    Against the product and the transfer matrix; the limit at a huge order.
-    """
-
-    def printed(order: int) -> tuple[int, int]:
-        n = order // 2
-        above = 9 * (3 * n + 1) * (3 * n + 2) * (6 * n - 1) * (6 * n + 1)
-        return above, 4 * (4 * n - 1) * (4 * n + 1) ** 2 * (4 * n + 3)
-
-    return _second_ratios(
-        limits, "VSASM", 2, span(3, 2 * limits.product_order + 1, 2), printed, fmpq(3**6, 2**8)
-    )
-
-
-@claim("vhsasm-ratio")
-def vhsasm_ratio(limits: Limits) -> Iterator[Case]:
-    """The second ratio for VHSASMs, and its limit.
-
-    Against the product and the transfer matrix; the limit at a huge order.
-    """
-
-    def printed(order: int) -> tuple[int, int]:
-        n = order // 2
-        return 3 * (3 * n + 2 * sign(n)) * (3 * n - sign(n)), 4 * (2 * n - 1) * (2 * n + 1)
-
-    return _second_ratios(
-        limits, "VHSASM", 2, span(3, 2 * limits.product_order + 1, 2), printed, fmpq(3**3, 2**4)
-    )
-
-
-@claim("even-htsasm-ratio")
-def even_htsasm_ratio(limits: Limits) -> Iterator[Case]:
-    """The second ratio for HTSASMs of even order, and its limit.
-
-    Against the product and the transfer matrix; the limit at a huge order.
-    """
-
-    def printed(order: int) -> tuple[int, int]:
-        n = order // 2 - 1
-        above = 9 * (3 * n + 1) * (3 * n + 2) * (3 * n + 4) * (3 * n + 5)
-        return above, 16 * (2 * n + 1) ** 2 * (2 * n + 3) ** 2
-
-    return _second_ratios(
-        limits, "HTSASM", 2, span(4, 2 * limits.product_order, 2), printed, fmpq(3**6, 2**8)
-    )
-
-
-@claim("odd-htsasm-ratio")
-def odd_htsasm_ratio(limits: Limits) -> Iterator[Case]:
-    """The second ratio for HTSASMs of odd order, and its limit.
-
-    Against the product and the transfer matrix; the limit at a huge order.
-    """
-
-    def printed(order: int) -> tuple[int, int]:
-        n = order // 2
-        return 9 * (3 * n + 1) ** 2 * (3 * n + 2) ** 2, 16 * (2 * n + 1) ** 4
-
-    return _second_ratios(
-        limits, "HTSASM", 2, span(3, 2 * limits.product_order + 1, 2), printed, fmpq(3**6, 2**8)
-    )
-
-
-@claim("dasasms-and-htsasms")
-def dasasms_and_htsasms(limits: Limits) -> Iterator[Case]:
-    """At order $2n-1$, the square of the number of DASASMs is $3^{n-1}$ times that of HTSASMs.
-
-    On the products.
-    """
-    for n in span(1, limits.product_order):
-        left = products.dasasm(2 * n - 1).value() ** 2
-        yield Case(n=n, left=left, right=3 ** (n - 1) * products.htsasm(2 * n - 1).value())
 
 
 @claim("DASASModdlim")
@@ -227,21 +160,40 @@ def odd_dasasm_growth(limits: Limits) -> Iterator[Case]:
     A limit: estimated by the second ratio of (11.10), on the product.
     """
     n, digits = far_order(limits.product_order)
-    yield approaches(products.dasasm, n + 1, 2, 4, digits)
+    yield approaches(by_second_ratio(products.dasasm, n + 1, 2), 4, digits, n=n + 1)
 
 
 @claim("DSASMRefLeadAsymptTh")
 @claim("DSASMRefLeadAsympt")
 def refined_growth(limits: Limits) -> Iterator[Case]:
-    """DSASMs with the first row's 1 in a fixed column have the same growth constant.
+    r"""DSASMs with the first row's 1 in a fixed column have the growth constant $3\sqrt3/4$.
 
     A limit: estimated by the second ratio of (11.10), on Theorem 4.3, for five columns.
     """
     n = limits.product_order + 10
     digits = 2 if n < 32 else 3
-    for k in (1, 2, 3, 4):
-        yield approaches(lambda order: _by_first_row(order)[k], n, 4, 2, digits, k=k)
-    yield approaches(lambda order: _by_first_row(order)[order], n, 4, 2, digits, k="n")
+    for k in (1, 2, 3, 4, "n"):
+        L = by_second_ratio(lambda order: _by_first_row(order)[order if k == "n" else k], n, 4)
+        yield approaches(L, 2, digits, n=n, k=k)
+
+
+@claim(
+    "limits-of-the-bounds",
+    Slip(
+        printed=r"The middle expression, $|\mathrm{DSASM}(n)|^{2/n^2}$, has no limit sign.",
+        correction=r"Put $\lim_{n\to\infty}$ before it.",
+    ),
+)
+def limits_of_the_bounds(limits: Limits) -> Iterator[Case]:
+    """Both bounds in (11.19) have the growth constant of DSASMs.
+
+    Limits: extrapolated from the largest exact counts.
+    """
+    counts = _largest_dsasm_counts(limits.counts_file, at_least=2 * limits.product_order + 17)
+    n = max(counts)
+    for shift in (2, 0):
+        L = by_extrapolation(lambda order: counts[order - shift], range(n, n - 24, -4))
+        yield approaches(L, 2, int(4 * log10(n)) - 1, n=n, order=f"n - {shift}")
 
 
 @claim("GenLeadAsympt1")

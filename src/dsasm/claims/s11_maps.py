@@ -38,7 +38,7 @@ def _part(A: Matrix, inside: Scalar) -> list[int]:
     ),
 )
 def dasasms_increase(limits: Limits) -> Iterator[Case]:
-    """The number of DASASMs does not decrease, by the stated bijection.
+    """The number of DASASMs does not decrease with the order, by the stated bijection.
 
     The counts by transfer matrix; the bijection by listing.
     """
@@ -59,7 +59,7 @@ def dasasms_increase(limits: Limits) -> Iterator[Case]:
 
 @claim("triangle-maps")
 def triangle_maps(limits: Limits) -> Iterator[Case]:
-    """The four triangle maps are well defined, and related as stated.
+    """The four maps that reflect a triangular half of an ASM are well defined, and related.
 
     On every ASM.
     """
@@ -185,7 +185,7 @@ def tsasm_inequalities(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMRefInequ")
 def refined_bounds(limits: Limits) -> Iterator[Case]:
-    """The bounds on the refined counts, and the bijection that deletes two rows and columns.
+    """The bounds on DSASMs with $T$ fixed, and the bijection that deletes two rows and columns.
 
     The bijection by listing; the counts by transfer matrix.
     """

@@ -1,17 +1,16 @@
-"""`dsasm claim`: one check, with its evidence."""
+"""`dsasm claim`: one check, with its evidence and its code; or the list of all statements."""
 
-import inspect
 import re
-import tempfile
 import textwrap
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from dsasm import bfile
-from dsasm.checking.harness import MEANINGS, Check, Statement, run_check
+from dsasm.checking import source
+from dsasm.checking.harness import MEANINGS, Check, Statement, described, run_check
 from dsasm.checking.limits import Limits
 from dsasm.checking.topics import checks, topics
-from dsasm.counting.api import counts
+from dsasm.claims.compared import b_file
 from dsasm.errors import InputError
 from dsasm.manuscript.places import located, places
 from dsasm.parsing import nearest
@@ -22,17 +21,35 @@ from dsasm.workflow.layout import PACKAGE
 def print_claim(query: str, assignments: list[str]) -> int:
     """Run every statement that the query names. Returns 1 if a check failed."""
     settings = load_settings(Path.cwd(), parse_assignments(assignments))
-    failed = False
-    for check, statement in _find(query):
-        with tempfile.TemporaryDirectory() as scratch:
-            limits = Limits.from_settings(settings)
-            if "limits.counts_file" in inspect.getsource(check.cases):
-                limits.counts_file = Path(scratch, "dsasm.txt")
-                bfile.write(limits.counts_file, counts(settings["n_max"], "dsasm", True, True))
-            record = run_check(check, limits)[check.statements.index(statement)]
-        print(_evidence(located(record)))
-        failed |= record["status"] == "failed"
-    return int(failed)
+    found = _find(query)
+    limits, records = Limits.from_settings(settings), {}
+    with ExitStack() as stack:
+        if any("limits.counts_file" in source.code(check.cases) for check, _ in found):
+            limits.counts_file = stack.enter_context(b_file("dsasm", settings["n_max"]))
+        for check, statement in found:
+            if statement.key not in records:
+                records |= {record["key"]: record for record in run_check(check, limits)}
+    shown = [located(records[statement.key]) for _, statement in found]
+    print("\n\n".join(map(_evidence, shown)))
+    return int(any(record["status"] == "failed" for record in shown))
+
+
+def list_claims() -> None:
+    """One line for each statement, in the paper's order. No check is run."""
+    rows = [("key", "name", "section", "page", "line", "what it says")]
+    for check, statement in _statements():
+        place = places()[statement.key]
+        mark = f" [{type(statement.erratum).__name__.lower()}]" if statement.erratum else ""
+        where = place["section"], str(place["page"]), str(place["line"])
+        rows.append((statement.key, place["name"] or "text", *where, described(check)[0] + mark))
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+def _statements() -> list[tuple[Check, Statement]]:
+    statements = [(c, s) for topic in topics() for c in checks(topic) for s in c.statements]
+    return sorted(statements, key=lambda pair: places()[pair[1].key]["line"])
 
 
 def _names(statement: Statement) -> list[str]:
@@ -42,7 +59,7 @@ def _names(statement: Statement) -> list[str]:
 
 
 def _find(query: str) -> list[tuple[Check, Statement]]:
-    statements = [(c, s) for topic in topics() for c in checks(topic) for s in c.statements]
+    statements = _statements()
     wanted = re.sub(r"^(eq\.?|equation)\s+", "", query.strip(), flags=re.IGNORECASE)
     for key in (str, str.lower):  # labels differ by case alone, so an exact match comes first
         if found := [(c, s) for c, s in statements if key(wanted) in map(key, _names(s))]:
@@ -50,25 +67,30 @@ def _find(query: str) -> list[tuple[Check, Statement]]:
     known = [name for _, statement in statements for name in _names(statement)]
     raise InputError(
         f"no check for {query!r}; did you mean {nearest(wanted, known)}? Give a number such as "
-        "8.36, a LaTeX label, or 'line 2008'. Definitions have no check"
+        "8.36, a LaTeX label, or 'line 2008'; --list shows all. Definitions have no check"
     )
 
 
 def _evidence(record: dict[str, Any]) -> str:
+    near = f", near {record['near']}" if record["near"] and not record["name"] else ""
+    slip = "a slip of notation or wording; the check tests what was evidently meant"
     fields = {
+        "place": f"Section {record['subsection']}, page {record['page']}{near}",
         "says": record["subject"],
         "status": f"{record['status']}: {MEANINGS[record['status']]}",
-        "method": record["method"],
-        "range": record["range"],
-        "reason": record.get("reason") if record["status"] == "failed" else None,
+        "erratum": slip if record["erratum"] == "slip" else None,
         "printed": record.get("printed"),
         "fails": _case(record.get("counterexample")),
         "correction": record.get("correction"),
-        "last case": _case(record.get("last_case")),
         "note": record["note"],
+        "method": record["method"],
+        "range": record["range"],
+        "reason": record.get("reason") if record["status"] == "failed" else None,
+        "small case": _case(record["small_case"]),
+        "last case": _case(record.get("last_case")),
     }
-    label = f", label {record['label']}" if record["label"] else ""
-    lines = [f"{record['name'] or 'Text'}, line {record['line']}{label}"]
+    kind = "label" if record["label"] else "key"
+    lines = [f"{record['name'] or 'Text'}, line {record['line']}, {kind} {record['key']}"]
     for name, text in fields.items():
         for k, paragraph in enumerate((text or "").splitlines()):
             start = f"  {'' if k else name:<12}"
@@ -76,7 +98,7 @@ def _evidence(record: dict[str, Any]) -> str:
                 textwrap.fill(paragraph, 100, initial_indent=start, subsequent_indent=" " * 14)
             )
     lines.append(f"  {'source':<12}{PACKAGE.parent / record['source'].replace('#L', ':')}")
-    return "\n".join(lines)
+    return "\n".join([*lines, "", textwrap.indent(record["code"].rstrip(), "    ")])
 
 
 def _case(case: dict[str, str] | None) -> str | None:

@@ -10,7 +10,7 @@ from dsasm.comparisons.rows import Row, row
 _NAMES = {name: sympy.Symbol(name) for name in ("beta", "gamma")}  # else sympy's functions
 
 
-def weight_pairs(
+def _weight_pairs(
     table: list[dict[str, Any]], printed: dict[str, str]
 ) -> dict[str, tuple[Any, Any]]:
     """For each arrow diagram, the printed weight and the computed one."""
@@ -22,7 +22,9 @@ def weight_pairs(
     }
 
 
-def class_pairs(table: list[dict[str, Any]], printed: dict[str, Any]) -> dict[str, tuple[str, str]]:
+def _class_pairs(
+    table: list[dict[str, Any]], printed: dict[str, Any]
+) -> dict[str, tuple[str, str]]:
     """For each class, its printed row and its computed one, as text."""
     computed = {line["names"][0]: line for line in table}
     return {
@@ -39,12 +41,12 @@ def table_rows(
     yield _row(
         "Table 2",
         "Vertex weights",
-        weight_pairs(weights, printed["table2"]),
+        _weight_pairs(weights, printed["table2"]),
         "weights",
         "as expressions",
     )
     title = "Groups, and orders with matrices"
-    yield _row("Table 4", title, class_pairs(classes, printed["table4"]), "classes", searched)
+    yield _row("Table 4", title, _class_pairs(classes, printed["table4"]), "classes", searched)
 
 
 def _row(item: str, title: str, pairs: dict[str, tuple[Any, Any]], entries: str, scope: str) -> Row:

@@ -1,0 +1,55 @@
+"""Comparisons that the summary reports, as the cases of a check."""
+
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from dsasm import bfile
+from dsasm.checking.cases import Case, Reported, Unchecked
+from dsasm.checking.limits import Limits
+from dsasm.comparisons.rows import AGREES, NOT_REACHED, Row
+from dsasm.files import read_json
+
+
+def summary_rows(
+    limits: Limits, name: str, afresh: Callable[[Limits], Iterable[Row]]
+) -> Iterable[Row]:
+    """The rows of a finished comparison. Outside a build there are none, so it is made afresh."""
+    if name not in limits.comparisons:
+        return afresh(limits)
+    return list(read_json(limits.comparisons[name], "comparisons")["comparisons"])
+
+
+def reported(rows: Iterable[Row], item: str, subject: str = "") -> Iterator[Case]:
+    """One case for each row about an item of the paper, whose subject begins as given."""
+    chosen = [row for row in rows if row["item"] == item and row["subject"].startswith(subject)]
+    reached = [row for row in chosen if row["verdict"] != NOT_REACHED]
+    if chosen and not reached:
+        raise Unchecked(f"The comparison was not reached: {chosen[0]['scope']}.")
+    if not chosen:
+        raise LookupError(f"the comparison has no row for {item}")
+    for row in reached:
+        yield as_case(row, row["scope"] + " modulo a prime" * ("modulo" in row["subject"]))
+
+
+def as_case(row: Row, scope: str) -> Case:
+    """The printed or reference value on the left, and the computed one on the right."""
+    return Reported(
+        comparison=f"{row['subject'].replace('$', '')} ({row['scope']})",
+        left=row["reference"],
+        right=row["computed"],
+        agrees=row["verdict"] == AGREES,
+        size=row["cases"],
+        scope=scope,
+    )
+
+
+@contextmanager
+def b_file(kind: str, n_max: int) -> Iterator[Path]:
+    """The counts of one kind in a temporary file."""
+    from dsasm.counting.api import counts
+
+    with tempfile.TemporaryDirectory() as folder:
+        bfile.write(Path(folder, "counts.txt"), counts(n_max, kind, up_to=True, progress=True))
+        yield Path(folder, "counts.txt")

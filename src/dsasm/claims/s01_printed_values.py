@@ -1,0 +1,79 @@
+"""Tables 1 to 4, and the length of the largest count. The summary has the same comparisons."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack
+from pathlib import Path
+
+from dsasm.checking.cases import Case
+from dsasm.checking.harness import claim
+from dsasm.checking.limits import Limits
+from dsasm.claims.compared import b_file, reported, summary_rows
+from dsasm.comparisons.rows import Row
+
+
+def _against_counts(dsasms: Path | None = None) -> list[Row]:
+    from dsasm.comparisons.counts import against_published_values
+    from dsasm.comparisons.printed import load_printed
+
+    printed = load_printed()
+    columns = max(map(len, [*printed["table1"].values(), *printed["table3"].values()]))
+    with ExitStack() as stack:
+        names = "ASM", "DSASM", "OSASM"
+        files = {name: stack.enter_context(b_file(name.lower(), columns)) for name in names}
+        return list(against_published_values(files | {"DSASM": dsasms or files["DSASM"]}, printed))
+
+
+def _against_tables(limits: Limits) -> Iterator[Row]:
+    from dsasm.comparisons.printed import load_printed
+    from dsasm.comparisons.tables import table_rows
+    from dsasm.objects.class_table import class_table
+    from dsasm.objects.symbolic_weights import weight_table
+
+    return table_rows(weight_table(), class_table(limits.class_order), load_printed())
+
+
+@claim("digits-of-the-largest-count")
+def digits_of_the_largest_count(limits: Limits) -> Iterator[Case]:
+    """The number of DSASMs of order 1000 has 56930 digits.
+
+    Against the exact count, as in the summary.
+    """
+    rows = summary_rows(limits, "published", lambda _: _against_counts(limits.counts_file))
+    return reported(rows, "Section 1", "Digits")
+
+
+@claim("card")
+def asms_and_dsasms(limits: Limits) -> Iterator[Case]:
+    """The numbers of ASMs and DSASMs.
+
+    Against the exact counts, as in the summary.
+    """
+    return reported(summary_rows(limits, "published", lambda _: _against_counts()), "Table 1")
+
+
+@claim("weights")
+def vertex_weights(limits: Limits) -> Iterator[Case]:
+    """The bulk and left boundary weights of the six-vertex model.
+
+    The table is a definition. As in the summary, it is compared with the code that every check of
+    a partition function runs.
+    """
+    return reported(summary_rows(limits, "tables", _against_tables), "Table 2")
+
+
+@claim("cardO")
+def osasms(limits: Limits) -> Iterator[Case]:
+    """The numbers of OSASMs.
+
+    Against the exact counts, as in the summary.
+    """
+    return reported(summary_rows(limits, "published", lambda _: _against_counts()), "Table 3")
+
+
+@claim("symmclass")
+def symmetry_classes(limits: Limits) -> Iterator[Case]:
+    """The group of each symmetry class, and the orders at which the class has a matrix.
+
+    As in the summary: the subgroups by closure and conjugacy, and the orders by transfer matrix.
+    """
+    return reported(summary_rows(limits, "tables", _against_tables), "Table 4")
