@@ -1,90 +1,133 @@
-import importlib
-import sys
+import re
 from dataclasses import replace
-from importlib.machinery import SourceFileLoader
-from unittest import mock
 
 import pytest
-from support import ROOT, SMALL
+from support import ROOT
 
-from dsasm.checking.topics import run_topic, topics
+from dsasm.checking.harness import run_check
+from dsasm.checking.topics import checks, run_topic, topics
+from dsasm.files import write_json
 from dsasm.manuscript.places import located, places
+from dsasm.workflow.dependencies import closure
+from dsasm.workflow.layout import PACKAGE
 
-MISPRINTS = {995, 2008, 2121, 2393, 3297}
-UNCHECKED = {265, 3088, 3091, 3108}  # the first for want of n = 1000
+pytestmark = pytest.mark.xdist_group("claims")
+
+# By rank. Each can be redone by hand: X^O_2 = r t^2 at r = 17/4 and t = 21/4, for the first.
+COUNTEREXAMPLES = {
+    "OSASMXt3": ("n = 1, q = 2, z = 2", "7497/64", "68/441"),
+    "TC": ("n = 1, A = [1]", "(1)", "()"),
+    "initial-condition": ("i = 0, j = 1", "r + s^2", "0"),
+    "leading-pfaffian": ("n = 3", "r + s^2", "r^2*s + 3*r*s + s^3"),
+    "size-of-a-fundamental-domain": ("name = DASASM, orders = (1, 2, 3)", "1/2", "0"),
+}
+NOTES = {"PfDivId", "range-of-the-conjecture", "parameters-for-the-corollary"}
+# The first for want of n = 1000.
+UNCHECKED = {"digits-of-the-largest-count", "seq", "squeeze", "lim"}
 
 
-@pytest.mark.parametrize("topic", topics())
-def test_every_check_passes_at_the_smallest_limits(topic, limits, b_files):
-    records = list(map(located, run_topic(topic, replace(limits, counts_file=b_files["dsasm"]))))
-    assert records
-    for record in records:
-        assert record["status"] != "failed", record
-        assert (record["status"] == "misprint") == (record["line"] in MISPRINTS)
-        assert (record["status"] == "unchecked") == (record["line"] in UNCHECKED)
-        assert record["subject"] and record["method"]
-        path, line = record["source"].split("#L")
-        assert (ROOT / "src" / path).read_text().splitlines()[int(line) - 1].startswith("@claim(")
+@pytest.fixture(scope="module")
+def records(limits, b_files):
+    with_counts = replace(limits, counts_file=b_files["dsasm"])
+    return {row["key"]: row for topic in topics() for row in run_topic(topic, with_counts)}
 
 
-def status_after_changing(module, old, new, topic, line):
-    """Import the library afresh with one text replaced, and run one check."""
-    original = SourceFileLoader.get_code
+def rerun(topic, key, limits):
+    (check,) = (c for c in checks(topic) if key in [statement.key for statement in c.statements])
+    return run_check(check, limits)[0]
 
-    def get_code(loader, name):
-        if name != f"dsasm.{module}":
-            return original(loader, name)
-        source = loader.get_source(name)
-        assert old in source
-        return compile(source.replace(old, new, 1), loader.path, "exec")
 
-    ours = {
-        name: sys.modules.pop(name) for name in list(sys.modules) if name.split(".")[0] == "dsasm"
-    }
-    try:
-        with mock.patch.object(SourceFileLoader, "get_code", get_code):
-            found = importlib.import_module("dsasm.checking.topics").checks(topic)
-        check = next(
-            c
-            for c in found
-            if line in [places()[statement.key]["line"] for statement in c.statements]
+def test_every_listed_statement_has_a_check_that_passes(records):
+    assert records.keys() == places().keys()
+    assert [row for row in records.values() if row["status"] == "failed"] == []
+    assert {key for key, row in records.items() if row["status"] == "unchecked"} == UNCHECKED
+
+
+def test_each_misprint_has_its_counterexample_and_nothing_else_has_one(records):
+    misprints = [row for row in records.values() if row["status"] == "misprint"]
+    ranked = sorted(misprints, key=lambda row: row["rank"])
+    found = [(row["key"], tuple(row["counterexample"].values())) for row in ranked]
+    assert found == list(COUNTEREXAMPLES.items())
+    for key, row in records.items():
+        assert (
+            (row["erratum"] == "misprint") == ("counterexample" in row) == (key in COUNTEREXAMPLES)
         )
-        limits = sys.modules["dsasm.checking.limits"].Limits(**SMALL)
-        return sys.modules["dsasm.checking.harness"].run_check(check, limits)[0]
-    finally:
-        for name in [name for name in sys.modules if name.split(".")[0] == "dsasm"]:
-            del sys.modules[name]
-        sys.modules.update(ours)
+
+
+def test_a_way_of_reading_is_no_erratum(records):
+    assert {key for key, row in records.items() if row["note"]} == NOTES
+    assert [records[key]["erratum"] for key in NOTES] == [None] * 3
+
+
+@pytest.mark.parametrize("key", ["Xrst", "OSASMX2t", "Xprst"])
+def test_the_identities_in_t_are_exact_and_also_sampled_as_printed(records, key):
+    assert records[key]["status"] == "exact"
+    assert records[key]["range"].endswith("5 of them at random points")
+
+
+def test_each_record_can_be_read_alone(records):
+    for row in records.values():
+        assert row["subject"] and row["method"]
+        assert not re.match(r"The same\b|Its\b|At odd order too", row["subject"])
+        assert (row["small_case"] is None) == (row["key"] in UNCHECKED)
+        path, line = row["source"].split("#L")
+        first = (ROOT / "src" / path).read_text().splitlines()[int(line) - 1]
+        assert first.startswith("@claim(") and row["code"].startswith(first)
+
+
+def test_the_checks_know_no_places_and_the_machinery_no_checks():
+    for path in (PACKAGE / "claims").glob("*.py"):
+        assert not re.search(r"\b(line|page)s? \d", path.read_text(), re.IGNORECASE), path
+        assert not {"manuscript", "render"} & {file.parent.name for file in closure(path)}
+    used = {path.parent.name for path in closure(*(PACKAGE / "checking").glob("*.py"))}
+    assert used == {"checking", "algebra", "dsasm"}
+
+
+def test_the_limit_for_dsasms_sees_a_change_in_the_seventh_digit(limits, b_files, tmp_path):
+    lines = (line.split() for line in b_files["dsasm"].read_text().splitlines())
+    grown = {n: int(x[:50]) * int(1e15 * 1.000001 ** (int(n) ** 2 / 2)) for n, x in lines}
+    counts = (line.split() for line in b_files["dsasm"].read_text().splitlines())
+    path = tmp_path / "dsasm.txt"
+    path.write_text("".join(f"{n} {grown[n]}{'0' * len(x[50:])}\n" for n, x in counts))
+    record = rerun("s11_growth", "ASMLeadAsympt", replace(limits, counts_file=path))
+    assert record["status"] == "failed" and "name = DSASM" in record["reason"]
 
 
 @pytest.mark.parametrize(
-    ("topic", "line", "module", "old", "new"),
+    ("topic", "key", "file", "item"),
     [
-        ("s01_introduction", 249, "formulas.entries", "(3 - delta(k, 0))", "(3 + delta(k, 0))"),
-        ("s02_classes", 475, "formulas.products", "asm(n) ** 2", "asm(n) ** 3"),
-        ("s03_preliminaries", 617, None, "(1 - s**2)", "(1 + s**2)"),
-        ("s04_pfaffians", 699, "formulas.kernels", "- p * u * v", "+ p * u * v"),
-        ("s04_entries", 741, "formulas.entries", "(t - 1 + r * t) ** 2", "(t - 1 + r * t) ** 3"),
-        ("s05_weights", 1168, "objects.weights", "self.sigmah(q**2 * u)", "self.sigmah(q**3 * u)"),
-        ("s05_pfaffians", 1537, "formulas.partition", "q**2 / x / y", "q**3 / x / y"),
-        ("s06_coefficients", 1998, None, "(r**2 - 2)", "(r**2 + 2)"),
-        ("s06_identities", 1765, None, "k(0) ** m", "k(0) ** (m + 1)"),
-        ("s07_permutations", 2156, "formulas.generating", "2 * i + 1 + s**2", "2 * i + 1 - s**2"),
-        ("s08_products", 2474, "formulas.products", "TWO ** (n - 1)", "TWO ** (n + 1)"),
-        ("s08_partition_function", 2450, None, "3 ** (n * (n - 1))", "3 ** (n * (n + 1))"),
-        ("s08_conjecture", 2435, None, "(n - 2) * x**2 + 1", "(n - 2) * x**2 - 1"),
-        ("s09_involutions", 2640, None, "U(A) + U(star(A))", "U(A) - U(star(A))"),
-        (
-            "s10_pfaffians",
-            2896,
-            "formulas.kernels",
-            "(s_plus - s_minus * u)",
-            "(s_plus + s_minus * u)",
-        ),
-        ("s11_expansions", 2997, None, "Q(-115, 15552)", "Q(115, 15552)"),
-        ("s11_growth", 3007, None, "products.asm, n, 1, 1", "products.asm, n, 1, 2"),
+        ("s01_printed_values", "card", "published", "Table 1"),
+        ("s01_printed_values", "symmclass", "tables", "Table 4"),
+        ("s08_products", "numOSASModd", "osasm", "(8.36)"),
+        ("s11_conjecture", "DSASMAsympt", "conjecture", "Conjecture 11.1"),
     ],
 )
-def test_a_changed_sign_or_exponent_is_caught(topic, line, module, old, new):
-    record = status_after_changing(module or f"claims.{topic}", old, new, topic, line)
-    assert record["status"] == "failed" and "counterexample" in record
+def test_the_summary_decides_what_it_compares(limits, tiny_b_files, out, topic, key, file, item):
+    given = replace(limits, counts_file=tiny_b_files["dsasm"], comparisons={file: out})
+    row = {"item": item, "subject": "S", "scope": "n = 7", "reference": "1", "computed": "2"}
+    write_json(out, {"comparisons": [row | {"verdict": "agrees", "cases": 5000}]})
+    record = rerun(topic, key, given)
+    assert record["status"] != "failed" and record["cases"] >= 5000
+    write_json(out, {"comparisons": [row | {"verdict": "MISMATCH", "cases": 1}]})
+    assert rerun(topic, key, given)["reason"].endswith("S (n = 7) the two sides are 1 and 2")
+    write_json(out, {"comparisons": []})
+    assert rerun(topic, key, given)["status"] == "failed"
+
+
+def test_every_report_shows_both_kinds_with_their_places(records, script, tmp_path):
+    write_json(tmp_path / "all.json", {"claims": list(map(located, records.values()))})
+    data = tmp_path / "claims.json"
+    totals = script("collect_claims", topics=[tmp_path / "all.json"], source_root="..", output=data)
+    assert totals["errata"] == {"misprint": 5, "slip": 17}
+    for name in ("errata.md", "errata.tex", "claims.md"):
+        script("render_template", rule="r", data=[data], output=tmp_path / name)
+        text = (tmp_path / name).read_text()
+        assert totals["copy"]["description"] in text
+        for row in totals["claims"]:
+            if row["erratum"] or row["note"]:
+                assert f"page {row['page']}, line {row['line']}" in text
+        assert "Text near (6.27)" in text and "squeeze theorem is cited" in text
+        assert "No range of $n$ is stated" in text
+        if name != "claims.md":
+            assert text.index("(8.30)") < text.index("(5.7)") < text.index("Slips")
+            assert text.count("Counterexample") == 5 and text.count("range of a Pfaffian") == 1

@@ -1,5 +1,6 @@
+from dsasm.algebra.field import PRIME
 from dsasm.checking.cases import AtMost, Case, Near, Unchecked
-from dsasm.checking.errata import Misprint
+from dsasm.checking.errata import Misprint, Slip
 from dsasm.checking.harness import claim, run_check
 
 
@@ -91,3 +92,37 @@ def test_a_range_with_gaps_is_not_shown_as_whole(limits):
 
     assert range_of(1, 2, 3, 4, 5, 300) == "n = 1..5, 300; 6 cases"
     assert range_of(*range(2, 41, 2)) == "n = 2, 4, 6, ..., 40; 20 cases"
+
+
+def test_a_slip_keeps_its_status_and_is_withdrawn_if_its_check_fails(limits):
+    slip = Slip(printed="this", correction="that")
+    record = verdict(limits, true, slip)
+    assert (record["status"], record["erratum"], record["correction"]) == ("exact", "slip", "that")
+    assert "counterexample" not in record
+    assert verdict(limits, false, slip)["erratum"] is None
+
+
+def test_the_small_case_is_the_first_that_says_something(limits):
+    expected = {"at": "n = 4", "left": "8", "right": "8", "relation": "="}
+    assert verdict(limits, true)["small_case"] == expected
+
+
+def test_named_points_are_small_in_the_small_case_and_given_in_a_counterexample(limits):
+    def square(limits, middle=2):
+        x, y = limits.points("x y")
+        yield Case(left=(x + y) ** 2, right=x**2 + middle * x * y + y**2)
+
+    record = verdict(limits, square)
+    assert record["status"] == "sampled"
+    assert (record["small_case"]["at"], record["small_case"]["left"]) == ("x = 2, y = 3", "25")
+    wrong = verdict(limits, lambda limits: square(limits, 3))["counterexample"]
+    x, y = (int(part.split(" = ")[1]) for part in wrong["at"].split(", "))
+    assert int(wrong["left"]) == (x + y) ** 2 % PRIME
+
+
+def test_the_code_of_a_check_has_its_helpers(limits):
+    def uses_a_helper(limits):
+        return true(limits)
+
+    code = verdict(limits, uses_a_helper)["code"]
+    assert "def uses_a_helper" in code and "def true" in code and "def false" not in code

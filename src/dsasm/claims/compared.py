@@ -21,28 +21,29 @@ def summary_rows(
     return list(read_json(limits.comparisons[name], "comparisons")["comparisons"])
 
 
-def reported(rows: Iterable[Row], item: str, subject: str = "") -> Iterator[Case]:
-    """One case for each row about an item of the paper, whose subject begins as given."""
+def reported(
+    rows: Iterable[Row], item: str, subject: str = "", *, alone: bool = True
+) -> Iterator[Case]:
+    """One case for each row about an item of the paper, whose subject begins as given.
+
+    If they are `alone` in their check, it is unchecked where n_max reaches none of them.
+    """
     chosen = [row for row in rows if row["item"] == item and row["subject"].startswith(subject)]
     reached = [row for row in chosen if row["verdict"] != NOT_REACHED]
-    if chosen and not reached:
-        raise Unchecked(f"The comparison was not reached: {chosen[0]['scope']}.")
     if not chosen:
         raise LookupError(f"the comparison has no row for {item}")
+    if alone and not reached:
+        raise Unchecked(f"The comparison was not reached: {chosen[0]['scope']}.")
     for row in reached:
-        yield as_case(row, row["scope"] + " modulo a prime" * ("modulo" in row["subject"]))
-
-
-def as_case(row: Row, scope: str) -> Case:
-    """The printed or reference value on the left, and the computed one on the right."""
-    return Reported(
-        comparison=f"{row['subject'].replace('$', '')} ({row['scope']})",
-        left=row["reference"],
-        right=row["computed"],
-        agrees=row["verdict"] == AGREES,
-        size=row["cases"],
-        scope=scope,
-    )
+        orders = row["scope"] + " modulo a prime" * ("modulo" in row["subject"])
+        yield Reported(
+            comparison=f"{row['subject'].replace('$', '')} ({row['scope']})",
+            left=row["reference"],
+            right=row["computed"],
+            agrees=row["verdict"] == AGREES,
+            size=row["cases"],
+            scope=orders if "=" in orders else "",
+        )
 
 
 @contextmanager

@@ -68,7 +68,9 @@ def explicit_pfaffian(limits: Limits) -> Iterator[Case]:
 
 @claim(
     "both-pfaffians-agree",
-    Slip(printed='"can be easily be obtained"', correction='"can easily be obtained"'),
+    Slip(
+        printed="The word be stands both before and after easily.", correction="Delete the first."
+    ),
 )
 def both_pfaffians_agree(limits: Limits) -> Iterator[Case]:
     """(5.32) follows from (5.31).

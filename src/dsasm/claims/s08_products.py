@@ -1,7 +1,6 @@
 """Sections 8.4 and 8.7: the product formulae for OSASMs."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from math import factorial
 
 from flint import fmpq, fmpq_poly
@@ -9,7 +8,7 @@ from flint import fmpq, fmpq_poly
 from dsasm.algebra.notation import binomial, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case, Unchecked
+from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.compared import b_file, reported, summary_rows
@@ -22,8 +21,7 @@ t = fmpq_poly([0, 1])
 
 
 def _in_the_summary(limits: Limits, item: str) -> Iterator[Case]:
-    with suppress(Unchecked):  # for want of a larger n_max; the transfer matrix's cases remain
-        yield from reported(summary_rows(limits, "osasm", _against_pfaffians), item)
+    return reported(summary_rows(limits, "osasm", _against_pfaffians), item, alone=False)
 
 
 def _against_pfaffians(limits: Limits) -> list[Row]:

@@ -184,8 +184,8 @@ def permutation_matrices(limits: Limits) -> Iterator[Case]:
 @claim(
     "first-row-of-permutations",
     Slip(
-        printed="The unique 1 in the first row 1 is in a fixed position.",
-        correction="Delete the second 1.",
+        printed="A stray 1 follows the words first row.",
+        correction="Delete it.",
     ),
 )
 def fewest_nonzero_entries(limits: Limits) -> Iterator[Case]:

@@ -114,7 +114,13 @@ def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=sorted(sizes.items()), right=[(0, half), (1, half)])
 
 
-@claim("block-forms", Slip(printed='"immediatly"', correction='"immediately"'))
+@claim(
+    "block-forms",
+    Slip(
+        printed="The proof of (9.12) has the spelling immediatly.",
+        correction="It should be immediately.",
+    ),
+)
 def block_forms(limits: Limits) -> Iterator[Case]:
     r"""The OSASMs that $\ast\dagger$ fixes, in block form.
 

@@ -12,10 +12,10 @@ from dsasm.asymptotics.models import WITH_LOGARITHMS
 from dsasm.checking.cases import AtMost, Case, Unchecked
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
-from dsasm.claims.compared import as_case, summary_rows
+from dsasm.claims.compared import reported, summary_rows
 from dsasm.comparisons.conjecture import against_the_paper, printed_formula
 from dsasm.comparisons.printed import load_printed
-from dsasm.comparisons.rows import NOT_REACHED, Row
+from dsasm.comparisons.rows import Row
 
 
 def _against_a_fit(counts: Counts, printed: dict[str, str]) -> Iterator[Row]:
@@ -35,9 +35,8 @@ def dsasm_expansion(limits: Limits) -> Iterator[Case]:
     if limits.counts_file is None:
         raise Unchecked("It needs the exact counts.")
     counts, printed = Counts.read(limits.counts_file), load_printed()["conjecture"]
-    for row in summary_rows(limits, "conjecture", lambda _: _against_a_fit(counts, printed)):
-        if row["verdict"] != NOT_REACHED:
-            yield as_case(row, scope="")
+    rows = summary_rows(limits, "conjecture", lambda _: _against_a_fit(counts, printed))
+    yield from reported(rows, "Conjecture 11.1", alone=False)
     for n in span(1, counts.n_max):
         with ctx.workprec(200):
             error = abs(counts.log(n).exp() / printed_formula(printed, n) - 1) * n**3

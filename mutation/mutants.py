@@ -1,0 +1,85 @@
+"""Small changes to the formulae of a Python file."""
+
+import ast
+import copy
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+_OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Add, ast.Div: ast.Mult}
+_RELATIONS = {
+    ast.Lt: ast.LtE,
+    ast.LtE: ast.Lt,
+    ast.Gt: ast.GtE,
+    ast.GtE: ast.Gt,
+    ast.Eq: ast.NotEq,
+    ast.NotEq: ast.Eq,
+}
+_PARTNERS = {"odd": "even", "even": "odd", "i": "j", "j": "i", "u": "v", "v": "u"}
+# They say how far and how closely a check looks, and are no part of its formula.
+_SETTINGS = ("digits", "rank", "workdps", "workprec")
+
+
+@dataclass(frozen=True)
+class Mutant:
+    """One expression of a file, and what takes its place."""
+
+    path: Path
+    old: ast.expr
+    new: ast.expr
+
+    def source(self) -> str:
+        """The changed file."""
+        lines = self.path.read_bytes().splitlines(keepends=True)
+        start = sum(map(len, lines[: self.old.lineno - 1])) + self.old.col_offset
+        end = sum(map(len, lines[: self.old.end_lineno - 1])) + self.old.end_col_offset
+        text = b"".join(lines)
+        return (text[:start] + f"({ast.unparse(self.new)})".encode() + text[end:]).decode()
+
+    def __str__(self) -> str:
+        place = (
+            f"{self.path.parent.name}/{self.path.name}:{self.old.lineno}:{self.old.col_offset + 1}"
+        )
+        return f"{place}: {ast.unparse(self.old)}  ->  {ast.unparse(self.new)}"
+
+
+def mutants(path: Path) -> list[Mutant]:
+    """Every change of one sign, operator, relation, whole number or index."""
+    nodes = _formulae(ast.parse(path.read_bytes()))
+    return [Mutant(path, node, new) for node in nodes for new in _changes(node)]
+
+
+def _formulae(node: ast.AST) -> Iterator[ast.expr]:
+    if isinstance(node, ast.JoinedStr | ast.Raise | ast.arg) or _is_setting(node):
+        return
+    if isinstance(node, ast.expr):
+        yield node
+    for child in ast.iter_child_nodes(node):
+        yield from _formulae(child)
+
+
+def _is_setting(node: ast.AST) -> bool:
+    if isinstance(node, ast.keyword):
+        return node.arg in _SETTINGS
+    if isinstance(node, ast.Call | ast.BinOp):
+        text = ast.unparse(node)
+        is_range = text.startswith(("span(", "range(", "limits.")) and "limits." in text
+        return is_range or (isinstance(node, ast.Call) and text.split("(")[0].endswith(_SETTINGS))
+    return False
+
+
+def _changes(node: ast.expr) -> Iterator[ast.expr]:
+    changed = copy.copy(node)
+    match node:
+        case ast.Constant(value) if type(value) is int:
+            yield ast.Constant(value + 1)
+        case ast.BinOp(op=operator) if type(operator) in _OPERATORS:
+            changed.op = _OPERATORS[type(operator)]()
+            yield changed
+        case ast.UnaryOp(ast.USub(), operand):
+            yield operand
+        case ast.Compare(ops=[relation, *others]) if type(relation) in _RELATIONS:
+            changed.ops = [_RELATIONS[type(relation)](), *others]
+            yield changed
+        case ast.Name(name, ast.Load()) if name in _PARTNERS:
+            yield ast.Name(_PARTNERS[name])

@@ -1,0 +1,83 @@
+"""Change the formulae in claims/ and formulas/ at random, and list the changes that no check sees."""
+
+import argparse
+import ast
+import random
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+
+from mutants import Mutant, mutants
+from tqdm import tqdm
+from trials import CAUGHT, RANGE, SURVIVED, Baseline, baseline, isolated, outcome
+
+from dsasm import bfile
+from dsasm.checking.topics import checks, topics
+from dsasm.counting.api import counts
+from dsasm.workflow.dependencies import closure
+from dsasm.workflow.layout import PACKAGE
+
+UNREACHED = "reached by no check"
+_COUNTED_ORDER = 60
+
+
+def baselines(files: list[Path], counts_file: Path) -> list[Baseline]:
+    """Every check that could reach one of the files."""
+    found = []
+    for topic in tqdm(topics(), "Tracing", disable=None, leave=False):
+        if set(files) & set(closure(PACKAGE / "claims" / f"{topic}.py")):
+            for index, check in enumerate(checks(topic)):
+                found.append(isolated(baseline, topic, index, counts_file, set(map(str, files))))
+                if found[-1] is None or found[-1].verdict["status"] == "failed":
+                    sys.exit(f"mutate: {topic}.{check.cases.__name__} fails on the unchanged code")
+    return found
+
+
+def reaching(mutant: Mutant, all_checks: list[Baseline]) -> list[Baseline]:
+    """The checks that run the mutant's line. A module's constants reach all who import it."""
+    lines = range(mutant.old.lineno, mutant.old.end_lineno + 1)
+    for node in ast.walk(ast.parse(mutant.path.read_bytes())):
+        if isinstance(node, ast.FunctionDef) and node.body[0].lineno <= lines[0] <= node.end_lineno:
+            wanted = {(str(mutant.path), line) for line in lines}
+            return [check for check in all_checks if wanted & check.lines]
+    claims = PACKAGE / "claims"
+    return [check for check in all_checks if mutant.path in closure(claims / f"{check.topic}.py")]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="mutate", description=__doc__)
+    parser.add_argument("--count", type=int, default=600, help="how many changes to try")
+    parser.add_argument("--seed", type=int, default=1, help="which ones")
+    parser.add_argument("--only", default="", metavar="TEXT", help="only files whose path has TEXT")
+    arguments = parser.parse_args()
+    files = sorted([*PACKAGE.glob("claims/*.py"), *PACKAGE.glob("formulas/*.py")])
+    files = [path for path in files if arguments.only in path.relative_to(PACKAGE).as_posix()]
+    possible = [mutant for path in files for mutant in mutants(path)]
+    if not possible:
+        parser.exit(2, f"mutate: no file with a formula has {arguments.only!r} in its path\n")
+    if arguments.count < 1:
+        parser.exit(2, "mutate: --count must be at least 1\n")
+    chosen = random.Random(arguments.seed).sample(possible, min(arguments.count, len(possible)))
+
+    totals = Counter(dict.fromkeys([CAUGHT, RANGE, SURVIVED, UNREACHED], 0))
+    with tempfile.TemporaryDirectory() as folder:
+        counts_file = Path(folder, "dsasm.txt")
+        bfile.write(counts_file, counts(_COUNTED_ORDER, "dsasm", up_to=True))
+        all_checks = baselines(files, counts_file)
+        for mutant in tqdm(sorted(chosen, key=str), "Mutating", disable=None, leave=False):
+            result = UNREACHED
+            if reached := reaching(mutant, all_checks):
+                # A check that crashes or runs on has not passed.
+                result = (
+                    isolated(outcome, mutant.path, mutant.source(), reached, counts_file) or CAUGHT
+                )
+            totals[result] += 1
+            if result != CAUGHT:
+                tqdm.write(f"{result}: {mutant}")
+    print(f"Of {len(chosen)} changes, drawn from {len(possible)} with seed {arguments.seed}:")
+    print("\n".join(f"{total:6} {result}" for result, total in totals.items()))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,48 @@
+import pytest
+from support import SMALL
+
+from dsasm.cli.claim import list_claims, print_claim
+from dsasm.manuscript.places import places
+
+SETTINGS = [f"{key}={value}" for key, value in SMALL.items()] + ["n_max=40", "osasm_exact=9"]
+
+
+@pytest.fixture
+def claim(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)  # where there are no results
+
+    def run(query):
+        assert print_claim(query, SETTINGS) == 0
+        return capsys.readouterr().out
+
+    return run
+
+
+@pytest.mark.parametrize("query", ["line 2008", "Line 2008", "initial-condition"])
+def test_shows_the_place_the_counterexample_and_the_code(claim, query):
+    printed = claim(query)
+    assert f"page {places()['initial-condition']['page']}, near (6.27)" in printed
+    assert "at i = 0, j = 1" in printed
+    assert "def initial_condition(" in printed and "def _skew(" in printed
+
+
+def test_a_slip_has_a_correction_and_no_counterexample(claim):
+    printed = claim("eq. 10.20")
+    assert "a slip of notation" in printed and "correction" in printed and "fails" not in printed
+
+
+@pytest.mark.parametrize(
+    ("query", "evidence"),
+    [("11.8", "supported"), ("Table 3", "9304650"), ("Table 2", "10 cases"), ("8.40", "1..9")],
+)
+def test_makes_the_summarys_comparisons_afresh(claim, query, evidence):
+    assert evidence in claim(query)
+
+
+def test_lists_every_statement_in_order(capsys):
+    list_claims()
+    _, *lines = capsys.readouterr().out.splitlines()
+    assert [line.split()[0] for line in lines] == sorted(
+        places(), key=lambda k: places()[k]["line"]
+    )
+    assert sum(line.endswith("[misprint]") for line in lines) == 5
