@@ -1,4 +1,4 @@
-"""Change the formulae in claims/ and formulas/ at random, and list the changes that no check sees."""
+"""Change formulae in claims/ and formulas/ at random, and list the changes that no check sees."""
 
 import argparse
 import ast

@@ -76,7 +76,7 @@ def baseline(topic: str, index: int, counts: Path | None, watched: set[str]) -> 
 
     importlib.import_module(f"dsasm.claims.{topic}")
     start = time.process_time()
-    sys.settrace(trace)
+    sys.settrace(trace if watched else None)
     verdict = _verdict(topic, index, counts)
     sys.settrace(None)
     return Baseline(topic, index, verdict, time.process_time() - start, lines)

@@ -69,7 +69,8 @@ def explicit_pfaffian(limits: Limits) -> Iterator[Case]:
 @claim(
     "both-pfaffians-agree",
     Slip(
-        printed="The word be stands both before and after easily.", correction="Delete the first."
+        printed=r"The words $\textit{be easily be}$.",
+        correction=r"They should be $\textit{easily be}$.",
     ),
 )
 def both_pfaffians_agree(limits: Limits) -> Iterator[Case]:

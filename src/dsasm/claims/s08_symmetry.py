@@ -184,7 +184,7 @@ def permutation_matrices(limits: Limits) -> Iterator[Case]:
 @claim(
     "first-row-of-permutations",
     Slip(
-        printed="A stray 1 follows the words first row.",
+        printed=r"A stray 1 follows the words $\textit{first row}$.",
         correction="Delete it.",
     ),
 )

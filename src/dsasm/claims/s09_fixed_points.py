@@ -117,8 +117,8 @@ def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
 @claim(
     "block-forms",
     Slip(
-        printed="The proof of (9.12) has the spelling immediatly.",
-        correction="It should be immediately.",
+        printed="In the proof of (9.12), the word $\\textit{immediatly}$.",
+        correction="It should be $\\textit{immediately}$.",
     ),
 )
 def block_forms(limits: Limits) -> Iterator[Case]:

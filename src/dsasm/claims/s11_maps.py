@@ -33,8 +33,8 @@ def _part(A: Matrix, inside: Scalar) -> list[int]:
 @claim(
     "DASASMInequ",
     Slip(
-        printed="The last rows of the image under the bijection are called those of $A'$.",
-        correction=r"The image is called $\tilde{A}$.",
+        printed="In the last sentence on the bijection that proves it, the image is called $A'$.",
+        correction=r"It should be $\tilde{A}$.",
     ),
 )
 def dasasms_increase(limits: Limits) -> Iterator[Case]:
