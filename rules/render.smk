@@ -8,7 +8,7 @@ RENDERED |= {
         [*COMPARISONS, *OWN_CONJECTURES, "claims", *SUMMARISED],
     ),
 }
-FIGURE_FILES = expand("results/figures/{name}.{kind}", name=FIGURES, kind=["pdf", "png"])
+FIGURE_FILES = expand("results/figures/{name}.{kind}", name=FIGURES, kind=["pdf", "png", "eps"])
 CATEGORIES = {"tables": "The paper's tables", "constants": "Asymptotics", "claims": "Checks"}
 
 for rule_name, (path, target, data) in RENDERED.items():
@@ -48,6 +48,7 @@ for figure, data in FIGURES.items():
         output:
             f"results/figures/{figure}.pdf",
             shown(f"results/figures/{figure}.png", figure, "Figures"),
+            f"results/figures/{figure}.eps",
         log:
             f"results/logs/plot_{figure}.log",
         resources:

@@ -1,4 +1,4 @@
-"""Draw the figure that the outputs are named after, as PDF or PNG."""
+"""Draw the figure that the outputs are named after, as PDF, PNG or EPS."""
 
 import importlib
 import importlib.util
@@ -6,21 +6,28 @@ import inspect
 from pathlib import Path
 
 from dsasm.files import read_json
-from dsasm.render.figures.style import save
+from dsasm.render.figures.loading import load_matplotlib
 from dsasm.workflow.script import require, run
 
 
 def main(data: list[Path], output: list[Path]) -> None:
     require(bool(output), "--output needs at least one file")
     name = f"dsasm.render.figures.{output[0].stem}"
-    require(bool(importlib.util.find_spec(name)), f"there is no figure {output[0].stem!r}")
-    draw = importlib.import_module(name).draw
-    needed = list(inspect.signature(draw).parameters)
+    unknown = f"there is no figure {output[0].stem!r}"
+    require(output[0].stem.isidentifier() and bool(importlib.util.find_spec(name)), unknown)
+
+    load_matplotlib()
+    from dsasm.render.figures.style import FORMATS, save
+
+    for path in output:
+        require(path.suffix[1:] in FORMATS, f"{path} does not end in .{', .'.join(FORMATS)}")
+    module = importlib.import_module(name)
+    require(hasattr(module, "draw"), unknown)
+    needed = list(inspect.signature(module.draw).parameters)
     require(
         [path.stem for path in data] == needed, f"the figure needs the data {', '.join(needed)}"
     )
-    for path in output:
-        save(draw(*map(read_json, data)), path)
+    save(module.draw(*map(read_json, data)), *output)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """The look that the figures share, and saving them with the same bytes every time."""
 
-import logging
+import io
+import re
 from pathlib import Path
 from typing import Any
 
@@ -8,8 +9,10 @@ import matplotlib as mpl
 from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
 
 from dsasm.files import atomic
+from dsasm.render.figures.recording import Recording
 
 # The Okabe-Ito colours, which readers with colour blindness can tell apart.
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
@@ -17,12 +20,19 @@ MARKERS = "os^vDP*X"
 LIMIT = 3 * 3**0.5 / 4  # of Theorem 11.2, drawn for comparison
 GUIDE: dict[str, Any] = {"color": "0.35", "linewidth": 0.7, "linestyle": "--", "zorder": 0}
 
-# It remarks on the age of the Computer Modern fonts each time that it embeds one.
-logging.getLogger("fontTools").setLevel(logging.ERROR)
+# Each format, without its date and version.
+FORMATS: dict[str, dict[str, Any]] = {
+    "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
+    "png": {"Software": None},
+    "eps": {"Creator": "dsasm"},
+}
 
 
 def new_figure(panels: int = 1) -> tuple[Figure, list[Axes]]:
     """A figure as wide as a page of text, in the paper's typeface."""
+    # Only matplotlib's own fonts: an installed one of the same name might win.
+    own = mpl.get_data_path()
+    fontManager.ttflist = [font for font in fontManager.ttflist if font.fname.startswith(own)]
     mpl.rcdefaults()
     mpl.rcParams.update(
         {
@@ -37,7 +47,6 @@ def new_figure(panels: int = 1) -> tuple[Figure, list[Axes]]:
             "legend.fontsize": 9,
             "lines.linewidth": 1.0,
             "lines.markersize": 3,
-            "pdf.fonttype": 42,
         }
     )
     figure = Figure(figsize=(6.5, 3.4), layout="constrained")
@@ -52,11 +61,14 @@ def too_small(n_max: int) -> Figure:
     return figure
 
 
-def save(figure: Figure, path: Path) -> None:
-    """Write PDF or PNG, by the path's suffix, without a date or a version."""
-    kind = path.suffix.removeprefix(".")
-    metadata = {"Software": None}
-    if kind == "pdf":
-        metadata = {"CreationDate": None, "Creator": None, "Producer": None}
-    with atomic(path) as stream:
-        figure.savefig(stream, format=kind, dpi=200, metadata=metadata)
+def save(figure: Figure, *paths: Path) -> None:
+    """Write each file in the format of its suffix. Letters are outlines, so none needs a font."""
+    copy = Recording(figure).figure()
+    for path in paths:
+        kind, image = path.suffix.removeprefix("."), io.BytesIO()
+        copy.savefig(image, format=kind, dpi=200, metadata=FORMATS[kind])
+        content = image.getvalue()
+        if kind == "eps":  # no option leaves its date out
+            content = re.sub(rb"%%CreationDate.*\n", b"", content, count=1)
+        with atomic(path) as stream:
+            stream.write(content)
