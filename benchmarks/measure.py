@@ -17,17 +17,25 @@ class Usage:
     memory: float
 
 
+class NotMeasured(Exception):
+    """This machine lacks what a benchmark needs. The message says what."""
+
+
 def row(*cells: object) -> str:
     """A line of a Markdown table."""
     return "| " + " | ".join(map(str, cells)) + " |"
 
 
-def run_dsasm(*arguments: str, output: Path) -> Usage:
-    """Run `dsasm`, with everything that it prints going to a file."""
+def run_dsasm(*arguments: str, output: Path, path: str | None = None) -> Usage:
+    """Run `dsasm`, or the copy on the given PYTHONPATH, with all that it prints going to a file."""
+    environment = os.environ | ({"PYTHONPATH": path} if path else {})
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     start = time.perf_counter()
     with output.open("wb") as stream:
         command = [sys.executable, "-m", "dsasm", *arguments]
-        process = subprocess.Popen(command, stdout=stream, stderr=stream)
+        process = subprocess.Popen(
+            command, stdout=stream, stderr=stream, env=environment, cwd=output.parent
+        )
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"dsasm {' '.join(arguments)} failed:\n{output.read_text()[-2000:]}")

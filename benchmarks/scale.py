@@ -1,74 +1,68 @@
-"""The workflow at growing n_max: time, memory and disk, and what they project to."""
+"""The target `counts` at growing n_max: time, memory and disk, and what they project to."""
 
-import time
 from collections.abc import Iterator
-from math import log
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
 from pathlib import Path
 
 from measure import Usage, row, run_dsasm
 
-from dsasm.counting.cost import LARGEST_ORDER
-from dsasm.counting.kernel import PRIME_LIMIT, even_order_residues
-from dsasm.counting.plan import Plan
-from dsasm.counting.shards import shard_primes
+from dsasm.counting.cost import LARGEST_ORDER, MEASURED_ORDER
 from dsasm.files import read_json
 
 SIZES = (250, 500, 1000, 2000)
-_B_FILES = [f"results/counts/{kind}.txt" for kind in ("asm", "dsasm", "osasm")]
+_CONSTANTS = "results/asymptotics/constants.json"
+_COSTS = "`n_max`", "CPU s", "Largest process: MB", "Most disk: MB", "Disk at the end: MB"
 
 
-def build(scratch: Path, n_max: int, *targets: str) -> Usage:
+def build(scratch: Path, n_max: int, *arguments: str) -> Usage:
     """One run of the workflow, in a folder for that size."""
-    directory = str(scratch / str(n_max))
-    return run_dsasm(
-        "build", directory, *targets, "--config", f"n_max={n_max}", output=scratch / "log"
-    )
+    settings = "--config", f"n_max={n_max}"
+    return run_dsasm("build", str(n_max), *arguments, *settings, output=scratch / "log")
 
 
-def exponent_and_projection(values: dict[int, float]) -> tuple[float, float]:
-    """The power of n through the two largest sizes, and that power law continued.
+def megabytes(folder: Path) -> float:
+    """The size of a folder in which files come and go."""
+    total = 0
+    for path in folder.rglob("*.*"):
+        with suppress(FileNotFoundError):
+            total += path.stat().st_size
+    return total / 1e6
 
-    The smallest size is nearly all fixed cost, so it is subtracted first.
-    """
-    fixed, before, last = (values[n] for n in (SIZES[0], *SIZES[-2:]))
-    power = log((last - fixed) / (before - fixed), SIZES[-1] / SIZES[-2])
-    return power, (last - fixed) * (LARGEST_ORDER / SIZES[-1]) ** power
 
-
-def kernel_hours_at_the_limit() -> float:
-    """A few primes at the largest order, where the kernel no longer fits the fastest cache."""
-    primes, seconds = shard_primes(0, 1, 4 * LARGEST_ORDER, PRIME_LIMIT), []
-    for _ in range(21):
-        start = time.process_time()
-        even_order_residues(LARGEST_ORDER // 2, [1, 4], next(primes))
-        seconds.append(time.process_time() - start)
-    return sorted(seconds)[10] * Plan(LARGEST_ORDER).primes / 3600
+def costs(scratch: Path, n_max: int, *options: str) -> list[float]:
+    """The cells under `_COSTS`. The disk is looked at twice a second."""
+    results, disk = scratch / str(n_max) / "results", []
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(build, scratch, n_max, "counts", *options)
+        while wait([running], timeout=0.5).not_done:
+            disk.append(megabytes(results))
+    usage, at_the_end = running.result(), megabytes(results)
+    return [n_max, usage.cpu, usage.memory, max([*disk, at_the_end]), at_the_end]
 
 
 def report(scratch: Path) -> Iterator[str]:
-    """The lines of the tables."""
-    times = "Counts: CPU s", "Counts: clock s", "Whole build: clock s"
-    yield row("`n_max`", *times, "Largest process: MB", "Disk: MB", "Digits of C, a, b")
-    yield row(*["--:"] * 7)
-    cpu, memory, disk = {}, {}, {}
+    """The table of the small sizes, with the digits that the fit gets from each."""
+    yield row(*_COSTS, "Digits of C, a, b")
+    yield row(*["--:"] * 6)
     for n in SIZES:
-        counts, rest = build(scratch, n, *_B_FILES), build(scratch, n)
-        results = scratch / str(n) / "results"
-        cpu[n], memory[n] = counts.cpu, max(counts.memory, rest.memory)
-        disk[n] = sum(path.stat().st_size for path in results.rglob("*") if path.is_file()) / 1e6
-        constants = read_json(results / "asymptotics" / "constants.json")
-        digits = ", ".join(str(constants[name]["digits"]) for name in "Cab")
-        measured = counts.cpu, counts.wall, counts.wall + rest.wall, memory[n], disk[n]
-        yield row(n, *map(round, measured), digits)
+        cells = costs(scratch, n)
+        build(scratch, n, _CONSTANTS)
+        constants = read_json(scratch / str(n) / _CONSTANTS)
+        yield row(*map(round, cells), ", ".join(str(constants[name]["digits"]) for name in "Cab"))
 
-    yield ""
-    yield row("Cost", f"Exponent, n = {SIZES[-2]} to {SIZES[-1]}", f"At n = {LARGEST_ORDER}")
-    yield row("---", "--:", "--:")
-    for name, values, scale, unit in (
-        ("CPU time of the counts", cpu, 3600, "hours"),
-        ("Disk", disk, 1000, "GB"),
-    ):
-        power, projection = exponent_and_projection(values)
-        yield row(name, f"{power:.1f}", f"{projection / scale:.0f} {unit}")
-    hours = f"{kernel_hours_at_the_limit():.0f} hours"
-    yield row("CPU time of the kernel alone, scaled from 21 primes at that order", "", hours)
+
+def large_report(scratch: Path) -> Iterator[str]:
+    """The table of the size from which dsasm.counting.cost is scaled."""
+    return with_projection(*costs(scratch, MEASURED_ORDER, "--cores", "1"))
+
+
+def with_projection(n: float, cpu: float, memory: float, *disk: float) -> Iterator[str]:
+    """A measured size, and the limit projected from it: time as n^4, and disk as n^3."""
+    growth = LARGEST_ORDER / n
+    yield row(*_COSTS)
+    yield row(*["--:"] * 5)
+    yield row(*map(round, (n, cpu, memory, *disk)))
+    hours, gigabytes = cpu * growth**4 / 3600, (size * growth**3 / 1000 for size in disk)
+    projected = f"{hours:.0f} hours", "", *(f"{size:.0f} GB" for size in gigabytes)
+    yield row(f"{LARGEST_ORDER}, **projected**", *projected)

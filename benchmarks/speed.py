@@ -14,7 +14,7 @@ from dsasm import bfile
 from dsasm.algebra.series import u, v
 from dsasm.formulas.kernels import F_count
 
-ALL_UP_TO, SINGLE, SMALL = 1000, 300, 20
+ALL_UP_TO, SINGLE, SMALL = 1000, 200, 20
 _REPEATS = 3
 
 
@@ -33,7 +33,7 @@ def large_primes(number: int) -> list[int]:
 def dense_modular(count: Any) -> tuple[float, int]:
     """Seconds for one elimination modulo one prime, and the primes that the count needs."""
     matrix, seconds = integer_matrix(ALL_UP_TO), []
-    for p in large_primes(5):
+    for p in large_primes(3):
         reduced = nmod_mat(matrix, p)
         start = time.process_time()
         determinant = reduced.det()
@@ -57,11 +57,9 @@ def integer_determinant(count: Any) -> float:
 def report(scratch: Path) -> Iterator[str]:
     """The lines of the table."""
     out = scratch / "out.txt"
-    run_dsasm("count", "100", output=out)  # fills numba's cache
-    small = median(run_dsasm("count", str(SMALL), output=out).wall for _ in range(5))
+    small = median(run_dsasm("count", str(SMALL), output=out).cpu for _ in range(5))
     single = median(run_dsasm("count", str(SINGLE), output=out).cpu for _ in range(_REPEATS))
-    runs = [run_dsasm("count", "--up-to", str(ALL_UP_TO), output=out) for _ in range(_REPEATS)]
-    ours, wall = median(run.cpu for run in runs), median(run.wall for run in runs)
+    ours = run_dsasm("count", "--up-to", str(ALL_UP_TO), output=out).cpu
 
     counts = bfile.head(out, ALL_UP_TO)
     each, primes = dense_modular(counts[ALL_UP_TO])
@@ -69,11 +67,11 @@ def report(scratch: Path) -> Iterator[str]:
 
     yield "| Task | Method | CPU seconds | Ratio to dsasm |"
     yield "|---|---|--:|--:|"
-    command = f"`dsasm count --up-to {ALL_UP_TO}` ({wall:.1f} s on the clock)"
+    command = f"`dsasm count --up-to {ALL_UP_TO}`"
     yield row(f"All n ≤ {ALL_UP_TO}, in decimal", command, f"{ours:.1f}", 1)
     scaled = f"**scaled**: {each:.3f} s for one prime, times {primes} primes and 2 parities"
     yield row("", f"Dense elimination with `nmod_mat`, {scaled}", round(dense), round(dense / ours))
     yield row(f"n = {SINGLE} alone", f"`dsasm count {SINGLE}`", f"{single:.1f}", 1)
     yield row("", "Square root of `fmpz_mat.det`", round(determinant), round(determinant / single))
     yield ""
-    yield f"`dsasm count {SMALL}` answers in {small:.2f} s."
+    yield f"`dsasm count {SMALL}` takes {small:.2f} CPU seconds."

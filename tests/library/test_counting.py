@@ -12,6 +12,7 @@ from flint import fmpq, nmod
 from support import DSASMS, ROOT
 
 import dsasm
+from dsasm import bfile
 from dsasm.counting import api, lanes
 from dsasm.counting.by_product import Product, all_orders, one_order
 from dsasm.counting.crt import chinese_remainders, reconstruct
@@ -233,3 +234,11 @@ def test_the_python_function_refuses(arguments, cause):
 def test_a_b_file_past_a_limit_is_refused_before_its_first_line():
     with pytest.raises(InputError, match="limited to order 32"):
         api.counts(35, "dasasm", up_to=True)
+
+
+@pytest.mark.parametrize("kind", ["asm", "dsasm", "osasm"])
+def test_the_docs_say_where_a_b_file_passes_1000_digits(b_files, kind):
+    digits = [len(decimal) for decimal in bfile.decimals(b_files[kind])]
+    last = sum(length <= 1000 for length in digits)
+    row = f"| `{kind}.txt` | {last} | {digits[last - 1]}, {digits[last]} |"
+    assert row in (ROOT / "docs" / "counting.md").read_text(encoding="utf-8")

@@ -3,6 +3,7 @@
 from dsasm.errors import InputError
 
 LARGEST_ORDER = 10_000
+MEASURED_ORDER = 4000
 
 
 def kernel_seconds(n: int) -> float:

@@ -1,0 +1,72 @@
+"""This tree beside the first release, one after the other, in CPU time."""
+
+import compileall
+import filecmp
+import re
+import subprocess
+import sys
+from collections.abc import Iterator
+from importlib.metadata import distributions
+from os import pathsep
+from pathlib import Path
+
+from measure import NotMeasured, Usage, row, run_dsasm
+
+COMMIT = "630361d"
+ALL_UP_TO, SINGLE = 1000, 1200
+
+_ROOT = Path(__file__).resolve().parents[1]
+_HEADER = row("Task", f"{COMMIT}: CPU s", "This tree: CPU s", "Ratio"), row("---", *["--:"] * 3)
+
+
+def old_tree(scratch: Path) -> str:
+    """Unpack the commit, with those of its pins that are not installed. Returns its PYTHONPATH."""
+    tree, packages = scratch / COMMIT, scratch / "packages"
+    try:
+        command = ["git", "-C", str(_ROOT), "archive", COMMIT]
+        archive = subprocess.run(command, capture_output=True, check=True).stdout
+    except (OSError, subprocess.CalledProcessError):
+        raise NotMeasured(f"it needs git, and a clone whose history holds {COMMIT}") from None
+    tree.mkdir()
+    subprocess.run(["tar", "-x", "-C", tree], input=archive, check=True)
+
+    installed = {_canonical(package.name) for package in distributions()}
+    pins = re.findall(r"^([\w.-]+)==(\S+)$", (tree / "requirements.txt").read_text(), re.MULTILINE)
+    if missing := [f"{name}=={pin}" for name, pin in pins if _canonical(name) not in installed]:
+        pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--target", str(packages)]
+        if subprocess.run([*pip, *missing], capture_output=True, check=False).returncode:
+            raise NotMeasured(f"pip could not install {' '.join(missing)}, which {COMMIT} needs")
+    for source in (tree / "src", _ROOT / "src"):
+        compileall.compile_dir(source, quiet=1)
+    return pathsep.join([str(tree / "src"), str(packages)])
+
+
+def counts_report(scratch: Path) -> Iterator[str]:
+    """The table for `dsasm count`."""
+    path, old_output, new_output = old_tree(scratch), scratch / "old.txt", scratch / "new.txt"
+    run_dsasm("count", "100", output=old_output, path=path)  # fills numba's cache
+    yield from _HEADER
+    for arguments in (["--up-to", str(ALL_UP_TO)], [str(SINGLE)]):
+        old = run_dsasm("count", *arguments, output=old_output, path=path)
+        new = run_dsasm("count", *arguments, output=new_output)
+        if not filecmp.cmp(old_output, new_output, shallow=False):
+            raise ArithmeticError(f"the counts differ from those of {COMMIT}")
+        yield _compared(f"`dsasm count {' '.join(arguments)}`", old, new)
+
+
+def build_report(scratch: Path) -> Iterator[str]:
+    """The table for the default build, from nothing."""
+    old = run_dsasm("build", "old", output=scratch / "log", path=old_tree(scratch))
+    new = run_dsasm("build", "new", output=scratch / "log")
+    yield from _HEADER
+    yield _compared("The default build", old, new)
+    yield ""
+    yield f"It takes {new.wall:.0f} s on the clock; its largest process has {new.memory:.0f} MB."
+
+
+def _compared(task: str, old: Usage, new: Usage) -> str:
+    return row(task, f"{old.cpu:.1f}", f"{new.cpu:.1f}", f"{new.cpu / old.cpu:.2f}")
+
+
+def _canonical(name: str) -> str:
+    return re.sub(r"[-_.]+", "-", name).lower()
