@@ -1,8 +1,6 @@
 """The target `counts` at growing n_max: time, memory and disk, and what they project to."""
 
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import suppress
 from pathlib import Path
 
 from measure import Usage, row, run_dsasm
@@ -12,7 +10,7 @@ from dsasm.files import read_json
 
 SIZES = (250, 500, 1000, 2000)
 _CONSTANTS = "results/asymptotics/constants.json"
-_COSTS = "`n_max`", "CPU s", "Largest process: MB", "Most disk: MB", "Disk at the end: MB"
+_COSTS = "`n_max`", "CPU s", "Largest process: MB", "Disk: MB"
 
 
 def build(scratch: Path, n_max: int, *arguments: str) -> Usage:
@@ -21,30 +19,17 @@ def build(scratch: Path, n_max: int, *arguments: str) -> Usage:
     return run_dsasm("build", str(n_max), *arguments, *settings, output=scratch / "log")
 
 
-def megabytes(folder: Path) -> float:
-    """The size of a folder in which files come and go."""
-    total = 0
-    for path in folder.rglob("*.*"):
-        with suppress(FileNotFoundError):
-            total += path.stat().st_size
-    return total / 1e6
-
-
 def costs(scratch: Path, n_max: int, *options: str) -> list[float]:
-    """The cells under `_COSTS`. The disk is looked at twice a second."""
-    results, disk = scratch / str(n_max) / "results", []
-    with ThreadPoolExecutor(1) as pool:
-        running = pool.submit(build, scratch, n_max, "counts", *options)
-        while wait([running], timeout=0.5).not_done:
-            disk.append(megabytes(results))
-    usage, at_the_end = running.result(), megabytes(results)
-    return [n_max, usage.cpu, usage.memory, max([*disk, at_the_end]), at_the_end]
+    """The cells under `_COSTS`."""
+    usage = build(scratch, n_max, "counts", *options)
+    files = (path for path in (scratch / str(n_max) / "results").rglob("*") if path.is_file())
+    return [n_max, usage.cpu, usage.memory, sum(path.stat().st_size for path in files) / 1e6]
 
 
 def report(scratch: Path) -> Iterator[str]:
     """The table of the small sizes, with the digits that the fit gets from each."""
     yield row(*_COSTS, "Digits of C, a, b")
-    yield row(*["--:"] * 6)
+    yield row(*["--:"] * 5)
     for n in SIZES:
         cells = costs(scratch, n)
         build(scratch, n, _CONSTANTS)
@@ -57,12 +42,11 @@ def large_report(scratch: Path) -> Iterator[str]:
     return with_projection(*costs(scratch, MEASURED_ORDER, "--cores", "1"))
 
 
-def with_projection(n: float, cpu: float, memory: float, *disk: float) -> Iterator[str]:
+def with_projection(n: float, cpu: float, memory: float, disk: float) -> Iterator[str]:
     """A measured size, and the limit projected from it: time as n^4, and disk as n^3."""
     growth = LARGEST_ORDER / n
+    hours, gigabytes = cpu * growth**4 / 3600, disk * growth**3 / 1000
     yield row(*_COSTS)
-    yield row(*["--:"] * 5)
-    yield row(*map(round, (n, cpu, memory, *disk)))
-    hours, gigabytes = cpu * growth**4 / 3600, (size * growth**3 / 1000 for size in disk)
-    projected = f"{hours:.0f} hours", "", *(f"{size:.0f} GB" for size in gigabytes)
-    yield row(f"{LARGEST_ORDER}, **projected**", *projected)
+    yield row(*["--:"] * 4)
+    yield row(*map(round, (n, cpu, memory, disk)))
+    yield row(f"{LARGEST_ORDER}, **projected**", f"{hours:.0f} hours", "", f"{gigabytes:.0f} GB")

@@ -11,7 +11,7 @@ DATA |= {
 }
 COMPARISONS += ["verification", "published"]
 
-# With n_max in the path, the shards of an unfinished count survive a build of another size.
+# With n_max in the path, the shards of another size survive a quick build.
 SHARD = f"results/work/n{N_MAX}/shard_{{index}}.npz"
 PART = f"results/work/n{N_MAX}/part_{{index}}.txt"
 
@@ -43,7 +43,7 @@ rule count_shard:
     input:
         **code("count_shard.py"),
     output:
-        temp(SHARD),
+        SHARD,
     log:
         "results/logs/count_shard_{index}.log",
     priority: LONGEST_CHAIN
