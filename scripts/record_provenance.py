@@ -1,12 +1,12 @@
 """Record where the outputs came from."""
 
-import hashlib
 import json
 import platform
 import subprocess
 from pathlib import Path
 
 from dsasm.files import write_json
+from dsasm.workflow.digests import sha256
 from dsasm.workflow.layout import INSTALLED, ROOT
 from dsasm.workflow.script import run
 from dsasm.workflow.versions import COMPUTING, installed_commit, versions
@@ -22,11 +22,6 @@ def git(*arguments: str) -> str | None:
         return None
 
 
-def checksum(path: Path) -> str:
-    with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
-
-
 def main(outputs: list[Path], settings: str, output: Path) -> None:
     changes = git("status", "--porcelain", "--", ":!results", ":!paper_tables")
     write_json(
@@ -36,9 +31,10 @@ def main(outputs: list[Path], settings: str, output: Path) -> None:
             "uncommitted_changes": None if changes is None else bool(changes),
             "python": platform.python_version(),
             "platform": platform.platform(),
-            "packages": versions("dsasm", "snakemake", *COMPUTING),
+            # Nothing uses numba, but a reader of this file may expect its key.
+            "packages": versions("dsasm", "snakemake", *COMPUTING) | {"numba": None},
             "config": json.loads(settings),
-            "sha256": {path.as_posix(): checksum(path) for path in outputs},
+            "sha256": {path.as_posix(): sha256(path) for path in outputs},
         },
     )
 

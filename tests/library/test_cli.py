@@ -59,12 +59,14 @@ def test_a_small_count_imports_nothing_heavy():
     code = "import sys; from dsasm.cli.main import main; main(['count', '20']); print(*sys.modules)"
     words = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert words[0] == "7569998079873075147860464"
-    assert not {"numba", "numpy", "sympy", "snakemake", "yaml"} & set(words)
+    assert not {"llvmlite", "numpy", "sympy", "snakemake", "yaml"} & set(words)
 
 
 @pytest.mark.parametrize("query", ["8.36", "(8.36)", "numOSASModd", "line 2474"])
 def test_a_claim_shows_its_evidence(dsasm, query):
-    status, printed, _ = dsasm("claim", query, "--config", "product_order=4", "transfer_order=6")
+    status, printed, _ = dsasm(
+        "claim", query, "--config", "product_order=4", "transfer_order=6", "osasm_exact=9"
+    )
     assert status == 0
     assert all(
         part in printed
@@ -87,6 +89,7 @@ def test_a_misprint_shows_its_counterexample(dsasm):
         ("count 3 --kind xsasm", "'xsasm'"),
         ("poly 99", "1 to 30"),
         ("claim 8.99", "no check for '8.99'"),
+        ("claim", "or --list"),
         ("frobnicate", "invalid choice"),
         ("build DIR --config nmax=5", "did you mean n_max"),
         ("build DIR --config n_max 5", "key=value"),

@@ -16,7 +16,8 @@ def uses(*entries):
         ("algebra", []),
         ("objects", ["algebra"]),
         ("formulas", ["algebra"]),
-        ("counting", ["formulas"]),
+        ("counting", ["formulas", "objects", "algebra"]),
+        ("checking", ["algebra"]),
         ("asymptotics", []),
     ],
 )

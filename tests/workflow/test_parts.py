@@ -31,7 +31,7 @@ def test_a_large_file_is_read_again_only_once_it_is_written(here):
     first = digests.Digests(memo)
     digest, before = first.of("counts.txt"), large.stat()
     first.save()
-    with mock.patch.object(digests, "_read", side_effect=AssertionError):
+    with mock.patch.object(digests, "sha256", side_effect=AssertionError):
         assert digests.Digests(memo).of("counts.txt") == digest
     while large.stat().st_ctime_ns == before.st_ctime_ns:  # until the clock ticks
         large.write_bytes(b"2" * 3_000_000)
@@ -94,7 +94,7 @@ def test_two_writers_of_one_file_both_succeed_and_a_dead_one_is_swept(here):
 def test_a_job_is_sealed(here, monkeypatch):
     (here / "theirs").mkdir()
     (here / "theirs/mpmath.py").write_text("raise ImportError")
-    switches = ["MPLBACKEND", "NUMBA_DISABLE_JIT", "PYTHONOPTIMIZE", "SYMPY_GROUND_TYPES"]
+    switches = ["MPLBACKEND", "NPY_DISABLE_CPU_FEATURES", "PYTHONOPTIMIZE", "SYMPY_GROUND_TYPES"]
     for name in ("PYTHONPATH", "HTTPS_PROXY", *switches):
         monkeypatch.setenv(name, str(here / "theirs"))
     job = "python3 -c 'import os, mpmath, dsasm; print(*os.environ)'"

@@ -36,8 +36,9 @@ def _parser() -> argparse.ArgumentParser:
 
     claim = commands.add_parser("claim", help="run the check of one statement of the paper")
     claim.add_argument(
-        "statement", nargs="+", help="8.36, 'Theorem 4.1', a LaTeX label, or 'line 2008'"
+        "statement", nargs="*", help="8.36, 'Theorem 4.1', a LaTeX label, or 'line 2008'"
     )
+    claim.add_argument("--list", action="store_true", help="list the statements instead")
     claim.add_argument("--config", nargs="+", default=[], metavar="KEY=VALUE", help="change limits")
 
     build = commands.add_parser(
@@ -73,9 +74,13 @@ def _run(arguments: argparse.Namespace) -> int:
 
         print_polynomial(arguments.order, arguments.kind, arguments.latex)
     elif arguments.command == "claim":
-        from dsasm.cli.claim import print_claim
+        from dsasm.cli.claim import list_claims, print_claim
 
-        return print_claim(" ".join(arguments.statement), arguments.config)
+        if arguments.list == bool(arguments.statement):
+            raise InputError("claim needs either a statement, such as 8.36, or --list")
+        if arguments.statement:
+            return print_claim(" ".join(arguments.statement), arguments.config)
+        list_claims()
     elif arguments.command == "build":
         from dsasm.cli.build import build
 

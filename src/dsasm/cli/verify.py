@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from pathlib import Path
 
-from dsasm.comparisons.rows import abbreviated
+from dsasm.abbreviation import abbreviated
 from dsasm.workflow.layout import ROOT
 
 _SOURCES = ("Snakefile", "rules", "scripts", "config", "profiles", "src")
@@ -31,6 +31,8 @@ def committed_outputs(checkout: Path) -> dict[str, bytes]:
     unstable = (
         "results/logs/",
         "results/work/",
+        "results/edited/",
+        "results/manuscript/",
         "results/provenance.json",
         "paper_tables/preview.pdf",
     )
@@ -50,7 +52,7 @@ def differences(committed: dict[str, bytes], rebuilt: Path) -> Iterator[str]:
             yield f"{name}: committed, but not rebuilt"
         elif (new := path.read_bytes()) == old:
             continue
-        elif path.suffix in (".png", ".pdf"):
+        elif path.suffix in (".png", ".pdf", ".eps"):
             yield _both(
                 name, *(f"SHA-256 {hashlib.sha256(data).hexdigest()}" for data in (old, new))
             )

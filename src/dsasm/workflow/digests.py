@@ -26,11 +26,11 @@ class Digests:
             return None
         status = Path(path).stat()
         if status.st_size <= _ALWAYS_READ:
-            return _read(path)
+            return sha256(path)
         # Every write moves the inode's change time, which no archive, copy or `touch` can set.
         state = f"{status.st_ino} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
         if not str(self._large.get(path)).startswith(f"{state} "):
-            self._large[path] = f"{state} {_read(path)}"
+            self._large[path] = f"{state} {sha256(path)}"
         return self._large[path].split()[-1]
 
     def save(self) -> None:
@@ -41,6 +41,7 @@ class Digests:
                 self._saved = dict(self._large)
 
 
-def _read(path: str) -> str:
+def sha256(path: str | Path) -> str:
+    """Read the whole file."""
     with Path(path).open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()

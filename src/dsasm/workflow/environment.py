@@ -17,7 +17,7 @@ from dsasm.workflow.versions import COMPUTING, versions
 
 # What Python and the computing packages read.
 _SWITCHES = re.compile(
-    r"(PYTHON|MPL|MATPLOTLIB|NUMBA_|LLVMLITE_|NPY_|NUMPY_|SYMPY_|MPMATH_|SOURCE_DATE_EPOCH)\w*",
+    r"(PYTHON|MPL|MATPLOTLIB|LLVMLITE_|NPY_|NUMPY_|SYMPY_|MPMATH_|SOURCE_DATE_EPOCH)\w*",
     re.ASCII,
 )
 _SEARCH_PATH = ("PYTHONPATH", "PYTHONHOME", "PYTHONUSERBASE", "PYTHONNOUSERSITE")

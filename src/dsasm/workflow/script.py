@@ -1,6 +1,7 @@
 """Runs a script's `main` with one command-line option for each of its parameters."""
 
 import argparse
+import atexit
 import gc
 import inspect
 import sys
@@ -24,8 +25,9 @@ def run(main: Callable[..., None]) -> None:
         else:  # of `Path | None`, the first
             parser.add_argument(option, type=(*get_args(kind), kind)[0], default=parameter.default)
     arguments = vars(parser.parse_args())
-    # The jobs make millions of small objects and almost no cycles.
+    # The jobs make many small objects and almost no cycles: collect rarely, and not at exit.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     try:
         with announce_job() or nullcontext():
             main(**arguments)

@@ -4,7 +4,16 @@ import json
 import sys
 from importlib.metadata import PackageNotFoundError, distribution, distributions
 
-COMPUTING = ("python-flint", "numba", "numpy", "sympy", "mpmath", "matplotlib", "jinja2", "pyyaml")
+COMPUTING = (
+    "python-flint",
+    "llvmlite",
+    "numpy",
+    "sympy",
+    "mpmath",
+    "matplotlib",
+    "jinja2",
+    "pyyaml",
+)
 
 
 def versions(*packages: str, path: list[str] = sys.path) -> dict[str, str | None]:
