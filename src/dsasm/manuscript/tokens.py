@@ -16,36 +16,12 @@ class Token(NamedTuple):
 
 # Commands that only space or size, and how many arguments go with each.
 _SPACING = {
-    **dict.fromkeys(
-        [
-            r"\,",
-            r"\;",
-            r"\:",
-            r"\!",
-            r"\>",
-            r"\/",
-            r"\-",
-            r"\@",
-            r"\quad",
-            r"\qquad",
-            r"\enspace",
-            r"\thinspace",
-        ],
-        0,
-    ),
-    **dict.fromkeys(
-        [r"\smallskip", r"\medskip", r"\bigskip", r"\hfill", r"\noindent", r"\par", r"\strut"], 0
-    ),
-    **dict.fromkeys(
-        [r"\displaystyle", r"\textstyle", r"\limits", r"\nolimits", r"\centering", r"\relax"], 0
-    ),
-    **dict.fromkeys(
-        [r"\allowbreak", r"\newline", r"\newpage", r"\clearpage", r"\mathstrut", r"\protect"], 0
-    ),
-    **dict.fromkeys(
-        [r"\hspace", r"\vspace", r"\phantom", r"\hphantom", r"\vphantom", r"\psset"], 1
-    ),
-    **dict.fromkeys([r"\setlength", r"\addtolength", r"\rule"], 2),
+    **dict.fromkeys(r"\, \; \: \! \> \/ \- \@ \quad \qquad \enspace \thinspace".split(), 0),
+    **dict.fromkeys(r"\smallskip \medskip \bigskip \hfill \noindent \par \strut".split(), 0),
+    **dict.fromkeys(r"\displaystyle \textstyle \limits \nolimits \centering \relax".split(), 0),
+    **dict.fromkeys(r"\allowbreak \newline \newpage \clearpage \mathstrut \protect".split(), 0),
+    **dict.fromkeys(r"\hspace \vspace \phantom \hphantom \vphantom \psset".split(), 1),
+    **dict.fromkeys(r"\setlength \addtolength \rule".split(), 2),
 }
 _SYNONYMS = {
     r"\leq": r"\le",
