@@ -30,9 +30,10 @@ def is_archive(start: bytes) -> bool:
 
 
 def unpack(path: Path) -> dict[str, bytes]:
-    """The files of an archive, by name. A lone gzipped file is called main.tex."""
+    """The files of an archive, by name. It may be one gzipped .tex file."""
     with path.open("rb") as stream:
         data = _within(MAX_BYTES, stream, path)
+    name = _name_inside(data, path)
     try:
         for _ in range(2):  # a browser may compress arXiv's file once more
             if data.startswith(b"\x1f\x8b"):
@@ -44,7 +45,7 @@ def unpack(path: Path) -> dict[str, bytes]:
     except _DAMAGE as error:
         cause = str(error).splitlines()[0] if str(error) else type(error).__name__
         raise InputError(f"the archive {path} cannot be unpacked: {cause}") from None
-    return {"main.tex": data}
+    return {name: data}
 
 
 def leads_outside(name: str) -> bool:
@@ -54,6 +55,13 @@ def leads_outside(name: str) -> bool:
 
 def _is_tar(data: bytes) -> bool:
     return data[257:262] == b"ustar"
+
+
+def _name_inside(data: bytes, path: Path) -> str:
+    """What a gzipped file was called, by its header or its own name. Failing both, main.tex."""
+    in_header = data[10:300].partition(b"\0")[0] if data[3:4] == b"\x08" else b""
+    names = (posixpath.basename(in_header.decode("latin-1")), path.stem)
+    return next((name for name in names if name.endswith(".tex")), "main.tex")
 
 
 def _within(room: int, stream: IO[bytes] | gzip.GzipFile, path: Path) -> bytes:

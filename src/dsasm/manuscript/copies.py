@@ -59,7 +59,8 @@ class _Folder:
 
     def read(self, name: str) -> bytes | None:
         path = self.root / name
-        if name not in self.files and not archives.leads_outside(name) and os.path.isfile(path):
+        is_file = os.path.isfile(path)  # noqa: PTH113 (Path's raises for a name that is too long)
+        if is_file and name not in self.files and not archives.leads_outside(name):
             self.size += path.stat().st_size
             if self.size > archives.MAX_BYTES or len(self.files) == archives.MAX_FILES:
                 raise InputError(f"{self.root} {archives.TOO_LARGE}; name the main .tex file")

@@ -9,6 +9,7 @@ import yaml
 from dsasm.errors import InputError
 from dsasm.manuscript.finding import between_labels
 from dsasm.manuscript.outline import Outline
+from dsasm.manuscript.rewriting import Change
 from dsasm.manuscript.tokens import Token, texts, tokenize
 
 
@@ -68,6 +69,19 @@ def as_first_printed(tokens: list[Token], sites: list[Site]) -> list[Token]:
             old = (Token(word, site.start, site.end) for word in texts(tokenize(site.edit.old)))
             tokens[site.span.start : site.span.stop] = old
     return tokens
+
+
+def correction(site: Site, text: str) -> Change:
+    """The change that makes an edit. A deletion leaves no double space and no empty line."""
+    if site.edit.new:
+        return Change(site.start, site.end, site.edit.new)
+    before = text[max(0, site.start - 200) : site.start]
+    kept, after = before.rstrip(" \t~"), text[site.end : site.end + 200]
+    if kept.endswith(("\n", "\r")):
+        ends_the_line = after.lstrip(" \t").startswith(("\n", "\r"))
+        return Change(site.start, site.end, "%" if ends_the_line else "")
+    is_doubled = before.endswith((" ", "~")) and after[:1].isspace() and not kept.endswith("\\")
+    return Change(site.start - is_doubled, site.end, "")
 
 
 def _matches(edit: Edit, words: list[str], starts: range) -> list[tuple[bool, range]]:

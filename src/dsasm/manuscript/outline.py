@@ -18,6 +18,7 @@ class Unit:
 
     kind: str  # "equation", "theorem", "table" or "figure"
     start: int
+    body: int  # after its opening
     end: int = 0
     title: str = ""
     number: str | None = None
@@ -92,7 +93,8 @@ class Outline:
             self._cut()
             title, counter = self._counters.theorems.get(name, (kind.title(), kind))
             number = self._counters.step(counter) if counter else None
-            self._begin(Unit(kind if kind in _FLOATS else "theorem", token.start, 0, title, number))
+            kind = kind if kind in _FLOATS else "theorem"
+            self._begin(Unit(kind, token.start, token.end, title=title, number=number))
         elif command == r"\end" and is_unit and self._open:
             self._end(token.end)
         elif command == r"\item" or (command in (r"\begin", r"\end") and not nested):
@@ -109,7 +111,7 @@ class Outline:
         closing = rf"\end{{{name}}}"
         counted = not name.endswith("*") and name != "displaymath"
         by_row = name.rstrip("*") not in _ONE_NUMBER
-        unit = self._begin(Unit("equation", opening.start))
+        unit = self._begin(Unit("equation", opening.start, opening.end))
         depth, numbered = 0, counted
         for token in self._stream:
             text = token.text
@@ -123,7 +125,7 @@ class Outline:
                     self._end(token.end)
                     if is_last:
                         return
-                    unit = self._begin(Unit("equation", token.end))
+                    unit = self._begin(Unit("equation", token.end, token.end))
                 self._cut()
                 numbered = counted
             elif text.startswith(r"\label{"):

@@ -10,8 +10,9 @@ from dsasm.manuscript.tex import Typeset, needs_postscript, typeset
 
 # SyncTeX would need no marks, but it cannot tell the rows of one display apart.
 _PRELUDE = r"""\newwrite\dsasmmarks \immediate\openout\dsasmmarks=\jobname.marks
-\protected\def\dsasmhere#1{\ifinner\else\ifvmode\leavevmode\fi\fi\pdfsavepos
-  \write\dsasmmarks{#1 \the\ReadonlyShipoutCounter\space\the\numexpr\pdfpageheight-\pdflastypos\relax}}
+\protected\def\dsasmhere#1{\ifinner\else\ifvmode\leavevmode\fi\fi
+  \pdfsavepos\write\dsasmmarks{#1 \the\ReadonlyShipoutCounter\space
+    \the\numexpr\pdfpageheight-\pdflastypos\relax}}
 \AtBeginDocument{\ifdim\pdfpageheight=0pt \pdfpageheight=\paperheight\fi}
 """
 _SCALED_POINTS = 65536 * 72.27 / 72  # in a point of PDF
@@ -25,21 +26,22 @@ class Position(NamedTuple):
 
 
 def place_for_a_mark(found: Found) -> int | None:
-    """Where TeX allows a mark: in an equation's last row, at a caption, or at the first words."""
-    pieces = found.pieces
-    if found.unit is None:
-        pieces = [piece for run in found.passages for piece in run]
-    elif found.unit.kind == "equation":
-        pieces = pieces[-1:]
-    elif found.unit.kind != "theorem":
-        return found.position
+    """Where TeX allows a mark: by an equation's number, atop a float, or at the first words."""
+    pieces = found.pieces or [piece for run in found.passages for piece in run]
+    unit, position = found.numbered, found.position
+    if position is None or not pieces:
+        return position
+    if unit and unit.kind in ("table", "figure"):
+        return unit.body
+    if unit and unit.kind == "equation" and unit.number:
+        return max((p.tokens[-1].end for p in pieces if unit in p.units), default=position)
     for piece in pieces:
         first = piece.tokens[0]
         in_display = piece.units and piece.units[-1].kind == "equation"
-        is_argument = first.text in "[{" and not in_display
-        if piece.tokens[-1].end > (found.position or 0) and not is_argument:
+        is_an_argument = first.text in ("[", "{") and not in_display
+        if piece.tokens[-1].end > position and not is_an_argument and first.text != r"\intertext":
             return first.start
-    return found.position
+    return position
 
 
 def typeset_with_marks(

@@ -1,5 +1,6 @@
 """A manuscript held against statements.json: what has become of each statement."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from dsasm.manuscript.outline import Outline, Unit
 from dsasm.manuscript.tokens import texts, tokenize
 
 VOUCHED = ("same", "corrected")  # the states in which a check speaks of the text
-_LEAST_SHARE = 0.1  # of the statements, that a copy of this paper has unchanged
+_LEAST_SHARE = 0.05  # of the statements, that a copy of this paper has unchanged
 
 
 class Reading:
@@ -22,9 +23,9 @@ class Reading:
 
     def __init__(self, copy: Copy, known: dict[str, Any], edits: list[Edit]) -> None:
         self.copy, self.source, self.known, self.edits = copy, copy.source, known, edits
-        macros: dict[str, str] = {}
-        tokens = tokenize(self.source.text, macros)
-        self.notation = {name: fingerprint(tokenize(body)) for name, body in macros.items()}
+        self.macros: dict[str, str] = {}
+        tokens = tokenize(self.source.text, self.macros)
+        self.notation = {name: fingerprint(tokenize(body)) for name, body in self.macros.items()}
         self.outline = Outline(tokens)
         self.sites = find_sites(edits, tokens, self.outline, known["labels"])
         if any(site.applied for site in self.sites):
@@ -76,3 +77,13 @@ def read_manuscript(manuscript: Path, statements: Path, corrections: Path) -> Re
             f" {len(reading.states)} statements of {reading.known['copy']['description']}"
         )
     return reading
+
+
+def paths_of(manuscript: Path, statements: Path, corrections: Path) -> list[Path]:
+    """The files of a manuscript that `read_manuscript` accepts, without the time to read it."""
+    copy = open_copy(manuscript)
+    known = set(read_known(statements)["labels"])
+    shared = known.intersection(re.findall(r"\\label\s*\{([^{}]*)\}", copy.source.text))
+    if 2 * len(shared) < len(known):
+        read_manuscript(manuscript, statements, corrections)
+    return copy.paths

@@ -14,15 +14,15 @@ class Token(NamedTuple):
     end: int
 
 
-# Commands that only space or size, and how many arguments go with each.
-_SPACING = {
-    **dict.fromkeys(r"\, \; \: \! \> \/ \- \@ \quad \qquad \enspace \thinspace".split(), 0),
-    **dict.fromkeys(r"\smallskip \medskip \bigskip \hfill \noindent \par \strut".split(), 0),
-    **dict.fromkeys(r"\displaystyle \textstyle \limits \nolimits \centering \relax".split(), 0),
-    **dict.fromkeys(r"\allowbreak \newline \newpage \clearpage \mathstrut \protect".split(), 0),
-    **dict.fromkeys(r"\hspace \vspace \phantom \hphantom \vphantom \psset".split(), 1),
-    **dict.fromkeys(r"\setlength \addtolength \rule".split(), 2),
-}
+# Commands that only space or size, by the number of arguments that go with them.
+_ONLY_SPACING = (
+    r"""\, \; \: \! \> \/ \- \@ \quad \qquad \enspace \thinspace \smallskip \medskip \bigskip \hfill
+    \noindent \par \strut \mathstrut \displaystyle \textstyle \limits \nolimits \centering \relax
+    \allowbreak \newline \newpage \clearpage \protect""",
+    r"\hspace \vspace \phantom \hphantom \vphantom \psset",
+    r"\setlength \addtolength \rule",
+)
+_SPACING = {name: count for count, names in enumerate(_ONLY_SPACING) for name in names.split()}
 _SYNONYMS = {
     r"\leq": r"\le",
     r"\geq": r"\ge",
@@ -31,6 +31,8 @@ _SYNONYMS = {
     r"\dots": r"\ldots",
     r"\dfrac": r"\frac",
     r"\tfrac": r"\frac",
+    r"\lvert": "|",
+    r"\rvert": "|",
     r"\nonumber": r"\notag",
     r"\(": "$",
     r"\)": "$",
@@ -59,7 +61,7 @@ _TOKEN = re.compile(
 _OPTIONS = re.compile(r"\s*\*?(?:\s*\[[^]]*\])*\s*")
 _DEFINED = re.compile(r"\s*\*?\s*\{?\s*(\\[a-zA-Z@]+)\s*\}?[^{}]{0,80}(?=\{)")
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
-_NUMBER = re.compile(r"[-\d.]{1,500}")
+_NUMBER = re.compile(r"[-\d./]{1,500}")
 
 
 def tokenize(text: str, macros: dict[str, str] | None = None) -> list[Token]:

@@ -1,0 +1,27 @@
+"""Typeset a manuscript with marks in its margin: `--show verdicts`, or `--show corrections`."""
+
+from pathlib import Path
+
+from dsasm.files import atomic, read_json
+from dsasm.manuscript.annotation import with_corrections, with_verdicts
+from dsasm.manuscript.reading import read_manuscript
+from dsasm.render.margins import with_margins
+from dsasm.workflow.script import require, run
+
+SHOWN = {"verdicts": with_verdicts, "corrections": with_corrections}
+
+
+def main(
+    manuscript: Path, statements: Path, corrections: Path, claims: Path, show: str, output: Path
+) -> None:
+    require(show in SHOWN, f"--show must be {' or '.join(SHOWN)}")
+    reading = read_manuscript(manuscript, statements, corrections)
+    records = {record["key"]: record for record in read_json(claims, "claims")["claims"]}
+    pdf, marks = SHOWN[show](reading, records)
+    annotated = with_margins(pdf, marks, show)
+    with atomic(output) as stream:
+        stream.write(annotated)
+
+
+if __name__ == "__main__":
+    run(main)

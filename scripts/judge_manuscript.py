@@ -1,0 +1,23 @@
+"""Fail if a number that the manuscript types is not the computed one."""
+
+from pathlib import Path
+
+from dsasm.files import read_json, write_text
+from dsasm.workflow.script import require, run
+
+
+def main(proofread: Path, output: Path) -> None:
+    wrong = [
+        "\n  {file}, line {line}: {what} is typed as {typed}, but computed as {computed}".format(
+            **value
+        )
+        for value in read_json(proofread, "values")["values"]
+        if value["verdict"] == "differs"
+    ]
+    page = proofread.with_suffix(".md")
+    require(not wrong, f"correct these numbers in the manuscript (see {page}):" + "".join(wrong))
+    write_text(output, "passed\n")
+
+
+if __name__ == "__main__":
+    run(main)

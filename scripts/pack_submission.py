@@ -1,0 +1,33 @@
+"""Pack a manuscript with generated tables and numbers. Each of `--tables` goes with a label."""
+
+from pathlib import Path
+
+from dsasm.files import atomic, read_json
+from dsasm.manuscript.reading import read_manuscript
+from dsasm.manuscript.submission import submission
+from dsasm.workflow.script import require, run
+
+
+def main(
+    manuscript: Path,
+    statements: Path,
+    corrections: Path,
+    computed: Path,
+    labels: list[str],
+    tables: list[Path],
+    output: Path,
+) -> None:
+    require(len(labels) == len(tables), "each table needs one label")
+    reading = read_manuscript(manuscript, statements, corrections)
+    for label in labels:
+        require(label in reading.found, f"{statements} lists no table {label}")
+    fragments = {
+        label: (path.name, path.read_bytes()) for label, path in zip(labels, tables, strict=True)
+    }
+    archive = submission(reading, fragments, read_json(computed, "values")["values"])
+    with atomic(output) as stream:
+        stream.write(archive)
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,21 @@
+"""Write the corrections that a manuscript still lacks, for `patch -p1` in its folder."""
+
+from pathlib import Path
+
+from dsasm.files import atomic
+from dsasm.manuscript.corrections import correction
+from dsasm.manuscript.reading import read_manuscript
+from dsasm.manuscript.rewriting import patch, rewritten
+from dsasm.workflow.script import run
+
+
+def main(manuscript: Path, statements: Path, corrections: Path, output: Path) -> None:
+    reading = read_manuscript(manuscript, statements, corrections)
+    changes = [correction(site, reading.source.text) for site in reading.pending()]
+    difference = patch(reading.copy.files, rewritten(reading.source, changes))
+    with atomic(output) as stream:
+        stream.write(difference)
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,32 @@
+"""Hold a manuscript against the known statements, and its numbers against the computed ones."""
+
+from pathlib import Path
+
+from dsasm.files import read_json, write_json, write_text
+from dsasm.manuscript import proofreading
+from dsasm.manuscript.reading import read_manuscript
+from dsasm.render.templating import render
+from dsasm.workflow.script import run
+
+
+def main(
+    manuscript: Path,
+    statements: Path,
+    corrections: Path,
+    claims: Path,
+    computed: Path,
+    output: Path,
+    page: Path,
+    excerpts: Path,
+) -> None:
+    reading = read_manuscript(manuscript, statements, corrections)
+    records = read_json(claims, "claims")["claims"]
+    result = proofreading.proofread(reading, records, read_json(computed, "values")["values"])
+    data = {"proofread": result, "claims": {record["key"]: record for record in records}}
+    write_text(page, render("proofread.md.j2", "proofread_manuscript", data))
+    write_json(excerpts, proofreading.excerpts(reading))
+    write_json(output, result)
+
+
+if __name__ == "__main__":
+    run(main)

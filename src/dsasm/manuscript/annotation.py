@@ -1,0 +1,77 @@
+"""The paper typeset with the marks for its margin: every verdict, or the corrections alone."""
+
+from typing import Any, NamedTuple
+
+from dsasm.manuscript.corrections import Site
+from dsasm.manuscript.positions import Position, place_for_a_mark, typeset_with_marks
+from dsasm.manuscript.reading import Reading
+from dsasm.manuscript.rewriting import Change
+
+Claim = dict[str, Any]
+
+_MARKUP = r"""\AddToHook{begindocument/before}{\RequirePackage{color}}
+\def\dsasmstrike#1{\begingroup\color[rgb]{0.8,0,0}\setbox0\hbox{#1}%
+  \rlap{\raise\dimexpr(\ht0-\dp0)/2\hbox{\vrule width\wd0 height0.3pt depth0.3pt}}\box0\endgroup}
+\def\dsasmstrikemaths#1#2{\dsasmstrike{$#1#2$}}
+\protected\def\dsasmold#1{\ifmmode\mathpalette\dsasmstrikemaths{#1}\else\leavevmode\dsasmstrike{#1}\fi}
+\protected\def\dsasmnew#1{\begingroup\color[rgb]{0,0,0.9}\underline{#1}\endgroup}
+"""
+
+
+class Mark(NamedTuple):
+    """`kinds` are statuses of claims.json or states of proofreading; each has a symbol."""
+
+    position: Position
+    kinds: list[str]
+    link: str | None
+    erratum: Claim | None = None
+
+
+def with_verdicts(reading: Reading, claims: dict[str, Claim]) -> tuple[bytes, list[Mark]]:
+    """The paper as it is, and a mark for each statement and each changed definition."""
+    places = {
+        key: place
+        for key, found in reading.found.items()
+        if key in claims or reading.states[key] == "changed"
+        if (place := place_for_a_mark(found)) is not None
+    }
+    new = {f"new {unit.start}": unit.labels[0].start for unit in reading.new_units()}
+    result, positions = typeset_with_marks(reading.copy, places | new)
+    marks = [
+        _mark(position, reading.states.get(key, "new"), claims.get(key))
+        for key, position in positions.items()
+    ]
+    return result.pdf, marks
+
+
+def with_corrections(reading: Reading, claims: dict[str, Claim]) -> tuple[bytes, list[Mark]]:
+    """The paper with the old text struck out and the new underlined, and a mark at each erratum."""
+    sites = reading.pending()
+    places = {site.edit.key: site.start for site in reversed(sites)}
+    result, positions = typeset_with_marks(reading.copy, places, map(_marked_up, sites), _MARKUP)
+    marks = [
+        Mark(position, [claims[key]["erratum"]], f"../claims.html#{key}", claims[key])
+        for key, position in positions.items()
+        if claims.get(key, {}).get("erratum")
+    ]
+    return result.pdf, marks
+
+
+def _mark(position: Position, state: str, claim: Claim | None) -> Mark:
+    if claim is None:
+        return Mark(position, [state], None)
+    if state == "changed":  # the page beside the manuscript withholds the verdict too
+        return Mark(position, [state], f"claims.html#{claim['key']}")
+    link = f"../claims.html#{claim['key']}"
+    verdict = [] if claim["status"] == "misprint" else [claim["status"]]
+    if state == "corrected":
+        return Mark(position, [*verdict, state], link)
+    if claim["erratum"]:
+        return Mark(position, [*verdict, claim["erratum"]], link, claim)
+    return Mark(position, verdict, link)
+
+
+def _marked_up(site: Site) -> Change:
+    old = rf"\dsasmold{{{site.edit.old}}}" if site.edit.old else ""
+    new = rf"\dsasmnew{{{site.edit.new}}}" if site.edit.new else ""
+    return Change(site.start, site.end, old + new)
