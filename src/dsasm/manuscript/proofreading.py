@@ -105,7 +105,7 @@ def _place(reading: Reading, position: int | None) -> Record:
 
 def _comparison(typed: Typed, computed: Computed) -> Record:
     agrees = computed.admits(typed.text)
-    short = agrees and not computed.is_exact and not computed.printed_like(typed.text)
+    short = not computed.is_exact and decimals(computed.text) < decimals(typed.text)
     return {
         "computed": computed.text,
         "verdict": "agrees" if agrees else "differs",

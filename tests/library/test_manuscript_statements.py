@@ -1,0 +1,142 @@
+"""What becomes of each statement when its manuscript is edited."""
+
+import re
+
+import pytest
+from manuscripts import NOTE, edited, read, rewrapped, saved, split, unlike
+
+from dsasm.checking import topics
+from dsasm.manuscript.corrections import read_edits
+from dsasm.manuscript.places import CORRECTIONS, PLACES, places
+from dsasm.manuscript.proofreading import proofread
+
+# For each statement, a stretch of the note that is its own.
+OWN_TEXT = {
+    "triangle": r"\tri_n=1+2+\ldots+n",
+    "odd": r"$\tri_{10}=55$",
+    "even": r"$\tri_{11}=66$",
+    "powers": r"$n\ge1$",
+    "first": r"\sum_{k=1}^n k&=\frac{n(n+1)}{2}",
+    "second": r"\sum_{k=1}^n k^2&=\frac{n(n+1)(2n",
+    "third": r"\sum_{k=1}^n k^3&=\biggl(\frac{n(n+1)}{2}\biggr)^{\!2}",
+    "telescope": r"\Bigl(1-\frac{1}{k}\Bigr)=\frac{1}{n}",
+    "square-telescope": r"=\frac{n+1}{2n}",
+    "vanishing": r"$j\le0$",
+    "digits-of-the-largest-count": r"$9\times9$ DSASMs takes 6",
+    "card": "&7&42&429",
+    "DSASMAsymptConj": r"$a\approx0.07834$",
+    "DSASMAsympt": r"1-\frac{385}{31104n^2}",
+}
+
+
+def states(tmp_path, files):
+    return unlike(read(saved(tmp_path, files)))
+
+
+def report(tmp_path, files):
+    rows = proofread(read(saved(tmp_path, files)), [], {})["statements"]
+    return {row["key"] or row["label"]: row for row in rows}
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_wrapping_splitting_and_line_ends_change_nothing(tmp_path, seed):
+    files = split(rewrapped(NOTE, seed), ["\n", "\r\n", "\r"][seed % 3])
+    assert len(files) == 3 and states(tmp_path, files) == {}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "latin-1"])
+def test_the_encoding_changes_nothing(tmp_path, encoding):
+    assert states(tmp_path, edited(r"\"{o}", "\u00f6").encode(encoding)) == {}
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (r"\\[2mm]" + "\n\\inter", r"\\" + "\n\\inter"),
+        (r"\biggr)^{\!2}", r"\Bigr)\,^2"),
+        (r"$n\ge1$", r"\(n \geq 1\)"),
+        (r"k^2}\Bigr)\\" + "\n=", r"k^2}\Bigr)=\\"),
+        ("It only fills a line.", "It fills two. Or $3+1$."),
+        ("while the", "\\iffalse $1$ \\ifx ab \\fi \\fi while \\begin{comment}2\\end{comment} the"),
+        (r"\begin{equation*}", r"\begin{equation*}\label{gained}"),
+        (r"\end{document}", r"\end{document} \begin{equation}\label{x}\end{equation}\input{y}"),
+    ],
+)
+def test_layout_and_other_text_change_nothing(tmp_path, old, new):
+    assert {row["state"] for row in report(tmp_path, edited(old, new)).values()} == {"same"}
+
+
+@pytest.mark.parametrize(("key", "own"), OWN_TEXT.items())
+def test_one_sign_index_or_digit_names_that_statement_alone(tmp_path, key, own):
+    other = {"+": "-", "-": "+", "n": "m", "k": "j"}
+    targets = list(re.finditer(r"[-+\d]|(?<![a-z\\])[nk](?![a-z])", own))
+    assert targets
+    for seed, target in enumerate(targets):
+        new = other.get(target[0]) or str((int(target[0]) + 1) % 10)
+        text = edited(own, own[: target.start()] + new + own[target.end() :])
+        assert states(tmp_path, rewrapped(text, seed)) == {key: "changed"}
+
+
+def test_neighbours_that_both_change_are_told_apart(tmp_path):
+    rows = report(tmp_path, edited("=55", "=56", "=66", "=67", "As G", "First a remark.\nAs G"))
+    assert [(rows[key]["state"], rows[key]["line"]) for key in ("odd", "even")] == [
+        ("changed", 15),
+        ("changed", 16),
+    ]
+
+
+def test_a_deleted_statement_does_not_take_the_text_of_its_neighbour(tmp_path):
+    display = re.search(r"\\begin\{equation\*\}.*", NOTE)[0]
+    text = edited(display, "", "{2n}", "{3n}", "\\label{first}", "\\label{renamed}")
+    rows = report(tmp_path, text)
+    assert {key: row["state"] for key, row in rows.items() if row["state"] != "same"} == {
+        "telescope": "missing",
+        "square-telescope": "changed",
+        "first": "missing",
+        "renamed": "new",
+        "powers": "changed",
+    }
+    assert rows["telescope"]["line"] is None and rows["renamed"]["number"] == "1.2"
+
+
+def test_a_moved_statement_is_found(tmp_path):
+    sentence = "Counting the $9\\times9$ DSASMs takes 6 decimal digits.\n"
+    assert states(tmp_path, edited(sentence, "", "This note", sentence + "This note")) == {}
+
+
+def test_numbers_files_and_lines_are_those_of_the_copy(tmp_path):
+    added = "\\section{New}\n\\begin{equation}0\\end{equation}\n\\section{Sums}"
+    rows = report(tmp_path, split(edited("\\section{Sums}", added)))
+    assert {row["state"] for row in rows.values()} == {"same"}
+    assert [rows[key]["name"] for key in ("powers", "third", "square-telescope", "symmclass")] == [
+        "Theorem 2.1",
+        "(2.4)",
+        "(2.5)",
+        "Table 2",
+    ]
+    assert (rows["third"]["file"], rows["third"]["line"]) == ("parts/part1.tex", 14)
+
+
+def test_a_redefined_macro_changes_what_uses_it(tmp_path):
+    changed = states(tmp_path, edited(r"{\tri}{T}", r"{\tri}{2T}"))
+    assert changed == dict.fromkeys(["triangle", "odd", "even", "third"], "changed")
+
+
+def test_a_changed_statement_has_no_verdict(tmp_path):
+    claims = [{"key": key, "status": "misprint", "erratum": "misprint"} for key in OWN_TEXT]
+    reading = read(saved(tmp_path, edited("k^2&", "k^4&")))
+    rows = {row["key"]: row for row in proofread(reading, claims, {})["statements"]}
+    assert (rows["second"]["status"], rows["second"]["erratum"]) == (None, None)
+    assert rows["first"]["status"] == "misprint"
+
+
+def test_every_erratum_has_an_edit_and_every_edit_an_erratum():
+    checks = [check for topic in topics.topics() for check in topics.checks(topic)]
+    errata = {each.key for check in checks for each in check.statements if each.erratum}
+    assert errata == {edit.key for edit in read_edits(CORRECTIONS)}
+
+
+def test_the_places_are_complete_and_hold_no_prose():
+    assert all(place["page"] and place["near"] and place["section"] for place in places().values())
+    rows = PLACES.read_text().split("\n", 1)[1]  # the first line describes the copy
+    assert not re.search(r"\b[g-z][a-z]+ [a-z]{2,}", rows)

@@ -1,0 +1,29 @@
+from manuscripts import FOLDER, KNOWN, edited, needs_tex, saved
+
+
+@needs_tex
+def test_it_reproduces_the_committed_file(script, out):
+    script("index_statements", manuscript=FOLDER / "note.tex", output=out, **KNOWN)
+    assert out.read_text() == KNOWN["statements"].read_text()
+
+
+@needs_tex
+def test_it_follows_the_statements_into_a_later_version(script, tmp_path, out, capsys):
+    added = (
+        "\\section{New}\nZero is $0$.\n\\begin{equation}\\label{unit}e=1\\end{equation}\\newpage\n"
+    )
+    later = saved(
+        tmp_path / "v2", edited("\\section{Sums}", added + "\\section{Sums}", "=66", "=67")
+    )
+    content = script("index_statements", manuscript=later, place="zero=12", output=out, **KNOWN)
+    rows = {row["key"]: row for row in content["statements"]}
+    place = [rows["even"][field] for field in ("section", "page", "near", "line")]
+    assert place == ["2", 2, "(2.1)", 18] and rows["zero"]["line"] == 12
+    assert [row["key"] for row in content["definitions"]] == ["unit", "triangle"]
+    assert capsys.readouterr().err == "even has changed: hold its check against line 18\n"
+
+
+def test_a_lost_statement_must_be_placed_or_dropped(refusal, tmp_path, out):
+    later = saved(tmp_path / "v2", edited("while the number $\\tri_{11}=66$ is even.", ""))
+    message = refusal("index_statements", manuscript=later, output=out, **KNOWN)
+    assert "even is missing" in message and "--place even=" in message

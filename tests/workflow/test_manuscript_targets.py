@@ -1,0 +1,34 @@
+"""What the targets ask of the setting, before any job runs. CI builds them on the paper itself."""
+
+import shutil
+
+import pytest
+from manuscripts import FOLDER, NOTE, saved, split
+from project import Project
+
+
+@pytest.fixture
+def project(tmp_path):
+    project = Project(tmp_path, n_max=10)
+    shutil.copy(FOLDER / "corrections.yaml", project / "config")
+    shutil.copy(FOLDER / "statements.json", project / "config")
+    return project
+
+
+def test_without_the_setting_one_line_says_what_to_set(project):
+    printed = project.run("manuscript", succeeds=False)
+    assert printed.strip().splitlines()[-1].startswith("dsasm: this target needs your copy")
+
+
+def test_bad_input_stops_only_the_targets_that_read_it(project):
+    saved(project.root, {"paper": b"%PDF-1.5"})
+    assert "is a PDF" in project.run("--config", "manuscript=paper", succeeds=False)
+    assert not (project / "results" / "work" / "stamp.txt").exists()
+    assert "counts" in project.would_run("counts", "--config", "manuscript=paper")
+
+
+def test_the_default_build_proofreads_every_file_and_needs_no_tex(project):
+    saved(project / "my {paper}", split(NOTE))
+    printed = project.run("--dry-run", "--config", "manuscript=my {paper}")
+    assert "rule judge_proofread" in printed and "my {paper}/parts/part1.tex" in printed
+    assert "annotate_manuscript" not in printed
