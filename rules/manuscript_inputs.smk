@@ -1,5 +1,6 @@
 # What the jobs on the manuscript depend on. It is opened only when one of them is wanted.
 
+import re
 from functools import cache
 
 CORRECTIONS = as_input(ROOT / "config" / "corrections.yaml")
@@ -19,6 +20,9 @@ def manuscript_files():
         paths = paths_of(Path(SETTINGS["manuscript"]), Path(PLACES), Path(CORRECTIONS))
     except (InputError, OSError) as error:
         sys.exit(f"dsasm: {error}")
+    for name in map(str, paths):
+        if re.search(r"\{.*\}", name):
+            sys.exit(f"dsasm: Snakemake takes the braces in {name} for a wildcard; rename it")
     return [str(path) for path in paths]
 
 

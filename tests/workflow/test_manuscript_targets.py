@@ -28,7 +28,7 @@ def test_bad_input_stops_only_the_targets_that_read_it(project):
 
 
 def test_the_default_build_proofreads_every_file_and_needs_no_tex(project):
-    saved(project / "my {paper}", split(NOTE))
-    printed = project.run("--dry-run", "--config", "manuscript=my {paper}")
-    assert "rule judge_proofread" in printed and "my {paper}/parts/part1.tex" in printed
+    saved(project / "my paper", split(NOTE))
+    printed = project.run("--dry-run", "--config", "manuscript=my paper")
+    assert "rule judge_proofread" in printed and "my paper/parts/part1.tex" in printed
     assert "annotate_manuscript" not in printed

@@ -121,27 +121,32 @@ def _row(reading: Reading, found: Found, page: int) -> Row:
     position, unit = found.position, found.numbered
     if position is None or not all(found.passages):
         raise InputError(f"the statement {found.row['key']} has no text that is only its own")
-    equations = [each for each in reading.outline.units if each.kind == "equation" and each.number]
-    # Of two that touch, as the rows of one display do, the position belongs to the later.
-    nearest = min(
-        equations,
-        key=lambda each: max(each.start - position, position + 1 - each.end),
-        default=None,
-    )
+    section = next(run[0].section for run in (found.pieces, *found.passages) if run)
     row = {
         "key": found.row["key"],
         "label": found.row["label"],
         "name": unit.name if unit else None,
         "number": unit.number if unit else None,
-        "section": next(run[0].section for run in (found.pieces, *found.passages) if run),
+        "section": section,
         "page": page,
-        "near": nearest.name if nearest else None,
+        "near": _nearest_equation(reading, position, section),
         "line": reading.source.spot(position).line,
         "fingerprint": fingerprint(found.tokens),
     }
     if not row["label"]:
         row["cited"] = found.row["cited"]
     return row | ({"passages": found.row["passages"]} if found.passages else {})
+
+
+def _nearest_equation(reading: Reading, position: int, section: str) -> str | None:
+    """One of the same section, if that has any."""
+    distances = {}
+    for piece in reading.outline.pieces:
+        for unit in piece.units[-1:]:
+            if unit.kind == "equation" and unit.number:
+                elsewhere = piece.section.split(".")[0] != section.split(".")[0]
+                distances[unit] = elsewhere, max(unit.start - position, position + 1 - unit.end)
+    return min(distances, key=distances.__getitem__).name if distances else None
 
 
 def _require_site(reading: Reading, edit: Edit) -> None:

@@ -118,8 +118,8 @@ def texts(tokens: Iterable[Token]) -> list[str]:
 
 def _spelling(kind: str, word: str) -> str:
     if kind == "accent":
-        accent, letter = re.sub(r"[\\{}\s]", "", word)
-        word = letter + _ACCENTS[accent]
+        bare = re.sub(r"[\\{}\s]", "", word)
+        word = bare[1] + _ACCENTS[bare[0]]
     elif kind == "row":
         word = "\\\\"
     elif kind in ("whole", "float"):

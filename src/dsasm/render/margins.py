@@ -22,7 +22,7 @@ def with_margins(pdf: bytes, marks: list[Mark], purpose: str) -> bytes:
     paper = PdfWriter(clone_from=PdfReader(io.BytesIO(pdf)))
     marks = sorted(marks, key=lambda mark: mark.position)
     errata = [mark for mark in marks if mark.erratum]
-    pages = []
+    pages: list[dict[str, Any]] = []
     for number, page in enumerate(paper.pages, 1):
         width, height = float(page.mediabox.width), float(page.mediabox.height)
         here = [mark for mark in marks if mark.position.page == number]
