@@ -2,6 +2,7 @@
 
 RENDERED |= {
     "preview": ("paper_tables/preview.tex", "all", []),
+    "claims_html": ("results/claims.html", "claims", ["claims"]),
     "summary": (
         "results/summary.md",
         "all",
@@ -13,7 +14,7 @@ CATEGORIES = {"tables": "The paper's tables", "constants": "Asymptotics", "claim
 
 for rule_name, (path, target, data) in RENDERED.items():
     template = dependencies.TEMPLATES / f"{Path(path).name}.j2"
-    category = "Verdicts" if path.endswith(".md") else CATEGORIES.get(target, "Preview")
+    category = "Verdicts" if path.startswith("results/") else CATEGORIES.get(target, "Preview")
 
     rule:
         """Fill one template with its data."""

@@ -6,7 +6,7 @@ from typing import Any
 import jinja2
 
 from dsasm.errors import InputError
-from dsasm.render import layout, text
+from dsasm.render import layout, markup, text
 
 _environment = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
@@ -19,6 +19,7 @@ _environment = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
     keep_trailing_newline=True,
+    autoescape=jinja2.select_autoescape(["html.j2"]),
     undefined=jinja2.StrictUndefined,
 )
 _environment.filters.update(
@@ -31,6 +32,8 @@ _environment.filters.update(
     could_fit=layout.could_fit,
     formula=layout.formula,
     number=layout.number,
+    html_prose=markup.html_prose,
+    html_value=markup.html_value,
 )
 
 

@@ -1,0 +1,72 @@
+"""The content of claims.html. Its behaviour in a browser is for .ci/check_claims_page.py."""
+
+import re
+
+import pytest
+
+from dsasm.render.markup import html_prose
+from dsasm.render.templating import render
+
+RECORD = {
+    "key": "first",
+    "section": 8,
+    "subsection": "8.5",
+    "page": 44,
+    "near": None,
+    "line": 7,
+    "name": "(8.30)",
+    "subject": "It holds for $n<2$.",
+    "method": "By hand.",
+    "status": "misprint",
+    "erratum": "misprint",
+    "printed": "$2n-2$",
+    "correction": "$2n+2$",
+    "counterexample": {"at": "n = 1", "left": "7497", "right": "68"},
+    "small_case": {"at": "n = 2", "left": "5", "right": "6", "relation": "<="},
+    "range": "n = 1..9",
+    "note": None,
+    "source": "dsasm/claims/topic.py#L3",
+    "code": "yield a < b",
+}
+
+
+def entry(record=RECORD, **data):
+    claims = {
+        "claims": [record],
+        "meanings": {"misprint": "false", "failed": "broke"},
+        "copy": {"description": "a copy", "pages": 68},
+        "source_root": "../src",
+    }
+    page = render("claims.html.j2", "rule", {"claims": claims, **data})
+    return re.search(r'<article id="first".*</article>', page, re.DOTALL)[0]
+
+
+def beside(state, text):
+    excerpt = {"state": state, "file": "a.tex", "line": 1, "text": text}
+    return entry(excerpts={"statements": {"first": excerpt}})
+
+
+def test_an_entry_has_its_place_evidence_and_code():
+    shown = entry()
+    for part in ("Section 8.5, page 44", "n = 1..9", "7497", "</span> ≤ <span", "yield a &lt; b"):
+        assert part in shown
+    assert 'href="../src/dsasm/claims/topic.py#L3"' in shown
+
+
+def test_the_manuscript_and_a_failure_stay_text():
+    shown = beside("same", "</pre><b>$x$")
+    assert "&lt;/pre&gt;&lt;b&gt;$x$</pre>" in shown and 'href="../../src/' in shown
+    assert "&lt;b&gt;" in entry(RECORD | {"status": "failed", "erratum": None, "reason": "<b>"})
+
+
+@pytest.mark.parametrize(("state", "text"), [("changed", "other"), ("missing", None)])
+def test_other_text_gets_no_verdict(state, text):
+    shown = beside(state, text)
+    assert f'data-status="{state}"' in shown
+    assert "misprint" not in shown and "7497" not in shown and "n = 1..9" not in shown
+
+
+def test_mathematics_becomes_mathml_and_the_rest_is_escaped():
+    assert "<msup><mi>x</mi><mn>2</mn></msup>" in html_prose("$x^2$")
+    assert "<b>" not in html_prose(r"<b> and $\text{<b>}$")
+    assert html_prose("$x^1^2$") == "<code>x^1^2</code>"
