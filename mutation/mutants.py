@@ -45,8 +45,12 @@ class Mutant:
 
 def mutants(path: Path) -> list[Mutant]:
     """Every change of one sign, operator, relation, whole number or index."""
-    nodes = _formulae(ast.parse(path.read_bytes()))
-    return [Mutant(path, node, new) for node in nodes for new in _changes(node)]
+    found = []
+    for statement in ast.parse(path.read_bytes()).body:
+        names = {node.id for node in ast.walk(statement) if isinstance(node, ast.Name)}
+        for node in _formulae(statement):
+            found += [Mutant(path, node, new) for new in _changes(node, names)]
+    return found
 
 
 def _formulae(node: ast.AST) -> Iterator[ast.expr]:
@@ -68,7 +72,7 @@ def _is_setting(node: ast.AST) -> bool:
     return False
 
 
-def _changes(node: ast.expr) -> Iterator[ast.expr]:
+def _changes(node: ast.expr, names: set[str]) -> Iterator[ast.expr]:
     changed = copy.copy(node)
     match node:
         case ast.Constant(value) if type(value) is int:
@@ -81,5 +85,5 @@ def _changes(node: ast.expr) -> Iterator[ast.expr]:
         case ast.Compare(ops=[relation, *others]) if type(relation) in _RELATIONS:
             changed.ops = [_RELATIONS[type(relation)](), *others]
             yield changed
-        case ast.Name(name, ast.Load()) if name in _PARTNERS:
+        case ast.Name(name, ast.Load()) if _PARTNERS.get(name) in names:
             yield ast.Name(_PARTNERS[name])

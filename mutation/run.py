@@ -10,7 +10,7 @@ from pathlib import Path
 
 from mutants import Mutant, mutants
 from tqdm import tqdm
-from trials import CAUGHT, RANGE, SURVIVED, Baseline, baseline, isolated, outcome
+from trials import BROKE, CAUGHT, RANGE, SURVIVED, Baseline, baseline, isolated, outcome
 
 from dsasm import bfile
 from dsasm.checking.topics import checks, topics
@@ -60,7 +60,7 @@ def main() -> None:
         parser.exit(2, "mutate: --count must be at least 1\n")
     chosen = random.Random(arguments.seed).sample(possible, min(arguments.count, len(possible)))
 
-    totals = Counter(dict.fromkeys([CAUGHT, RANGE, SURVIVED, UNREACHED], 0))
+    totals = Counter(dict.fromkeys([CAUGHT, BROKE, RANGE, SURVIVED, UNREACHED], 0))
     with tempfile.TemporaryDirectory() as folder:
         counts_file = Path(folder, "dsasm.txt")
         bfile.write(counts_file, counts(_COUNTED_ORDER, "dsasm", up_to=True))
@@ -70,10 +70,10 @@ def main() -> None:
             if reached := reaching(mutant, all_checks):
                 # A check that crashes or runs on has not passed.
                 result = (
-                    isolated(outcome, mutant.path, mutant.source(), reached, counts_file) or CAUGHT
+                    isolated(outcome, mutant.path, mutant.source(), reached, counts_file) or BROKE
                 )
             totals[result] += 1
-            if result != CAUGHT:
+            if result not in (CAUGHT, BROKE):
                 tqdm.write(f"{result}: {mutant}")
     print(f"Of {len(chosen)} changes, drawn from {len(possible)} with seed {arguments.seed}:")
     print("\n".join(f"{total:6} {result}" for result, total in totals.items()))

@@ -26,7 +26,8 @@ SIZES = {
 _CPU_SECONDS = 20
 _BYTES = 4 * 2**30
 
-CAUGHT, RANGE, SURVIVED = "caught", "changed only a range", "survived"
+CAUGHT, BROKE = "caught by a counterexample", "broke a check"
+RANGE, SURVIVED = "changed only a range", "survived"
 
 
 @dataclass(frozen=True)
@@ -96,9 +97,9 @@ def outcome(path: Path, source: str, checks: list[Baseline], counts: Path | None
         try:
             verdict = _verdict(check.topic, check.index, counts)
         except Exception:  # the changed file cannot even be imported
-            return CAUGHT
+            return BROKE
         if any(verdict.get(key) != check.verdict.get(key) for key in ("status", "counterexample")):
-            return CAUGHT
+            return CAUGHT if "counterexample" in verdict else BROKE
         if verdict["range"] != check.verdict["range"]:
             result = RANGE
     return result

@@ -1,7 +1,5 @@
 # A check for every statement of the paper.
 
-from dsasm.checking.topics import topics
-
 DATA |= {
     "claims": "results/claims.json",
 }
@@ -17,7 +15,7 @@ include: "claims_inputs.smk"
 
 
 rule check_claims:
-    """The checks of one topic. A failure is recorded here, and fails the build later."""
+    """The checks of a few topics. A failure is recorded here, and fails the build later."""
     input:
         unpack(topic_inputs),
     output:
@@ -27,9 +25,10 @@ rule check_claims:
     resources:
         **needs("claims"),
     params:
+        topics=job_topics,
         limits=topic_limits,
     shell:
-        "python3 {input.script:q} --topic {wildcards.topic} --limits {params.limits:q}"
+        "python3 {input.script:q} --topic {params.topics:q} --limits {params.limits:q}"
         " --counts {input.counts:q} --comparisons {input.comparisons:q}"
         " --output {output:q} 2> {log:q}"
 
@@ -38,7 +37,7 @@ rule collect_claims:
     """All verdicts, in the paper's order."""
     input:
         **code("collect_claims.py"),
-        topics=expand("results/work/claims/{topic}.json", topic=topics()),
+        topics=expand("results/work/claims/{topic}.json", topic=CLAIM_JOBS),
         places=PLACES,
     output:
         DATA["claims"],

@@ -1,6 +1,6 @@
-"""Run the checks of one topic. Each limit is given as key=value.
+"""Run the checks of one or more topics. Each limit is given as key=value.
 
-A comparison that the topic reports is made afresh, unless its file is given.
+A comparison that a topic reports is made afresh, unless its file is given.
 """
 
 from pathlib import Path
@@ -13,8 +13,9 @@ from dsasm.workflow.script import require, run
 
 
 def main(
-    topic: str, limits: list[str], counts: list[Path], comparisons: list[Path], output: Path
+    topic: list[str], limits: list[str], counts: list[Path], comparisons: list[Path], output: Path
 ) -> None:
+    require(bool(topic), "--topic names no topic")
     settings = {}
     for limit in limits:
         key, _, value = limit.partition("=")
@@ -28,7 +29,8 @@ def main(
         counts_file=counts[0] if counts else None,
         comparisons={path.stem: path for path in comparisons},
     )
-    write_json(output, {"claims": list(map(located, run_topic(topic, chosen)))})
+    records = [record for name in topic for record in run_topic(name, chosen)]
+    write_json(output, {"claims": list(map(located, records))})
 
 
 if __name__ == "__main__":

@@ -8,10 +8,10 @@ from dsasm.checking.cases import AtMost, Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE
+from dsasm.claims.transfer import X
 from dsasm.formulas import entries, products
 from dsasm.formulas.factorisation import dsasm_factorisations
 from dsasm.objects.matrices import asms, is_dsasm
-from dsasm.objects.transfer import X
 
 
 @claim("numASM")

@@ -9,10 +9,10 @@ from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE, SMALL_DSASMS
 from dsasm.claims.listing import each_asm, each_dsasm
+from dsasm.claims.transfer import X
 from dsasm.objects.maps import delete, replace
 from dsasm.objects.matrices import Matrix, asms, dsasms, parse
 from dsasm.objects.statistics import M, R, S, T
-from dsasm.objects.transfer import X
 
 
 @claim("DSASM123")

@@ -9,9 +9,9 @@ from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
+from dsasm.claims.transfer import X
 from dsasm.formulas import entries, generating, kernels
 from dsasm.formulas.divided_difference import f_coefficient
-from dsasm.objects.transfer import X
 
 
 @claim("Xrstheorem")

@@ -10,10 +10,10 @@ from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import SMALL_DSASMS
+from dsasm.claims.transfer import X
 from dsasm.objects.maps import theta, theta_inverse
 from dsasm.objects.matrices import Matrix, dsasms, parse
 from dsasm.objects.statistics import R, S, T, diagonal
-from dsasm.objects.transfer import X
 
 
 def _pairs_for_theta(n: int) -> Iterator[tuple[Matrix, set[int]]]:

@@ -13,9 +13,9 @@ from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint, Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
+from dsasm.claims.transfer import X
 from dsasm.formulas.divided_difference import f_coefficient
 from dsasm.formulas.kernels import F, G
-from dsasm.objects.transfer import X
 from dsasm.objects.weights import specialized
 
 

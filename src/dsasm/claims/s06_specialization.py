@@ -15,12 +15,12 @@ from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_twelfth_root
 from dsasm.claims.listing import matrices_of_configurations
+from dsasm.claims.transfer import X
 from dsasm.formulas.kernels import F, G
 from dsasm.formulas.partition import Y_with_last_column
 from dsasm.objects.matrices import dsasms
 from dsasm.objects.six_vertex import configurations
 from dsasm.objects.statistics import R, S, T
-from dsasm.objects.transfer import X
 from dsasm.objects.weights import configuration_weights, specialized
 
 

@@ -9,11 +9,11 @@ from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
+from dsasm.claims.transfer import X
+from dsasm.claims.transfer import X_osasm as XO
 from dsasm.formulas import counts, entries, generating, kernels
 from dsasm.objects.matrices import osasms, parse
 from dsasm.objects.statistics import R, T
-from dsasm.objects.transfer import X
-from dsasm.objects.transfer import X_osasm as XO
 
 _SMALL_OSASMS = {
     1: ["+"],

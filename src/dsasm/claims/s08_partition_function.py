@@ -12,10 +12,10 @@ from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_twelfth_root
+from dsasm.claims.transfer import X_osasm as XO
 from dsasm.formulas.partition import Z_osasm_pfaffian
 from dsasm.objects.matrices import osasms
 from dsasm.objects.six_vertex import BOUNDARY
-from dsasm.objects.transfer import X_osasm as XO
 from dsasm.objects.weights import Z_osasm as ZO
 from dsasm.objects.weights import off_diagonal, specialized
 

@@ -12,10 +12,10 @@ from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.compared import b_file, reported, summary_rows
+from dsasm.claims.transfer import X_osasm as XO
 from dsasm.comparisons.rows import Row
 from dsasm.formulas import osasm_refined, products
 from dsasm.objects.classes import class_count, first_row_polynomial
-from dsasm.objects.transfer import X_osasm as XO
 
 t = fmpq_poly([0, 1])
 
@@ -160,7 +160,8 @@ def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
 def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
     """The parameters with which (6.9) turns (8.11) at order $2n+2$ into the left side of (8.40).
 
-    The resulting Pfaffian at $r=1$, $t=-1$, against the transfer matrix.
+    At $r=1$, $t=-1$: the resulting Pfaffian against the transfer matrix, and its last column
+    against twice that of (8.40).
     """
     for n in span(1, limits.transfer_order // 2 - 1):
         r, t, m = fmpq(1), fmpq(-1), 2 * (n + 1) - 1
@@ -169,6 +170,8 @@ def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
         Pf = pfaffian(with_last_column(f.coefficient, m, g.coefficient), 0, m)
         left = (t - 1) ** (2 * n + 1) * XO(2 * n + 2, r, t)
         yield Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
+        column = [g.coefficient(i) for i in range(m)]
+        yield Case(n=n, left=column, right=[sign(i) + 2**i for i in range(m)])
 
 
 @claim("OSASMX8")

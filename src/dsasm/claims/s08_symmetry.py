@@ -12,13 +12,13 @@ from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint, Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
+from dsasm.claims.transfer import X_osasm as XO
 from dsasm.objects.classes import class_members
 from dsasm.objects.maps import delete
 from dsasm.objects.matrices import dspms, osasms, parse
 from dsasm.objects.statistics import M, R, T, diagonal
 from dsasm.objects.symmetry import act
 from dsasm.objects.tilings import off_diagonal_domino_tilings
-from dsasm.objects.transfer import X_osasm as XO
 
 
 def _listed_orders(limits: Limits) -> range:

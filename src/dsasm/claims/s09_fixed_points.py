@@ -10,11 +10,11 @@ from dsasm.checking.cases import Case
 from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
+from dsasm.claims.transfer import X
 from dsasm.objects.involutions import dagger, star, star_dagger
 from dsasm.objects.maps import theta
 from dsasm.objects.matrices import Matrix, asms, dsasms, osasms, transpose
 from dsasm.objects.statistics import R, U
-from dsasm.objects.transfer import X
 
 
 def _fixed(involution: Callable[[Matrix], Matrix], matrices: Iterable[Matrix]) -> list[Matrix]:

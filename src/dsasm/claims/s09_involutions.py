@@ -11,13 +11,13 @@ from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
 from dsasm.claims.listing import each_configuration, each_dsasm
+from dsasm.claims.transfer import X_bar
 from dsasm.objects.classes import class_members
 from dsasm.objects.involutions import dagger, local_star, star, star_configuration, star_dagger
 from dsasm.objects.matrices import Matrix, dsasms, is_dsasm, parse
 from dsasm.objects.six_vertex import II, III, IV, MINUS, PLUS, I, from_dsasm
 from dsasm.objects.statistics import P, R, S, S_minus, S_plus, T, U
 from dsasm.objects.symmetry import act
-from dsasm.objects.transfer import X_bar
 
 
 def _above_diagonal(A: Matrix, j: int) -> int:

@@ -14,10 +14,10 @@ from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.generic import random_double_series, random_series
+from dsasm.claims.transfer import X_bar
 from dsasm.formulas import generating, kernels
 from dsasm.objects.matrices import asms
 from dsasm.objects.statistics import I, M
-from dsasm.objects.transfer import X_bar
 
 
 def _f(u: Scalar, v: Scalar, p: Scalar, r: Scalar) -> Scalar:

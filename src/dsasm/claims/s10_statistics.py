@@ -10,11 +10,11 @@ from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.examples import SMALL_DSASMS
 from dsasm.claims.listing import each_asm, each_configuration, each_dsasm
+from dsasm.claims.transfer import X_bar
 from dsasm.objects import six_vertex
 from dsasm.objects.matrices import dsasms, transpose
 from dsasm.objects.six_vertex import BOUNDARY, DOWN, UP, number_of
 from dsasm.objects.statistics import I, I_strict, M, P, R, S, S_minus, S_plus, T, U, diagonal
-from dsasm.objects.transfer import X_bar
 from dsasm.objects.weights import generalized
 
 

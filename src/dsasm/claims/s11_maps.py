@@ -10,13 +10,13 @@ from dsasm.checking.errata import Slip
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
 from dsasm.claims.listing import each_asm
+from dsasm.claims.transfer import X, X_osasm
 from dsasm.objects import maps
 from dsasm.objects.classes import class_count, class_members
 from dsasm.objects.maps import north_east, north_west, south_east, south_west
 from dsasm.objects.matrices import Matrix, asms, dsasms, is_asm, is_dsasm
 from dsasm.objects.statistics import T
 from dsasm.objects.symmetry import act
-from dsasm.objects.transfer import X, X_osasm
 
 
 def _odd_orders(limits: Limits) -> range:

@@ -1,0 +1,25 @@
+"""The transfer matrices of `objects.transfer`, each run once however many checks ask for it."""
+
+from collections.abc import Callable
+from functools import wraps
+
+from dsasm.algebra.notation import Scalar
+from dsasm.objects import transfer
+
+
+def _remembered(function: Callable[..., Scalar]) -> Callable[..., Scalar]:
+    known: dict[str, Scalar] = {}
+
+    @wraps(function)
+    def recall(*arguments: Scalar) -> Scalar:
+        key = str([(type(x), x) for x in arguments])  # FLINT's polynomials have no hash
+        if key not in known:
+            known[key] = function(*arguments)
+        return known[key]
+
+    return recall
+
+
+X = _remembered(transfer.X)
+X_bar = _remembered(transfer.X_bar)
+X_osasm = _remembered(transfer.X_osasm)
