@@ -71,6 +71,12 @@ properties:
       minimum: 0.01
       maximum: 100
     default: ["1/2", "3/2", "2", "5/2", "7/2", "5"]
+  weight_orders:
+    description: The largest order computed at each diagonal weight.
+    type: integer
+    minimum: 4
+    maximum: 1000
+    default: 320
   manuscript:
     description: Your copy of the paper, as a .tex file, a folder or a source archive.
     type: [string, "null"]

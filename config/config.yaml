@@ -28,6 +28,9 @@ closed_form_pool:
 # The values of s^2 at which the expansion of X_n(1,s,1) is fitted, as fractions or decimals.
 diagonal_weights: [1/2, 3/2, 2, 5/2, 7/2, 5]
 
+# The orders computed at each of them. A weight that converges slowly needs more.
+weight_orders: 320
+
 # Your copy of the paper, to proofread: a .tex file, a folder, or a source archive.
 # manuscript: ../paper/dsasm.tex
 

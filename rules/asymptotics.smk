@@ -16,11 +16,15 @@ RENDERED |= {
     "coefficients_table": ("paper_tables/coefficients.tex", "constants", ["constants"]),
     "models_table": ("paper_tables/models.tex", "constants", ["models"]),
     "calibration_table": ("paper_tables/calibration.tex", "constants", ["calibration"]),
-    "closed_forms_table": ("paper_tables/closed_forms.tex", "constants", ["closed_forms"]),
+    "closed_forms_table": (
+        "paper_tables/closed_forms.tex",
+        "constants",
+        ["closed_forms", "next_terms"],
+    ),
     "sharpened_conjecture": (
         "paper_tables/sharpened_conjecture.tex",
         "constants",
-        ["closed_forms", "growth"],
+        ["closed_forms", "growth", "next_terms"],
     ),
 }
 FIGURES |= {
@@ -32,6 +36,9 @@ FIGURES |= {
 COMPARISONS += ["conjecture", "calibration"]
 SUMMARISED += ["closed_forms", "constants", "growth", "models", "prediction"]
 TARGETS["constants"] = ([DATA["prediction"]], ["conjecture", "calibration"])
+
+
+include: "weights.smk"
 
 
 rule fit_growth:

@@ -3,10 +3,14 @@
 from pathlib import Path
 from typing import Any
 
-from dsasm.asymptotics.curves import expansion_curves, growth_curve, plotted_orders
+from flint import arb
+
+from dsasm.asymptotics.curves import expansion_curves, growth_curve, plotted_orders, residual_curve
 from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.growth import Growth
 from dsasm.files import read_json, write_json
+from dsasm.formulas.next_terms import series
+from dsasm.formulas.weighted_expansion import C
 from dsasm.workflow.script import run
 
 
@@ -25,6 +29,7 @@ def main(asm: Path, dsasm: Path, osasm: Path, growth: Path, constants: Path, out
     if found and all(fitted[name]["value"] for name in "Cab"):
         curves |= {name: float(fitted[name]["value"]) for name in "Cab"}
         curves |= expansion_curves(counts, found, fitted)
+        curves["after_closed_forms"] = residual_curve(counts, found, lambda: C(arb(1)), series)
     write_json(output, curves)
 
 

@@ -2,7 +2,7 @@ import random
 
 import pytest
 from flint import arb, ctx
-from support import expected_decimals
+from support import expected_decimals, verdicts
 
 from dsasm import bfile
 from dsasm.asymptotics.closed_forms import find_closed_forms
@@ -13,7 +13,10 @@ from dsasm.asymptotics.fit import fit
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WITH_FREE_TERMS, WITH_LOGARITHMS, Term
 from dsasm.asymptotics.search import search
+from dsasm.comparisons.expressions import evaluate
+from dsasm.comparisons.next_terms import against_stated_terms
 from dsasm.counting.api import counts
+from dsasm.errors import InputError
 
 # These tests share one count to n = 1000.
 pytestmark = pytest.mark.xdist_group("asymptotics")
@@ -68,6 +71,12 @@ def test_the_search_finds_the_expected_forms(constants, pool):
     assert forms["C"]["digits_used"] + forms["C"]["digits_confirmed"] == constants["C"]["digits"]
 
 
+def test_the_full_size_confirms_the_stated_forms(constants):
+    results = against_stated_terms(constants)
+    assert verdicts(results) == {"agrees"}
+    assert [form["digits_confirmed"] for form in results["forms"].values()] == [20, 19, 17, 7]
+
+
 def test_without_zeta_3_it_finds_nothing_for_C(constants, pool):
     smaller = [name for name in pool if name != "zeta(3)/pi^2"]
     assert not search(Vouched(constants["C"]["value"]).ball(), smaller)["found"]
@@ -85,6 +94,20 @@ def test_it_finds_nothing_in_random_numbers(pool, digits):
     for _ in range(5):
         number = Vouched(f"0.{generator.randrange(10 ** (digits - 1), 10**digits)}")
         assert not search(number.ball(), pool)["found"]
+
+
+@pytest.mark.parametrize("expression", ["-5/72", "7", "1 - sqrt(2)", "2^(1/3)", "sqrt(3)/7"])
+def test_it_writes_the_root_that_it_found(expression):
+    with ctx.workprec(200):
+        number = evaluate(expression)
+        found = search(arb(number.mid(), 1e-40), [])
+        assert evaluate(found["expression"]).overlaps(number)
+
+
+@pytest.mark.parametrize("expression", ["", "1 +", "x", "exp(1)", "sqrt(-1)", "1/0", "7 % 2"])
+def test_what_is_no_real_number_is_refused(expression):
+    with pytest.raises(InputError, match="not a real number"):
+        evaluate(expression)
 
 
 def test_a_planted_term_would_show():

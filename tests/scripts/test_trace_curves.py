@@ -10,6 +10,7 @@ def test_the_curves_reach_their_limits(script, b_files, fits, out):
         [1.299] * 3, abs=0.005
     )
     assert abs(curves["residuals"]["n^{-5/2}"][-1]) < abs(curves["residuals"]["1"][-1]) / 100
+    assert abs(curves["after_closed_forms"][-1]) < abs(curves["residuals"]["n^{-5/2}"][-1]) / 1000
 
 
 def test_refuses_the_wrong_file(refusal, b_files, fits, out):

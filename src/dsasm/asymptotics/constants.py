@@ -46,7 +46,7 @@ def describe(result: Fit, n_max: int) -> dict[str, Any]:
     a, b = (coefficient(result, Term(5), classes) for classes in ("even", "odd"))
     with ctx.workprec(PRECISION):
         named = {"C": result.estimate(constant), "a": a, "b": b, "b/a": b / a}
-    record: dict[str, Any] = {name: _with_error(ball) for name, ball in named.items()}
+    record: dict[str, Any] = {name: with_error(ball) for name, ball in named.items()}
     record["n_max"] = n_max
     if record["C"]["value"] is None:
         record["note"] = f"n_max = {n_max} is too small for the fit"
@@ -62,7 +62,7 @@ def describe(result: Fit, n_max: int) -> dict[str, Any]:
 
 def convergence(result: Fit, model: Model, free: Iterable[Term] = ()) -> dict[str, Any]:
     """How far a model converges: its C, its error at each size, and the terms that it frees."""
-    record = {"model": model.description, "C": _with_error(result.estimate(constant))}
+    record = {"model": model.description, "C": with_error(result.estimate(constant))}
     sizes = [
         {"terms": terms, "decimals": decimal_places(ball.rad())}
         for terms, ball in result.estimates(constant).items()
@@ -84,6 +84,7 @@ def _relative(term: Term) -> Quantity:
     )
 
 
-def _with_error(ball: arb) -> dict[str, Any]:
+def with_error(ball: arb) -> dict[str, Any]:
+    """The digits of an estimate, and a power of ten above its error."""
     error = power_of_ten_above(ball.rad()) if ball.is_finite() else None
     return vouch(ball).record() | {"error": error}

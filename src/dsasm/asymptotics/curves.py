@@ -1,5 +1,6 @@
 """The data of the figures on asymptotics."""
 
+from collections.abc import Callable
 from itertools import groupby
 from typing import Any
 
@@ -54,6 +55,15 @@ def expansion_curves(counts: Counts, growth: Growth, constants: dict[str, Any]) 
             "scaled_residual": list(map(_plain, scaled)),
             "residuals": {name: list(map(_plain, curve)) for name, curve in residuals.items()},
         }
+
+
+def residual_curve(
+    counts: Counts, growth: Growth, C: Callable[[], arb], series: Callable[[int], arb]
+) -> list[float]:
+    """What is left of count / (C growth) after a series, at the plotted orders."""
+    with ctx.workprec(_BITS):
+        orders, constant = plotted_orders(counts.n_max), C()
+        return [_plain(growth.ratio(counts, n) / constant - series(n)) for n in orders]
 
 
 def _terms(rows: list[dict[str, Any]], n: int) -> arb:

@@ -51,9 +51,20 @@ def vouch(ball: arb) -> Vouched:
         low, high, decimals = low // 10, high // 10, decimals - 1
     if low != high or low == 0:
         return Vouched(None)
-    text = str(low).rjust(decimals + 1, "0")
-    whole = ("-" if ball < 0 else "") + text[: len(text) - decimals]
-    return Vouched(f"{whole}.{text[len(text) - decimals :]}".rstrip("."))
+    return Vouched(_decimal(low, decimals, negative=ball < 0))
+
+
+def cut_off(x: arb, decimals: int) -> str:
+    """A number that is known far better than this, to so many decimals.
+
+    >>> cut_off(-arb(2) / 3, 3), cut_off(arb(1) / 5, 3), cut_off(arb.pi().sin(), 3)
+    ('-0.666', '0.200', '0')
+    """
+    if x.contains(0):
+        return "0"
+    # The end that is further from 0, or 1/5 might come out as 0.199.
+    size = abs(_rational(x.mid())) + _rational(x.rad())
+    return _decimal((size * 10**decimals).floor(), decimals, negative=x < 0)
 
 
 def decimal_places(x: arb) -> int:
@@ -78,6 +89,12 @@ def shared_prefix(first: str, second: str) -> int:
     """The number of leading characters that two strings share."""
     differing = (k for k, (a, b) in enumerate(zip(first, second, strict=False)) if a != b)
     return next(differing, min(len(first), len(second)))
+
+
+def _decimal(digits: fmpz, decimals: int, negative: bool) -> str:
+    text = str(digits).rjust(decimals + 1, "0")
+    whole = ("-" if negative else "") + text[: len(text) - decimals]
+    return f"{whole}.{text[len(text) - decimals :]}".rstrip(".")
 
 
 def _rational(exact: arb) -> fmpq:

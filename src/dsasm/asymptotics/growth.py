@@ -14,7 +14,8 @@ from flint import arb, fmpq
 
 from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.digits import vouch
-from dsasm.asymptotics.fit import ALL_CLASSES, Quantity, fit
+from dsasm.asymptotics.fit import ALL_CLASSES, fit
+from dsasm.asymptotics.interpolation import Solution
 from dsasm.asymptotics.models import LOG_N, N_SQUARED, Model, N, Term, for_the_logarithm
 from dsasm.asymptotics.search import search
 from dsasm.files import read_json
@@ -36,10 +37,7 @@ class Growth:
         """Read what `find_growth` returned. None if it could not name all three."""
         if not all(record[name]["found"] for name in ("base", "linear", "exponent")):
             return None
-        base, linear = (
-            {_PRIMES[name]: Fraction(c) for name, c in record[part]["exponents"].items()}
-            for part in ("base", "linear")
-        )
+        base, linear = primes(record["base"]), primes(record["linear"])
         return cls(base, linear, Fraction(record["exponent"]["expression"]))
 
     @classmethod
@@ -64,16 +62,30 @@ def find_growth(
 ) -> dict[str, Any]:
     """Fit and name the three parts of the growth, and with them the coefficient of n^-2."""
     result = fit(counts.log, for_the_logarithm(model), counts.n_max, classes)
-
-    def named(quantity: Quantity, as_product: bool) -> dict[str, Any]:
-        ball = result.estimate(quantity)
-        pool, degrees = (list(_PRIMES), []) if as_product else ([], [1])
-        return vouch(ball).record() | search(ball, pool, degrees, _HELD_BACK)
-
     return {
         "n_max": counts.n_max,
-        "base": named(lambda _, x: (2 * x[N_SQUARED]).exp(), as_product=True),
-        "linear": named(lambda _, x: x[N].exp(), as_product=True),
-        "exponent": named(lambda _, x: x[LOG_N], as_product=False),
-        "second_order": named(lambda _, x: x[Term(4)], as_product=False),
+        "base": name_product(result.estimate(base_of_square)),
+        "linear": name_product(result.estimate(lambda _, x: x[N].exp())),
+        "exponent": name_rational(result.estimate(lambda _, x: x[LOG_N])),
+        "second_order": name_rational(result.estimate(lambda _, x: x[Term(4)])),
     }
+
+
+def base_of_square(_: int, coefficients: Solution) -> arb:
+    """The base of the power n^2/2, from a fit of the logarithm."""
+    return (2 * coefficients[N_SQUARED]).exp()
+
+
+def name_product(ball: arb) -> dict[str, Any]:
+    """An estimate's digits, and the search for it among products of powers of 2, 3 and 5."""
+    return vouch(ball).record() | search(ball, list(_PRIMES), [], _HELD_BACK)
+
+
+def name_rational(ball: arb) -> dict[str, Any]:
+    """An estimate's digits, and the search for it among the rationals."""
+    return vouch(ball).record() | search(ball, [], [1], _HELD_BACK)
+
+
+def primes(named: dict[str, Any]) -> dict[int, Fraction]:
+    """The exponent of each prime in what `name_product` found."""
+    return {_PRIMES[name]: Fraction(c) for name, c in named["exponents"].items()}

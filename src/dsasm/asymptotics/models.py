@@ -77,3 +77,20 @@ def for_the_logarithm(model: Model) -> Model:
             closed |= products
 
     return Model(model.description, terms, min(model.most_terms, 70))
+
+
+def at_any_weight(*growth: Term) -> Model:
+    """A model of log X_n(1,s,1), with the given terms of its growth free.
+
+    It has every whole power of 1/n, and the half-integer ones from n^(-5/2). Those gain a
+    logarithm at every second power, and so do their products, which are whole powers.
+    """
+
+    def most_logarithms(halves: int) -> int:
+        return (halves - 5) // 4 if halves % 2 else max(halves // 8, (halves - 10) // 4)
+
+    def terms(M: int) -> list[Term]:
+        powers = range(2 * M + 4)
+        return [*growth, *(Term(h, k) for h in powers for k in range(most_logarithms(h) + 1))]
+
+    return Model("at any weight", terms)

@@ -12,12 +12,18 @@ def draw(curves: dict[str, Any]) -> Figure:
     if "residuals" not in curves:
         return too_small(curves["n_max"])
     figure, (axes,) = new_figure()
-    for (last, residual), marker in zip(curves["residuals"].items(), MARKERS, strict=False):
+
+    def points(residual: list[float]) -> tuple[list[int], list[float]]:
         # One class modulo 4 is enough: the four together would blur neighbouring lines.
-        points = [
-            (n, abs(x)) for n, x in zip(curves["orders"], residual, strict=True) if n % 4 == 1
-        ]
-        axes.loglog(*zip(*points[1:], strict=True), marker=marker, markersize=2, label=f"${last}$")
+        chosen = [k for k, n in enumerate(curves["orders"]) if n % 4 == 1 and n > 1]
+        return [curves["orders"][k] for k in chosen], [abs(residual[k]) for k in chosen]
+
+    for (last, residual), marker in zip(curves["residuals"].items(), MARKERS, strict=False):
+        axes.loglog(*points(residual), marker=marker, markersize=2, label=f"${last}$")
+    if "after_closed_forms" in curves:
+        rings = points(curves["after_closed_forms"])
+        style: dict[str, Any] = {"markersize": 5, "fillstyle": "none", "markeredgewidth": 0.4}
+        axes.loglog(*rings, "ko", label="$n^{-9/2}$, all in\nclosed form", **style)
     axes.set(xlabel=r"$n \equiv 1$ (mod 4)", ylabel=r"$|R(n)/C - \mathrm{partial\ sum}|$")
-    figure.legend(loc="outside right center", title="last power\nin the sum", markerscale=2)
+    figure.legend(loc="outside right center", title="last power\nin the sum", markerscale=1.5)
     return figure

@@ -1,0 +1,16 @@
+"""Gather the fits of the diagonal weights, in increasing order."""
+
+from fractions import Fraction
+from pathlib import Path
+
+from dsasm.files import read_json, write_json
+from dsasm.workflow.script import run
+
+
+def main(fits: list[Path], output: Path) -> None:
+    weights = [read_json(path, "s_squared", "C") for path in fits]
+    write_json(output, {"weights": sorted(weights, key=lambda fit: Fraction(fit["s_squared"]))})
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,17 @@
+"""Compare the fits at each diagonal weight with this project's conjecture."""
+
+from pathlib import Path
+
+from dsasm.comparisons.weighted import against_the_conjecture
+from dsasm.files import read_json, write_json
+from dsasm.workflow.script import run
+
+
+def main(weights: Path, diagonal: Path, output: Path) -> None:
+    fits = read_json(weights, "weights")["weights"]
+    moments = read_json(diagonal, "orders", "mean", "variance")
+    write_json(output, against_the_conjecture(fits, moments))
+
+
+if __name__ == "__main__":
+    run(main)

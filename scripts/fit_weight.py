@@ -1,0 +1,23 @@
+"""Compute X_n(1,s,1) at one value of s^2, and fit its expansion."""
+
+from pathlib import Path
+
+from flint import fmpq
+
+from dsasm.asymptotics.weights import bits_needed, fit_weight
+from dsasm.counting.floating import logarithms
+from dsasm.files import write_json
+from dsasm.parsing import fraction
+from dsasm.workflow.script import require, run
+
+
+def main(s_squared: str, orders: int, output: Path) -> None:
+    weight = fraction("--s-squared", s_squared)
+    require(weight > 0, f"--s-squared must be positive, not {weight}")
+    require(orders > 0, f"--orders must be positive, not {orders}")
+    values = logarithms(orders, fmpq(*weight.as_integer_ratio()), bits_needed(orders))
+    write_json(output, {"s_squared": str(weight)} | fit_weight(values))
+
+
+if __name__ == "__main__":
+    run(main)

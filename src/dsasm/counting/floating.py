@@ -1,0 +1,62 @@
+"""The recurrence in floating point, for weights at which exact values would be too long."""
+
+from math import ceil
+
+from flint import arb, arf, ctx, fmpq
+
+from dsasm.counting.recurrence import reduced_values
+
+_LOSS_PER_ORDER = 2.6  # bits; the measured loss tends to 2.54
+_SPARE = 48
+_STEP_BITS = 64
+
+
+def logarithms(n_max: int, s_squared: fmpq, bits: int) -> list[arb]:
+    """log X_n(1,s,1) for n = 1, ..., n_max, each within about 2^-bits.
+
+    A rough run has just the bits that the recurrence is expected to lose, and some to spare.
+    The run that is kept has `bits` more. If the two agree, the loss was no greater than expected.
+
+    >>> round(float(logarithms(5, fmpq(1), bits=50)[-1].exp()), 9)
+    67.0
+    """
+    return _confirmed(n_max, s_squared, bits)[0]
+
+
+def diagonal_moments(n_max: int, bits: int) -> tuple[list[arb], list[arb]]:
+    """The mean and the variance of the number of nonzero diagonal entries, for n = 1, ..., n_max.
+
+    They are the first two derivatives of log X_n in log s, at s = 1, and are taken as central
+    differences. That errs by about n 2^-128, but smoothly in n, so a fit does not magnify it.
+
+    >>> [round(float(moment[-1]), 9) for moment in diagonal_moments(3, bits=50)]
+    [1.4, 0.64]
+    """
+    bits += 2 * _STEP_BITS
+    s_squared = 1 + fmpq(2) ** -_STEP_BITS
+    at, working_bits = _confirmed(n_max, fmpq(1), bits)
+    # Weights this near lose as many bits as s = 1 does.
+    below, above = (_logarithms(n_max, x, working_bits) for x in (1 / s_squared, s_squared))
+    with ctx.workprec(working_bits):
+        h = arb(s_squared).log() / 2
+        means = [(z - x) / (2 * h) for x, z in zip(below, above, strict=True)]
+        variances = [(z - 2 * y + x) / h**2 for x, y, z in zip(below, at, above, strict=True)]
+    return means, variances
+
+
+def _confirmed(n_max: int, s_squared: fmpq, bits: int) -> tuple[list[arb], int]:
+    """The logarithms, and the working precision that gave them."""
+    rough_bits = ceil(_LOSS_PER_ORDER * n_max) + _SPARE
+    while True:
+        rough, fine = (_logarithms(n_max, s_squared, rough_bits + more) for more in (0, bits))
+        if all(abs(x - y) < 2.0 ** -(_SPARE // 2) for x, y in zip(rough, fine, strict=True)):
+            return fine, rough_bits + bits
+        rough_bits *= 2
+
+
+def _logarithms(n_max: int, s_squared: fmpq, working_bits: int) -> list[arb]:
+    with ctx.workprec(working_bits):
+        # Balls would overstate the loss threefold, so these are plain floating-point numbers.
+        values = reduced_values(n_max, arf(int(s_squared.p)) / int(s_squared.q))
+        log_s = arb(s_squared).log() / 2
+        return [arb(x).log() + n % 2 * log_s for n, x in enumerate(values, start=1)]
