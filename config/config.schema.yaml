@@ -69,7 +69,7 @@ properties:
     items:
       type: [string, number]
       minimum: 0.01
-      maximum: 100
+      maximum: 25
     default: ["1/2", "3/2", "2", "5/2", "7/2", "5"]
   weight_orders:
     description: The largest order computed at each diagonal weight.

@@ -25,7 +25,8 @@ closed_form_pool:
   - zeta'(-1)
   - zeta(3)/pi^2
 
-# The values of s^2 at which the expansion of X_n(1,s,1) is fitted, as fractions or decimals.
+# The values of s^2 at which the expansion of X_n(1,s,1) is fitted, as fractions or decimals
+# from 1/100 to 25.
 diagonal_weights: [1/2, 3/2, 2, 5/2, 7/2, 5]
 
 # The orders computed at each of them. A weight that converges slowly needs more.
