@@ -15,6 +15,7 @@ def test_every_special_character_is_escaped():
 
 def test_prose_keeps_its_mathematics():
     assert tex_prose("n_max and $n_1$ $x$, 5%") == r"n\_max and $n_1$ $x$, 5\%"
+    assert tex_prose('"a" and ("$b$")') == "``a'' and (``$b$'')"
 
 
 def test_nothing_breaks_a_markdown_table():

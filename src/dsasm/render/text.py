@@ -27,7 +27,8 @@ def tex(text: object) -> str:
 
 def tex_prose(text: str) -> str:
     """The project's own prose, in which $...$ is mathematics."""
-    pieces = re.split(r"(\$[^$]+\$)", " ".join(text.split()))
+    quoted = re.sub(r'(?<![^\s(])"', "``", " ".join(text.split()))
+    pieces = re.split(r"(\$[^$]+\$)", quoted)
     return "".join(piece if k % 2 else _keeping_spaces(piece) for k, piece in enumerate(pieces))
 
 
