@@ -8,7 +8,7 @@ last-step-of-the-recursion:
 finite-phi-assumption:
   - {after: Z1redeq, left: '\phi(', old: '\pm\q^2', new: 'u_1', right: ')$ is'}
 range-of-the-pfaffian:
-  - {after: Ysym, left: 'and $\Pf_{1\le i', old: ',', new: '<', right: 'j'}
+  - {after: Ysym, left: 'and $\Pf_{1\le', old: 'i,j', new: 'i<j', right: '\le'}
 both-pfaffians-agree:
   - {after: Ysym, left: 'can', old: 'be', new: '', right: 'easily be'}
 shu:
@@ -35,9 +35,9 @@ odd-order-parity-argument:
   - {after: Stem, left: '', old: '\eqref{Rast}', new: '\eqref{Uast}', right: ', $R(A)\equiv'}
   - {after: Stem, left: 'R(A)\equiv', old: '', new: 'U(A)=', right: '(n-1)/2'}
 ASMX:
-  - {after: ASMX, left: '\det_{0\le i', old: '<', new: ',', right: 'j\le n-1}([u^iv^j]\frac'}
+  - {after: ASMX, left: '\det_{0\le', old: 'i<j', new: 'i,j', right: '\le n-1}([u^iv^j]\frac'}
 earlier-determinant:
-  - {after: ASMX, left: '\det_{0\le i', old: '<', new: ',', right: 'j\le n-1}([u^iv^j]g'}
+  - {after: ASMX, left: '\det_{0\le', old: 'i<j', new: 'i,j', right: '\le n-1}([u^iv^j]g'}
 use-of-the-squeeze-theorem:
   - {after: squeeze, left: 'theorem', old: '\eqref{seq}', new: '\eqref{squeeze}', right: 'will'}
 DASASMInequ:
@@ -45,7 +45,7 @@ DASASMInequ:
 limits-of-the-bounds:
   - {after: DSASMRefInequ, left: '^{2/n^2}=', old: '', new: '\lim_{n\to\infty}', right: '|\DSASM(n)|'}
 size-of-a-fundamental-domain:
-  - {after: ASMLeadAsymptFurthSect2, left: 'quadratic', old: 'polynomial', new: 'quasi-polynomial', right: '$P_C(n)$'}
+  - {after: ASMLeadAsymptFurthSect2, left: 'quadratic', old: '', new: 'quasi-', right: 'polynomial $P_C(n)$'}
   - {after: ASMLeadAsymptFurthSect2, left: '$P_C(n)$ in $n$', old: '', new: ' of period at most~$2$', right: ','}
 domains-of-asms-and-dsasms:
   - {after: GenLeadAsympt1, left: 'i\le j\le n\}', old: '^2', new: '', right: '$'}

@@ -61,6 +61,13 @@ def test_an_archive_is_known_by_its_content(tmp_path, kind):
     assert [path.name for path in tmp_path.iterdir()] == ["2309.08446v3"]
 
 
+def test_the_class_may_stand_in_an_input(tmp_path):
+    preamble, opening, body = NOTE.partition("\\begin{document}")
+    files = {"setup/head.tex": preamble, "paper.tex": "% hi\n\\input{setup/head}" + opening + body}
+    reading = read(saved(tmp_path, files))
+    assert reading.source.main == "paper.tex" and unlike(reading) == {}
+
+
 def test_a_lone_file_brings_only_what_it_names(tmp_path):
     main = edited(
         "\\begin{doc", "\\usepackage{amssymb,own}\\begin{doc", text=FILES["note.tex"].decode()
@@ -92,7 +99,7 @@ BAD = {
     "note.tex, line 11: the input 'parts/part0' is missing": {"copy/note.tex": FILES["note.tex"]},
     "b.tex, line 2: the input is circular: a.tex -> b.tex -> a.tex": {
         "copy/a.tex": "\\documentclass{article}\\include{b}",
-        "copy/b.tex": "\n\\input{a}",
+        "copy/b.tex": "\n\\include{a}",
     },
     "lies outside": {"copy/a.tex": "\\documentclass{article}\\input{../b}", "b.tex": NOTE},
     "more than the limit": {"copy/a.tex": "\\documentclass{x}" + "\\input{b}" * 99}

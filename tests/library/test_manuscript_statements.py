@@ -49,6 +49,10 @@ def test_the_encoding_changes_nothing(tmp_path, encoding):
     assert states(tmp_path, edited(r"\"{o}", "\u00f6").encode(encoding)) == {}
 
 
+def test_a_stray_byte_spoils_no_other_letter(tmp_path):
+    assert states(tmp_path, b"% caf\xe9\n" + edited(r"\"{o}", "\u00f6").encode()) == {}
+
+
 @pytest.mark.parametrize(
     ("old", "new"),
     [

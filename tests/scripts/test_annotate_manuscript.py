@@ -7,6 +7,8 @@ from pypdf import PdfReader
 
 from dsasm.manuscript.tex import typeset
 
+NEW = "\\begin{theorem}\\label{later}\nAll is well.\\end{theorem}\n"
+
 
 @pytest.fixture
 def annotated(script, tmp_path):
@@ -46,7 +48,7 @@ def words(page):
 
 @needs_tex
 def test_each_statement_is_marked_and_no_word_moves(annotated):
-    files = split(edited("=66", "=67"))
+    files = split(edited("=66", "=67", "\\subsection", NEW + "\\subsection"))
     pages = annotated(files, "verdicts")
     plain = typeset({name: text.encode() for name, text in files.items()}, "note.tex").pdf
     for ours, theirs in zip(pages, PdfReader(io.BytesIO(plain)).pages, strict=True):
@@ -59,7 +61,7 @@ def test_each_statement_is_marked_and_no_word_moves(annotated):
     rows = [marks[f"../claims.html#{key}"]["/Rect"][1] for key in ("first", "second", "third")]
     assert rows[0] - 20 > rows[1] > rows[2] + 20
     text = " ".join(pages[0].extract_text().split())
-    assert "Both are strict & 100% so." in text and "holds exactly" in text
+    assert "Both are strict & 100% so." in text and "new, so no check" in text
 
 
 @needs_tex

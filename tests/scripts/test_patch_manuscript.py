@@ -31,15 +31,15 @@ def test_it_makes_the_edits_and_no_other(patched):
 @needs_patch
 @pytest.mark.parametrize("seed", range(6))
 def test_it_applies_to_a_rewrapped_and_split_copy(patched, seed):
-    line_end = ["\n", "\r\n"][seed % 2]
+    line_end = ["\n", "\r\n", "\r"][seed % 3]
     folder = patched(split(rewrapped(NOTE, seed), line_end))
     assert unlike(read(folder)) == CORRECTED
     text = (folder / "parts" / "part0.tex").read_bytes().decode()
-    assert text.count("\n") == text.count(line_end) and text.count(line_end * 2) == 1
+    assert text.count(line_end) == len(text.splitlines()) and text.count(line_end * 2) == 1
 
 
 @needs_patch
-@pytest.mark.parametrize("encoding", ["latin-1", "utf-8-sig"])
+@pytest.mark.parametrize("encoding", ["latin-1", "utf-8-sig", "utf-16"])
 def test_it_keeps_the_encoding_and_takes_any_name(patched, encoding):
     text = edited(r"\"{o}", "\u00f6", "as is\nis easily", "as is\nis\neasily \u00a0")
     folder = patched({"my note.tex": text.encode(encoding)})

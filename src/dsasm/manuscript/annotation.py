@@ -9,7 +9,7 @@ from dsasm.manuscript.rewriting import Change
 
 Claim = dict[str, Any]
 
-_MARKUP = r"""\AddToHook{begindocument/before}{\RequirePackage{color}}
+_MARKUP = r"""\AddToHook{begindocument/before}{\RequirePackage{color}\emergencystretch3em}
 \def\dsasmstrike#1{\begingroup\color[rgb]{0.8,0,0}\setbox0\hbox{#1}%
   \rlap{\raise\dimexpr(\ht0-\dp0)/2\hbox{\vrule width\wd0 height0.3pt depth0.3pt}}\box0\endgroup}
 \def\dsasmstrikemaths#1#2{\dsasmstrike{$#1#2$}}
@@ -29,14 +29,14 @@ class Mark(NamedTuple):
 
 def with_verdicts(reading: Reading, claims: dict[str, Claim]) -> tuple[bytes, list[Mark]]:
     """The paper as it is, and a mark for each statement and each changed definition."""
-    places = {
-        key: place
+    shown = {
+        key: found
         for key, found in reading.found.items()
         if key in claims or reading.states[key] == "changed"
-        if (place := place_for_a_mark(found)) is not None
     }
-    new = {f"new {unit.start}": unit.labels[0].start for unit in reading.new_units()}
-    result, positions = typeset_with_marks(reading.copy, places | new)
+    shown |= {f"new {found.position}": found for found in reading.new()}
+    places = {key: at for key, found in shown.items() if (at := place_for_a_mark(found))}
+    result, positions = typeset_with_marks(reading.copy, places)
     marks = [
         _mark(position, reading.states.get(key, "new"), claims.get(key))
         for key, position in positions.items()

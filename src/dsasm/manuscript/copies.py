@@ -87,11 +87,21 @@ def _names_in(root: Path) -> Iterator[str]:
 
 
 def _main_file(files: dict[str, bytes], path: Path) -> str:
-    texts = (name for name in sorted(files) if name.lower().endswith((".tex", ".ltx")))
-    mains = [name for name in texts if _CLASS.search(File(name, files[name]).typeset)]
+    texts = {
+        name: File(name, files[name]).typeset
+        for name in sorted(files)
+        if name.lower().endswith((".tex", ".ltx"))
+    }
+    mains = [name for name, text in texts.items() if _CLASS.search(text)]
+    if len(mains) == 1 and not re.search(r"\\begin\s*\{document\}", texts[mains[0]]):
+        # The class may stand in a preamble, which the main file reads before anything else.
+        stem = re.escape(posixpath.splitext(posixpath.basename(mains[0]))[0])
+        opening = re.compile(rf"[\s\ufeff]*\\input\s*\{{?(\S*/)?{stem}\b")
+        mains = [name for name, text in texts.items() if opening.match(text)] or mains
     if len(mains) > 1:
         listed = ", ".join(map(repr, mains[:5]))
-        raise InputError(f"{path} has several main files ({listed}); set manuscript to one of them")
+        remedy = "set" if path.is_dir() else "unpack it, and set"
+        raise InputError(f"{path} has several main files ({listed}); {remedy} manuscript to one")
     if not mains:
         if len(files) == 1 and next(iter(files.values())).startswith(b"%PDF-"):
             raise InputError(f"the only file in {path} {_NOT_A_PDF}")

@@ -5,7 +5,6 @@ from typing import Any
 
 from dsasm.manuscript.agreement import Computed, decimals
 from dsasm.manuscript.finding import Found, tokens_of
-from dsasm.manuscript.outline import argument
 from dsasm.manuscript.reading import VOUCHED, Reading
 from dsasm.manuscript.typed import Typed, typed_values
 
@@ -30,7 +29,7 @@ def proofread(reading: Reading, claims: list[Record], computed: dict[str, str]) 
     return {
         "manuscript": reading.source.main,
         "copy": reading.known["copy"],
-        "statements": [*_known(reading, {claim["key"]: claim for claim in claims}), *_new(reading)],
+        "statements": list(_statements(reading, {claim["key"]: claim for claim in claims})),
         "values": values,
         "unchecked": unchecked,
     }
@@ -53,12 +52,13 @@ def excerpts(reading: Reading) -> Record:
     return {"statements": statements}
 
 
-def _known(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]:
+def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]:
     definitions = {row["key"] for row in reading.known["definitions"]}
-    for key, found in sorted(reading.found.items(), key=lambda item: item[1].row["line"]):
-        state = reading.states[key]
+    known = sorted(reading.found.values(), key=lambda found: found.row["line"])
+    for found in (*known, *reading.new()):
+        key, unit = found.row["key"], found.numbered
+        state = reading.states.get(key, "new")
         claim = claims.get(key, {}) if state in VOUCHED else {}
-        unit = found.numbered
         yield {
             "key": key,
             "kind": "definition" if key in definitions else "statement",
@@ -70,22 +70,6 @@ def _known(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]:
             "status": claim.get("status"),
             "erratum": claim.get("erratum") if state == "same" else None,
             "redefined": reading.redefined(found),
-        }
-
-
-def _new(reading: Reading) -> Iterator[Record]:
-    for unit in reading.new_units():
-        yield {
-            "key": None,
-            "kind": "statement",
-            "label": argument(unit.labels[0]),
-            "number": unit.number,
-            "name": unit.name,
-            "state": "new",
-            **_place(reading, unit.labels[0].start),
-            "status": None,
-            "erratum": None,
-            "redefined": [],
         }
 
 

@@ -11,7 +11,7 @@ from dsasm.manuscript.copies import Copy, open_copy
 from dsasm.manuscript.corrections import Edit, Site, as_first_printed, find_sites, read_edits
 from dsasm.manuscript.finding import Found, find
 from dsasm.manuscript.fingerprints import fingerprint
-from dsasm.manuscript.outline import Outline, Unit
+from dsasm.manuscript.outline import Outline, argument
 from dsasm.manuscript.tokens import texts, tokenize
 
 VOUCHED = ("same", "corrected")  # the states in which a check speaks of the text
@@ -45,12 +45,16 @@ class Reading:
         unmade = (site for site in self.sites if not site.applied)
         return [site for site in unmade if self.states[site.edit.key] == "same"]
 
-    def new_units(self) -> Iterator[Unit]:
+    def new(self) -> Iterator[Found]:
         """What is labelled and unknown. A known display that has only gained a label is not."""
         known = {found.unit for found in self.found.values()}
         for found in self.found.values():
             known.update(piece.units[-1] for run in found.passages for piece in run if piece.units)
-        return (unit for unit in self.outline.units if unit.labels and unit not in known)
+        for unit in self.outline.units:
+            if unit.labels and unit not in known:
+                pieces = [piece for piece in self.outline.pieces if unit in piece.units]
+                row = {"key": None, "label": argument(unit.labels[0])}
+                yield Found(row, unit, unit.labels[0], pieces)
 
     def _state(self, found: Found) -> str:
         if found.position is None:

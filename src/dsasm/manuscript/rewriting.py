@@ -56,4 +56,4 @@ def _spliced(file: File, changes: list[Change]) -> bytes:
     for part in [*parts, file.text[done:]]:
         runs_together = part[:1].isalpha() and _ENDS_IN_A_COMMAND.search(result[-50:])
         result += f" {part}" if runs_together else part
-    return result.encode(file.encoding)
+    return file.encoded(result)

@@ -16,6 +16,7 @@ MAX_INPUTS = 2000
 MAX_DEPTH = 15  # as in TeX
 
 _LINE_END = re.compile(r"\r\n?|\n")
+_NOT_UTF_8 = re.compile("[\udc80-\udcff]")
 _NOT_TYPESET = re.compile(
     r"""(?P<kept> \\(?:url|href)\{[^{}\s]*\} | \\[\\%] )
     | %[^\r\n]*
@@ -43,13 +44,17 @@ class File:
         try:
             self.text = data.decode(self.encoding)
         except UnicodeDecodeError:
-            self.encoding = "latin-1"
-            self.text = data.decode(self.encoding)
+            self.encoding = "utf-8"
+            self.text = data.decode(self.encoding, "surrogateescape")
+
+    def encoded(self, text: str) -> bytes:
+        return text.encode(self.encoding, "surrogateescape")
 
     @cached_property
     def typeset(self) -> str:
         """The text with spaces in place of whatever TeX skips."""
-        text = _NOT_TYPESET.sub(lambda found: found["kept"] or " " * len(found[0]), self.text)
+        text = _NOT_UTF_8.sub(lambda byte: chr(ord(byte[0]) - 0xDC00), self.text)  # so Latin-1
+        text = _NOT_TYPESET.sub(lambda found: found["kept"] or " " * len(found[0]), text)
         return _without_false_branches(text)
 
     @cached_property

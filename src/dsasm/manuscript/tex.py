@@ -71,7 +71,9 @@ def typeset(
             shutil.copy(bibliography, run.file(".bbl"))
         run.until_settled("latex" if postscript else "pdflatex")
         if postscript and pdf:
-            run.program("dvips", "-R2", "-q", f"{_JOB}.dvi", "-o", f"{_JOB}.ps")
+            run.program(
+                "dvips", "-R2" if run.confined else "-R1", "-q", f"{_JOB}.dvi", "-o", f"{_JOB}.ps"
+            )
             run.program("ps2pdf", "-dSAFER", "-dAutoRotatePages=/None", f"{_JOB}.ps")
         if pdf and not run.file(".pdf").exists():
             raise InputError(f"TeX made no pages of {main}")
@@ -85,19 +87,21 @@ def typeset(
 def _readable(name: str, data: bytes) -> bytes:
     """TeX cannot read UTF-16, nor a byte order mark but at the very start of its job."""
     file = File(name, data) if name.endswith(".tex") else None
-    return file.text[1:].encode() if file and file.text.startswith("\ufeff") else data
+    if file and file.text.startswith("\ufeff"):
+        return file.text[1:].encode(errors="surrogateescape")
+    return data
 
 
 class _Run:
     def __init__(self, root: Path, main: str) -> None:
         self.root, self.main = root, main
         self.folder = (root / main).parent
+        self.confined = self.folder == root  # a main file in a subfolder may need to read ../
         self.deadline = time.monotonic() + TIME_LIMIT
         self.environment = os.environ | {
             "TEXINPUTS": f".:{root}:",
             "BIBINPUTS": f".:{root}:",
-            # A main file in a subfolder may need ../, which the paranoid setting forbids.
-            "openin_any": "p" if self.folder == root else "r",
+            "openin_any": "p" if self.confined else "r",
             "openout_any": "p",
             "max_print_line": "10000",
             "SOURCE_DATE_EPOCH": "0",

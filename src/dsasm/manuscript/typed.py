@@ -16,6 +16,7 @@ _TERM = r"(?P<sign>[-+])\\frac\{(?P<above>\d+)\}\{(?P<below>\d*)n(?:\^\{?(?P<pow
 _EXPONENT = r"(?<!\{)n\^\{(?P<value>-?\d+/\d+)\}"
 _DECIMAL = r"(?P<value>-?\d*\.\d+)"
 _DIGITS = r"(?P<order>\d+)\\times\d+\$.{0,30}?(?P<value>\d(?:[\d,]|\{,\})*)\$?(?:decimal)?digits"
+_DRESS = ("$", "{", "}", ",", r"\mathbf", r"\textbf", r"\num", r"\numprint")  # of a number
 
 Cell = list[Token]
 
@@ -84,7 +85,7 @@ def _rows(reading: Reading, key: str) -> list[list[Cell]]:
             rows.append([[]])
         elif word == "&":
             rows[-1].append([])
-        elif word not in ("$", "{", "}", ",") and not word.startswith(r"\end{"):
+        elif word not in _DRESS and not word.startswith(r"\end{"):
             rows[-1][-1].append(Token(word, body.start() + start, body.start() + end))
     return rows
 
