@@ -1,5 +1,6 @@
 """Section 3: small cases, the statistics, and the position of the first row's 1."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from dsasm.algebra.notation import span
@@ -114,7 +115,9 @@ def bijections_of_the_proof(limits: Limits) -> Iterator[Case]:
         return delete(replace(A, {(k, k): A[k - 1][k - 1] + 1}), 1)
 
     for n in span(2, limits.enumeration_order):
-        column = {k: [A for A in dsasms(n) if T(A) == k] for k in (1, 2, 3, n)}
+        column = defaultdict(list)
+        for A in dsasms(n):
+            column[T(A)].append(A)
         smaller = sorted(dsasms(n - 1))
         yield Case(n=n, part="i", left=sorted(delete(A, 1) for A in column[1]), right=smaller)
         yield Case(n=n, part="ii", left=sorted(raised(A, 2) for A in column[2]), right=smaller)

@@ -31,14 +31,13 @@ def _error_is_the_next_term(
     constant: Any,
     exponent: Any,
     series: list[Any],
-    gap: int,
+    derived: list[Any],
 ) -> Case:
-    """What the printed expansion leaves over, against the derived term `gap` places after it."""
+    """What the printed expansion leaves over, against the last of the derived terms."""
     growth = values.growth_constant() ** real(form.square * n**2) * real(form.linear) ** n
     remainder = count / (constant * growth * mp.mpf(n) ** real(exponent))
     remainder -= sum(real(c) / mp.mpf(n) ** j for j, c in enumerate(series))
-    order = len(series) - 1 + gap
-    following = real(expansions.expand(form, order).coefficients[order]) / mp.mpf(n) ** order
+    following = real(derived[-1]) / mp.mpf(n) ** (len(derived) - 1)
     return Near(n=n, left=remainder, right=following, digits=1 if n < 100 else 2)
 
 
@@ -133,16 +132,17 @@ def asm_expansion(limits: Limits) -> Iterator[Case]:
         Q(0),
         Q(-23733315595, 22568879259648),
     ]
-    derived = expansions.expand(expansions.ASM, 6)
+    derived = expansions.expand(expansions.ASM, 8)
     yield Case(
-        left=(derived.constant, derived.exponent, derived.coefficients),
-        right=(1, Q(-5, 36), series),
+        left=(derived.constant, derived.exponent, derived.coefficients[:8]),
+        right=(1, Q(-5, 36), [*series, 0]),
     )
     n = 10 * limits.product_order
     with mp.workdps(60):
         constant = values.fixed_factor(expansions.ASM)
+        count = _exact(products.asm(n))
         yield _error_is_the_next_term(
-            _exact(products.asm(n)), n, expansions.ASM, constant, Q(-5, 36), series, gap=2
+            count, n, expansions.ASM, constant, Q(-5, 36), series, derived.coefficients
         )
 
 
@@ -179,8 +179,8 @@ def osasm_expansions(limits: Limits) -> Iterator[Case]:
         (2, expansions.EVEN_OSASM, values.even_osasm_constant, Q(-5, 72), even_series),
         (1, expansions.ODD_OSASM, values.odd_osasm_constant, Q(67, 72), odd_series),
     ):
-        derived = expansions.expand(form, 4)
-        yield Case(left=(derived.exponent, derived.coefficients), right=(exponent, series))
+        derived = expansions.expand(form, 5)
+        yield Case(left=(derived.exponent, derived.coefficients[:5]), right=(exponent, series))
         with mp.workdps(_DIGITS + 15):
             left = values.fixed_factor(form) * real(derived.constant)
             yield Near(left=left, right=constant(), digits=_DIGITS)
@@ -193,5 +193,11 @@ def osasm_expansions(limits: Limits) -> Iterator[Case]:
                 )
             n = 10 * limits.product_order + first
             yield _error_is_the_next_term(
-                _exact(products.osasm(n)), n, form, constant(), exponent, series, gap=1
+                _exact(products.osasm(n)),
+                n,
+                form,
+                constant(),
+                exponent,
+                series,
+                derived.coefficients,
             )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, TypedDict
 
-from dsasm.abbreviation import abbreviated as abbreviated
+from dsasm.abbreviation import abbreviated
 
 AGREES, MISMATCH, NOT_REACHED = "agrees", "MISMATCH", "not reached"
 
