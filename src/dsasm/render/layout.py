@@ -29,7 +29,7 @@ def could_fit(tabular: str) -> bool:
     return all(sum(map(row.count, digits)) <= _LONGEST_ROW for row in rows)
 
 
-def number(text: str, _width: int = 0) -> str:
+def number(text: str) -> str:
     r"""A number for a table cell. In a fitted table, one in \( \) breaks after any digit."""
     if len(text) > _LONGEST_WHOLE_NUMBER:
         return rf"\({text}\)"
