@@ -5,7 +5,7 @@ mathematics. `savefig` would do all that again for every file.
 """
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import FigureCanvasBase, GraphicsContextBase, RendererBase
@@ -76,7 +76,8 @@ class Recording(RendererBase):
         ismath: Any = False,
         mtext: Any = None,
     ) -> None:
-        outline = Path(*text_to_path.get_text_path(prop, s, ismath))
+        vertices, codes = text_to_path.get_text_path(prop, s, ismath)
+        outline = Path(vertices, codes)
         size = prop.get_size_in_points() / text_to_path.FONT_SCALE
         place = Affine2D().scale(size).rotate_deg(angle).translate(x, y)
 
@@ -99,7 +100,7 @@ class _Replay(Artist):
         self.strokes = strokes
 
     def draw(self, renderer: RendererBase) -> None:
-        units = Affine2D().scale(renderer.points_to_pixels(1))
+        units = Affine2D().scale(cast(float, renderer.points_to_pixels(1)))
         for recorded, stroke in self.strokes:
             pen = renderer.new_gc()
             pen.copy_properties(recorded)
