@@ -10,6 +10,7 @@ from dsasm.algebra.field import PRIME, Sampler, element, from_decimal, root_of_u
 from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import binomial
 from dsasm.algebra.pfaffian import (
+    bordered_pfaffian,
     determinant,
     leading_pfaffians,
     pfaffian,
@@ -29,7 +30,25 @@ def test_elimination_agrees_with_the_definitions_despite_zero_pivots(seed):
         return M[i][j]
 
     assert pfaffian(entry, 0, size - 1) == pfaffian_by_matchings(entry, list(range(size)))
+    bordered = bordered_pfaffian(entry, 0, size - 1, lambda i: M[i][-1])
+    assert bordered == pfaffian(entry, 0, size - 1)
     assert determinant(entry, 0, size - 1) == int(sympy.Matrix(M).det())
+    assert determinant(lambda i, j: fmpq(M[i][j]), 0, size - 1) == determinant(entry, 0, size - 1)
+
+
+@pytest.mark.parametrize("size", [2, 4, 10])
+def test_expansion_along_the_last_column_agrees_with_elimination(size):
+    def entry(i, j):
+        return Sampler(f"{i} {j}").point()
+
+    assert bordered_pfaffian(entry, 1, size, lambda i: entry(i, size)) == pfaffian(entry, 1, size)
+
+
+def test_coefficients_do_not_depend_on_the_order_of_asking():
+    f = 1 / (1 - u - v)
+    indices = [(i, j) for i in range(7) for j in range(7)]
+    random.Random(0).shuffle(indices)
+    assert all(f.coefficient(i, j) == binomial(i + j, i) for i, j in indices)
 
 
 def test_an_odd_pfaffian_is_an_error():

@@ -6,11 +6,11 @@ An array is a function of (i, j), and index ranges include both ends, as in the 
 102
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations
 from math import prod
 
-from flint import fmpz
+from flint import fmpz, fmpz_mat
 
 from dsasm.algebra.notation import Scalar, pairs, sign, span
 
@@ -35,6 +35,32 @@ def pfaffian(entry: Array, first: int, last: int) -> Scalar:
                 row[1], row[partner] = row[partner], row[1]
         M, result = _eliminate_pair(M, result), M[0][1]
     return sign(swaps) * result
+
+
+def bordered_pfaffian(
+    entry: Array, first: int, last: int, column: Callable[[int], Scalar]
+) -> Scalar:
+    """Pf over first <= i < j <= last, with column(i) in place of the entries at j = last.
+
+    It is expanded along that column, which so stays out of the elimination. That is much faster
+    if only the column holds some variable.
+
+    >>> bordered_pfaffian(lambda i, j: i + j * j, 1, 4, lambda i: i + 16)
+    102
+    """
+    M = _skew_rows(entry, first, last - 1)
+    eliminated, pivot = [], fmpz(1)
+    while len(M) > 1 and M[0][1] != 0:
+        eliminated.append(M[:2])
+        M, pivot = _eliminate_pair(M, pivot), M[0][1]
+    if len(M) != 1:
+        return pfaffian(with_last_column(entry, last, column), first, last)
+
+    # The signed cofactors span the kernel of the rest, and the last of them is the last pivot.
+    cofactors = [pivot]
+    for A, B in reversed(eliminated):
+        cofactors = [_dot(B[2:], cofactors) / A[1], -_dot(A[2:], cofactors) / A[1], *cofactors]
+    return _dot(map(column, range(first, last)), cofactors)
 
 
 def leading_pfaffians(entry: Array, first: int, last: int) -> Iterator[tuple[Scalar, Scalar]]:
@@ -75,6 +101,8 @@ def pfaffian_by_matchings(entry: Array, indices: list[int]) -> Scalar:
 def determinant(entry: Array, first: int, last: int) -> Scalar:
     """det of entry(i, j) over first <= i, j <= last, by Bareiss's elimination."""
     M = _in_one_ring([[entry(i, j) for j in span(first, last)] for i in span(first, last)])
+    if M and isinstance(M[0][0], fmpz):
+        return fmpz_mat(M).det()
     result, swaps = fmpz(1), 0
     while M:
         position = next((i for i, row in enumerate(M) if row[0] != 0), None)
@@ -103,8 +131,13 @@ def _skew_rows(entry: Array, first: int, last: int) -> Rows:
 
 def _in_one_ring(M: Rows) -> Rows:
     """Lift plain integers to the ring of the other entries, so that `/` is exact division."""
-    zero = sum((0 * value for row in M for value in row), fmpz(0))
-    return [[zero + value for value in row] for row in M]
+    one_of_each_type = {type(value): value for row in M for value in row}
+    zero = sum((0 * value for value in one_of_each_type.values()), fmpz(0))
+    return [[value if type(value) is type(zero) else zero + value for value in row] for row in M]
+
+
+def _dot(left: Iterable[Scalar], right: Iterable[Scalar]) -> Scalar:
+    return sum(a * b for a, b in zip(left, right, strict=True))
 
 
 def _eliminate_pair(M: Rows, previous_pivot: Scalar) -> Rows:

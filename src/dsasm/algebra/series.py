@@ -20,27 +20,37 @@ class Series:
     def __init__(self, numerator: Polynomial, denominator: Polynomial | None = None) -> None:
         self.numerator = numerator
         self.denominator = denominator or {(0, 0): fmpz(1)}
-        self._known: Polynomial = {}
+        self._known: list[list[Scalar]] = []  # by powers of u; no row is longer than the one above
 
     def coefficient(self, i: int, j: int = 0) -> Scalar:
         """[u^i v^j] of the series, which is 0 if i or j is negative."""
         if i < 0 or j < 0:
             return fmpz(0)
-        if (i, j) not in self._known:
-            for index in product(range(i + 1), range(j + 1)):
-                if index not in self._known:
-                    self._known[index] = self._from_earlier_coefficients(*index)
-        return self._known[i, j]
+        known = self._known
+        if i >= len(known) or j >= len(known[i]):
+            known += [[] for _ in range(len(known), i + 1)]
+            for k in range(i + 1):
+                if j >= len(known[k]):
+                    self._extend_row(k, j)
+        return known[i][j]
 
-    def _from_earlier_coefficients(self, i: int, j: int) -> Scalar:
+    def _extend_row(self, i: int, last: int) -> None:
+        """Solve series * denominator = numerator at u^i v^j, for the j up to `last`."""
         constant = self.denominator.get((0, 0), 0)
         if constant == 0:
             raise ZeroDivisionError("the denominator vanishes at u = v = 0")
-        value = self.numerator.get((i, j), 0 * constant)
-        for (k, l), factor in self.denominator.items():
-            if (k, l) != (0, 0) and k <= i and l <= j:
-                value = value - factor * self._known[i - k, j - l]
-        return value if constant == 1 else value / constant
+        zero, monic, row = 0 * constant, constant == 1, self._known[i]
+        terms = [
+            (factor, self._known[i - k], l)
+            for (k, l), factor in self.denominator.items()
+            if (k, l) != (0, 0) and k <= i
+        ]
+        for j in range(len(row), last + 1):
+            value = self.numerator.get((i, j), zero)
+            for factor, earlier, l in terms:
+                if l <= j:
+                    value = value - factor * earlier[j - l]
+            row.append(value if monic else value / constant)
 
     def __add__(self, other: Scalar) -> "Series":
         other = _as_series(other)
@@ -89,7 +99,8 @@ def _as_series(value: Scalar) -> Series:
 def _multiply(left: Polynomial, right: Polynomial) -> Polynomial:
     result: Polynomial = {}
     for ((i, j), a), ((k, l), b) in product(left.items(), right.items()):
-        result[i + k, j + l] = result.get((i + k, j + l), 0) + a * b
+        index = i + k, j + l
+        result[index] = result[index] + a * b if index in result else a * b
     return result
 
 

@@ -12,8 +12,8 @@ r^2*t^4 + r^2*t^3 + r^2*t^2
 from collections.abc import Callable
 
 from dsasm.algebra.notation import Scalar, delta, odd, span
-from dsasm.algebra.pfaffian import pfaffian, with_last_column
-from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
+from dsasm.algebra.pfaffian import bordered_pfaffian, pfaffian
+from dsasm.algebra.polynomials import RING, p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import Series, u, v
 from dsasm.formulas import kernels
 
@@ -66,7 +66,9 @@ def X_osasm(n: int, r: Scalar = r) -> Scalar:
 
 def permutation_entry(n: int, i: int, j: int) -> Scalar:
     """The entry of the banded Pfaffian (7.7)."""
-    corner = (t - 1) * sum((n - k - 1) * t**k for k in span(0, n - 2)) * delta(i, n - 2)
+    if j not in (i + 1, i + 2):
+        return RING.constant(0)
+    corner = (t - 1) * sum((n - k - 1) * t**k for k in span(0, n - 2)) if i == n - 2 else 0
     return (2 * i + 1 + s**2 + corner) * delta(i + 1, j) + (i + 1) * delta(i + 2, j)
 
 
@@ -79,7 +81,6 @@ def _cleared_pfaffian(n: int, r: Scalar, f: Series, column: Callable[[Series], S
     """(rt)^(n-1) times the Pfaffian of f whose last column is [u^i] column(u)."""
     # [u^i] column(u) = (rt)^(-i-1) [u^i] rt column(rtu), and the latter is a polynomial.
     scaled = r * t * column(r * t * u)
-    array = with_last_column(
-        f.coefficient, n - 1, lambda i: (r * t) ** (n - 2 - i) * scaled.coefficient(i)
+    return bordered_pfaffian(
+        f.coefficient, odd(n), n - 1, lambda i: (r * t) ** (n - 2 - i) * scaled.coefficient(i)
     )
-    return pfaffian(array, odd(n), n - 1)

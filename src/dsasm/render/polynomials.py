@@ -8,49 +8,55 @@ thousands of terms.
 't*(s**3 + r*s) + 2*t**2*r**2*s'
 """
 
-from collections import defaultdict
+from functools import cache
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 _NESTING = ("t", "p", "r", "s_minus", "s_plus", "s")
 
-Terms = list[tuple[dict[str, int], Any]]
+Powers = tuple[int, ...]  # of the variables in _NESTING, or of the last few of them
+Terms = list[tuple[Powers, str]]
 
 
 def as_text(polynomial: Any) -> str:
     """In Python's syntax."""
-    return " + ".join(_summands(_terms(polynomial), _NESTING, latex=False))
+    return " + ".join(_summands(_terms(polynomial), 0, latex=False))
 
 
 def as_latex(polynomial: Any) -> str:
     """For inline mathematics, where TeX can break the line after any plus sign."""
-    return " + ".join(_summands(_terms(polynomial), _NESTING, latex=True))
+    return " + ".join(_summands(_terms(polynomial), 0, latex=True))
 
 
 def _terms(polynomial: Any) -> Terms:
-    names = polynomial.context().names()
-    return [(dict(zip(names, powers, strict=True)), value) for powers, value in polynomial.terms()]
+    nested = itemgetter(*map(polynomial.context().names().index, _NESTING))
+    powers = (tuple(map(int, nested(monomial))) for monomial in polynomial.monoms())
+    return sorted(zip(powers, map(str, polynomial.coeffs()), strict=True))
 
 
-def _summands(terms: Terms, variables: tuple[str, ...], latex: bool) -> list[str]:
+def _summands(terms: Terms, depth: int, latex: bool) -> list[str]:
+    """Terms that agree in the variables before _NESTING[depth], without those variables."""
     times = " " if latex else "*"
-    if len(terms) == 1:
-        powers, value = terms[0]
-        factors = [_power(name, powers[name], latex) for name in variables if powers[name]]
-        return [times.join(factors if value == 1 and factors else [str(value), *factors])]
-
-    name, groups = variables[0], defaultdict(list)
-    for powers, value in terms:
-        groups[powers[name]].append((powers, value))
     summands = []
-    for exponent, group in sorted(groups.items()):
+    for exponent, run in groupby(terms, key=lambda term: term[0][depth]):
+        group = list(run)
         if len(group) == 1:
-            summands += _summands(group, variables, latex)
+            powers, value = group[0]
+            factors = _factors(powers[depth:], latex)
+            summands.append(times.join(factors if value == "1" and factors else (value, *factors)))
         elif exponent == 0:
-            summands += _summands(group, variables[1:], latex)
+            summands += _summands(group, depth + 1, latex)
         else:
-            inner = " + ".join(_summands(group, variables[1:], latex))
-            summands.append(f"{_power(name, exponent, latex)}{times}({inner})")
+            inner = " + ".join(_summands(group, depth + 1, latex))
+            summands.append(f"{_power(_NESTING[depth], exponent, latex)}{times}({inner})")
     return summands
+
+
+@cache
+def _factors(powers: Powers, latex: bool) -> tuple[str, ...]:
+    named = zip(_NESTING[-len(powers) :], powers, strict=True)
+    return tuple(_power(name, exponent, latex) for name, exponent in named if exponent)
 
 
 def _power(name: str, exponent: int, latex: bool) -> str:
