@@ -1,10 +1,12 @@
 import pytest
+from mpmath import mp
+from sympy import Rational as Q
 
 from dsasm.algebra.field import element
 from dsasm.algebra.notation import odd, sign
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.formulas import counts, kernels
+from dsasm.formulas import barnes_values, counts, expansions, kernels, products
 
 ALL_ORDERS = [
     counts.dsasm_counts,
@@ -35,3 +37,31 @@ def test_one_elimination_gives_the_pfaffian_of_each_order(n_max):
 def test_the_finite_field_agrees_with_the_integers(function, n_max):
     exact = function(n_max, True)
     assert function(n_max, False) == {n: element(value) for n, value in exact.items()}
+
+
+@pytest.mark.parametrize("n", [1, 2, 25])
+def test_barnes_values_agree_with_mpmath_and_the_product(n):
+    with mp.workdps(40):
+        fixed = mp.fprod(
+            mp.barnesg(mp.mpf(x.p) / x.q) ** k for x, k in expansions.ASM.fixed.items()
+        )
+        assert mp.almosteq(barnes_values.fixed_factor(expansions.ASM), fixed, 1e-38)
+        count = int(products.asm(n).value().p)
+        assert mp.almosteq(barnes_values.barnes_value(expansions.ASM, n), count, 1e-36)
+
+
+@pytest.mark.parametrize("form", [expansions.ASM, expansions.EVEN_OSASM, expansions.ODD_OSASM])
+def test_an_expansion_is_as_accurate_as_its_order(form):
+    n, expansion = 1000, expansions.expand(form, 5)
+    with mp.workdps(40):
+        real = barnes_values.real
+        exact = mp.fprod(mp.barnesg(real(form.scale * n + x)) ** k for x, k in form.moving.items())
+        series = sum(c / n**j for j, c in enumerate(expansion.coefficients))
+        leading = expansion.constant * Q(n) ** expansion.exponent
+        assert mp.almosteq(real(leading * series), exact, 1e-17)
+
+
+def test_an_unbalanced_form_is_refused():
+    form = expansions.BarnesForm(Q(1), {}, Q(0), Q(1), Q(1), moving={Q(1): 1})
+    with pytest.raises(ValueError, match="do not balance"):
+        expansions.expand(form, 2)

@@ -1,10 +1,12 @@
 """The constants of (11.4) and (11.6) and the Barnes G forms, at mpmath's working precision."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from flint import acb, arb, ctx
 from mpmath import mp
 
-from dsasm.formulas.expansions import BarnesForm
+if TYPE_CHECKING:  # it loads sympy
+    from dsasm.formulas.expansions import BarnesForm
 
 
 def growth_constant() -> Any:
@@ -37,16 +39,24 @@ def real(number: Any) -> Any:
     return mp.mpf(number.evalf(mp.dps + 5))
 
 
-def fixed_factor(form: BarnesForm) -> Any:
+def fixed_factor(form: "BarnesForm") -> Any:
     """The factors of a form that do not depend on n."""
-    return real(form.factor) * mp.fprod(mp.barnesg(real(x)) ** k for x, k in form.fixed.items())
+    return real(form.factor) * mp.fprod(_barnes_g(real(x)) ** k for x, k in form.fixed.items())
 
 
-def barnes_value(form: BarnesForm, n: int) -> Any:
+def barnes_value(form: "BarnesForm", n: int) -> Any:
     """The value of a form at order n."""
-    moving = mp.fprod(mp.barnesg(real(form.scale * n + x)) ** k for x, k in form.moving.items())
+    moving = mp.fprod(_barnes_g(real(form.scale * n + x)) ** k for x, k in form.moving.items())
     powers = growth_constant() ** real(form.square * n**2) * real(form.linear) ** n
     return fixed_factor(form) * powers * moving
+
+
+def _barnes_g(x: Any) -> Any:
+    """As `mp.barnesg` for a real x, but by FLINT, which is far faster."""
+    with ctx.workprec(mp.prec + 64):
+        exact = int(mp.sign(x)) * arb((int(x.man), int(x.exp)))
+        mantissa, exponent = acb(exact).barnes_g().real.mid().man_exp()
+    return mp.mpf((int(mantissa), int(exponent)))
 
 
 def _shared_factor() -> Any:

@@ -83,25 +83,26 @@ def log_barnes(z: Any, log_z: Any, terms: int) -> Any:
 
 def expand(form: BarnesForm, order: int) -> Expansion:
     """Expand the factors of a form that depend on n through G, up to n^-order."""
-    y, log_n = sympy.symbols("y log_n")  # y = 1/n
-    Z, log_Z = sympy.symbols("Z log_Z")
+    log_n, Z, log_Z = sympy.symbols("log_n Z log_Z")
     barnes = sympy.expand(log_barnes(Z, log_Z, order // 2))
 
-    total = 0
-    for x, k in form.moving.items():
-        # G(scale n + x) = G(1+z) for z = scale n (1 + w), and w is small.
-        w = (x - 1) * y / form.scale
-        log_z = sympy.log(form.scale) + log_n - sum((-w) ** j / j for j in range(1, order + 3))
-        for power in range(-order, 3):
-            binomial_series = sum(sympy.binomial(power, j) * w**j for j in range(order + 3))
-            z_power = (form.scale / y) ** power * binomial_series
-            total += k * barnes.coeff(Z, power).subs(log_Z, log_z) * z_power
-    total = sympy.expand(total)
+    total = dict.fromkeys(range(-2, order + 1), Q(0))  # the logarithm, by powers of 1/n
+    for power in range(-order, 3):
+        # G(scale n + x) = G(1+z) for z = scale n (1 + w), and w = (x-1) / (scale n) is small.
+        # The term in z^power is (a + b log z) z^power, and log z = log(scale n) + log(1+w).
+        term = barnes.coeff(Z, power)
+        a, b = term.subs(log_Z, 0), term.coeff(log_Z)
+        for j in range(order + power + 1 if term else 0):
+            # The coefficients of w^j in (1+w)^power and in (1+w)^power log(1+w).
+            plain = sympy.binomial(power, j)
+            with_log = -sum(Q(-1) ** i / i * sympy.binomial(power, j - i) for i in range(1, j + 1))
+            of_w = (a + b * (sympy.log(form.scale) + log_n)) * plain + b * with_log
+            moment = sum(k * (x - 1) ** j for x, k in form.moving.items())
+            total[j - power] += of_w * moment * sympy.sympify(form.scale) ** (power - j)
 
-    logarithm = [total.coeff(y, j) for j in range(order + 1)]
-    if any(total.coeff(y, j) != 0 for j in (-2, -1)) or not all(
-        c.is_Rational for c in logarithm[1:]
-    ):
+    growing = [sympy.expand(total[j]) for j in (-2, -1)]
+    logarithm = [sympy.expand(total[j]) for j in range(order + 1)]
+    if any(c != 0 for c in growing) or not all(c.is_Rational for c in logarithm[1:]):
         raise ValueError("the factors G do not balance, so the expansion has another shape")
     coefficients = [Q(1)]
     for j in range(1, order + 1):  # exponentiate, by E' = E L'

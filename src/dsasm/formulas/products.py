@@ -32,7 +32,9 @@ class Factorials:
         return Factorials(Counter({k: power * exponent for k, power in self.powers.items()}))
 
     def __truediv__(self, other: "Factorials") -> "Factorials":
-        return self * other**-1
+        powers = self.powers.copy()
+        powers.subtract(other.powers)
+        return Factorials(powers)
 
     def value(self) -> fmpq:
         """The exact value."""
