@@ -9,25 +9,27 @@ visits one cell of each orbit, and remembers the bits that a later cell still ne
 [1, 2, 3, 10, 25, 140, 588]
 """
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
 from functools import cache
-from itertools import product
+from itertools import compress, product
+from typing import NamedTuple
 
 from dsasm.algebra.notation import Scalar
-from dsasm.objects.matrices import Matrix, matrix
+from dsasm.objects.matrices import Matrix
+from dsasm.objects.paths import live_layers, paths
 from dsasm.objects.symmetry import GROUPS, SOURCE, Cell, Group, cell_orbits
 
 Side = tuple[Cell, Cell]  # a cell and a neighbour; its value is the sum of the line from there on
+States = dict[int, Scalar]
+Moves = dict[int, list[tuple[int, int]]]
+
+_BORDER = 0  # the number of every edge that leaves the matrix
 
 
-@dataclass(frozen=True)
-class _Step:
+class _Step(NamedTuple):
     orbit: list[Cell]
-    reads: int  # the bits that earlier cells have set
-    moves: dict[int, list[tuple[int, int]]]  # their values -> (newly set bits, the cell's entry)
-    keeps: int  # the bits that later cells need
+    reads: int  # the bits of the state that this cell looks at
+    moves: Moves  # their values -> (the bits to flip, the cell's entry)
 
 
 @cache
@@ -38,14 +40,10 @@ def class_count(name: str, n: int) -> int:
 
 def weighted_count(name: str, n: int, weight: Callable[[list[Cell], int], Scalar]) -> Scalar:
     """The sum, over a class, of the product of weight(orbit, entry) over the orbits of cells."""
-    states: dict[int, Scalar] = {0: 1}
+    states: States = {0: 1}
     for step in _steps(GROUPS[name], n):
         weights = {entry: weight(step.orbit, entry) for entry in (-1, 0, 1)}
-        following: dict[int, Scalar] = defaultdict(int)
-        for bits, total in states.items():
-            for new_bits, entry in step.moves.get(bits & step.reads, ()):
-                following[(bits | new_bits) & step.keeps] += total * weights[entry]
-        states = following
+        states = _advance(states, step, weights)
     return sum(states.values())
 
 
@@ -64,35 +62,87 @@ def class_members(name: str, n: int) -> tuple[Matrix, ...]:
     steps = _steps(GROUPS[name], n)
     position = {cell: k for k, step in enumerate(steps) for cell in step.orbit}
 
-    def completions(entries: tuple[int, ...], bits: int) -> Iterator[Matrix]:
-        if len(entries) == len(steps):
-            yield matrix(n, lambda i, j: entries[position[i, j]])
-            return
-        step = steps[len(entries)]
-        for new_bits, entry in step.moves.get(bits & step.reads, ()):
-            yield from completions((*entries, entry), bits | new_bits)
+    def moves(k: int, bits: int) -> list[tuple[int, int]]:
+        return [(entry, bits ^ flips) for flips, entry in steps[k].moves[bits & steps[k].reads]]
 
-    return tuple(completions((), 0))
+    rows = [[position[i, j] for j in range(1, n + 1)] for i in range(1, n + 1)]
+    return tuple(
+        tuple([tuple([entries[k] for k in row]) for row in rows])
+        for entries in paths(0, live_layers(0, len(steps), moves))
+    )
+
+
+def _advance(states: States, step: _Step, weights: dict[int, Scalar]) -> States:
+    """Pass one cell. Most states allow a move of weight 1 that flips nothing; those are copied."""
+    plain = {entry for entry, value in weights.items() if isinstance(value, int) and value == 1}
+    staying, others = set(), {}
+    for read, moves in step.moves.items():
+        stay = next((move for move in moves if move[0] == 0 and move[1] in plain), None)
+        others[read] = [(flips, entry) for flips, entry in moves if (flips, entry) != stay]
+        if stay:
+            staying.add(read)
+
+    reads = step.reads
+    if len(staying) == len(step.moves):
+        following = states.copy()
+    else:
+        following = {bits: total for bits, total in states.items() if bits & reads in staying}
+    for bits, total in states.items():
+        for flips, entry in others[bits & reads]:
+            target, term = bits ^ flips, total if entry in plain else total * weights[entry]
+            following[target] = following[target] + term if target in following else term
+    return following
 
 
 def _steps(G: Group, n: int) -> list[_Step]:
     orbits = cell_orbits(G, n)
     sides = [_sides(orbit[0]) for orbit in orbits]
-    bit_of = _bits(G, n, [side for four in sides for side in four])
-    used = [sorted({bit_of[side][0] for side in four} - {0}) for four in sides]
+    edge_of = _edges(G, n, [side for four in sides for side in four])
+    if edge_of is None:
+        return [_Step(orbit, 0, {0: []}) for orbit in orbits]
+    last_use = {edge_of[side][0]: k for k, four in enumerate(sides) for side in four}
 
-    steps, earlier = [], 0
+    steps = []
+    bit_of: dict[int, int] = {}  # where the state holds each edge that a later cell needs
     for k, orbit in enumerate(orbits):
-        moves = defaultdict(list)
-        for bits in map(sum, product(*((0, bit) for bit in used[k]))):
-            sums = [bool(bits & bit) ^ flip for bit, flip in (bit_of[side] for side in sides[k])]
-            left, right, above, below = sums
-            if left + right == above + below and _consistent(G, n, sides[k]):
-                moves[bits & earlier].append((bits & ~earlier, 1 - left - right))
-        keeps = sum({bit for later in used[k + 1 :] for bit in later})
-        steps.append(_Step(orbit, sum(used[k]) & earlier, dict(moves), keeps))
-        earlier |= sum(used[k])
+        edges, flipped = zip(*(edge_of[side] for side in sides[k]), strict=True)
+        used = sorted(set(edges) - {_BORDER})
+        before = {edge: bit_of.get(edge, 0) for edge in used}
+        for edge in used:
+            if last_use[edge] == k:
+                bit_of.pop(edge, None)
+        for position, edge in enumerate(edges):
+            if edge != _BORDER and last_use[edge] > k and edge not in bit_of:
+                # In the place of the opposite edge if possible, so that an entry 0 flips nothing.
+                free = ~sum(bit_of.values())
+                bit_of[edge] = before.get(edges[position ^ 1], 0) & free or free & -free
+        ranks = tuple(-1 if edge == _BORDER else used.index(edge) for edge in edges)
+        after = tuple(bit_of.get(edge, 0) for edge in used)
+        moves = _moves(ranks, flipped, tuple(before.values()), after)
+        steps.append(_Step(orbit, sum(before.values()), moves))
     return steps
+
+
+@cache
+def _moves(
+    ranks: tuple[int, ...],
+    flipped: tuple[bool, ...],
+    before: tuple[int, ...],
+    after: tuple[int, ...],
+) -> Moves:
+    """The moves at a cell whose edges have the bits `before` and `after` it, or 0 for none.
+
+    `ranks` says which of the edges each side is on, with -1 for the border.
+    """
+    moves: Moves = {}
+    for values in product((0, 1), repeat=len(before)):
+        sums = [(*values, 0)[rank] ^ flip for rank, flip in zip(ranks, flipped, strict=True)]
+        left, right, above, below = sums
+        old, new = sum(compress(before, values)), sum(compress(after, values))
+        options = moves.setdefault(old, [])
+        if left + right == above + below:
+            options.append((old ^ new, 1 - left - right))
+    return moves
 
 
 def _sides(cell: Cell) -> list[Side]:
@@ -100,24 +150,21 @@ def _sides(cell: Cell) -> list[Side]:
     return [(cell, other) for other in ((i, j - 1), (i, j + 1), (i - 1, j), (i + 1, j))]
 
 
-def _images(G: Group, n: int, side: Side) -> set[Side]:
-    return {(SOURCE[g](n, *side[0]), SOURCE[g](n, *side[1])) for g in G}
+def _edges(G: Group, n: int, sides: list[Side]) -> dict[Side, tuple[int, bool]] | None:
+    """For each side, the number of its orbit of edges, and whether its value is the complement.
 
-
-def _consistent(G: Group, n: int, sides: list[Side]) -> bool:
-    """False if a symmetry swaps two neighbours, which would split a line's sum 1 into halves."""
-    return all((other, cell) not in _images(G, n, (cell, other)) for cell, other in sides)
-
-
-def _bits(G: Group, n: int, sides: list[Side]) -> dict[Side, tuple[int, bool]]:
-    """For each side, the bit that holds its value (0 at the border) and whether it is flipped."""
-    bit_of: dict[Side, tuple[int, bool]] = {}
-    next_bit = 1
-    for side in sides:
-        if not all(1 <= coordinate <= n for coordinate in side[1]):
-            bit_of[side] = (0, False)
-        elif side not in bit_of:
-            for cell, other in _images(G, n, side):
-                bit_of[cell, other], bit_of[other, cell] = (next_bit, False), (next_bit, True)
-            next_bit *= 2
-    return bit_of
+    None if a symmetry swaps two neighbours, which would split a line's sum 1 into halves.
+    """
+    edge_of: dict[Side, tuple[int, bool]] = {}
+    for number, (cell, other) in enumerate(sides, _BORDER + 1):
+        if (cell, other) in edge_of:
+            continue
+        if min(other) < 1 or max(other) > n:
+            edge_of[cell, other] = (_BORDER, False)
+            continue
+        images = {(SOURCE[g](n, *cell), SOURCE[g](n, *other)) for g in G}
+        if (other, cell) in images:
+            return None
+        for x, y in images:
+            edge_of[x, y], edge_of[y, x] = (number, False), (number, True)
+    return edge_of

@@ -15,13 +15,10 @@ _OTHER_EDGE = {">": "^", "<": "v", "^": ">", "v": "<"}
 
 def local_star(C: Configuration, k: int) -> Configuration:
     """*_k: interchange the orientations of the edges from (k-1, k) to the left boundary."""
-    top, right, bottom, left = tuple(C[k - 1, k].value)
-    bottom, left = _OTHER_EDGE[left], _OTHER_EDGE[bottom]
-    return C | {
-        (k - 1, k - 1): Vertex(C[k - 1, k - 1].value[0] + left),
-        (k - 1, k): Vertex(top + right + bottom + left),
-        (k, k): Vertex(bottom + C[k, k].value[1]),
-    }
+    before, middle, after = (k - 1, k - 1), (k - 1, k), (k, k)
+    changed = dict(C)
+    changed[before], changed[middle], changed[after] = _interchanged(C[before], C[middle], C[after])
+    return changed
 
 
 def star_configuration(C: Configuration) -> Configuration:
@@ -50,3 +47,15 @@ def dagger(A: Matrix) -> Matrix:
 def star_dagger(A: Matrix) -> Matrix:
     """The composition of the two."""
     return dagger(star(A))
+
+
+@cache
+def _interchanged(before: Vertex, middle: Vertex, after: Vertex) -> tuple[Vertex, Vertex, Vertex]:
+    """A superdiagonal vertex between its two neighbours on the left boundary, after *_k."""
+    top, right, bottom, left = tuple(middle.value)
+    bottom, left = _OTHER_EDGE[left], _OTHER_EDGE[bottom]
+    return (
+        Vertex(before.value[0] + left),
+        Vertex(top + right + bottom + left),
+        Vertex(bottom + after.value[1]),
+    )

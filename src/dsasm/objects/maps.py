@@ -4,32 +4,30 @@
 ((1, 0, 0), (0, 0, 1), (0, 1, 0))
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 
-from dsasm.objects.matrices import Matrix, matrix
+from dsasm.objects.matrices import Matrix, Row, transpose
 from dsasm.objects.symmetry import act
 
 
 def delete(A: Matrix, *indices: int) -> Matrix:
     """A without the rows and columns of the given numbers, which start at 1."""
     kept = [k for k in range(len(A)) if k + 1 not in indices]
-    return tuple(tuple(A[i][j] for j in kept) for i in kept)
+    return tuple([tuple([A[i][j] for j in kept]) for i in kept])
 
 
 def replace(A: Matrix, entries: dict[tuple[int, int], int]) -> Matrix:
     """A with some entries replaced."""
-    return matrix(len(A), lambda i, j: entries.get((i, j), A[i - 1][j - 1]))
+    rows = list(map(list, A))
+    for (i, j), entry in entries.items():
+        if 1 <= i <= len(A) and 1 <= j <= len(A):
+            rows[i - 1][j - 1] = entry
+    return tuple(map(tuple, rows))
 
 
 def from_upper_part(n: int, upper: Callable[[int, int], int]) -> Matrix:
     """The symmetric matrix with entries upper(i, j) for i < j whose rows sum to 1."""
-
-    def entry(i: int, j: int) -> int:
-        if i != j:
-            return upper(min(i, j), max(i, j))
-        return 1 - sum(entry(i, k) for k in range(1, n + 1) if k != i)
-
-    return matrix(n, entry)
+    return _symmetric([[upper(i, j) for j in range(i + 1, n + 1)] for i in range(1, n + 1)])
 
 
 def theta(A: Matrix, Psi: Collection[int]) -> Matrix:
@@ -62,12 +60,12 @@ def shrink_dasasm(A: Matrix) -> Matrix:
 
 def north_east(A: Matrix) -> Matrix:
     """The DSASM that agrees with A above the diagonal."""
-    return from_upper_part(len(A), lambda i, j: A[i - 1][j - 1])
+    return _symmetric([row[i:] for i, row in enumerate(A, 1)])
 
 
 def south_west(A: Matrix) -> Matrix:
     """The DSASM that agrees with A below the diagonal."""
-    return from_upper_part(len(A), lambda i, j: A[j - 1][i - 1])
+    return north_east(transpose(A))
 
 
 def north_west(A: Matrix) -> Matrix:
@@ -104,3 +102,12 @@ def J(A: Matrix) -> tuple[Matrix, Matrix]:
 def K(A1: Matrix, A2: Matrix) -> Matrix:
     """From two TSASMs to a DASASM: (11.17)."""
     return north_west(north_east(glue(A1, A2)))
+
+
+def _symmetric(right_parts: Sequence[Sequence[int]]) -> Matrix:
+    """The symmetric matrix whose rows sum to 1, from each row's part right of the diagonal."""
+    rows: list[Row] = []
+    for i, right in enumerate(right_parts):
+        left = [row[i] for row in rows]
+        rows.append((*left, 1 - sum(left) - sum(right), *right))
+    return tuple(rows)

@@ -8,9 +8,10 @@ A matrix is a tuple of rows, so the paper's A_ij is A[i-1][j-1].
 (42, 16, 3, 10)
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cache
 from itertools import accumulate, product
+from operator import itemgetter
 
 Row = tuple[int, ...]
 Matrix = tuple[Row, ...]
@@ -40,29 +41,34 @@ def is_osasm(A: Matrix) -> bool:
 @cache
 def asms(n: int) -> tuple[Matrix, ...]:
     """ASM(n)."""
-    return tuple(_completions((), (0,) * n, symmetric=False))
+    return _listing(n, symmetric=False)
 
 
 @cache
 def dsasms(n: int) -> tuple[Matrix, ...]:
     """DSASM(n). At n = 0 it holds the empty matrix."""
-    return tuple(_completions((), (0,) * n, symmetric=True))
+    return _listing(n, symmetric=True)
 
 
 @cache
 def osasms(n: int) -> tuple[Matrix, ...]:
     """OSASM(n)."""
-    return tuple(filter(is_osasm, dsasms(n)))
+
+    def few_on_the_diagonal(top: Matrix) -> bool:
+        return sum(row[i] != 0 for i, row in enumerate(top)) <= n % 2
+
+    return tuple(filter(is_osasm, _listing(n, symmetric=True, keep=few_on_the_diagonal)))
 
 
 def dspms(n: int) -> tuple[Matrix, ...]:
     """DSPM(n), the diagonally symmetric permutation matrices of Section 7."""
-    return tuple(A for A in dsasms(n) if all(-1 not in row for row in A))
+    return _listing(n, symmetric=True, keep=lambda top: -1 not in top[-1])
 
 
 def matrix(n: int, entry: Callable[[int, int], int]) -> Matrix:
     """The n x n matrix with entries entry(i, j), where i and j start at 1."""
-    return tuple(tuple(entry(i, j) for j in range(1, n + 1)) for i in range(1, n + 1))
+    indices = range(1, n + 1)
+    return tuple([tuple([entry(i, j) for j in indices]) for i in indices])
 
 
 def parse(text: str) -> Matrix:
@@ -79,14 +85,21 @@ def transpose(A: Matrix) -> Matrix:
     return tuple(zip(*A, strict=True))
 
 
-def _completions(top: Matrix, column_sums: Row, symmetric: bool) -> Iterator[Matrix]:
-    i = len(top)
-    if i == len(column_sums):
-        yield top
-        return
-    start = tuple(row[i] for row in top) if symmetric else ()
-    for row, sums in _next_rows(column_sums, start):
-        yield from _completions((*top, row), sums, symmetric)
+def _listing(
+    n: int, symmetric: bool, keep: Callable[[Matrix], bool] | None = None
+) -> tuple[Matrix, ...]:
+    """Add one row at a time. `keep` may reject the rows so far."""
+    partial: list[tuple[Matrix, Row]] = [((), (0,) * n)]
+    for i in range(n):
+        in_column = itemgetter(i)
+        partial = [
+            ((*top, row), sums)
+            for top, above in partial
+            for row, sums in _next_rows(above, tuple(map(in_column, top)) if symmetric else ())
+        ]
+        if keep:
+            partial = [(top, sums) for top, sums in partial if keep(top)]
+    return tuple(A for A, _ in partial)
 
 
 @cache

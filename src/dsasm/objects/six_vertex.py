@@ -9,8 +9,10 @@ A configuration maps each (i, j) with 1 <= i <= j <= n to its local configuratio
 from collections.abc import Iterator
 from enum import Enum
 from functools import cache
+from itertools import accumulate
 
-from dsasm.objects.matrices import Matrix, matrix
+from dsasm.objects.matrices import Matrix
+from dsasm.objects.paths import Layer, live_layers, paths
 
 
 class Vertex(Enum):
@@ -34,6 +36,8 @@ class Vertex(Enum):
     def __repr__(self) -> str:
         return self.name
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and slows every table look-up
+
 
 PLUS, MINUS, I, II, III, IV, UP, DOWN, OUT, IN = Vertex
 BULK = (PLUS, MINUS, I, II, III, IV)
@@ -42,25 +46,40 @@ ENTRY = {vertex: 0 for vertex in Vertex} | {PLUS: 1, UP: 1, MINUS: -1, DOWN: -1}
 
 Configuration = dict[tuple[int, int], Vertex]
 
+# Between two vertices in reading order: the arrows on the open vertical edges, in the order in
+# which they will be met; the arrow right of the latest vertex; and a count of UP and DOWN.
+Cut = tuple[str, str, int]
+
 
 @cache
 def configurations(n: int) -> tuple[Configuration, ...]:
     """6V(n): every orientation with the top edges up and the rightmost edges leftward."""
-    cells = [(i, j) for i in range(1, n + 1) for j in range(i, n + 1)]
+    cells = triangle(n)
+    return tuple(dict(zip(cells, path, strict=True)) for path in paths(*transfer_layers(n)))
 
-    def completions(C: Configuration) -> Iterator[Configuration]:
-        if len(C) == len(cells):
-            yield dict(C)
-            return
-        i, j = cells[len(C)]
-        top = C[i - 1, j].value[2] if i > 1 else "^"
-        left = C[i, j - 1].value[1] if j > i else ""
-        for vertex in _fitting(top, left, rightmost=j == n):
-            C[i, j] = vertex
-            yield from completions(C)
-            del C[i, j]
 
-    return tuple(completions({}))
+def triangle(n: int) -> list[tuple[int, int]]:
+    """The (i, j) with 1 <= i <= j <= n, in reading order."""
+    return [(i, j) for i in range(1, n + 1) for j in range(i, n + 1)]
+
+
+@cache
+def transfer_layers(n: int, up_or_down: int | None = None) -> tuple[Cut, list[Layer]]:
+    """The first cut, and for each vertex the local configurations that lead from cut to cut.
+
+    The paths are 6V(n), or its part with the given number of the vertices UP and DOWN.
+    """
+    cells = triangle(n)
+
+    def moves(k: int, cut: Cut) -> Iterator[tuple[Vertex, Cut]]:
+        (i, j), (columns, left, so_far) = cells[k], cut
+        for vertex in _fitting(columns[0], left if j > i else "", rightmost=j == n):
+            number = so_far + (up_or_down is not None and vertex in (UP, DOWN))
+            if up_or_down is None or number == up_or_down or (number < up_or_down and i < n):
+                yield vertex, (columns[1:] + vertex.value[2:3], vertex.value[1], number)
+
+    start = ("^" * n, "", 0)
+    return start, live_layers(start, len(cells), moves)
 
 
 def order(C: Configuration) -> int:
@@ -70,20 +89,23 @@ def order(C: Configuration) -> int:
 
 def number_of(C: Configuration, *vertices: Vertex) -> int:
     """How many local configurations of C are among the given ones."""
-    return sum(vertex in vertices for vertex in C.values())
+    return sum(map(list(C.values()).count, set(vertices)))
 
 
 def to_dsasm(C: Configuration) -> Matrix:
     """The bijection (5.2)."""
-    return matrix(order(C), lambda i, j: ENTRY[C[min(i, j), max(i, j)]])
+    return tuple([tuple([ENTRY[C[cell]] for cell in row]) for row in _folded(order(C))])
 
 
 def from_dsasm(A: Matrix) -> Configuration:
     """Its inverse: an edge points up, or right, where the entries above, or left, sum to 0."""
-    n = len(A)
-    vertical = ["".join("^v"[sum(A[j][: i - 1])] for j in range(i - 1, n)) for i in range(1, n + 1)]
-    horizontal = ["".join("><"[sum(A[i][: j + 1])] for j in range(i, n)) for i in range(n)]
-    return from_arrows(vertical, horizontal)
+    sums = [(0, *accumulate(row)) for row in A]  # by symmetry, those of the columns too
+    C = {}
+    for i, row in enumerate(sums, 1):
+        C[i, i] = _with_sums(row[i - 1], row[i])
+        for j, column in enumerate(sums[i:], i + 1):
+            C[i, j] = _with_sums(column[i - 1], row[j], column[i], row[j - 1])
+    return C
 
 
 def from_arrows(vertical: list[str], horizontal: list[str]) -> Configuration:
@@ -94,6 +116,20 @@ def from_arrows(vertical: list[str], horizontal: list[str]) -> Configuration:
             rest = vertical[i][k - 1] + rights[k - 1] if k else ""
             C[i, i + k] = Vertex(top + right + rest)
     return C
+
+
+@cache
+def _folded(n: int) -> list[list[tuple[int, int]]]:
+    """For each entry of a symmetric matrix, its cell in the triangle."""
+    return [[(min(i, j), max(i, j)) for j in range(1, n + 1)] for i in range(1, n + 1)]
+
+
+@cache
+def _with_sums(*sums: int) -> Vertex:
+    """The vertex with the given partial sums on its top, right, bottom and left edges."""
+    return Vertex(
+        "".join(arrows[total] for arrows, total in zip(("^v", "><") * 2, sums, strict=False))
+    )
 
 
 @cache

@@ -6,18 +6,21 @@
 """
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from dsasm.objects.matrices import Matrix
+
+Entry = tuple[int, int, int]  # i, j and A_ij
 
 
 def R(A: Matrix) -> int:
     """The number of nonzero strictly upper triangular entries: (3.7)."""
-    return sum(abs(entry) for i, row in enumerate(A) for entry in row[i + 1 :])
+    return sum([sum(map(abs, row[i:])) for i, row in enumerate(A, 1)])
 
 
 def S(A: Matrix) -> int:
     """The number of nonzero diagonal entries: (3.8)."""
-    return sum(abs(entry) for entry in diagonal(A))
+    return sum(map(abs, diagonal(A)))
 
 
 def T(A: Matrix) -> int:
@@ -37,7 +40,7 @@ def U(A: Matrix) -> int:
 
 def P(A: Matrix) -> int:
     """The number of strictly upper triangular inversions: (10.1)."""
-    return sum(value for i, j, k, l, value in _products(A) if i < k < j and l <= j)
+    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k < j and l <= j])
 
 
 def S_plus(A: Matrix) -> int:
@@ -52,12 +55,12 @@ def S_minus(A: Matrix) -> int:
 
 def I(A: Matrix) -> int:
     """The number of inversions: (10.10)."""
-    return sum(value for i, j, k, l, value in _products(A) if i < k and l <= j)
+    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k and l <= j])
 
 
 def I_strict(A: Matrix) -> int:
     """The statistic I' of Section 10.1."""
-    return sum(value for i, j, k, l, value in _products(A) if i < k and l < j)
+    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k and l < j])
 
 
 def diagonal(A: Matrix) -> list[int]:
@@ -65,7 +68,7 @@ def diagonal(A: Matrix) -> list[int]:
     return [row[i] for i, row in enumerate(A)]
 
 
-def _products(A: Matrix) -> Iterator[tuple[int, int, int, int, int]]:
-    """(i, j, k, l, A_ij A_kl) for all pairs of nonzero entries."""
+def _pairs(A: Matrix) -> Iterator[tuple[Entry, Entry]]:
+    """The pairs of nonzero entries in reading order, which include all those with i < k."""
     nonzero = [(i, j, entry) for i, row in enumerate(A) for j, entry in enumerate(row) if entry]
-    return ((i, j, k, l, a * b) for i, j, a in nonzero for k, l, b in nonzero)
+    return combinations(nonzero, 2)

@@ -8,9 +8,9 @@
 
 from collections.abc import Callable
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
 
-from dsasm.objects.matrices import Matrix, matrix
+from dsasm.objects.matrices import Matrix
 
 Cell = tuple[int, int]
 Group = tuple[str, ...]
@@ -31,12 +31,15 @@ SOURCE: dict[str, Callable[[int, int, int], Cell]] = {
 
 def act(g: str, A: Matrix) -> Matrix:
     """gA."""
+    return tuple([tuple([A[k][l] for k, l in row]) for row in _sources(g, len(A))])
 
-    def entry(i: int, j: int) -> int:
-        k, l = SOURCE[g](len(A), i, j)
-        return A[k - 1][l - 1]
 
-    return matrix(len(A), entry)
+@cache
+def _sources(g: str, n: int) -> list[list[Cell]]:
+    """SOURCE[g] as a table, with indices from 0."""
+    indices = range(1, n + 1)
+    rows = ([SOURCE[g](n, i, j) for j in indices] for i in indices)
+    return [[(k - 1, l - 1) for k, l in row] for row in rows]
 
 
 @cache
@@ -56,6 +59,11 @@ def generated_by(*generators: str) -> Group:
 
 def subgroups() -> list[Group]:
     """Every set of elements that is closed under composition."""
+    return list(_subgroups())
+
+
+@cache
+def _subgroups() -> list[Group]:
     subsets = (subset for size in range(1, 9) for subset in combinations(SOURCE, size))
     return [G for G in subsets if all(compose(g, h) in G for g in G for h in G)]
 
@@ -76,9 +84,14 @@ def conjugacy_classes() -> set[tuple[Group, ...]]:
 
 def cell_orbits(G: Group, n: int) -> list[list[Cell]]:
     """The orbits of G on the cells of an n x n matrix, in reading order."""
-    cells = ((i, j) for i in range(1, n + 1) for j in range(1, n + 1))
-    orbits = {frozenset(SOURCE[g](n, *cell) for g in G) for cell in cells}
-    return sorted(map(sorted, orbits))
+    sources = [SOURCE[g] for g in G]
+    orbits: list[list[Cell]] = []
+    seen: set[Cell] = set()
+    for cell in product(range(1, n + 1), repeat=2):
+        if cell not in seen:
+            orbits.append(sorted({source(n, *cell) for source in sources}))
+            seen.update(orbits[-1])
+    return orbits
 
 
 # The paper's names for the classes, each with the symmetries that the name states.

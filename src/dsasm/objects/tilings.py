@@ -1,13 +1,14 @@
 """The other objects that the paper counts: domino tilings, rhombus tilings and square ice."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable
 from functools import cache
-from itertools import combinations, combinations_with_replacement, product
+from itertools import accumulate, combinations, combinations_with_replacement, compress
+from operator import le, sub
 
 from flint import fmpz_mat
 
-from dsasm.objects.matrices import Matrix
+from dsasm.objects.matrices import Matrix, Row
 
 
 def off_diagonal_domino_tilings(n: int, k: int) -> int:
@@ -44,37 +45,43 @@ def off_diagonal_domino_tilings(n: int, k: int) -> int:
 def toroidal_ice(n: int) -> int:
     """The number of Eulerian orientations of the n x n grid on a torus."""
     total = 0
-    for arrows_up in range(n + 1):  # their number is the same in every row
+    # The number of arrows up is the same in every row. Reversing all arrows takes k to n-k.
+    for arrows_up in range(n // 2 + 1):
         rows = [
             tuple(int(j in chosen) for j in range(n))
             for chosen in combinations(range(n), arrows_up)
         ]
         power = fmpz_mat([[_ice_rows(above, below) for below in rows] for above in rows]) ** n
-        total += sum(int(power[i, i]) for i in range(len(rows)))
+        trace = sum(int(power[i, i]) for i in range(len(rows)))
+        total += trace if 2 * arrows_up == n else 2 * trace
     return total
 
 
 def _ice_rows(above: tuple[int, ...], below: tuple[int, ...]) -> int:
     """The ways to orient a ring of horizontal edges between two rows of vertical ones."""
-    flows = [0]
-    for a, b in zip(above, below, strict=True):
-        flows.append(flows[-1] + a - b)
+    flows = list(accumulate(map(sub, above, below), initial=0))
     return max(0, 2 - (max(flows) - min(flows)))
 
 
 def rhombus_tiling_counts(n: int) -> dict[str, int]:
     """The ten symmetry classes of tilings of the regular hexagon, by listing plane partitions."""
-    indices = list(product(range(n), repeat=2))
-    tests: dict[str, Callable[[Matrix], bool]] = {
-        "S": lambda h: all(h[i][j] == h[j][i] for i, j in indices),
-        "CS": lambda h: all((h[i][j] > k) == (h[j][k] > i) for i, j in indices for k in range(n)),
-        "SC": lambda h: all(h[i][j] + h[~i][~j] == n for i, j in indices),
-        "TC": lambda h: all(h[i][j] + h[~j][~i] == n for i, j in indices),
-    }
-    found = Counter(
-        frozenset(name for name, holds in tests.items() if holds(heights))
-        for heights in _plane_partitions(n)
-    )
+    rows = list(combinations_with_replacement(range(n, -1, -1), n))
+    conjugate = {row: tuple(sum(x > k for x in row) for k in range(n)) for row in rows}
+    complement = {row: tuple(n - x for x in reversed(row)) for row in rows}
+
+    def symmetries_of(h: Matrix) -> tuple[bool, ...]:
+        transposed = tuple(zip(*h, strict=True))
+        complementary = tuple(map(complement.__getitem__, reversed(h)))  # n - h[~i][~j]
+        rotated = tuple(map(conjugate.__getitem__, h))  # the number of j with h[i][j] > k
+        return (
+            h == transposed,
+            rotated == transposed,
+            h == complementary,
+            complementary == transposed,
+        )
+
+    tally = Counter(map(symmetries_of, _plane_partitions(rows, n)))
+    found = {frozenset(compress(("S", "CS", "SC", "TC"), holds)): k for holds, k in tally.items()}
     return {
         name: sum(number for symmetries, number in found.items() if required <= symmetries)
         for name, (required, _) in TILING_CLASSES.items()
@@ -97,15 +104,9 @@ TILING_CLASSES: dict[str, tuple[set[str], int]] = {
 }
 
 
-def _plane_partitions(n: int) -> Iterator[Matrix]:
-    rows = list(combinations_with_replacement(range(n, -1, -1), n))
-    under = {top: [row for row in rows if all(map(int.__le__, row, top))] for top in rows}
-
-    def completions(heights: Matrix, top: tuple[int, ...]) -> Iterator[Matrix]:
-        if len(heights) == n:
-            yield heights
-            return
-        for row in under[top]:
-            yield from completions((*heights, row), row)
-
-    return completions((), rows[0])
+def _plane_partitions(rows: list[Row], n: int) -> Iterable[Matrix]:
+    under = {top: [row for row in rows if all(map(le, row, top))] for top in rows}
+    heights: Iterable[Matrix] = [()]
+    for _ in range(n):
+        heights = ((*h, row) for h in heights for row in (under[h[-1]] if h else rows))
+    return heights

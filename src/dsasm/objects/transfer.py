@@ -8,9 +8,9 @@ which the matrices can be listed. Every generating function is 1 at order 0.
 r*t^2 + s^2*t
 """
 
-from collections import defaultdict
-
 from dsasm.algebra.notation import Scalar
+
+States = dict[int, Scalar]
 
 
 def X_bar(n: int, p: Scalar, r: Scalar, s_plus: Scalar, s_minus: Scalar, t: Scalar) -> Scalar:
@@ -39,31 +39,38 @@ def _triangle_sum(
 ) -> Scalar:
     """Fill in the entries on and above the diagonal, row by row.
 
-    A state is: the column sums so far, as bits; the sum of the current row so far; and how
-    many more nonzero diagonal entries are allowed. All partial sums of an ASM are 0 or 1.
+    All partial sums of an ASM are 0 or 1. A state x holds the column sums so far, as bits, and
+    in bit n whether one more nonzero diagonal entry is allowed. `zero` and `one` hold the weights
+    of the states, by the sum of the current row so far.
     """
-    states: dict[tuple[int, int, int | None], Scalar] = {(0, 1, most_on_diagonal): 1}
+    allowed = 0 if most_on_diagonal == 0 else 1 << n
+    used = 0 if most_on_diagonal is None else allowed  # what a nonzero diagonal entry clears
+    states: States = {allowed: 1}
     for i in range(n):
         # By symmetry, the row left of the diagonal sums to the column above it.
-        following: dict[tuple[int, int, int | None], Scalar] = defaultdict(int)
-        for (columns, row, allowed), weight in states.items():
-            if row == 0:  # the previous row did not sum to 1
-                continue
-            above, others = columns >> i & 1, columns & ~(1 << i)
-            following[others, above, allowed] += weight
-            if allowed != 0:
-                entry_weight = (s_minus if above else s_plus) * (t if i == 0 else 1)
-                following[others, 1 - above, allowed and allowed - 1] += weight * entry_weight
-        states = following
+        bit, first_row = 1 << i, t if i == 0 else 1
+        zero = {x: weight for x, weight in states.items() if not x & bit}
+        one = {x ^ bit: weight for x, weight in states.items() if x & bit}
+        plus = {
+            x ^ used: weight * (s_plus * first_row) for x, weight in zero.items() if x & allowed
+        }
+        minus = {x ^ used: weight * s_minus for x, weight in one.items() if x & allowed}
+        zero, one = _add(zero, minus), _add(one, plus)
 
         for j in range(i + 1, n):
-            nonzero_weight = r * t ** (j + 1) if i == 0 else r
-            following = defaultdict(int)
-            for (columns, row, allowed), weight in states.items():
-                above = columns >> j & 1
-                # (10.1) sums, over cells, the column above times the row up to and including it.
-                following[columns, row, allowed] += weight * p if above and row else weight
-                if above == row:  # a 1 fits if both sums are 0, and a -1 if both are 1
-                    following[columns ^ 1 << j, 1 - row, allowed] += weight * nonzero_weight
-            states = following
-    return sum(weight for (_, row, allowed), weight in states.items() if row == 1 and not allowed)
+            # An entry 0 keeps the state. A 1 fits if both sums are 0, and a -1 if both are 1.
+            bit, entry = 1 << j, r * t ** (j + 1) if i == 0 else r
+            plus = {x | bit: weight * entry for x, weight in zero.items() if not x & bit}
+            minus = {x ^ bit: weight * entry for x, weight in one.items() if x & bit}
+            # (10.1) sums, over cells, the column above times the row up to and including it.
+            if not (isinstance(p, int) and p == 1):
+                one |= {x: weight * p for x, weight in one.items() if x & bit}
+            zero, one = _add(zero, minus), _add(one, plus)
+        states = one
+    return states.get(allowed ^ used, 0)
+
+
+def _add(states: States, more: States) -> States:
+    for state, weight in more.items():
+        states[state] = states[state] + weight if state in states else weight
+    return states

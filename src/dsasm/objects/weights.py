@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from math import prod
 
 from dsasm.algebra import notation
@@ -13,9 +12,10 @@ from dsasm.objects.six_vertex import (
     DOWN,
     UP,
     Configuration,
+    Cut,
     Vertex,
-    configurations,
-    number_of,
+    transfer_layers,
+    triangle,
 )
 
 
@@ -59,7 +59,7 @@ class Weights:
 
     def Z(self, *u: Scalar) -> Scalar:
         """The partition function (5.15). It is 1 at order 0."""
-        return sum(configuration_weights(self.W, u, configurations(len(u))))
+        return _sum_over_configurations(self.W, u)
 
 
 def configuration_weights(
@@ -71,7 +71,7 @@ def configuration_weights(
         table[i, i] = {vertex: W(vertex, u[i - 1]) for vertex in BOUNDARY}
     for i, j in pairs(1, len(u)):
         table[i, j] = {vertex: W(vertex, u[i - 1] * u[j - 1]) for vertex in BULK}
-    return [prod(table[cell][vertex] for cell, vertex in C.items()) for C in chosen]
+    return [prod([table[cell][vertex] for cell, vertex in C.items()]) for C in chosen]
 
 
 def specialized(q: Scalar, s: Scalar) -> Weights:
@@ -96,15 +96,31 @@ def generalized(q: Scalar, w: Scalar, s_plus: Scalar, s_minus: Scalar) -> Weight
 
 def Z_osasm(q: Scalar, *u: Scalar) -> Scalar:
     """The OSASM partition function, as the sum (8.17)."""
+    bulk = off_diagonal(q, 0)
 
     def W(vertex: Vertex, x: Scalar) -> Scalar:
         if vertex in (UP, DOWN):
             return notation.sigma(q) / notation.sigma(q * x)
-        return 1 if vertex in BOUNDARY else off_diagonal(q, 0).W(vertex, x)
+        return 1 if vertex in BOUNDARY else bulk.W(vertex, x)
 
-    return sum(configuration_weights(W, u, _osasm_configurations(len(u))))
+    return _sum_over_configurations(W, u, up_or_down=len(u) % 2)
 
 
-@cache
-def _osasm_configurations(n: int) -> list[Configuration]:
-    return [C for C in configurations(n) if number_of(C, UP, DOWN) == n % 2]
+def _sum_over_configurations(
+    W: Callable[[Vertex, Scalar], Scalar], u: Sequence[Scalar], up_or_down: int | None = None
+) -> Scalar:
+    """The sum of `configuration_weights`, a vertex at a time, so that they share products."""
+    start, layers = transfer_layers(len(u), up_or_down)
+    totals: dict[Cut, Scalar] = {start: 1}
+    for (i, j), layer in zip(triangle(len(u)), layers, strict=True):
+        parameter = u[i - 1] if i == j else u[i - 1] * u[j - 1]
+        weights: dict[Vertex, Scalar] = {}
+        following: dict[Cut, Scalar] = {}
+        for cut, total in totals.items():
+            for vertex, target in layer[cut]:
+                if vertex not in weights:
+                    weights[vertex] = W(vertex, parameter)
+                term = total * weights[vertex]
+                following[target] = following[target] + term if target in following else term
+        totals = following
+    return sum(totals.values())
