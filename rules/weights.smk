@@ -1,4 +1,6 @@
-# This project's own conjectures: the expansion at every diagonal weight, and its next terms at s = 1.
+# This project's own conjectures: the expansion at every diagonal weight, and its next terms.
+
+from fractions import Fraction
 
 DATA |= {
     "weight_fits": "results/asymptotics/weights.json",
@@ -12,7 +14,7 @@ OWN_CONJECTURES += ["weighted", "next_terms"]
 TARGETS["constants"][1].extend(["weighted", "next_terms"])
 
 WEIGHT_FITS = [
-    f"results/work/weights/{weight.replace('/', '_over_')}.json"
+    "results/work/weights/{}_over_{}.json".format(*Fraction(weight).as_integer_ratio())
     for weight in SETTINGS["diagonal_weights"]
 ]
 
@@ -22,15 +24,13 @@ rule fit_weight:
     input:
         **code("fit_weight.py"),
     output:
-        "results/work/weights/{weight}.json",
+        "results/work/weights/{above}_over_{below}.json",
     log:
-        "results/logs/fit_weight_{weight}.log",
-    wildcard_constraints:
-        weight=r"\d+(_over_\d+)?",
+        "results/logs/fit_weight_{above}_over_{below}.log",
     resources:
         **needs("light"),
     params:
-        s_squared=lambda wildcards: wildcards.weight.replace("_over_", "/"),
+        s_squared="{above}/{below}",
         orders=SETTINGS["weight_orders"],
     shell:
         "python3 {input.script:q} --s-squared {params.s_squared:q} --orders {params.orders:q}"

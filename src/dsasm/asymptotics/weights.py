@@ -14,6 +14,7 @@ from dsasm.asymptotics.constants import CLASSES, constant, oscillation, with_err
 from dsasm.asymptotics.digits import decimal_places
 from dsasm.asymptotics.fit import Fit, Quantity, bits_for_fit, fit
 from dsasm.asymptotics.growth import Growth, base_of_square, name_product, name_rational, primes
+from dsasm.asymptotics.interpolation import Solution
 from dsasm.asymptotics.models import CONSTANT, LOG_N, N_SQUARED, N, Term, at_any_weight
 
 FREE = at_any_weight(N_SQUARED, N, LOG_N)
@@ -21,8 +22,9 @@ _NAMED = at_any_weight(N)
 
 # Until the free fit settles this far, the orders are too small for the spread to measure the error.
 _SETTLED = 1e-7
-# The two classes that give an oscillating term err alike, so its spread is too narrow.
-_OSCILLATING_SAFETY = 10
+# Classes that err alike make the spread too narrow: all four do where the oscillation vanishes,
+# and the two that give an oscillating term always do.
+_FURTHER_SAFETY, _OSCILLATING_SAFETY = 3, 10
 _ORDINARY_DIGITS = 18
 _NO_FIT = Fit([])
 
@@ -50,9 +52,11 @@ def fit_weight(logarithms: Sequence[arb]) -> dict[str, Any]:
         "exponent": exponent,
         "first_order": result.estimate(_of(Term(2))),
         "second_order": result.estimate(_of(Term(4))),
-        "a": _oscillating(result, "even"),
-        "b": _oscillating(result, "odd"),
     }
+    estimates = {name: _widened(ball, _FURTHER_SAFETY) for name, ball in estimates.items()}
+    for name, parity in (("a", "even"), ("b", "odd")):
+        ball = result.estimate(_oscillating, CLASSES[parity])
+        estimates[name] = _widened(ball, _OSCILLATING_SAFETY)
     record: dict[str, Any] = {name: _record(ball) for name, ball in estimates.items()}
     error = estimates["C"].rad() / estimates["C"].mid()
     if not free.sizes:
@@ -79,9 +83,12 @@ def _settled_fit(values: Sequence[arb]) -> Fit:
     return result if error.is_finite() and error.rad() < _SETTLED else _NO_FIT
 
 
-def _oscillating(result: Fit, parity: str) -> arb:
-    ball = result.estimate(lambda c, x: oscillation(Term(5), c) * x[Term(5)], CLASSES[parity])
-    return arb(ball.mid(), _OSCILLATING_SAFETY * ball.rad())
+def _widened(ball: arb, factor: int) -> arb:
+    return arb(ball.mid(), factor * ball.rad())
+
+
+def _oscillating(c: int, coefficients: Solution) -> arb:
+    return oscillation(Term(5), c) * coefficients[Term(5)]
 
 
 def _of(term: Term) -> Quantity:

@@ -79,7 +79,7 @@ def _one_weight(fitted: dict[str, Any]) -> dict[str, Any]:
 def _at_root_three(orders: int) -> Iterator[Row]:
     """X_2m(1, sqrt 3, 1) = 4^m |OSASM(2m)|, with the right side from (8.24)."""
     right = [2**n * osasms for n, osasms in enumerate(products.sequence(products.osasm, orders), 1)]
-    subject = r"$X_{2m}(1,\sqrt3,1)=4^m\,|\mathrm{OSASM}(2m)|$"
+    subject = r"$X_{2m}(1,\sqrt3,1)=4^m\,\lvert\mathrm{OSASM}(2m)\rvert$"
     for how, one, last in (
         ("exactly", fmpq(1), min(orders, _LARGEST_EXACT_ORDER)),
         ("modulo a prime", nmod(1, PRIME), orders),
