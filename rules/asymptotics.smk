@@ -38,9 +38,6 @@ SUMMARISED += ["closed_forms", "constants", "growth", "models", "prediction"]
 TARGETS["constants"] = ([DATA["prediction"]], ["conjecture", "calibration"])
 
 
-include: "weights.smk"
-
-
 rule fit_growth:
     """The growth of the counts, from a fit that leaves all of it free."""
     input:

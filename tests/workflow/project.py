@@ -17,6 +17,7 @@ class Project:
             shutil.copytree(ROOT / name, self.root / name)
         shutil.copy(ROOT / "Snakefile", self.root)
         settings = SMALL | {"n_max": n_max, "polynomial_order": 4, "osasm_exact": 10}
+        settings |= {"weight_orders": 20, "diagonal_weights": 2}
         text = "".join(f"{key}: '{value}'\r\n" for key, value in settings.items())
         (self.root / "config" / "config.yaml").write_bytes(text.encode("utf-16"))
 

@@ -66,4 +66,6 @@ def _manuscript(path: Path) -> Iterator[str]:
     yield _line(
         "Manuscript", ", ".join(f"{total} {state}" for state, total in states.most_common())
     )
-    yield _line("", f"typed values: {verdicts['agrees']} agree, {verdicts['differs']} differ")
+    typed = f"typed values: {verdicts['agrees']} agree, {verdicts['differs']} differ"
+    unchecked = len(proofread.get("unchecked", []))
+    yield _line("", f"{typed}, {unchecked} not compared" if unchecked else typed)

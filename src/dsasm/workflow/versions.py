@@ -13,6 +13,8 @@ COMPUTING = (
     "matplotlib",
     "jinja2",
     "pyyaml",
+    "latex2mathml",
+    "pypdf",
 )
 
 
