@@ -1,4 +1,9 @@
+import random
+from collections import Counter
+from math import factorial, prod
+
 import pytest
+from flint import fmpq
 from mpmath import mp
 from sympy import Rational as Q
 
@@ -65,3 +70,11 @@ def test_an_unbalanced_form_is_refused():
     form = expansions.BarnesForm(Q(1), {}, Q(0), Q(1), Q(1), moving={Q(1): 1})
     with pytest.raises(ValueError, match="do not balance"):
         expansions.expand(form, 2)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_product_of_factorials_is_evaluated_as_written(seed):
+    generator = random.Random(seed)
+    powers = Counter({generator.randrange(12): generator.randint(-3, 3) for _ in range(seed)})
+    plain = prod(fmpq(factorial(k)) ** power for k, power in powers.items())
+    assert products.Factorials(powers).value() == plain

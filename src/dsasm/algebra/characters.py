@@ -14,10 +14,11 @@ def double_staircase(n: int) -> list[int]:
 
 
 def symplectic_character(partition: list[int], x: list[Scalar]) -> Scalar:
-    """sp_partition(x) over a field.
+    """sp_partition(x): the irreducible character of Sp(2n) with the given highest weight, at a
+    matrix with the eigenvalues x_1, ..., x_n and their reciprocals, which lie in a field.
 
-    This is the Jacobi-Trudi form. Weyl's ratio of determinants is 0/0 where variables
-    coincide or equal 1 or -1, as they do in (8.35).
+    This is the Jacobi-Trudi form. Weyl's ratio of determinants is 0/0 where variables coincide or
+    equal 1 or -1, as they do in (8.35).
 
     >>> symplectic_character([1, 1], [fmpq(1), fmpq(1)])
     5
@@ -32,7 +33,12 @@ def symplectic_character(partition: list[int], x: list[Scalar]) -> Scalar:
 
 
 def tableaux(partition: list[int], largest_entry: int) -> Scalar:
-    """The number of semistandard Young tableaux of a shape, by the Jacobi-Trudi formula."""
+    """The number of semistandard Young tableaux of a shape: its fillings from 1..largest_entry that
+    increase weakly along rows and strictly down columns. By the Jacobi-Trudi formula.
+
+    >>> tableaux([2, 1], 3)
+    8
+    """
     h = _complete_symmetric([1] * largest_entry, sum(partition[:1]) + len(partition))
     return determinant(lambda i, j: h.get(partition[i - 1] - i + j, 0), 1, len(partition))
 

@@ -13,7 +13,11 @@ _DIGITS_AT_ONCE = 1000
 
 
 def element(value: object) -> nmod:
-    """An integer, or a fraction, as an element of the field."""
+    """An integer, or a FLINT fraction, as an element of the field of PRIME elements.
+
+    >>> element(1) / 2 + element(1) / 2
+    1
+    """
     return nmod(value, PRIME)
 
 
@@ -30,7 +34,12 @@ def from_decimal(digits: str) -> nmod:
 
 
 def root_of_unity(order: int) -> nmod:
-    """A primitive root of unity of the given order, which must divide 24."""
+    """An element of the field whose multiplicative order is `order`, which must divide 24.
+
+    >>> q = root_of_unity(12)
+    >>> q**2 + q**-2
+    1
+    """
     if 24 % order:
         raise ValueError(f"the order must divide 24, not {order}")
     candidates = (element(base) ** ((PRIME - 1) // 24) for base in count(2))

@@ -1,9 +1,6 @@
 """Pfaffians and determinants over any integral domain, by fraction-free elimination.
 
 An array is a function of (i, j), and index ranges include both ends, as in the paper.
-
->>> pfaffian(lambda i, j: i + j * j, 1, 4)
-102
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -19,7 +16,15 @@ Rows = list[list[Scalar]]
 
 
 def pfaffian(entry: Array, first: int, last: int) -> Scalar:
-    """Pf of entry(i, j) over first <= i < j <= last. The empty Pfaffian is 1."""
+    """The Pfaffian of the array entry(i, j), first <= i < j <= last. The empty Pfaffian is 1.
+
+    It is the sum, over the perfect matchings of the indices, of the product of the matched entries,
+    with the sign -1 for each crossing. Its square is the determinant of the skew-symmetric matrix.
+    The elimination takes O(n^3) ring operations, and divides only exactly.
+
+    >>> pfaffian(lambda i, j: i + j * j, 1, 4)  # 5*19 - 10*18 + 17*11
+    102
+    """
     if (last - first) % 2 == 0:
         raise ValueError(f"a Pfaffian needs an even number of indices, not {first}..{last}")
     M = _skew_rows(entry, first, last)
@@ -66,8 +71,11 @@ def bordered_pfaffian(
 def leading_pfaffians(entry: Array, first: int, last: int) -> Iterator[tuple[Scalar, Scalar]]:
     """The Pfaffians on the first 2, 4, 6, ... indices, none of which may vanish but the last.
 
-    Each comes with its neighbour: the Pfaffian whose last index is replaced by the next one
-    (None if there is no next index).
+    Each comes with its neighbour: the Pfaffian whose last index is replaced by the next one (None
+    if there is no next index).
+
+    >>> list(leading_pfaffians(lambda i, j: i + j * j, 1, 4))
+    [(5, 10), (102, None)]
     """
     for row in pivot_rows(entry, first, last):
         yield row[0], row[1] if len(row) > 1 else None
@@ -99,7 +107,13 @@ def pfaffian_by_matchings(entry: Array, indices: list[int]) -> Scalar:
 
 
 def determinant(entry: Array, first: int, last: int) -> Scalar:
-    """det of entry(i, j) over first <= i, j <= last, by Bareiss's elimination."""
+    """The determinant of the matrix entry(i, j), first <= i, j <= last, over an integral domain.
+
+    Integers go to FLINT, and other rings through Bareiss's elimination.
+
+    >>> determinant(lambda i, j: i**j, 1, 3)
+    12
+    """
     M = _in_one_ring([[entry(i, j) for j in span(first, last)] for i in span(first, last)])
     if M and isinstance(M[0][0], fmpz):
         return fmpz_mat(M).det()

@@ -7,7 +7,7 @@ p, r, s, s_plus, s_minus, t = RING.gens()
 
 
 def coefficient(polynomial: fmpz_mpoly, variable: fmpz_mpoly, power: int) -> fmpz_mpoly:
-    """[variable^power] of a polynomial.
+    """The coefficient of variable^power in a polynomial, as a polynomial in the other variables.
 
     >>> coefficient(s**2 * t + r * t**2, t, 2)
     r

@@ -23,7 +23,11 @@ class Series:
         self._known: list[list[Scalar]] = []  # by powers of u; no row is longer than the one above
 
     def coefficient(self, i: int, j: int = 0) -> Scalar:
-        """[u^i v^j] of the series, which is 0 if i or j is negative."""
+        """The coefficient [u^i v^j] in the expansion at u = v = 0. It is 0 if i or j is negative.
+
+        >>> (1 / (1 - u - v)).coefficient(2, 3)
+        10
+        """
         if i < 0 or j < 0:
             return fmpz(0)
         known = self._known

@@ -3,9 +3,6 @@
 One elimination gives every leading Pfaffian of an array, and each with any other last column.
 So it gives every order. Each function works exactly, or in the finite field, where it reaches
 much further.
-
->>> dsasm_counts(6, exact=True)
-{1: 1, 2: 2, 3: 5, 4: 16, 5: 67, 6: 368}
 """
 
 from collections.abc import Callable
@@ -23,13 +20,23 @@ ByOrder = dict[int, Scalar]
 
 
 def dsasm_counts(n_max: int, exact: bool) -> dict[int, Scalar]:
-    """|DSASM(n)| by (4.3)."""
+    """The numbers of DSASMs of orders 1..n_max, by the Pfaffian (4.3).
+
+    They are integers if `exact`, and otherwise residues modulo `algebra.field.PRIME`.
+
+    >>> dsasm_counts(6, exact=True)
+    {1: 1, 2: 2, 3: 5, 4: 16, 5: 67, 6: 368}
+    """
     even, odd = _pfaffians(kernels.F_count(u, v), [_without_index_0], n_max, exact)
     return _in_order(even | odd | {1: 1}, n_max)
 
 
 def osasm_counts(n_max: int, exact: bool) -> dict[int, Scalar]:
-    """|OSASM(n)| by the first Pfaffian in (8.12)."""
+    """The numbers of OSASMs of orders 1..n_max, by the first Pfaffian in (8.12).
+
+    >>> osasm_counts(6, exact=True)
+    {1: 1, 2: 1, 3: 4, 4: 3, 5: 32, 6: 26}
+    """
     even, odd, _ = _first_osasm_array(n_max, exact)
     return _in_order(even | odd | {1: 1}, n_max)
 

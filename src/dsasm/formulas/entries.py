@@ -52,7 +52,14 @@ def ballot_quotient(i: int, j: int, k: int) -> fmpq:
 
 
 def count_entry(i: int, j: int) -> Scalar:
-    """The entry of (1.3), which is the second form in (4.4)."""
+    """The entry (i, j) of the Pfaffian (1.3) for the number of DSASMs, as a sum of ballot numbers.
+
+    It is the second form in (4.4), for 0 <= i < j.
+
+    >>> from dsasm.algebra.pfaffian import pfaffian
+    >>> count_entry(0, 1), pfaffian(count_entry, 0, 5)
+    (2, 368)
+    """
     return sum((3 - delta(k, 0)) * ballot_quotient(i, j, k) for k in span(0, i))
 
 

@@ -1,8 +1,4 @@
-"""The asymptotic expansions (11.3) and (11.6), derived from the Barnes G expansion (11.2).
-
->>> expand(ASM, 2).coefficients
-[1, 0, -115/15552]
-"""
+"""The asymptotic expansions (11.3) and (11.6), derived from the Barnes G expansion (11.2)."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -82,7 +78,14 @@ def log_barnes(z: Any, log_z: Any, terms: int) -> Any:
 
 
 def expand(form: BarnesForm, order: int) -> Expansion:
-    """Expand the factors of a form that depend on n through G, up to n^-order."""
+    """The asymptotic expansion, up to n^-order, of the factors G(scale n + x) of a Barnes form.
+
+    The forms ASM, EVEN_OSASM and ODD_OSASM give the exponents and series of (11.3) and (11.6).
+
+    >>> expansion = expand(ASM, 2)
+    >>> expansion.exponent, expansion.coefficients
+    (-5/36, [1, 0, -115/15552])
+    """
     log_n, Z, log_Z = sympy.symbols("log_n Z log_Z")
     barnes = sympy.expand(log_barnes(Z, log_Z, order // 2))
 

@@ -7,7 +7,14 @@ from dsasm.algebra.notation import Scalar, sigma
 
 
 def F(u: Scalar, v: Scalar, r: Scalar, s: Scalar, p: Scalar = 1) -> Scalar:
-    """The function of (4.1) and (6.16). With p, that of (10.19)."""
+    """The rational function of (4.1) and (6.16), whose coefficients [u^i v^j] are the entries of
+    the Pfaffian for X_n(r, s, 1). With p, that of (10.19).
+
+    >>> from dsasm.algebra.polynomials import r, s
+    >>> from dsasm.algebra.series import u, v
+    >>> F(u, v, r, s).coefficient(0, 1)
+    r + s^2
+    """
     inner = s**2 + r * (1 + u) * (1 + v) / ((1 - r * u) * (1 - r * v) - p * u * v)
     return (v - u) / (1 - u * v) * inner
 

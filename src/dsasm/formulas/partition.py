@@ -21,7 +21,16 @@ def prefactor(q: Scalar, u: Sequence[Scalar]) -> Scalar:
 
 
 def Y(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar]) -> Scalar:
-    """The right side of (5.31), which its proof calls Y_n."""
+    """The Pfaffian expression (5.31) for the partition function Z_n(u), from the partition
+    functions Z1 and Z2 of orders 1 and 2. Its proof calls it Y_n.
+
+    >>> from flint import fmpq
+    >>> from dsasm.objects.weights import specialized
+    >>> q, u = fmpq(2), [fmpq(3), fmpq(5), fmpq(7)]
+    >>> Z = specialized(q, 1).Z
+    >>> Y(q, Z, Z, u) == Z(*u)
+    True
+    """
 
     def entry(i: int, j: int) -> Scalar:
         if i == 0:

@@ -2,16 +2,12 @@
 
 Each function takes the order of the matrices and returns the product unevaluated, so that
 neighbouring orders cancel against each other before any large number is formed.
-
->>> asm(5).value()
-429
->>> list(sequence(osasm, 6))
-[1, 1, 4, 3, 32, 26]
 """
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from math import lgamma, log
 
 from flint import fmpq, fmpz
@@ -39,11 +35,16 @@ class Factorials:
     def value(self) -> fmpq:
         """The exact value."""
         above, below = fmpz(1), fmpz(1)
-        for k, power in self.powers.items():
-            if power > 0:
-                above *= fmpz.fac_ui(k) ** power
-            elif power < 0:
-                below *= fmpz.fac_ui(k) ** -power
+        arguments = sorted((k for k, power in self.powers.items() if power), reverse=True)
+        exponent = 0
+        for k, lower in pairwise([*arguments, 0]):
+            # lower+1, ..., k divide the same factorials, so most of their powers cancel here.
+            exponent += self.powers[k]
+            run = fmpz(lower + 1).rising(k - lower)
+            if exponent > 0:
+                above *= run**exponent
+            else:
+                below *= run**-exponent
         return fmpq(above, below)
 
     def log2(self) -> float:
@@ -65,19 +66,31 @@ TWO = factorial(2)
 
 
 def asm(n: int) -> Factorials:
-    """|ASM(n)|, by (2.1)."""
+    """The number of n x n ASMs, the product of (3i+1)! / (n+i)! over 0 <= i < n: (2.1).
+
+    >>> asm(5).value()
+    429
+    """
     return factorials(3 * i + 1 for i in range(n)) / factorials(n + i for i in range(n))
 
 
 def vsasm(order: int) -> Factorials:
-    """|VSASM(2n+1)|, by (2.2)."""
+    """The number of ASMs of odd order 2n+1 that are symmetric in the vertical axis, by (2.2).
+
+    >>> vsasm(7).value()
+    26
+    """
     n = _half_of_odd(order)
     indices = range(1, n + 1)
     return factorials(6 * i - 2 for i in indices) / factorials(2 * n + 2 * i for i in indices)
 
 
 def vhsasm(order: int) -> Factorials:
-    """|VHSASM(2n+1)|, by (2.3)."""
+    """The number of ASMs of odd order 2n+1 that are symmetric in both axes, by (2.3).
+
+    >>> vhsasm(11).value()
+    33
+    """
     n = _half_of_odd(order)
     indices = range(n // 2)
     return (
@@ -89,7 +102,11 @@ def vhsasm(order: int) -> Factorials:
 
 
 def htsasm(n: int) -> Factorials:
-    """|HTSASM(n)|, by (2.4)."""
+    """The number of n x n ASMs that are invariant under a half turn, by (2.4).
+
+    >>> htsasm(6).value()
+    140
+    """
     floor, ceil = n // 2, _ceil_half(n)
     return (
         factorials(3 * i for i in range(ceil))
@@ -100,7 +117,12 @@ def htsasm(n: int) -> Factorials:
 
 
 def qtsasm(order: int) -> Factorials:
-    """|QTSASM(4n+k)| for k = -1, 0, 1, by (2.5)."""
+    """The number of ASMs of order 4n+k, for k = -1, 0, 1, that are invariant under a quarter turn,
+    by (2.5).
+
+    >>> qtsasm(8).value()
+    40
+    """
     n = (order + 1) // 4
     k = order - 4 * n
     if k == 2:
@@ -109,13 +131,22 @@ def qtsasm(order: int) -> Factorials:
 
 
 def dasasm(order: int) -> Factorials:
-    """|DASASM(2n+1)|, by (2.6)."""
+    """The number of ASMs of odd order 2n+1 that are symmetric in both diagonals, by (2.6).
+
+    >>> dasasm(7).value()
+    126
+    """
     n = _half_of_odd(order)
     return factorials(3 * i for i in range(n + 1)) / factorials(n + i for i in range(n + 1))
 
 
 def osasm(order: int) -> Factorials:
-    """|OSASM(2n)| by (8.24), and |OSASM(2n+1)| by (8.36)."""
+    """The number of OSASMs, which are the DSASMs with the fewest nonzero diagonal entries: by
+    (8.24) at order 2n, and by (8.36) at order 2n+1.
+
+    >>> osasm(6).value(), osasm(7).value()
+    (26, 640)
+    """
     n = order // 2
     indices = range(1, n + 1)
     above = factorials(6 * i - 2 for i in indices)
@@ -135,7 +166,11 @@ def osasm_at_minus_one(order: int) -> Factorials:
 
 
 def sequence(formula: Callable[[int], Factorials], n_max: int) -> Iterator[fmpz]:
-    """The values of a formula at n = 1..n_max, each from the one two orders before."""
+    """The values of a product formula at n = 1..n_max, each from the one two orders before.
+
+    >>> list(sequence(osasm, 6))
+    [1, 1, 4, 3, 32, 26]
+    """
     latest = dict.fromkeys((0, 1), (factorials([]), fmpz(1)))
     for n in range(1, n_max + 1):
         earlier_product, earlier_value = latest[n % 2]

@@ -34,12 +34,28 @@ class _Step(NamedTuple):
 
 @cache
 def class_count(name: str, n: int) -> int:
-    """The number of n x n matrices in a class such as "QTSASM"."""
+    """The number of n x n ASMs that are fixed by every symmetry of a class.
+
+    The classes are ASM (no symmetry), VSASM (reflection in the vertical axis), VHSASM (in both
+    axes), HTSASM (half turn), QTSASM (quarter turn), DSASM (reflection in the diagonal), DASASM (in
+    both diagonals), TSASM (all eight), and the conjugates HSASM and ASASM. The time grows
+    exponentially with n.
+
+    >>> [class_count("DASASM", n) for n in range(1, 9)]
+    [1, 2, 3, 8, 15, 52, 126, 568]
+    """
     return int(weighted_count(name, n, lambda orbit, entry: 1))
 
 
 def weighted_count(name: str, n: int, weight: Callable[[list[Cell], int], Scalar]) -> Scalar:
-    """The sum, over a class, of the product of weight(orbit, entry) over the orbits of cells."""
+    """The sum, over the n x n matrices of a class, of the product of weight(orbit, entry).
+
+    The product runs over the orbits of the class's group on the cells (i, j), which start at 1.
+    With weight 2 for each -1, this is the 2-enumeration of ASMs:
+
+    >>> weighted_count("ASM", 4, lambda orbit, entry: 2 if entry == -1 else 1)
+    64
+    """
     states: States = {0: 1}
     for step in _steps(GROUPS[name], n):
         weights = {entry: weight(step.orbit, entry) for entry in (-1, 0, 1)}
@@ -48,7 +64,13 @@ def weighted_count(name: str, n: int, weight: Callable[[list[Cell], int], Scalar
 
 
 def first_row_polynomial(name: str, n: int, t: Scalar) -> Scalar:
-    """The sum of t^T(A) over a class."""
+    """The sum of t^T(A) over the n x n matrices of a class, where T(A) is the column of the 1 in
+    the first row.
+
+    >>> from dsasm.algebra.polynomials import t
+    >>> first_row_polynomial("ASM", 4, t)
+    7*t^4 + 14*t^3 + 14*t^2 + 7*t
+    """
 
     def weight(orbit: list[Cell], entry: int) -> Scalar:
         return t ** sum(j for i, j in orbit if i == 1) if entry == 1 else 1
@@ -58,7 +80,11 @@ def first_row_polynomial(name: str, n: int, t: Scalar) -> Scalar:
 
 @cache
 def class_members(name: str, n: int) -> tuple[Matrix, ...]:
-    """All n x n matrices of a class."""
+    """The n x n ASMs that are fixed by every symmetry of a class, named as in `class_count`.
+
+    >>> class_members("VSASM", 3)
+    (((0, 1, 0), (1, -1, 1), (0, 1, 0)),)
+    """
     steps = _steps(GROUPS[name], n)
     position = {cell: k for k, step in enumerate(steps) for cell in step.orbit}
 

@@ -1,8 +1,4 @@
-"""The involutions of Section 9, defined on six-vertex configurations.
-
->>> star(((1, 0), (0, 1)))
-((0, 1), (1, 0))
-"""
+"""The involutions of Section 9, defined on six-vertex configurations."""
 
 from functools import cache
 
@@ -30,13 +26,25 @@ def star_configuration(C: Configuration) -> Configuration:
 
 @cache
 def star(A: Matrix) -> Matrix:
-    """A*: Section 9.2."""
+    """The involution A -> A* on DSASM(n) of Section 9.2.
+
+    In the six-vertex configuration of A, at each vertex (k-1, k), the two edges to the left
+    boundary interchange their orientations, into or out of that vertex.
+
+    >>> star(((1, 0), (0, 1)))
+    ((0, 1), (1, 0))
+    """
     return to_dsasm(star_configuration(from_dsasm(A)))
 
 
 @cache
 def dagger(A: Matrix) -> Matrix:
-    """The first local involution that changes A, if there is one: Section 9.3."""
+    """The involution of Section 9.3: the interchange of `star`, but only at the first vertex (k-1,
+    k) where it changes something. If there is none, A is fixed.
+
+    >>> dagger(((1, 0, 0), (0, 1, 0), (0, 0, 1)))
+    ((0, 1, 0), (1, 0, 0), (0, 0, 1))
+    """
     C = from_dsasm(A)
     for k in range(2, len(A) + 1):
         if C[k - 1, k] not in (I, II):

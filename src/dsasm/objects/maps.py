@@ -1,8 +1,4 @@
-"""The maps between sets of matrices in Sections 3.5, 5.2, 11.4 and 11.5.
-
->>> theta(((1, 0), (0, 1)), {2})
-((1, 0, 0), (0, 0, 1), (0, 1, 0))
-"""
+"""The maps between sets of matrices in Sections 3.5, 5.2, 11.4 and 11.5."""
 
 from collections.abc import Callable, Collection, Sequence
 
@@ -31,7 +27,15 @@ def from_upper_part(n: int, upper: Callable[[int, int], int]) -> Matrix:
 
 
 def theta(A: Matrix, Psi: Collection[int]) -> Matrix:
-    """The DSASM of the next order built from A and a set of its nonzero diagonal positions."""
+    """The bijection of Section 5.2 onto DSASM(n+1), from the pairs of a DSASM A of order n and a
+    set Psi of positions of its nonzero diagonal entries.
+
+    The part of A above the diagonal moves one column to the right. So do the diagonal entries in
+    Psi, the rest of the superdiagonal is 0, and the new diagonal makes each row sum to 1.
+
+    >>> theta(((1, 0), (0, 1)), {2})
+    ((1, 0, 0), (0, 0, 1), (0, 1, 0))
+    """
 
     def upper(i: int, j: int) -> int:
         return 0 if j == i + 1 and i not in Psi else A[i - 1][j - 2]
@@ -85,7 +89,12 @@ def glue(A1: Matrix, A2: Matrix) -> Matrix:
 
 
 def E(A: Matrix) -> tuple[Matrix, Matrix]:
-    """From an ASM to two DSASMs: (11.15)."""
+    """The injection (11.15) from an ASM to a pair of DSASMs: the one that agrees with it above the
+    diagonal, and the one that agrees with it below.
+
+    >>> E(((0, 1, 0), (0, 0, 1), (1, 0, 0)))
+    (((0, 1, 0), (1, -1, 1), (0, 1, 0)), ((0, 0, 1), (0, 1, 0), (1, 0, 0)))
+    """
     return north_east(A), south_west(A)
 
 

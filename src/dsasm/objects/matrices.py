@@ -1,11 +1,6 @@
 """Alternating sign matrices, listed one by one from the definition in Section 1.
 
 A matrix is a tuple of rows, so the paper's A_ij is A[i-1][j-1].
-
->>> dsasms(2)
-(((0, 1), (1, 0)), ((1, 0), (0, 1)))
->>> len(asms(4)), len(dsasms(4)), len(osasms(4)), len(dspms(4))
-(42, 16, 3, 10)
 """
 
 from collections.abc import Callable, Iterable
@@ -24,12 +19,20 @@ def alternates(line: Iterable[int]) -> bool:
 
 
 def is_asm(A: Matrix) -> bool:
-    """Whether A is square, and all its rows and columns alternate."""
+    """Whether A is square, and the nonzero entries of each row and column are 1, -1, ..., -1, 1.
+
+    >>> is_asm(parse("0+0 +-+ 0+0")), is_asm(parse("+-+ 0+0 0+0"))
+    (True, False)
+    """
     return all(len(row) == len(A) for row in A) and all(map(alternates, A + transpose(A)))
 
 
 def is_dsasm(A: Matrix) -> bool:
-    """Whether A is an ASM equal to its transpose."""
+    """Whether A is an ASM equal to its transpose.
+
+    >>> is_dsasm(parse("0+0 +-+ 0+0")), is_dsasm(parse("0+0 00+ +00"))
+    (True, False)
+    """
     return is_asm(A) and transpose(A) == A
 
 
@@ -40,19 +43,37 @@ def is_osasm(A: Matrix) -> bool:
 
 @cache
 def asms(n: int) -> tuple[Matrix, ...]:
-    """ASM(n)."""
+    """ASM(n): the n x n matrices of 0, 1 and -1 in which the nonzero entries of each row and each
+    column alternate in sign and sum to 1.
+
+    >>> [len(asms(n)) for n in range(1, 6)]
+    [1, 2, 7, 42, 429]
+    """
     return _listing(n, symmetric=False)
 
 
 @cache
 def dsasms(n: int) -> tuple[Matrix, ...]:
-    """DSASM(n). At n = 0 it holds the empty matrix."""
+    """DSASM(n): the n x n ASMs that equal their transposes. At n = 0 it holds the empty matrix.
+
+    >>> dsasms(2)
+    (((0, 1), (1, 0)), ((1, 0), (0, 1)))
+    >>> [len(dsasms(n)) for n in range(1, 7)]
+    [1, 2, 5, 16, 67, 368]
+    """
     return _listing(n, symmetric=True)
 
 
 @cache
 def osasms(n: int) -> tuple[Matrix, ...]:
-    """OSASM(n)."""
+    """OSASM(n): the DSASMs with no nonzero diagonal entry if n is even, and exactly one if n is
+    odd.
+
+    >>> osasms(2)
+    (((0, 1), (1, 0)),)
+    >>> [len(osasms(n)) for n in range(1, 7)]
+    [1, 1, 4, 3, 32, 26]
+    """
 
     def few_on_the_diagonal(top: Matrix) -> bool:
         return sum(row[i] != 0 for i, row in enumerate(top)) <= n % 2
@@ -61,7 +82,11 @@ def osasms(n: int) -> tuple[Matrix, ...]:
 
 
 def dspms(n: int) -> tuple[Matrix, ...]:
-    """DSPM(n), the diagonally symmetric permutation matrices of Section 7."""
+    """DSPM(n) of Section 7: the symmetric permutation matrices, which are the DSASMs with no -1.
+
+    >>> [len(dspms(n)) for n in range(1, 7)]
+    [1, 2, 4, 10, 26, 76]
+    """
     return _listing(n, symmetric=True, keep=lambda top: -1 not in top[-1])
 
 

@@ -48,7 +48,18 @@ def reflection(q: Scalar, u1: Scalar, u2: Scalar) -> Equation:
 
 
 def tensor(network: Network, W: Callable[[Vertex, Scalar], Scalar]) -> list[Scalar]:
-    """For each orientation of the outer edges, the weight summed over the inner ones."""
+    """For each orientation of a network's outer edges, the product of its vertex weights W(vertex,
+    parameter), summed over the orientations of the inner edges.
+
+    The Yang-Baxter and reflection equations say that two networks have the same tensor:
+
+    >>> from flint import fmpq
+    >>> from dsasm.objects.weights import specialized
+    >>> q = fmpq(2)
+    >>> before, after = reflection(q, fmpq(3), fmpq(5))
+    >>> tensor(before, specialized(q, 7).W) == tensor(after, specialized(q, 7).W)
+    True
+    """
     letters = sorted({letter for _, edges in network for letter in edges})
     outer = [letter for letter in letters if letter.isupper()]
     totals = dict.fromkeys(product((False, True), repeat=len(outer)), 0)

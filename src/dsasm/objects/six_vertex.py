@@ -53,7 +53,12 @@ Cut = tuple[str, str, int]
 
 @cache
 def configurations(n: int) -> tuple[Configuration, ...]:
-    """6V(n): every orientation with the top edges up and the rightmost edges leftward."""
+    """6V(n): the orientations of the triangular grid with two edges in and two out at each bulk
+    vertex, the top edges up, and the rightmost edges leftward.
+
+    >>> configurations(2)
+    ({(1, 1): UP, (1, 2): III, (2, 2): UP}, {(1, 1): OUT, (1, 2): PLUS, (2, 2): IN})
+    """
     cells = triangle(n)
     return tuple(dict(zip(cells, path, strict=True)) for path in paths(*transfer_layers(n)))
 
@@ -93,12 +98,22 @@ def number_of(C: Configuration, *vertices: Vertex) -> int:
 
 
 def to_dsasm(C: Configuration) -> Matrix:
-    """The bijection (5.2)."""
+    """The bijection (5.2) from 6V(n) to DSASM(n): on and above the diagonal, the entry is 1 at PLUS
+    and UP, -1 at MINUS and DOWN, and 0 elsewhere.
+
+    >>> to_dsasm({(1, 1): OUT, (1, 2): PLUS, (2, 2): IN})
+    ((0, 1), (1, 0))
+    """
     return tuple([tuple([ENTRY[C[cell]] for cell in row]) for row in _folded(order(C))])
 
 
 def from_dsasm(A: Matrix) -> Configuration:
-    """Its inverse: an edge points up, or right, where the entries above, or left, sum to 0."""
+    """The inverse of `to_dsasm`: an edge points up where the entries above it sum to 0, and right
+    where the entries left of it do.
+
+    >>> from_dsasm(((0, 1), (1, 0)))
+    {(1, 1): OUT, (1, 2): PLUS, (2, 2): IN}
+    """
     sums = [(0, *accumulate(row)) for row in A]  # by symmetry, those of the columns too
     C = {}
     for i, row in enumerate(sums, 1):

@@ -1,9 +1,4 @@
-"""The statistics of Sections 3.3, 9.4 and 10.1, under the paper's names.
-
->>> A = ((0, 1, 0), (1, -1, 1), (0, 1, 0))
->>> R(A), S(A), T(A), M(A), P(A), S_plus(A), S_minus(A), I(A), U(A)
-(2, 1, 2, 1, 0, 0, 1, 1, 2)
-"""
+"""The statistics of Sections 3.3, 9.4 and 10.1, under the paper's names."""
 
 from collections.abc import Iterator
 from itertools import combinations
@@ -14,47 +9,86 @@ Entry = tuple[int, int, int]  # i, j and A_ij
 
 
 def R(A: Matrix) -> int:
-    """The number of nonzero strictly upper triangular entries: (3.7)."""
+    """The number of nonzero entries strictly above the diagonal: (3.7).
+
+    >>> R(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
+    2
+    """
     return sum([sum(map(abs, row[i:])) for i, row in enumerate(A, 1)])
 
 
 def S(A: Matrix) -> int:
-    """The number of nonzero diagonal entries: (3.8)."""
+    """The number of nonzero diagonal entries: (3.8).
+
+    >>> S(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
+    1
+    """
     return sum(map(abs, diagonal(A)))
 
 
 def T(A: Matrix) -> int:
-    """The column of the 1 in the first row: (3.9)."""
+    """The column of the 1 in the first row, counted from 1: (3.9).
+
+    >>> T(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
+    2
+    """
     return A[0].index(1) + 1
 
 
 def M(A: Matrix) -> int:
-    """The number of entries -1: (3.11)."""
+    """The number of entries -1: (3.11).
+
+    >>> M(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
+    1
+    """
     return sum(row.count(-1) for row in A)
 
 
 def U(A: Matrix) -> int:
-    """The sum of the strictly upper triangular entries: Proposition 9.1."""
+    """The sum of the entries strictly above the diagonal: Proposition 9.1.
+
+    >>> U(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
+    2
+    """
     return sum(sum(row[i + 1 :]) for i, row in enumerate(A))
 
 
 def P(A: Matrix) -> int:
-    """The number of strictly upper triangular inversions: (10.1)."""
+    """The number of strictly upper triangular inversions (10.1): the sum of A_ij A_kl over i < k <
+    j and l <= j.
+
+    >>> P(((0, 0, 1), (0, 1, 0), (1, 0, 0)))
+    1
+    """
     return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k < j and l <= j])
 
 
 def S_plus(A: Matrix) -> int:
-    """The number of 1s on the diagonal: (10.2)."""
+    """The number of 1s on the diagonal: (10.2).
+
+    >>> S_plus(((1, 0), (0, 1)))
+    2
+    """
     return diagonal(A).count(1)
 
 
 def S_minus(A: Matrix) -> int:
-    """The number of -1s on the diagonal: (10.3)."""
+    """The number of -1s on the diagonal: (10.3).
+
+    >>> S_minus(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
+    1
+    """
     return diagonal(A).count(-1)
 
 
 def I(A: Matrix) -> int:
-    """The number of inversions: (10.10)."""
+    """The number of inversions (10.10): the sum of A_ij A_kl over i < k and l <= j.
+
+    For a permutation matrix it counts the inversions of the permutation.
+
+    >>> I(((0, 0, 1), (0, 1, 0), (1, 0, 0)))
+    3
+    """
     return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k and l <= j])
 
 

@@ -30,7 +30,14 @@ SOURCE: dict[str, Callable[[int, int, int], Cell]] = {
 
 
 def act(g: str, A: Matrix) -> Matrix:
-    """gA."""
+    """The image gA of a square matrix under a symmetry of the square.
+
+    g is "I"; a reflection in the vertical axis "V", horizontal axis "H", diagonal "D" or
+    antidiagonal "A"; or a counterclockwise rotation by pi/2 "R+", by pi "R" or by -pi/2 "R-".
+
+    >>> act("V", ((1, 2), (3, 4))), act("R+", ((1, 2), (3, 4)))
+    (((2, 1), (4, 3)), ((2, 4), (1, 3)))
+    """
     return tuple([tuple([A[k][l] for k, l in row]) for row in _sources(g, len(A))])
 
 

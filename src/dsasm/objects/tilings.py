@@ -1,6 +1,6 @@
 """The other objects that the paper counts: domino tilings, rhombus tilings and square ice."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cache
 from itertools import accumulate, combinations, combinations_with_replacement, compress
@@ -18,10 +18,17 @@ def off_diagonal_domino_tilings(n: int, k: int) -> int:
     and neighbouring cells share a square. The tilings are symmetric in the diagonal, each
     diagonal cell holds exactly one domino, and the k-th square of one side is removed together
     with its mirror image.
+
+    >>> [off_diagonal_domino_tilings(3, k) for k in (1, 2, 3)]
+    [2, 2, 2]
     """
     # Whether a cell covers its top, right, bottom and left squares, and in how many ways.
     fillings = {(0, 0, 0, 0): 1, (1, 1, 1, 1): 2}
     fillings |= dict.fromkeys([(1, 1, 0, 0), (0, 1, 1, 0), (0, 0, 1, 1), (1, 0, 0, 1)], 1)
+
+    fitting = defaultdict(list)
+    for (top, right, bottom, left), ways in fillings.items():
+        fitting[top, left].append((right, bottom, ways))
 
     @cache
     def completions(i: int, j: int, tops: tuple[int, ...], left: int) -> int:
@@ -35,15 +42,18 @@ def off_diagonal_domino_tilings(n: int, k: int) -> int:
             return completions(i, j + 1, (*tops[:j], 0, *tops[j + 1 :]), tops[j])
         return sum(
             ways * completions(i, j + 1, (*tops[:j], 1 - bottom, *tops[j + 1 :]), 1 - right)
-            for (top, right, bottom, own_left), ways in fillings.items()
-            if (top, own_left) == (tops[j], left)
+            for right, bottom, ways in fitting[tops[j], left]
         )
 
     return completions(0, 0, (1,) * n, 0)
 
 
 def toroidal_ice(n: int) -> int:
-    """The number of Eulerian orientations of the n x n grid on a torus."""
+    """The number of orientations of the n x n grid on a torus with two edges into each vertex.
+
+    >>> [toroidal_ice(n) for n in range(1, 5)]
+    [4, 18, 148, 2970]
+    """
     total = 0
     # The number of arrows up is the same in every row. Reversing all arrows takes k to n-k.
     for arrows_up in range(n // 2 + 1):
@@ -64,7 +74,13 @@ def _ice_rows(above: tuple[int, ...], below: tuple[int, ...]) -> int:
 
 
 def rhombus_tiling_counts(n: int) -> dict[str, int]:
-    """The ten symmetry classes of tilings of the regular hexagon, by listing plane partitions."""
+    """The numbers of rhombus tilings of the regular hexagon of side n, in each of the ten symmetry
+    classes of TILING_CLASSES. They are listed, as plane partitions in a cube, so keep n below 5.
+
+    >>> counts = rhombus_tiling_counts(2)
+    >>> counts["PP"], counts["TSSCPP"]
+    (20, 1)
+    """
     rows = list(combinations_with_replacement(range(n, -1, -1), n))
     conjugate = {row: tuple(sum(x > k for x in row) for k in range(n)) for row in rows}
     complement = {row: tuple(n - x for x in reversed(row)) for row in rows}

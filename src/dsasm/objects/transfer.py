@@ -2,10 +2,6 @@
 
 The arguments may lie in any ring. The work grows as 2^n, which reaches well past the orders at
 which the matrices can be listed. Every generating function is 1 at order 0.
-
->>> from dsasm.algebra.polynomials import r, s, t
->>> X(2, r, s, t)
-r*t^2 + s^2*t
 """
 
 from dsasm.algebra.notation import Scalar
@@ -14,17 +10,34 @@ States = dict[int, Scalar]
 
 
 def X_bar(n: int, p: Scalar, r: Scalar, s_plus: Scalar, s_minus: Scalar, t: Scalar) -> Scalar:
-    """The five-statistic generating function (10.12)."""
+    """The sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) t^T(A) over DSASM(n): (10.12).
+
+    >>> from dsasm.algebra.polynomials import p, r, s_minus, s_plus
+    >>> X_bar(3, p, r, s_plus, s_minus, 1)
+    p*r*s_plus + r^2*s_minus + 2*r*s_plus + s_plus^3
+    """
     return _triangle_sum(n, p, r, s_plus, s_minus, t, most_on_diagonal=None)
 
 
 def X(n: int, r: Scalar, s: Scalar, t: Scalar) -> Scalar:
-    """The three-statistic generating function (3.13)."""
+    """X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n): (3.13).
+
+    >>> from dsasm.algebra.polynomials import r, s, t
+    >>> X(2, r, s, t)
+    r*t^2 + s^2*t
+    >>> X(7, 1, 1, 1)
+    2630
+    """
     return X_bar(n, 1, r, s, s, t)
 
 
 def X_osasm(n: int, r: Scalar, t: Scalar) -> Scalar:
-    """The OSASM generating function (8.2)."""
+    """X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n): (8.2).
+
+    >>> from dsasm.algebra.polynomials import r, t
+    >>> X_osasm(4, r, t)
+    r^2*t^4 + r^2*t^3 + r^2*t^2
+    """
     return _triangle_sum(n, 1, r, 1, 1, t, most_on_diagonal=n % 2)
 
 

@@ -58,7 +58,16 @@ class Weights:
                 return self.delta * self.sigma(q**2 * u**2) * self.phi(u)
 
     def Z(self, *u: Scalar) -> Scalar:
-        """The partition function (5.15). It is 1 at order 0."""
+        """The partition function Z_n(u_1, ..., u_n) of (5.15). It is 1 at order 0.
+
+        It is the sum over 6V(n) of the product of the vertex weights, with the parameter u_i at (i,
+        i) and u_i u_j at (i, j). It is symmetric in the u_i:
+
+        >>> from flint import fmpq
+        >>> model = Weights(fmpq(2), 1, 2, 3, 4, phi=lambda u: 1)
+        >>> model.Z(fmpq(3), fmpq(5), fmpq(7)) == model.Z(fmpq(7), fmpq(3), fmpq(5))
+        True
+        """
         return _sum_over_configurations(self.W, u)
 
 
@@ -75,7 +84,14 @@ def configuration_weights(
 
 
 def specialized(q: Scalar, s: Scalar) -> Weights:
-    """The assignments (5.18)."""
+    """The weights (5.18): alpha = beta = s, gamma = delta = 1/sigma(q), phi(u) = 1/(qu + 1/(qu)).
+
+    At a primitive 12th root of unity q, with s and all u_i equal to 1, they count DSASMs.
+
+    >>> from dsasm.algebra.field import element, root_of_unity
+    >>> specialized(root_of_unity(12), 1).Z(*[element(1)] * 5)
+    67
+    """
     gamma = 1 / notation.sigma(q)
     return Weights(q, s, s, gamma, gamma, phi=lambda u: 1 / (q * u + 1 / (q * u)))
 
@@ -95,7 +111,15 @@ def generalized(q: Scalar, w: Scalar, s_plus: Scalar, s_minus: Scalar) -> Weight
 
 
 def Z_osasm(q: Scalar, *u: Scalar) -> Scalar:
-    """The OSASM partition function, as the sum (8.17)."""
+    """The OSASM partition function (8.17): a sum over the configurations of the OSASMs of order n.
+
+    Bulk vertices have their usual weights. At the boundary, UP and DOWN have the weight sigma(q) /
+    sigma(qu), and OUT and IN the weight 1.
+
+    >>> from dsasm.algebra.field import element, root_of_unity
+    >>> Z_osasm(root_of_unity(12), *[element(1)] * 6)
+    26
+    """
     bulk = off_diagonal(q, 0)
 
     def W(vertex: Vertex, x: Scalar) -> Scalar:
