@@ -47,7 +47,7 @@ def reaching(mutant: Mutant, all_checks: list[Baseline]) -> list[Baseline]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="mutate", description=__doc__)
-    parser.add_argument("--count", type=int, default=600, help="how many changes to try")
+    parser.add_argument("--count", type=int, default=1000, help="how many changes to try")
     parser.add_argument("--seed", type=int, default=1, help="which ones")
     parser.add_argument("--only", default="", metavar="TEXT", help="only files whose path has TEXT")
     arguments = parser.parse_args()
