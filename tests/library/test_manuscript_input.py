@@ -146,3 +146,21 @@ def test_tex_has_no_shell_and_a_time_limit(monkeypatch):
     monkeypatch.setattr(tex, "TIME_LIMIT", 0.3)
     with pytest.raises(InputError, match=r"limit of 0\.3 seconds"):
         tex.typeset(document(rb"\def\again{\again}\again"), "a.tex")
+
+
+@needs_tex
+def test_a_main_file_in_a_subfolder_gets_its_bibliography_and_its_inputs():
+    main = rb"""\documentclass{article}\begin{document}\input{../words}\cite{k}
+    \bibliographystyle{plain}\bibliography{books}\end{document}"""
+    books = b"@misc{k, author={A. Uthor}, title={Sums}}"
+    files = {"paper/a.tex": main, "paper/books.bib": books, "words.tex": b"See", "old.tex": b""}
+    result = tex.typeset(files, "paper/a.tex", pdf=False)
+    assert "Uthor" in result.written[".bbl"] and r"\bibcite{k}{1}" in result.written[".aux"]
+    assert result.used == {"paper/a.tex", "words.tex"}
+
+
+@needs_tex
+def test_a_missing_package_has_its_line_and_says_what_to_install():
+    main = b"\\documentclass{minimal}\n\\usepackage{absent}\\relax\n"
+    with pytest.raises(InputError, match=r"a\.tex, line 2: .*absent\.sty.*apt install"):
+        tex.typeset({"a.tex": main}, "a.tex")

@@ -20,7 +20,9 @@ _INSTALL = (
     "Install TeX Live or MacTeX; on Debian or Ubuntu: apt install texlive-latex-recommended"
     " texlive-pictures texlive-pstricks ghostscript"
 )
-_NEEDS_POSTSCRIPT = re.compile(r"\\usepackage[^{}]*\{[^{}]*(pstricks|pst-|psfrag)|\.eps\s*\}")
+_NEEDS_POSTSCRIPT = re.compile(
+    r"\\usepackage[^{}]*\{[^{}]*\b(pstricks|pst-|psfrag)|pspicture|\.eps\s*\}"
+)
 
 
 class Typeset(NamedTuple):
@@ -32,9 +34,7 @@ class Typeset(NamedTuple):
 
     @property
     def pages(self) -> int:
-        counted = re.search(
-            r"^Output written on .*\((\d+) page", self.written[".log"], re.MULTILINE
-        )
+        counted = re.search(r"Output written on .*\((\d+) page", self.written[".log"])
         return int(counted[1]) if counted else 0
 
 
@@ -71,9 +71,8 @@ def typeset(
             shutil.copy(bibliography, run.file(".bbl"))
         run.until_settled("latex" if postscript else "pdflatex")
         if postscript and pdf:
-            run.program(
-                "dvips", "-R2" if run.confined else "-R1", "-q", f"{_JOB}.dvi", "-o", f"{_JOB}.ps"
-            )
+            secure = "-R2" if run.confined else "-R1"
+            run.program("dvips", secure, "-q", f"{_JOB}.dvi", "-o", f"{_JOB}.ps")
             run.program("ps2pdf", "-dSAFER", "-dAutoRotatePages=/None", f"{_JOB}.ps")
         if pdf and not run.file(".pdf").exists():
             raise InputError(f"TeX made no pages of {main}")
