@@ -64,7 +64,8 @@ def _formulae(node: ast.AST) -> Iterator[ast.expr]:
 
 def _is_setting(node: ast.AST) -> bool:
     if isinstance(node, ast.keyword):
-        return node.arg in _SETTINGS
+        is_label = isinstance(node.value, ast.Name) and node.value.id == node.arg  # as in i=i
+        return is_label or node.arg in _SETTINGS
     if isinstance(node, ast.Call | ast.BinOp):
         text = ast.unparse(node)
         is_range = text.startswith(("span(", "range(", "limits.")) and "limits." in text

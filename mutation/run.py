@@ -35,7 +35,7 @@ def baselines(files: list[Path], counts_file: Path) -> list[Baseline]:
 
 
 def reaching(mutant: Mutant, all_checks: list[Baseline]) -> list[Baseline]:
-    """The checks that run the mutant's line. A module's constants reach all who import it."""
+    """The checks that run the mutant's line, or import it if it is in no function's body."""
     lines = range(mutant.old.lineno, mutant.old.end_lineno + 1)
     for node in ast.walk(ast.parse(mutant.path.read_bytes())):
         if isinstance(node, ast.FunctionDef) and node.body[0].lineno <= lines[0] <= node.end_lineno:
@@ -51,7 +51,8 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1, help="which ones")
     parser.add_argument("--only", default="", metavar="TEXT", help="only files whose path has TEXT")
     arguments = parser.parse_args()
-    files = sorted([*PACKAGE.glob("claims/*.py"), *PACKAGE.glob("formulas/*.py")])
+    used = closure(*PACKAGE.glob("claims/*.py"))
+    files = [path for path in used if path.parent.name in ("claims", "formulas")]
     files = [path for path in files if arguments.only in path.relative_to(PACKAGE).as_posix()]
     possible = [mutant for path in files for mutant in mutants(path)]
     if not possible:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 
-# The smallest sizes at which every check has cases of both parities.
+# Small enough for a thousand changes in a few minutes.
 SIZES = {
     "enumeration_order": 6,
     "vertex_order": 5,

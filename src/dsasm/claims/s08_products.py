@@ -5,9 +5,9 @@ from math import factorial
 
 from flint import fmpq, fmpq_poly
 
-from dsasm.algebra.notation import binomial, sign, span
+from dsasm.algebra.notation import Scalar, binomial, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
-from dsasm.algebra.series import u, v
+from dsasm.algebra.series import Series, u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
@@ -160,18 +160,25 @@ def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
 def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
     """The parameters with which (6.9) turns (8.11) at order $2n+2$ into the left side of (8.40).
 
-    At $r=1$, $t=-1$: the resulting Pfaffian against the transfer matrix, and its last column
-    against twice that of (8.40).
+    The resulting Pfaffian against the transfer matrix: at $r=1$, $t=-1$, where its last column is
+    twice that of (8.40), and at random points.
     """
-    for n in span(1, limits.transfer_order // 2 - 1):
-        r, t, m = fmpq(1), fmpq(-1), 2 * (n + 1) - 1
-        f = (v - u) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
-        g = (t - 1 - r * t * u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
-        Pf = pfaffian(with_last_column(f.coefficient, m, g.coefficient), 0, m)
+
+    def g(r: Scalar, t: Scalar) -> Series:
+        return (t - 1 - r * t * u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
+
+    def case(n: int, r: Scalar, t: Scalar) -> Case:
+        m, f = 2 * (n + 1) - 1, (v - u) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
+        Pf = pfaffian(with_last_column(f.coefficient, m, g(r, t).coefficient), 0, m)
         left = (t - 1) ** (2 * n + 1) * XO(2 * n + 2, r, t)
-        yield Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
-        column = [g.coefficient(i) for i in range(m)]
-        yield Case(n=n, left=column, right=[sign(i) + 2**i for i in range(m)])
+        return Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
+
+    for n in span(1, limits.transfer_order // 2 - 1):
+        yield case(n, fmpq(1), fmpq(-1))
+    for i in span(0, limits.transfer_order):
+        yield Case(i=i, left=g(fmpq(1), fmpq(-1)).coefficient(i), right=sign(i) + 2**i)
+    for n in limits.repeated(span(1, limits.transfer_order // 2 - 1)):
+        yield case(n, *limits.points("r t"))
 
 
 @claim("OSASMX8")
