@@ -45,8 +45,7 @@ def eliminate(rows: Iterable[list[Scalar]]) -> Iterator[tuple[nmod, nmod | None]
 
 
 def pivot_row_ends(rows: Iterable[list[Scalar]], extra: int) -> Iterator[list[nmod]]:
-    """As `pfaffian.pivot_rows`, but only a row's first two and last `extra` entries are sure to be
-    in it.
+    """As `pfaffian.pivot_rows`, with entries left out between a row's first two and last `extra`.
 
     The matrix is cut into blocks, so that nearly all the work is FLINT's matrix products.
     """
@@ -60,7 +59,7 @@ def pivot_row_ends(rows: Iterable[list[Scalar]], extra: int) -> Iterator[list[nm
 
     product = element(1)  # the Pfaffian of the earlier blocks
     for strip in _schur_complements(_strips(rows, _block_size(size))):
-        steps = (strip[0].nrows() + 1) // 2
+        steps = strip[0].nrows() // 2
         for row in islice(pivot_row_ends(_corner(strip, extra), extra), steps):
             scaled = [product * value for value in row]
             yield scaled

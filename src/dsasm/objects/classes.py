@@ -15,8 +15,8 @@ from itertools import compress, product
 from typing import NamedTuple
 
 from dsasm.algebra.notation import Scalar
+from dsasm.objects._paths import live_layers, paths
 from dsasm.objects.matrices import Matrix
-from dsasm.objects.paths import live_layers, paths
 from dsasm.objects.symmetry import GROUPS, SOURCE, Cell, Group, cell_orbits
 
 Side = tuple[Cell, Cell]  # a cell and a neighbour; its value is the sum of the line from there on

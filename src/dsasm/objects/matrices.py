@@ -3,7 +3,7 @@
 A matrix is a tuple of rows, so the paper's A_ij is A[i-1][j-1].
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import accumulate, product
 from operator import itemgetter
@@ -114,17 +114,23 @@ def _listing(
     n: int, symmetric: bool, keep: Callable[[Matrix], bool] | None = None
 ) -> tuple[Matrix, ...]:
     """Add one row at a time. `keep` may reject the rows so far."""
-    partial: list[tuple[Matrix, Row]] = [((), (0,) * n)]
+    partial: Iterable[tuple[Matrix, Row]] = [((), (0,) * n)]
     for i in range(n):
-        in_column = itemgetter(i)
-        partial = [
-            ((*top, row), sums)
-            for top, above in partial
-            for row, sums in _next_rows(above, tuple(map(in_column, top)) if symmetric else ())
-        ]
+        partial = _with_row(i, partial, symmetric)
         if keep:
-            partial = [(top, sums) for top, sums in partial if keep(top)]
+            partial = ((top, sums) for top, sums in partial if keep(top))
     return tuple(A for A, _ in partial)
+
+
+def _with_row(
+    i: int, partial: Iterable[tuple[Matrix, Row]], symmetric: bool
+) -> Iterator[tuple[Matrix, Row]]:
+    """From the first i rows and their column sums, to the first i+1."""
+    in_column = itemgetter(i)
+    for top, column_sums in partial:
+        start = tuple(map(in_column, top)) if symmetric else ()
+        for row, sums in _next_rows(column_sums, start):
+            yield (*top, row), sums
 
 
 @cache

@@ -11,8 +11,8 @@ from enum import Enum
 from functools import cache
 from itertools import accumulate
 
+from dsasm.objects._paths import Layer, live_layers, paths
 from dsasm.objects.matrices import Matrix
-from dsasm.objects.paths import Layer, live_layers, paths
 
 
 class Vertex(Enum):
@@ -79,9 +79,10 @@ def transfer_layers(n: int, up_or_down: int | None = None) -> tuple[Cut, list[La
     def moves(k: int, cut: Cut) -> Iterator[tuple[Vertex, Cut]]:
         (i, j), (columns, left, so_far) = cells[k], cut
         for vertex in _fitting(columns[0], left if j > i else "", rightmost=j == n):
+            right, bottom = vertex.value[1], vertex.value[2:3]  # the boundary has no bottom edge
             number = so_far + (up_or_down is not None and vertex in (UP, DOWN))
             if up_or_down is None or number == up_or_down or (number < up_or_down and i < n):
-                yield vertex, (columns[1:] + vertex.value[2:3], vertex.value[1], number)
+                yield vertex, (columns[1:] + bottom, right, number)
 
     start = ("^" * n, "", 0)
     return start, live_layers(start, len(cells), moves)

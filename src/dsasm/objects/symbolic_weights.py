@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from dsasm.objects import monomials
+from dsasm.objects import _monomials
 from dsasm.objects.six_vertex import BOUNDARY, BULK, Vertex
 from dsasm.objects.weights import Weights
 
@@ -30,9 +30,9 @@ def weight_table() -> list[dict[str, Any]]:
 
 
 def _describe(vertex: Vertex) -> dict[str, str]:
-    weight = _weight(vertex, monomials.symbol, monomials.call)
+    weight = _weight(vertex, _monomials.symbol, _monomials.call)
     if weight == 1:
-        weight = monomials.ONE
+        weight = _monomials.ONE
     return {"arrows": vertex.value, "weight": weight.text(), "latex": weight.latex()}
 
 

@@ -56,17 +56,15 @@ def _triangle_sum(
     in bit n whether one more nonzero diagonal entry is allowed. `zero` and `one` hold the weights
     of the states, by the sum of the current row so far.
     """
-    allowed = 0 if most_on_diagonal == 0 else 1 << n
+    allowed = 0 if most_on_diagonal == 0 else 1 << max(n, 0)
     used = 0 if most_on_diagonal is None else allowed  # what a nonzero diagonal entry clears
     states: States = {allowed: 1}
     for i in range(n):
         # By symmetry, the row left of the diagonal sums to the column above it.
-        bit, first_row = 1 << i, t if i == 0 else 1
+        bit, entry = 1 << i, s_plus * t if i == 0 else s_plus
         zero = {x: weight for x, weight in states.items() if not x & bit}
         one = {x ^ bit: weight for x, weight in states.items() if x & bit}
-        plus = {
-            x ^ used: weight * (s_plus * first_row) for x, weight in zero.items() if x & allowed
-        }
+        plus = {x ^ used: weight * entry for x, weight in zero.items() if x & allowed}
         minus = {x ^ used: weight * s_minus for x, weight in one.items() if x & allowed}
         zero, one = _add(zero, minus), _add(one, plus)
 
