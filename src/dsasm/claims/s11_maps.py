@@ -110,7 +110,7 @@ def osasm_inequality(limits: Limits) -> Iterator[Case]:
 def coloured_regions(limits: Limits) -> Iterator[Case]:
     """Under $E$, $F$, $J$ and $K$, regions of one colour hold the same entries.
 
-    One region of each colour, in each matrix, by listing.
+    One region of each colour, in each matrix, by listing; and the size of the triangular halves.
     """
     for n in span(1, limits.enumeration_order - 3):
         for f, domain, regions in (
@@ -120,6 +120,7 @@ def coloured_regions(limits: Limits) -> Iterator[Case]:
             for A in domain:
                 left = list(map(_part, f(A), regions))
                 yield Case(n=n, A=A, left=left, right=[_part(A, region) for region in regions])
+            yield Case(n=n, left=list(map(len, left)), right=[n * (n - 1) // 2] * 2)
     for n in _odd_orders(limits):
         regions = (lambda x, y: y > abs(x), lambda x, y: x > abs(y))
         for A in class_members("VHSASM", n):
