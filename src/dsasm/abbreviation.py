@@ -6,10 +6,10 @@ from typing import Any
 def abbreviated(left: Any, right: Any, width: int = 24) -> tuple[str, str]:
     """Two values as short texts, which differ if the whole texts do."""
     texts = str(left), str(right)
-    pairs = enumerate(zip(*texts, strict=False))
-    first_difference = next((k for k, (a, b) in pairs if a != b), None)
-    if first_difference is None:
-        first_difference = 0 if texts[0] == texts[1] else min(map(len, texts))
+    first_difference = 0
+    if texts[0] != texts[1]:
+        pairs = enumerate(zip(*texts, strict=False))
+        first_difference = next((k for k, (a, b) in pairs if a != b), min(map(len, texts)))
 
     def short(text: str) -> str:
         if len(text) <= width + 20:

@@ -2,6 +2,7 @@ import pytest
 from support import SMALL
 
 from dsasm.cli.claim import list_claims, print_claim
+from dsasm.errors import InputError
 from dsasm.manuscript.places import places
 
 SETTINGS = [f"{key}={value}" for key, value in SMALL.items()] + ["n_max=40", "osasm_exact=9"]
@@ -46,3 +47,8 @@ def test_lists_every_statement_in_order(capsys):
         places(), key=lambda k: places()[k]["line"]
     )
     assert sum(line.endswith("[misprint]") for line in lines) == 5
+
+
+def test_a_line_without_a_statement_suggests_the_nearest():
+    with pytest.raises(InputError, match=r"did you mean line 2008\?"):
+        print_claim("line 2007", [])

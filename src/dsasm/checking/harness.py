@@ -136,5 +136,6 @@ def _evaluate(cases: Cases, limits: Limits) -> Record:
         return {"status": "unchecked", **nothing, "method": str(reason), "reason": str(reason)}
     except Exception as error:
         return failure(f"{type(error).__name__}: {error}")
-    shown = {"small_case": by_hand or small.best, "last_case": last.record()}
+    last_case = last.record() | {"relation": last.relation}
+    shown = {"small_case": by_hand or small.best, "last_case": last_case}
     return {"status": extent.status(), **extent.record(), **shown}

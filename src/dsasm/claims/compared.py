@@ -12,12 +12,10 @@ from dsasm.comparisons.rows import AGREES, NOT_REACHED, Row
 from dsasm.files import read_json
 
 
-def summary_rows(
-    limits: Limits, name: str, afresh: Callable[[Limits], Iterable[Row]]
-) -> Iterable[Row]:
+def summary_rows(limits: Limits, name: str, afresh: Callable[[], Iterable[Row]]) -> Iterable[Row]:
     """The rows of a finished comparison. Outside a build there are none, so it is made afresh."""
     if name not in limits.comparisons:
-        return afresh(limits)
+        return afresh()
     return list(read_json(limits.comparisons[name], "comparisons")["comparisons"])
 
 

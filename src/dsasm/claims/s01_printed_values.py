@@ -38,7 +38,7 @@ def digits_of_the_largest_count(limits: Limits) -> Iterator[Case]:
 
     Against the exact count, as in the summary.
     """
-    rows = summary_rows(limits, "published", lambda _: _against_counts(limits.counts_file))
+    rows = summary_rows(limits, "published", lambda: _against_counts(limits.counts_file))
     return reported(rows, "Section 1", "Digits")
 
 
@@ -48,7 +48,7 @@ def asms_and_dsasms(limits: Limits) -> Iterator[Case]:
 
     Against the exact counts, as in the summary.
     """
-    return reported(summary_rows(limits, "published", lambda _: _against_counts()), "Table 1")
+    return reported(summary_rows(limits, "published", _against_counts), "Table 1")
 
 
 @claim("weights")
@@ -58,7 +58,7 @@ def vertex_weights(limits: Limits) -> Iterator[Case]:
     The table is a definition. As in the summary, it is compared with the code that every check of
     a partition function runs.
     """
-    return reported(summary_rows(limits, "tables", _against_tables), "Table 2")
+    return reported(summary_rows(limits, "tables", lambda: _against_tables(limits)), "Table 2")
 
 
 @claim("cardO")
@@ -67,7 +67,7 @@ def osasms(limits: Limits) -> Iterator[Case]:
 
     Against the exact counts, as in the summary.
     """
-    return reported(summary_rows(limits, "published", lambda _: _against_counts()), "Table 3")
+    return reported(summary_rows(limits, "published", _against_counts), "Table 3")
 
 
 @claim("symmclass")
@@ -76,4 +76,4 @@ def symmetry_classes(limits: Limits) -> Iterator[Case]:
 
     As in the summary: the subgroups by closure and conjugacy, and the orders by transfer matrix.
     """
-    return reported(summary_rows(limits, "tables", _against_tables), "Table 4")
+    return reported(summary_rows(limits, "tables", lambda: _against_tables(limits)), "Table 4")

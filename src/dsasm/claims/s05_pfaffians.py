@@ -189,7 +189,7 @@ def shuffle_powers(limits: Limits) -> Iterator[Case]:
         model, u = random_weights(limits), limits.points(order)
         n = order // 2
         Z = cache(model.Z)
-        factors = [(Z, 1)] * odd(order) + [(Z, 2)] * n
+        factors: list[Factor] = [(Z, 1)] * odd(order) + [(Z, 2)] * n
         right = shuffle_product(model.q, factors, u) / factorial(n)
         yield Case(order=order, left=model.Z(*u), right=right)
 

@@ -1,13 +1,14 @@
 """Sections 8.4 and 8.7: the product formulae for OSASMs."""
 
 from collections.abc import Iterator
+from functools import cache
 from math import factorial
 
 from flint import fmpq, fmpq_poly
 
 from dsasm.algebra.notation import Scalar, binomial, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
-from dsasm.algebra.series import Series, u, v
+from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
 from dsasm.checking.limits import Limits
@@ -21,15 +22,17 @@ t = fmpq_poly([0, 1])
 
 
 def _in_the_summary(limits: Limits, item: str) -> Iterator[Case]:
-    return reported(summary_rows(limits, "osasm", _against_pfaffians), item, alone=False)
+    sizes = limits.osasm_exact or 2 * limits.product_order + 1, limits.enumeration_order
+    rows = summary_rows(limits, "osasm", lambda: _against_pfaffians(*sizes))
+    return reported(rows, item, alone=False)
 
 
-def _against_pfaffians(limits: Limits) -> list[Row]:
+@cache
+def _against_pfaffians(order: int, enumeration_order: int) -> list[Row]:
     from dsasm.comparisons.osasm import osasm_checks
 
-    order = limits.osasm_exact or 2 * limits.product_order + 1
     with b_file("osasm", order) as file:
-        return list(osasm_checks(file, order, limits.enumeration_order))
+        return list(osasm_checks(file, order, enumeration_order))
 
 
 @claim("numOSASMeven2")
@@ -164,7 +167,7 @@ def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
     twice that of (8.40), and at random points.
     """
 
-    def g(r: Scalar, t: Scalar) -> Series:
+    def g(r: Scalar, t: Scalar) -> Scalar:
         return (t - 1 - r * t * u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
 
     def case(n: int, r: Scalar, t: Scalar) -> Case:

@@ -35,9 +35,9 @@ def dsasm_expansion(limits: Limits) -> Iterator[Case]:
     if limits.counts_file is None:
         raise Unchecked("It needs the exact counts.")
     counts, printed = Counts.read(limits.counts_file), load_printed()["conjecture"]
-    rows = summary_rows(limits, "conjecture", lambda _: _against_a_fit(counts, printed))
+    rows = summary_rows(limits, "conjecture", lambda: _against_a_fit(counts, printed))
     yield from reported(rows, "Conjecture 11.1", alone=False)
     for n in span(1, counts.n_max):
         with ctx.workprec(200):
             error = abs(counts.log(n).exp() / printed_formula(printed, n) - 1) * n**3
-        yield AtMost(n=n, left=round(float(error), 6), right=1)
+        yield AtMost(n=n, of="n^3 times the relative error", left=round(float(error), 6), right=1)

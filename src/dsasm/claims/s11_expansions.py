@@ -1,6 +1,7 @@
 """Sections 11.1 and 11.2: the expansions of the numbers of ASMs and OSASMs."""
 
 from collections.abc import Iterator
+from functools import cache
 from math import factorial, prod
 from typing import Any
 
@@ -52,6 +53,7 @@ def seven_expressions(limits: Limits) -> Iterator[Case]:
         return prod(j + shift for j in span(0, last))
 
     third, half = fmpq(1, 3), fmpq(1, 2)
+    Gamma, G = cache(mp.gamma), cache(mp.barnesg)
     for n in span(1, limits.product_order):
         count, factor = (
             products.asm(n).value(),
@@ -77,7 +79,7 @@ def seven_expressions(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=[count] * 3, right=[second, third_form, factor * fourth])
 
         with mp.workdps(_DIGITS + 15):
-            Gamma, G, one = mp.gamma, mp.barnesg, mp.mpf(1)
+            one = mp.mpf(1)
             scale = mp.mpf(int(factor.p)) / int(factor.q)
             fixed = Gamma(one / 2) ** 2 / (Gamma(one / 3) * Gamma(2 * one / 3))
             fifth = mp.fprod(

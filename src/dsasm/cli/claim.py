@@ -22,7 +22,8 @@ def print_claim(query: str, assignments: list[str]) -> int:
     """Run every statement that the query names. Returns 1 if a check failed."""
     settings = load_settings(Path.cwd(), parse_assignments(assignments))
     found = _find(query)
-    limits, records = Limits.from_settings(settings), {}
+    limits = Limits.from_settings(settings)
+    records: dict[str, dict[str, Any]] = {}
     with ExitStack() as stack:
         if any("limits.counts_file" in source.code(check.cases) for check, _ in found):
             limits.counts_file = stack.enter_context(b_file("dsasm", settings["n_max"]))
@@ -65,8 +66,12 @@ def _find(query: str) -> list[tuple[Check, Statement]]:
         if found := [(c, s) for c, s in statements if key(wanted) in map(key, _names(s))]:
             return found
     known = [name for _, statement in statements for name in _names(statement)]
+    guess = nearest(wanted, known)
+    if asked := re.fullmatch(r"line (\d{1,9})", wanted.lower()):
+        lines = (place["line"] for place in places().values())
+        guess = f"line {min(lines, key=lambda line: abs(line - int(asked[1])))}"
     raise InputError(
-        f"no check for {query!r}; did you mean {nearest(wanted, known)}? Give a number such as "
+        f"no check for {query!r}; did you mean {guess}? Give a number such as "
         "8.36, a LaTeX label, or 'line 2008'; --list shows all. Definitions have no check"
     )
 
@@ -104,4 +109,6 @@ def _evidence(record: dict[str, Any]) -> str:
 def _case(case: dict[str, str] | None) -> str | None:
     if case is None:
         return None
-    return f"at {case['at'] or 'one point'}\nleft  = {case['left']}\nright = {case['right']}"
+    relation = {"<=": ", left is at most right", "~": ", approximately"}
+    at = (case["at"] or "one point") + relation.get(case.get("relation", "="), "")
+    return f"at {at}\nleft  = {case['left']}\nright = {case['right']}"
