@@ -38,7 +38,7 @@ def topic_inputs(wildcards):
     """The code of one job of claims, and the data that it reads."""
     files = job_files(wildcards)
     text = "".join(path.read_text() for path in files if path.parent.name == "claims")
-    reported = set(re.findall(r'summary_rows\(limits, "(\w+)"', text))
+    reported = set(re.findall(r'summary_rows\(\s*limits,\s*"(\w+)"', text))
     reads_counts = "counts_file" in dependencies.limits_used(files)
     reads_printed = PACKAGE / "comparisons" / "printed.py" in files
     return code("check_claims.py", *files) | {

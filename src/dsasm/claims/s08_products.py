@@ -127,7 +127,7 @@ def odd_product(limits: Limits) -> Iterator[Case]:
 
     Against the transfer matrix; and against the Pfaffians (8.12), as in the summary.
     """
-    for n in span(0, (limits.transfer_order - 1) // 2):
+    for n in span(0, (max(limits.transfer_order, limits.class_order) - 1) // 2):
         yield Case(n=n, left=XO(2 * n + 1, 1, 1), right=products.osasm(2 * n + 1).value())
     yield from _in_the_summary(limits, "(8.36)")
 

@@ -25,7 +25,7 @@ from dsasm.objects.tilings import TILING_CLASSES, rhombus_tiling_counts, toroida
     Misprint(
         printed="In every class, a quadratic polynomial $P_C(n)$ gives the size of $S_C(n)$. For "
         "DASASMs and QTSASMs its leading coefficient is $1/4$, so its second difference is $1/2$. "
-        "But that of three sizes equals its own integer part.",
+        "But that of three sizes is an integer. The counterexample has it beside its integer part.",
         correction="Let $P_C$ be a quadratic quasi-polynomial of period at most 2, such as the "
         "number of orbits of cells. No limit changes.",
         wrong=1,
