@@ -15,7 +15,7 @@ from dsasm.errors import InputError
 KINDS = ("dsasm", "asm", "vsasm", "vhsasm", "htsasm", "qtsasm", "dasasm", "tsasm", "osasm")
 
 # Where no formula is known: the largest order for the transfer matrix, which has the parity of
-# the orders that need it. Each takes about half a minute, and the time doubles within four orders.
+# the orders that need it. Each takes under half a minute, and the time doubles within four orders.
 TRANSFER_LIMITS = {"dasasm": 32, "tsasm": 63}
 
 # Up to here, the recurrence over the rationals ends before the kernel would have been compiled.
