@@ -7,6 +7,7 @@ from dsasm.workflow.script import require, run
 
 
 def main(proofread: Path, output: Path) -> None:
+    output.unlink(missing_ok=True)
     wrong = [
         "\n  {file}, line {line}: {what} is typed as {typed}, but computed as {computed}".format(
             **value

@@ -3,10 +3,8 @@ import os
 import subprocess
 import sys
 
-import numpy as np
 import pytest
 from matplotlib.font_manager import FontEntry, fontManager
-from PIL import Image
 from support import ROOT
 
 from dsasm.render.figures import oscillation, style
@@ -33,23 +31,6 @@ def test_the_bytes_depend_on_nothing_of_the_user(script, curves, tmp_path):
     assert first == [(tmp_path / name).read_bytes() for name in names]
     assert pdf.startswith(b"%PDF") and png.startswith(b"\x89PNG")
     assert eps.startswith(b"%!PS-Adobe-3.0 EPSF") and b"%%BoundingBox: 0 0 468 245" in eps
-
-
-def test_a_saved_figure_looks_as_matplotlib_would_draw_it(tmp_path):
-    def figure():
-        figure, (axes,) = style.new_figure()
-        axes.plot([0, 1, 9], [0, 2, 1], "o--", linewidth=4, markersize=12, label=r"$\sqrt{x}$")
-        axes.set(xlim=(0, 2), ylabel="upright words")
-        axes.legend(fontsize=30)
-        return figure
-
-    def coarse(path):
-        return np.array(Image.open(path).convert("L").reduce(20), dtype=int)
-
-    style.save(figure(), tmp_path / "ours.png")
-    figure().savefig(tmp_path / "plain.png", dpi=200)
-    ours, plain = coarse(tmp_path / "ours.png"), coarse(tmp_path / "plain.png")
-    assert plain.min() < 150 and abs(ours - plain).max() < 50
 
 
 def test_an_installed_font_of_the_same_name_is_not_used(tmp_path):

@@ -4,9 +4,12 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from textwrap import fill
 
 from dsasm.comparisons.rows import AGREES, MISMATCH, NOT_REACHED
 from dsasm.files import read_json
+
+_WIDTH = 79
 
 
 @dataclass(frozen=True)
@@ -52,11 +55,14 @@ def _comparisons(files: set[str]) -> str:
 
 
 def _statements(path: Path) -> Iterator[str]:
-    claims = read_json(path, "claims", "totals")
-    totals = [f"{total} {status}" for status, total in claims["totals"].items() if total]
-    slips = claims.get("errata", {}).get("slip", 0)
-    yield _line("Statements", f"{len(claims['claims'])}: {', '.join(totals[:4])},".rstrip(","))
-    yield _line("", f"{', '.join(totals[4:])}; slips of notation or wording: {slips}".lstrip("; "))
+    claims = read_json(path, "claims", "totals", "errata")
+    # The filler keeps each number on the line of its word.
+    totals = [f"{total}\0{status}" for status, total in claims["totals"].items() if total]
+    slips = claims["errata"]["slip"]
+    text = f"{len(claims['claims'])}: {', '.join(totals)}; {slips}\0slips of notation or wording"
+    yield fill(_line("Statements", text), _WIDTH, subsequent_indent=_line("", "")).replace(
+        "\0", " "
+    )
 
 
 def _manuscript(path: Path) -> Iterator[str]:

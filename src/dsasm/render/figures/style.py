@@ -1,6 +1,7 @@
 """The look that the figures share, and saving them with the same bytes every time."""
 
 import io
+import logging
 import re
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,6 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
 
 from dsasm.files import atomic
-from dsasm.render.figures.recording import Recording
 
 # The Okabe-Ito colours, which readers with colour blindness can tell apart.
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
@@ -26,6 +26,9 @@ FORMATS: dict[str, dict[str, Any]] = {
     "png": {"Software": None},
     "eps": {"Creator": "dsasm"},
 }
+
+# It remarks on the age of the Computer Modern fonts each time that it embeds one.
+logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
 def new_figure(panels: int = 1) -> tuple[Figure, list[Axes]]:
@@ -47,6 +50,7 @@ def new_figure(panels: int = 1) -> tuple[Figure, list[Axes]]:
             "legend.fontsize": 9,
             "lines.linewidth": 1.0,
             "lines.markersize": 3,
+            "pdf.fonttype": 42,
         }
     )
     figure = Figure(figsize=(6.5, 3.4), layout="constrained")
@@ -62,11 +66,12 @@ def too_small(n_max: int) -> Figure:
 
 
 def save(figure: Figure, *paths: Path) -> None:
-    """Write each file in the format of its suffix. Letters are outlines, so none needs a font."""
-    copy = Recording(figure).figure()
+    """Write each file in the format of its suffix."""
+    figure.draw_without_rendering()
+    figure.set_layout_engine(None)  # laid out once, for all formats
     for path in paths:
         kind, image = path.suffix.removeprefix("."), io.BytesIO()
-        copy.savefig(image, format=kind, dpi=200, metadata=FORMATS[kind])
+        figure.savefig(image, format=kind, dpi=200, metadata=FORMATS[kind])
         content = image.getvalue()
         if kind == "eps":  # no option leaves its date out
             content = re.sub(rb"%%CreationDate.*\n", b"", content, count=1)
