@@ -47,12 +47,13 @@ def test_a_terminal_gets_a_progress_bar():
     reader, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
     subprocess.run(
-        [sys.executable, "-m", "dsasm", "count", "70"],
+        [sys.executable, "-m", "dsasm", "count", "200"],
         stderr=terminal,
         stdout=subprocess.DEVNULL,
         check=True,
     )
-    assert b"Eliminating" in os.read(reader, 1000)
+    os.close(terminal)  # so that an empty terminal fails the read, and does not block it
+    assert b"Counting" in os.read(reader, 1000)
 
 
 def test_a_small_count_imports_nothing_heavy():

@@ -1,5 +1,4 @@
 import json
-import os
 import re
 import shutil
 from contextlib import contextmanager
@@ -15,20 +14,21 @@ pytestmark = pytest.mark.xdist_group("build")
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("build"), n_max=170)
-    project.run()
+    project.first = project.run()
     return project
 
 
 @contextmanager
 def edited(*paths):
-    """Append a line end to some files, and afterwards restore them with their dates."""
-    before = {path: (path.read_bytes(), path.stat()) for path in paths}
-    for path, (content, _) in before.items():
+    """Append a line end to some files, and afterwards restore them."""
+    before = {path: path.read_bytes() for path in paths}
+    for path, content in before.items():
         path.write_bytes(content + b"\n")
-    yield
-    for path, (content, stat) in before.items():
-        path.write_bytes(content)
-        os.utime(path, ns=(stat.st_atime_ns, stat.st_mtime_ns))
+    try:
+        yield
+    finally:
+        for path, content in before.items():
+            path.write_bytes(content)
 
 
 def test_the_outputs_keep_their_contract(project):
@@ -54,8 +54,20 @@ def test_the_preview_inputs_every_fragment(project):
     assert [name for name in names if f"{{{name}}}" not in preview] == []
 
 
-def test_a_second_run_does_nothing(project):
-    assert "Nothing to be done" in project.run()
+def test_a_build_ends_with_its_verdict_and_a_second_run_says_the_same(project):
+    verdict = project.first.split("\n\n")[-1]
+    constants = json.loads((project / "results/asymptotics/constants.json").read_text())
+    expected = [constants[name]["value"] for name in "Cab"]
+    expected += [
+        "Comparisons      all 40 agree",
+        "5 misprint",
+        "results/summary.md",
+        "paper_tables/",
+    ]
+    assert [part for part in expected if part not in verdict] == []
+    assert len(project.first) < 10_000 and max(map(len, verdict.splitlines())) < 80
+    again = project.run()
+    assert "Nothing to be done" in again and again.endswith(verdict)
 
 
 def test_an_edit_reruns_exactly_what_depends_on_it(project):
@@ -69,6 +81,7 @@ def test_an_edit_reruns_exactly_what_depends_on_it(project):
         after_claims = {
             "collect_claims",
             "claims_page",
+            "claims_html",
             "errata_page",
             "errata_table",
             "verdicts_table",
@@ -115,15 +128,17 @@ def test_without_tex_the_pdf_target_says_what_to_install(project, tmp_path):
     assert "texlive-pictures" in project.run("pdf", succeeds=False, PATH=str(tmp_path))
 
 
-def test_a_mismatch_reaches_the_summary_and_fails_the_build(project):
-    alter(project / "results/comparisons/tables.json", '"agrees"', '"MISMATCH"')
-    alter(project / "results/comparisons/tables.json", '"10 weights"', '"11 weights"')
-    assert "expected 11 weights" in project.run(succeeds=False)
+def test_a_mismatch_reaches_the_summary_and_ends_the_build_with_both_values(project):
+    alter(project / "config/printed.yaml", "4610624", "4610625")
+    ending = project.run(succeeds=False).split("\n\n")[-1]
+    assert "expected 4610625, computed 4610624" in ending
     summary = (project / "results/summary.md").read_text()
-    assert "The build failed" in summary and "`11 weights` | `the same 10 weights`" in summary
+    assert "The build failed" in summary and "`4610625` | `4610624`" in summary
+    assert not (project / "results/work/all.passed").exists()
 
 
 def test_deleted_outputs_come_back(project):
+    alter(project / "config/printed.yaml", "4610625", "4610624")
     (project / "results/comparisons/tables.json").unlink()
     table = (project / "paper_tables/table4_symmetry.tex").read_bytes()
     (project / "paper_tables/table4_symmetry.tex").unlink()
