@@ -8,17 +8,22 @@ MEASURED_ORDER = 4000
 
 def kernel_seconds(n: int) -> float:
     """CPU time of all shards together: about n^2 primes at n^2 operations each."""
-    return 7.0 * (n / 1000) ** 4
+    return 1550 * (n / MEASURED_ORDER) ** 4
 
 
 def crt_seconds(n: int) -> float:
     """CPU time of all CRT jobs together, the conversion to decimal included."""
-    return float(2.5 * (n / 1000) ** 3.5)
+    return 440 * (n / MEASURED_ORDER) ** 4
+
+
+def total_seconds(n: int) -> float:
+    """CPU time of the three b-files and their verification."""
+    return 2504 * (n / MEASURED_ORDER) ** 4
 
 
 def disk_bytes(n: int) -> float:
-    """The size of the shards, the CRT's parts and the three b-files."""
-    return 106e6 * (n / 1000) ** 3
+    """The size of the shards and the three b-files."""
+    return 5497e6 * (n / MEASURED_ORDER) ** 3
 
 
 def refuse_oversized(name: str, n: int) -> None:
@@ -26,7 +31,7 @@ def refuse_oversized(name: str, n: int) -> None:
     if n <= LARGEST_ORDER:
         return
     shown = min(n, 10**12)  # keeps the estimate within the range of a float
-    hours = (kernel_seconds(shown) + crt_seconds(shown)) / 3600
+    hours = total_seconds(shown) / 3600
     about = "about" if shown == n else "more than"
     raise InputError(
         f"{name} is {n}, above the limit of {LARGEST_ORDER}: counting that far would take {about} "
