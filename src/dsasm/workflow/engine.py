@@ -37,10 +37,10 @@ def go_by_content(workflow: Any) -> None:
             return execute(**options)
         with _one_line_for_errors():
             lock.claim_directory()
-        try:
-            outcome = execute(**options)
-        finally:
-            _put_away(workflow.dag)
+            try:
+                outcome = execute(**options)
+            finally:
+                _put_away(workflow.dag)
         _refuse_changes(workflow.dag)
         return outcome
 
@@ -54,7 +54,7 @@ def speak(workflow: Any, verdict: Verdict) -> None:
 
     def closing(console: Console) -> list[str]:
         dag = workflow.dag
-        done = (job for job in (_jobs(dag)) if not dag.needrun(job) or dag.finished(job))
+        done = (job for job in _jobs(dag) if not dag.needrun(job) or dag.finished(job))
         return list(verdict({str(path) for job in done for path in job.output}, console.shown))
 
     def run(**options: Any) -> None:
@@ -100,8 +100,7 @@ def _adapt(dag: Any) -> None:
         if workflow.executor_plugin and _builds(workflow, workflow.executor_plugin):
             due = [job for job in _ours(dag) if dag.needrun(job) and job not in prepared]
             prepared.update(due)
-            with _one_line_for_errors():
-                _prepare(due)
+            _prepare(due)
             if not workflow.local_exec:
                 group_short_jobs(dag, due)
 
@@ -119,8 +118,7 @@ def _prepare(jobs: list[ContentJob]) -> None:
 
 def _put_away(dag: Any) -> None:
     for ledger in _ledgers(_ours(dag)):
-        with _one_line_for_errors():
-            _tell(Edits(ledger).settle())
+        _tell(Edits(ledger).settle())
         ledger.digests.save()
 
 
@@ -137,7 +135,7 @@ def _jobs(dag: Any) -> list[Any]:
 
 
 def _ours(dag: Any) -> list[ContentJob]:
-    return [job for job in (_jobs(dag)) if isinstance(job, ContentJob)]
+    return [job for job in _jobs(dag) if isinstance(job, ContentJob)]
 
 
 def _ledgers(jobs: list[ContentJob]) -> set[Ledger]:
