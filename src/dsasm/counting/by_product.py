@@ -1,6 +1,6 @@
 """The counts that have a product formula, at the speed that large orders need."""
 
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Callable, Iterator
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -56,17 +56,10 @@ def one_order(product: Product, n: int) -> fmpz:
 
 
 def all_orders(product: Product, n_max: int, number: Callable[[str], Any] = fmpz) -> Iterator[Any]:
-    """The values at n = 1..n_max, each from the one a period before, in a type of integers."""
-    latest = [(Counter[int](), number("1"))] * product.period
-    for n in range(1, n_max + 1):
-        if not product.covers(n):
-            yield number("0")
-            continue
-        powers, (earlier, value) = product.formula(n).powers, latest[n % product.period]
-        changed = {k: powers[k] - earlier[k] for k, _ in powers.items() ^ earlier.items()}
-        ratio = Factorials(Counter(changed)).value()
-        value, remainder = divmod(value * number(str(ratio.p)), number(str(ratio.q)))
-        if remainder:
-            raise ArithmeticError(f"the product at n = {n} is not an integer")
-        latest[n % product.period] = powers, value
-        yield value
+    """The values at n = 1..n_max, in a type of integers, with 0 at the omitted orders."""
+
+    def formula(n: int) -> Factorials:
+        return product.formula(n) if product.covers(n) else products.factorials([])
+
+    values = products.sequence(formula, n_max, period=product.period, number=number)
+    return (value if product.covers(n) else number("0") for n, value in enumerate(values, 1))

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from math import lgamma, log
+from typing import Any
 
 from flint import fmpq, fmpz
 
@@ -165,21 +166,29 @@ def osasm_at_minus_one(order: int) -> Factorials:
     return prefactor * above / factorials(2 * n + 2 * i - 1 for i in indices)
 
 
-def sequence(formula: Callable[[int], Factorials], n_max: int) -> Iterator[fmpz]:
-    """The values of a product formula at n = 1..n_max, each from the one two orders before.
+def sequence(
+    formula: Callable[[int], Factorials],
+    n_max: int,
+    *,
+    period: int = 2,
+    number: Callable[[str], Any] = fmpz,
+) -> Iterator[Any]:
+    """The values of a product formula at n = 1..n_max, each from the one `period` orders before.
+
+    `number` makes an integer of the wanted type from its digits.
 
     >>> list(sequence(osasm, 6))
     [1, 1, 4, 3, 32, 26]
     """
-    latest = dict.fromkeys((0, 1), (factorials([]), fmpz(1)))
+    latest = [(Counter[int](), number("1"))] * period
     for n in range(1, n_max + 1):
-        earlier_product, earlier_value = latest[n % 2]
-        product = formula(n)
-        ratio = (product / earlier_product).value()
-        value, remainder = divmod(earlier_value * ratio.p, ratio.q)
+        powers, (earlier, value) = formula(n).powers, latest[n % period]
+        changed = {k: powers[k] - earlier[k] for k, _ in powers.items() ^ earlier.items()}
+        ratio = Factorials(Counter(changed)).value()
+        value, remainder = divmod(value * number(str(ratio.p)), number(str(ratio.q)))
         if remainder:
             raise ArithmeticError(f"the product at n = {n} is not an integer")
-        latest[n % 2] = product, value
+        latest[n % period] = powers, value
         yield value
 
 
