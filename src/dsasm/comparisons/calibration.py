@@ -12,8 +12,7 @@ from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.digits import leading_digits, shared_prefix, vouch
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WHOLE_POWERS, WITH_LOGARITHMS
-from dsasm.comparisons.conjecture import TOO_SMALL
-from dsasm.comparisons.rows import Row, not_reached, row
+from dsasm.comparisons.rows import TOO_SMALL, Row, not_reached, row
 from dsasm.formulas import barnes_values
 
 _FURTHER_DIGITS = 40  # how far past the claimed digits the right ones are counted

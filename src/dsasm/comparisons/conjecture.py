@@ -10,10 +10,9 @@ from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.digits import Vouched, leading_digits, shared_prefix
 from dsasm.asymptotics.prediction import predict
 from dsasm.comparisons.expressions import evaluate
-from dsasm.comparisons.rows import Row, not_reached, row
+from dsasm.comparisons.rows import TOO_SMALL, Row, not_reached, row
 
 _ITEM = "Conjecture 11.1"
-TOO_SMALL = "n_max is too small for the fit"
 _COMPARED_DIGITS = 300
 _BITS = 1200
 _INGREDIENTS = {

@@ -5,12 +5,11 @@ from typing import Any
 from flint import arb, ctx
 
 from dsasm.asymptotics.models import Term
-from dsasm.comparisons.rows import AGREES, MISMATCH, NOT_REACHED
+from dsasm.comparisons.rows import AGREES, MISMATCH, NOT_REACHED, TOO_SMALL
 from dsasm.comparisons.stated import STATUS, against_formula
 from dsasm.formulas import next_terms, weighted_expansion
 
 _ITEM = "Next terms"
-_TOO_SMALL = "n_max is too small for the fit"
 _BITS = 2000
 # An order at which the tabulated coefficient has the sign +.
 _ORDER = {"all": 0, "even": 0, "odd": 3}
@@ -21,14 +20,14 @@ def against_stated_terms(constants: dict[str, Any]) -> dict[str, Any]:
     outcomes: dict[tuple[int, int], list[tuple[str, int]]] = {key: [] for key in next_terms.STATED}
     with ctx.workprec(_BITS):
         limit = weighted_expansion.C(arb(1))
-        rows = [against_formula(_ITEM, "$C(s)$ at $s=1$", constants["C"], limit, _TOO_SMALL)]
+        rows = [against_formula(_ITEM, "$C(s)$ at $s=1$", constants["C"], limit, TOO_SMALL)]
         for fitted in constants["coefficients"]:
             key, orders = (fitted["halves"], fitted["logs"]), fitted["orders"]
             formula = next_terms.coefficients(_ORDER[orders]).get(key)
             if formula is None:
                 continue
             subject = f"Coefficient of ${fitted['term']}$" + f", {orders} $n$" * (orders != "all")
-            rows.append(against_formula(_ITEM, subject, fitted, formula, _TOO_SMALL))
+            rows.append(against_formula(_ITEM, subject, fitted, formula, TOO_SMALL))
             if key in outcomes:
                 outcomes[key].append((rows[-1]["verdict"], fitted["digits"]))
     forms = {Term(*key).latex: _form(key, outcome) for key, outcome in outcomes.items()}

@@ -6,6 +6,7 @@ from typing import Any, TypedDict
 from dsasm.abbreviation import abbreviated
 
 AGREES, MISMATCH, NOT_REACHED = "agrees", "MISMATCH", "not reached"
+TOO_SMALL = "n_max is too small for the fit"
 
 
 class Row(TypedDict):

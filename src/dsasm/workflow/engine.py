@@ -1,7 +1,7 @@
 """What the Snakefile adds to Snakemake's run: the ledger, the lock, the console and the groups."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -17,9 +17,7 @@ from dsasm.workflow.environment import compile_by_content
 from dsasm.workflow.groups import group_short_jobs
 from dsasm.workflow.jobs import ContentJob, ContentJobFactory
 from dsasm.workflow.ledger import Ledger
-
-# From the files that are up to date, and a function that shows a path, the closing lines.
-Verdict = Callable[[set[str], Callable[[str], str]], Iterator[str]]
+from dsasm.workflow.verdict import Verdict
 
 
 def go_by_content(workflow: Any) -> None:

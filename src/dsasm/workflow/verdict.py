@@ -66,12 +66,12 @@ def _statements(path: Path) -> Iterator[str]:
 
 
 def _manuscript(path: Path) -> Iterator[str]:
-    proofread = read_json(path, "statements", "values")
+    proofread = read_json(path, "statements", "values", "unchecked")
     states = Counter(statement["state"] for statement in proofread["statements"])
     verdicts = Counter(value["verdict"] for value in proofread["values"])
     yield _line(
         "Manuscript", ", ".join(f"{total} {state}" for state, total in states.most_common())
     )
     typed = f"typed values: {verdicts['agrees']} agree, {verdicts['differs']} differ"
-    unchecked = len(proofread.get("unchecked", []))
+    unchecked = len(proofread["unchecked"])
     yield _line("", f"{typed}, {unchecked} not compared" if unchecked else typed)
