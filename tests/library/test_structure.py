@@ -9,7 +9,8 @@ from dsasm.workflow.dependencies import TEMPLATES, closure, limits_used
 
 def uses(*entries):
     inside = (path for path in closure(*entries) if path.is_relative_to(PACKAGE))
-    return {path.relative_to(PACKAGE).as_posix() for path in inside}
+    names = {path.relative_to(PACKAGE).as_posix() for path in inside}
+    return {name for name in names if not name.endswith("__init__.py")}
 
 
 @pytest.mark.parametrize(
