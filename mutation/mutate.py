@@ -13,9 +13,9 @@ from tqdm import tqdm
 from trials import BROKE, CAUGHT, RANGE, SURVIVED, Baseline, baseline, isolated, outcome
 
 from dsasm import bfile
-from dsasm.checking.topics import checks, topics
+from dsasm.checking.topics import checks
 from dsasm.counting.api import counts
-from dsasm.layout import PACKAGE
+from dsasm.layout import PACKAGE, topics
 from dsasm.workflow.dependencies import closure
 
 UNREACHED = "reached by no check"

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from dsasm.checking.topics import topics
+from dsasm.layout import topics
 
 # Topics that compute or import the same things share a job. Any other topic is a job of its own.
 SHARED_JOBS = {

@@ -9,10 +9,10 @@ from support import ROOT
 from dsasm.checking import source
 from dsasm.checking.errata import read_errata, with_erratum
 from dsasm.checking.harness import run_check
-from dsasm.checking.topics import checks, run_topic, topics
+from dsasm.checking.topics import checks, run_topic
 from dsasm.files import write_json
 from dsasm.formulas import third_column
-from dsasm.layout import PACKAGE
+from dsasm.layout import PACKAGE, topics
 from dsasm.manuscript.places import located, places
 from dsasm.workflow.dependencies import closure
 

@@ -166,7 +166,7 @@ def test_a_shard_in_format_1_still_opens():
 
 @pytest.mark.parametrize("n", [1, 2, 11, 60, 201])
 def test_the_bound_holds_its_exact_value(n):
-    assert (dasasm(n | 1).value().p ** 2).bit_length() <= bound_bits(n)
+    assert 0 <= bound_bits(n) - (dasasm(n | 1).value().p ** 2).bit_length() <= 1
 
 
 @pytest.mark.parametrize("n_max", [1, 49, 51, 1000, 2000, 10_000])

@@ -10,9 +10,10 @@ from dsasm.algebra.pfaffian import pfaffian
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
 from dsasm.checking.errata import erratum_of, read_errata, with_erratum
-from dsasm.checking.topics import checks, topics
+from dsasm.checking.topics import checks
 from dsasm.errors import InputError
 from dsasm.formulas.kernels import F
+from dsasm.layout import topics
 from dsasm.manuscript.corrections import read_edits
 from dsasm.manuscript.places import CORRECTIONS
 from dsasm.objects.matrices import dsasms

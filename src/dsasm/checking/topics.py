@@ -1,19 +1,12 @@
-"""Finding the checks. A topic is a module `sNN_subject`, where NN is its section."""
+"""Finding and running the checks of a topic."""
 
 import importlib
-from pathlib import Path
 from typing import Any
 
 from dsasm.checking.harness import Check, run_check
 from dsasm.checking.limits import Limits
 from dsasm.errors import InputError
-
-
-def topics() -> list[str]:
-    """All topics, in the paper's order."""
-    return sorted(
-        path.stem for path in (Path(__file__).parents[1] / "claims").glob("s[0-9][0-9]_*.py")
-    )
+from dsasm.layout import topics
 
 
 def checks(topic: str) -> list[Check]:

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache, cached_property
-from math import ceil
-
-from dsasm.formulas.products import dasasm
+from math import ceil, lgamma, log
 
 # With a modulus this much above the bound, a wrong residue lands outside the bound.
 SPARE_BITS = 64
@@ -21,7 +19,10 @@ def bound_bits(n: int) -> int:
     By (11.14) and (11.16), |DSASM(n)| <= |DASASM(n')|^2, with n' the odd one of n and n+1.
     One added bit covers the rounding of the logarithm many times over.
     """
-    return ceil(2 * dasasm(n | 1).log2()) + 1
+    # The logarithm of (2.6) at n' = 2m+1. The Snakefile needs it, and may have no FLINT.
+    m = n // 2
+    logarithm = sum(lgamma(3 * i + 1) - lgamma(m + i + 1) for i in range(m + 1))
+    return ceil(2 * logarithm / log(2)) + 1
 
 
 def bits_per_shard(n: int, shards: int) -> int:
