@@ -1,9 +1,14 @@
 # Regenerates the tables, constants and checks of "Diagonally symmetric alternating sign matrices".
 # Data flows one way: config -> compute -> results/ -> render -> paper_tables/, figures, summary.
 
+import sys
+
 from snakemake.utils import min_version
 
-min_version("9.14")
+try:
+    min_version("9.14")
+except WorkflowError as error:
+    sys.exit(f"dsasm: {error} Upgrade it, on Python 3.11 or later, or run ./reproduce instead.")
 
 
 report: "rules/captions/workflow.rst"

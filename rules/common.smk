@@ -77,7 +77,8 @@ def script(name, *more, **files):
         for source in sources:
             WATCH.source(source)
             environment.compile_by_content(source)
-        python = environment.sealed_python({OUTPUTS: json.dumps(list(output))} if output else {})
+        variables = {OUTPUTS: json.dumps(list(output))} if output else {}
+        python = environment.sealed_python(variables, computes=bool(output))
         return f"{python} {shlex.quote(as_input(path))}"
 
     params = {"script": command, "versions": VERSIONS}

@@ -1,6 +1,7 @@
 # How a build begins and ends. A workflow that uses ours as a module runs none of this.
 
 from dsasm.scripting.lock import claim_directory
+from dsasm.workflow import pinned
 from dsasm.workflow.spares import drop_spares, keep_spares, use_spares
 from dsasm.workflow.verdict import Verdict, copies_of_edits
 
@@ -36,6 +37,9 @@ def close_with_verdict(current):
 
 onstart:
     with one_line_for_errors():
+        # A job in its place would rerun all others, whenever the environment was made anew.
+        if pinned.is_needed() and WATCH.wanted():
+            pinned.set_up()
         claim_directory()
         keep_spares(kept_on_failure())
 

@@ -1,5 +1,7 @@
 # The named targets, and the rules that end a build.
 
+from importlib.metadata import version
+
 PUBLISHED = [
     *COUNTS,
     *DATA.values(),
@@ -94,9 +96,10 @@ rule record_provenance:
     params:
         **script("record_provenance.py"),
         settings=lambda wildcards: json.dumps(SETTINGS),
+        snakemake=lambda wildcards, output: version("snakemake"),
     shell:
         "{params.script} --outputs {input.outputs:q} --settings {params.settings:q}"
-        " --output {output:q} 2> {log:q}"
+        " --snakemake {params.snakemake:q} --output {output:q} 2> {log:q}"
 
 
 rule typeset:

@@ -22,7 +22,10 @@ def git(*arguments: str) -> str | None:
         return None
 
 
-def main(outputs: list[Path], settings: str, output: Path) -> None:
+def main(outputs: list[Path], settings: str, output: Path, snakemake: str = "") -> None:
+    packages = versions("dsasm", "snakemake", *COMPUTING)
+    if snakemake:  # the one that runs the build may be in another environment than this job
+        packages["snakemake"] = snakemake
     changes = git("status", "--porcelain", "--", ":!results", ":!paper_tables")
     write_json(
         output,
@@ -32,7 +35,7 @@ def main(outputs: list[Path], settings: str, output: Path) -> None:
             "python": platform.python_version(),
             "platform": platform.platform(),
             # Nothing uses numba, but a reader of this file may expect its key.
-            "packages": versions("dsasm", "snakemake", *COMPUTING) | {"numba": None},
+            "packages": packages | {"numba": None},
             "config": json.loads(settings),
             "sha256": {path.as_posix(): sha256(path) for path in outputs},
         },

@@ -6,11 +6,12 @@ import runpy
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from support import ROOT, alter
 
-POINTER = ".venv/lib/python3.11/site-packages/_editable_impl_dsasm.pth"
+POINTER = "lib/python3.11/site-packages/_editable_impl_dsasm.pth"
 
 
 @pytest.fixture
@@ -20,23 +21,27 @@ def checkout(tmp_path, monkeypatch):
         shutil.copy(ROOT / name, tmp_path)
 
     class Checkout:
-        root, commands, failing = tmp_path, [], None
-        namespace = runpy.run_path(str(tmp_path / "reproduce"))
+        root, commands, failing, said = tmp_path, [], None, ""
+
+        def load(self):
+            self.namespace = runpy.run_path(str(tmp_path / "reproduce"))
 
         def set_up(self):
             self.commands = []
             self.namespace["set_up"]()
             return len(self.commands)
 
-        def call(self, command, cwd, env):
+        def call(self, command, cwd, env, stdout, stderr):
             self.commands.append(command)
             self.environment = env
-            for name in (".venv/bin/python", POINTER):
-                (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-                (tmp_path / name).write_text(str(tmp_path / "src"))
+            for path in (self.namespace["VENV"] / name for name in ("bin/python", POINTER)):
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_text(str(tmp_path / "src"))
+            stderr.write(self.said.encode())
             return int(self.failing in command)
 
     checkout = Checkout()
+    checkout.load()
     monkeypatch.setattr(subprocess, "call", checkout.call)
     monkeypatch.setattr(subprocess, "check_output", lambda *_, **__: b"")
     return checkout
@@ -55,7 +60,42 @@ def test_an_interrupted_set_up_is_repaired(checkout):
     with pytest.raises(SystemExit, match="installing dsasm"):
         checkout.set_up()
     checkout.failing = None
+    checkout.load()
     assert (checkout.set_up(), checkout.set_up()) == (3, 0)
+    assert checkout.namespace["VENV"] == checkout.root / ".venv"
+
+
+def test_a_venv_of_the_users_own_is_left_alone(checkout):
+    theirs = checkout.root / ".venv/bin/snakemake"
+    theirs.parent.mkdir(parents=True)
+    theirs.touch()
+    checkout.load()
+    assert (checkout.set_up(), checkout.set_up()) == (3, 0)
+    assert set((checkout.root / ".venv").rglob("*")) == {theirs, theirs.parent}
+    assert checkout.commands == [] and ".venv" not in checkout.namespace["command"]([])[0]
+
+
+@pytest.mark.parametrize(
+    ("failing", "said", "cause", "remedy"),
+    [
+        (
+            "--requirement",
+            "WARNING: Retrying (Retry(total=4))\n" * 5 + "ERROR: No matching distribution for a\n",
+            "No matching distribution for a",
+            "Connect to the network",
+        ),
+        ("--requirement", "ERROR: [Errno 28] No space left on device", "No space", "Free 1 GB"),
+        ("venv", "ensurepip is not available.", "ensurepip", "python3-venv"),
+        ("--editable", "", "installing dsasm", "the same command again"),
+    ],
+)
+def test_a_failed_set_up_gives_its_cause_and_remedy(checkout, failing, said, cause, remedy):
+    checkout.failing, checkout.said = failing, said
+    with pytest.raises(SystemExit) as stop:
+        checkout.set_up()
+    first, second, third = stop.value.code.splitlines()
+    assert cause in first and remedy in second
+    assert Path(third.removeprefix("Log: ")).read_text() == said
 
 
 def test_leaves_the_environment_of_a_live_build_alone(checkout):
@@ -101,7 +141,7 @@ def test_pip_keeps_only_where_packages_come_from(tmp_path, monkeypatch):
 
 def test_the_environment_does_not_spell_out_the_path_of_the_checkout(checkout):
     checkout.set_up()
-    assert (checkout.root / POINTER).read_text() == "../../../../src\n"
+    assert (checkout.root / ".venv" / POINTER).read_text() == "../../../../src\n"
 
 
 @pytest.mark.parametrize(
