@@ -1,6 +1,7 @@
 """What the tests share: running a script, and small results to run it on."""
 
 import json
+import os
 import runpy
 import sys
 from pathlib import Path
@@ -13,6 +14,12 @@ from support import ROOT, SMALL
 from dsasm import bfile
 from dsasm.checking.limits import Limits
 from dsasm.counting.api import counts
+
+
+def pytest_configure():
+    """Have the processes that tests start import this checkout, whatever is installed."""
+    folders = [str(ROOT / "src"), os.environ.get("PYTHONPATH")]
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, folders))
 
 
 def run_script(name, **options):
