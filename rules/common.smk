@@ -18,8 +18,9 @@ from dsasm.layout import PACKAGE, ROOT, as_input
 from dsasm.render.templating import captions
 from dsasm.scripting.config import load_settings
 from dsasm.scripting.garbage import collect_rarely
-from dsasm.scripting.receipts import OUTPUTS
+from dsasm.scripting.receipts import OUTPUTS, RECIPE
 from dsasm.workflow import dependencies, environment
+from dsasm.workflow.jobs import job_of
 from dsasm.workflow.resources import resources
 from dsasm.workflow.watch import Watch
 
@@ -51,13 +52,11 @@ WATCH = Watch(logger.warning)
 
 
 def watched(rule_name, by_log=True):
-    """An input that is newer than any output of the rule which no finished job vouches for."""
+    """A rule's first input, which is newer than any output that no finished job vouches for."""
 
     def flags(wildcards):
-        its = getattr(rules, rule_name)
-        log, *outputs = (Path(name.format(**wildcards)) for name in [*its.log, *its.output])
         with one_line_for_errors():
-            paths = list(WATCH.flags(outputs, log if by_log else None))
+            paths = list(WATCH.flags(job_of(getattr(rules, rule_name), wildcards, by_log)))
         # A module's `prefix` is put before every relative path.
         return [str(path.absolute() if IS_MODULE else path) for path in paths]
 
@@ -77,7 +76,9 @@ def script(name, *more, **files):
         for source in sources:
             WATCH.source(source)
             environment.compile_by_content(source)
-        variables = {OUTPUTS: json.dumps(list(output))} if output else {}
+        variables = {}
+        if output:
+            variables = {OUTPUTS: json.dumps(list(output)), RECIPE: WATCH.recipe(Path(output[0]))}
         python = environment.sealed_python(variables, computes=bool(output))
         return f"{python} {shlex.quote(as_input(path))}"
 

@@ -24,13 +24,21 @@ VERDICT = Verdict(
 )
 
 
+def published(paths):
+    return {str(path) for path in paths if not path.is_relative_to("results/work")}
+
+
 def kept_on_failure():
-    published = (path for path in WATCH.wanted() if not path.is_relative_to("results/work"))
-    return [path for path in published if str(path) not in SUBMISSION]
+    return list(map(Path, published(WATCH.wanted()).difference(SUBMISSION)))
 
 
-def close_with_verdict(current):
-    lines = [*VERDICT(current), *copies_of_edits(WATCH.began, VERDICT.shown)]
+def verdict():
+    stale = published(WATCH.stale())
+    return VERDICT(published(filter(Path.exists, WATCH.wanted())) - stale, stale)
+
+
+def close_with(verdict_lines):
+    lines = [*verdict_lines, *copies_of_edits(WATCH.began, VERDICT.shown)]
     if lines:
         logger.info("\n".join(["", *lines]), extra={"verdict": True})
 
@@ -50,17 +58,15 @@ onsuccess:
         WATCH.accept_touched()
         for name in WATCH.changed_meanwhile():
             raise InputError(f"{name} changed during the build; run the same command again")
-        close_with_verdict(WATCH.current())
+        close_with(verdict())
 
 
 onerror:
-    # A judge runs last, so all that it was given is up to date.
-    failed = [
-        part for part in JUDGED if WATCH.has_failed(Path(f"results/logs/judge_{part}.log"))
-    ]
     with one_line_for_errors():
         use_spares(kept_on_failure())
         if WATCH.has_failed(Path("results/logs/annotate_manuscript.log")):  # TeX failed
             for name in SUBMISSION:
                 Path(name).unlink(missing_ok=True)
-        close_with_verdict({path for part in failed for path in JUDGED[part]})
+        # A judge fails on a mismatch. After any other failure, its error is all there is to say.
+        is_judged = any(map(WATCH.has_failed, Path("results/logs").glob("judge_*.log")))
+        close_with(verdict() if is_judged else [])

@@ -176,7 +176,6 @@ for part, reports in {
     "proofread": PROOFREAD,
     "manuscript": [*PROOFREAD, *TYPESET, "results/claims.html"],
 }.items():
-    JUDGED[part] = reports
 
     rule:
         """Fail on a wrong typed value, but only after the reports are written."""

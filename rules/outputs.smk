@@ -21,6 +21,3 @@ OWN_CONJECTURES = []
 
 # What the default build also makes from the user's manuscript.
 PROOFREADING = []
-
-# Target: all that is ready when its judge runs.
-JUDGED = {}

@@ -48,7 +48,6 @@ rule stamp:
 for part, (results, verdicts) in TARGETS.items():
     rendered = [path for path, target, _ in RENDERED.values() if target == part]
     judged = [DATA[key] for key in verdicts]
-    JUDGED[part] = [*results, *rendered, *judged]
 
     rule:
         """Fail on a mismatch or a failed check, but only after the reports are written."""
@@ -75,7 +74,7 @@ for part, (results, verdicts) in TARGETS.items():
             name:
                 part
             input:
-                JUDGED[part],
+                [*results, *rendered, *judged],
                 f"results/work/{part}.passed",
             log:
                 f"results/logs/{part}.log",

@@ -114,10 +114,11 @@ def test_the_verdict_speaks_only_of_what_is_up_to_date(here):
         "stale": ["agrees"],
     }.items():
         (here / name).write_text(json.dumps({"comparisons": [{"verdict": v} for v in verdicts]}))
-    verdict = Verdict(["a", "stale"], ["b"], *"cdef", {"Summary": "s"}, here)
-    assert [" ".join(line.split()) for line in verdict({"a", "b"})] == [
+    verdict = Verdict(["a", "stale"], ["b"], *"cdef", {"Tables": "s/"}, here)
+    assert [" ".join(line.split()) for line in verdict({"a", "b", "s/1"}, {"stale", "s/2"})] == [
         "Comparisons 1 agree, 1 DISAGREE",
         "Our conjectures all 1 agree",
+        "Left out 2 of the target's outputs, as not up to date",
     ]
 
 
@@ -126,6 +127,6 @@ def test_the_verdict_counts_what_was_not_checked_and_names_what_stays_the_author
     kept = {"what": "Table 1", "reason": "it was edited", "file": "a.tex", "line": 3}
     write_json(here / "p", {"statements": [], "values": values, "unchecked": [{}, {}]})
     write_json(here / "s", {"replaced": [], "kept": [kept], "notes": ["No .bbl."]})
-    text = " ".join(" ".join(Verdict([], [], *"cdps", {}, here)({"p", "s"})).split())
+    text = " ".join(" ".join(Verdict([], [], *"cdps", {}, here)({"p", "s"}, set())).split())
     assert "1 agree, 1 differ Unchecked 2 values" in text
     assert text.endswith("Table 1 (a.tex, line 3) stays yours: it was edited No .bbl.")

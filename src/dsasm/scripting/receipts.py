@@ -11,14 +11,16 @@ from dsasm.files import write_text
 from dsasm.scripting.digests import digest, record_of
 
 OUTPUTS = "DSASM_OUTPUTS"  # the variable in which a build names a job's outputs
+RECIPE = "DSASM_RECIPE"  # and the one in which it gives the digest of the job's inputs and params
 FINISHED = "The job has finished.\n"  # ends its log
 
 
 class Receipt(NamedTuple):
-    """The digest of an output, and those of the results from which it was made."""
+    """The digests of an output, of the results from which it was made, and of its job's recipe."""
 
     digest: str | None
     made_from: dict[str, str | None]
+    recipe: str | None = None
 
 
 def receipt(output: Path) -> Receipt | None:
@@ -29,11 +31,13 @@ def receipt(output: Path) -> Receipt | None:
         return None
 
 
-def write_receipts(outputs: Iterable[Path], read: Iterable[Path] = ()) -> None:
+def write_receipts(
+    outputs: Iterable[Path], read: Iterable[Path] = (), recipe: str | None = None
+) -> None:
     """Vouch for the outputs as they are now."""
     made_from = {str(path): found.digest for path in read if (found := receipt(path))}
     for output in outputs:
-        text = json.dumps(Receipt(digest(output), made_from)._asdict())
+        text = json.dumps(Receipt(digest(output), made_from, recipe)._asdict())
         write_text(record_of(output, "receipts"), text)
 
 

@@ -13,7 +13,7 @@ from dsasm.errors import InputError
 from dsasm.scripting.edits import keeping_edits
 from dsasm.scripting.garbage import collect_rarely
 from dsasm.scripting.lock import announcing_job
-from dsasm.scripting.receipts import FINISHED, OUTPUTS, write_receipts
+from dsasm.scripting.receipts import FINISHED, OUTPUTS, RECIPE, write_receipts
 
 
 def run(main: Callable[..., None]) -> None:
@@ -44,7 +44,7 @@ def _run_as_job(main: Callable[..., None], arguments: dict[str, Any], outputs: l
     with announcing_job():
         with keeping_edits(outputs):
             main(**arguments)
-        write_receipts(outputs, read=sorted(paths.difference(outputs)))
+        write_receipts(outputs, sorted(paths.difference(outputs)), os.environ.get(RECIPE))
         sys.stderr.write(FINISHED)
 
 

@@ -32,8 +32,8 @@ class Verdict:
         whole = Path(path).absolute()
         return str(whole.relative_to(self.start) if whole.is_relative_to(self.start) else whole)
 
-    def __call__(self, current: set[str]) -> Iterator[str]:
-        """Only files that this build has made or found up to date are spoken of."""
+    def __call__(self, current: set[str], stale: set[str]) -> Iterator[str]:
+        """The lines on the target's `current` outputs. Its `stale` ones are only counted."""
         if files := current.intersection(self.comparisons):
             yield _line("Comparisons", _comparisons(files))
         if self.claims in current:
@@ -49,8 +49,11 @@ class Verdict:
             for name in "Cab":
                 yield _line(name, constants[name]["value"] or "not fitted: n_max is too small")
         for heading, path in self.to_read.items():
-            if any(name.startswith(path) for name in current):
+            there = {name for name in current | stale if name.startswith(path)}
+            if there and there <= current:
                 yield _line(heading, self.shown(path) + "/" * path.endswith("/"))
+        if stale:
+            yield _line("Left out", f"{len(stale)} of the target's outputs, as not up to date")
 
 
 def copies_of_edits(since: float, shown: Callable[[str], str]) -> Iterator[str]:

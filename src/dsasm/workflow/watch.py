@@ -7,8 +7,9 @@ has a flag file, which is an input of its job, and is renewed whenever the outpu
 
 import os
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from typing import NamedTuple
 from dsasm.layout import ROOT, as_input
 from dsasm.scripting.digests import digest, record_of
 from dsasm.scripting.receipts import FINISHED, receipt, write_receipts, written_digest
+from dsasm.workflow.jobs import Job
 
 # Another version of Snakemake may ignore its earlier records, so it starts with new flags.
 _FLAGS = "rebuild-" + version("snakemake").rpartition(".")[0]
@@ -24,7 +26,7 @@ _FLAGS = "rebuild-" + version("snakemake").rpartition(".")[0]
 class _Seen(NamedTuple):
     digest: str | None
     time: float | None
-    log: Path | None
+    job: Job
 
 
 class Watch:
@@ -50,36 +52,50 @@ class Watch:
         name = str(path).removeprefix(f"{ROOT}/")
         return f"{name} {str(self._sources[path])[:16]}"
 
-    def flags(self, outputs: Iterable[Path], log: Path | None) -> Iterator[Path]:
+    def flags(self, job: Job) -> Iterator[Path]:
         """The flag of each output of a job. Its log tells whether the last run finished."""
-        for output in outputs:
+        for output in job.outputs:
             flag = record_of(output, _FLAGS)
             if output not in self._outputs:
-                self._look_at(output, flag, log)
+                self._look_at(output, flag, job)
             yield flag
 
     def wanted(self) -> list[Path]:
         """The outputs that the target needs."""
         return list(self._outputs)
 
+    def recipe(self, output: Path) -> str:
+        """The recipe of the job that makes an output, for that job to put in its receipts."""
+        return self._outputs[output].job.recipe if output in self._outputs else ""
+
     def has_failed(self, log: Path) -> bool:
         """Whether the job that has this log was begun in this build, and did not finish."""
         return (_time(log) or 0) >= self.began and not _has_finished(log)
 
-    def current(self) -> set[str]:
-        """The outputs that this build has made or found up to date, as far as receipts tell."""
-        vouched = (path for path, seen in self._outputs.items() if not _in_doubt(path, seen.log))
-        return {str(path) for path in vouched if path.exists()}
+    def stale(self) -> set[Path]:
+        """The wanted outputs that the present sources and settings are not known to give.
+
+        A build can succeed and leave some, after a flag such as `--until`.
+        """
+
+        @cache
+        def is_stale(path: Path) -> bool:
+            found, seen = receipt(path), self._outputs.get(path)
+            if not found or not seen or found.recipe != seen.job.recipe:
+                return True
+            return _in_doubt(path, seen.job.log) or any(map(is_stale, seen.job.inputs))
+
+        return set(filter(is_stale, self._outputs))
 
     def accept_touched(self) -> None:
         """Vouch for the outputs that Snakemake has touched without running their jobs."""
         for output, seen in self._outputs.items():
             has_run = (_time(record_of(output, "receipts")) or 0) >= self.began
             if not has_run and _time(output) != seen.time and digest(output) == seen.digest:
-                write_receipts([output])
-                if seen.log:
-                    seen.log.parent.mkdir(parents=True, exist_ok=True)
-                    seen.log.write_text(FINISHED)
+                write_receipts([output], recipe=seen.job.recipe)
+                if log := seen.job.log:
+                    log.parent.mkdir(parents=True, exist_ok=True)
+                    log.write_text(FINISHED)
 
     def changed_meanwhile(self) -> Iterator[str]:
         """The sources and outputs that someone changed since the build looked at them."""
@@ -90,17 +106,17 @@ class Watch:
             if digest(path) not in (None, seen.digest, written_digest(path)):
                 yield str(path)
 
-    def _look_at(self, output: Path, flag: Path, log: Path | None) -> None:
+    def _look_at(self, output: Path, flag: Path, job: Job) -> None:
         for path in (output, flag):
             self._date_back(path, if_after=time.time())
-        found, in_doubt = digest(output), _in_doubt(output, log)
+        found, in_doubt = digest(output), _in_doubt(output, job.log)
         if in_doubt or not flag.exists():
             flag.parent.mkdir(parents=True, exist_ok=True)
             flag.write_text(f"{time.time_ns()}\n")  # Snakemake compares the content too
             self._date_back(output, if_after=self._earlier)
-        if found and _has_finished(log) and written_digest(output) not in (None, found):
+        if found and _has_finished(job.log) and written_digest(output) not in (None, found):
             self._warn(f"{output} is not what its job wrote, so it is to be rebuilt.")
-        self._outputs[output] = _Seen(found, _time(output), log)
+        self._outputs[output] = _Seen(found, _time(output), job)
 
     def _date_back(self, path: Path, if_after: float) -> None:
         """A file from the future would hide newer inputs, or be taken for a skewed clock."""
