@@ -49,12 +49,30 @@ PRINTED = ROOT / "config" / "printed.yaml"
 PLACES = ROOT / "config" / "statements.json"
 INDEX = {"statements": PLACES, "later_rows": ROOT / "config" / "statements_after_format1.json"}
 WATCH = Watch(logger.warning)
+ACTIONS = set()
+
+
+def ask_to(action):
+    """Note that a wanted job is to "build" or to "clean", and refuse both. Returns no input."""
+    ACTIONS.add(action)
+    if len(ACTIONS) > 1:
+        sys.exit(
+            "dsasm: clean would remove what the other targets build. Run it first, by itself;"
+            " or leave it out, and add --forceall"
+        )
+    return []
+
+
+def prefix():
+    """The folder that an outer workflow's `prefix` puts before our paths, or else `.`."""
+    return Path(rules.clean.log[0]).parents[2]
 
 
 def watched(rule_name, by_log=True):
     """A rule's first input, which is newer than any output that no finished job vouches for."""
 
     def flags(wildcards):
+        ask_to("build")
         with one_line_for_errors():
             paths = list(WATCH.flags(job_of(getattr(rules, rule_name), wildcards, by_log)))
         # A module's `prefix` is put before every relative path.

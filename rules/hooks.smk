@@ -46,7 +46,7 @@ def close_with(verdict_lines):
 onstart:
     with one_line_for_errors():
         # A job in its place would rerun all others, whenever the environment was made anew.
-        if pinned.is_needed() and WATCH.wanted():
+        if pinned.is_needed() and "build" in ACTIONS:
             pinned.set_up()
         claim_directory()
         keep_spares(kept_on_failure())

@@ -35,6 +35,8 @@ localrules:
 
 rule stamp:
     """The versions of the computing packages. They are a parameter of every other rule too."""
+    input:
+        lambda wildcards: ask_to("build"),
     output:
         "results/work/stamp.txt",
     log:
@@ -125,10 +127,15 @@ rule pdf:
 
 rule clean:
     """Remove what the workflow generated, and nothing else."""
+    input:
+        lambda wildcards: ask_to("clean"),
     log:
         ".snakemake/log/clean.log",
     params:
         **script("clean.py"),
         removes=[*PUBLISHED, "results/provenance.json", "paper_tables/preview.pdf"],
+        prefix=lambda wildcards: str(prefix()),
+        shared=lambda wildcards: int(IS_MODULE and prefix() == Path()),
     shell:
-        "{params.script} --files {params.removes:q} 2> {log:q}"
+        "{params.script} --prefix={params.prefix:q} --shared {params.shared}"
+        " --files {params.removes:q} 2> {log:q}"

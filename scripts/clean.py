@@ -1,4 +1,8 @@
-"""Remove the given outputs and the workflow's own folders. Other files stay."""
+"""Remove the given outputs and the workflow's own folders. Other files stay.
+
+All paths start from --prefix. With --shared 1, another workflow has files in the same folders, and
+so only those go that one of our jobs has written.
+"""
 
 import shutil
 from pathlib import Path
@@ -9,22 +13,29 @@ from dsasm.scripting.receipts import written_digest
 from dsasm.scripting.script import require, run
 
 OWN_FOLDERS = ("results/work", "results/logs", "results/polynomials", "results/manuscript")
-OUTPUT_FOLDERS = (Path("results"), Path("paper_tables"))
+OUTPUT_FOLDERS = ("results", "paper_tables")
 
 
-def main(files: list[Path]) -> None:
+def main(files: list[Path], prefix: Path = Path(), shared: int = 0) -> None:
+    files = [prefix / path for path in files]
+    tops = [(prefix / name).resolve() for name in OUTPUT_FOLDERS]
     for path in files:
-        inside = any(path.resolve().is_relative_to(folder.resolve()) for folder in OUTPUT_FOLDERS)
+        inside = any(map(path.resolve().is_relative_to, tops))
         require(inside, f"{path} is not in results or paper_tables")
+    own_folders = [prefix / name for name in OWN_FOLDERS]
+    if shared:
+        contents = [path for folder in own_folders for path in folder.rglob("*")]
+        files, own_folders = list(filter(written_digest, {*files, *contents})), []
     # Where neither a job nor git knows a file, it came with an archive.
     known = [path for path in files if written_digest(path) or Path(".git").exists()]
     with keeping_edits(known):
         for path in files:
             path.unlink(missing_ok=True)
             remove_abandoned(path)
-    for name in OWN_FOLDERS:
-        shutil.rmtree(name, ignore_errors=True)
-    for folder in sorted({Path("results/edited"), *(path.parent for path in files)}, reverse=True):
+    for folder in own_folders:
+        shutil.rmtree(folder, ignore_errors=True)
+    folders = {prefix / "results/edited", *(path.parent for path in files)}
+    for folder in sorted(folders, reverse=True):
         if folder.is_dir() and not any(folder.iterdir()):
             folder.rmdir()
 
