@@ -54,8 +54,10 @@ class Watch:
 
     def flags(self, job: Job) -> Iterator[Path]:
         """The flag of each output of a job. Its log tells whether the last run finished."""
+        # Snakemake lists a folder only once, and would miss a flag that a later job adds to it.
+        folder = f"{_FLAGS}/{job.outputs[0].name}"
         for output in job.outputs:
-            flag = record_of(output, _FLAGS)
+            flag = record_of(output, folder)
             if output not in self._outputs:
                 self._look_at(output, flag, job)
             yield flag
