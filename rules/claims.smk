@@ -50,7 +50,9 @@ rule collect_claims:
         **needs("light"),
     params:
         **script("collect_claims.py", errata=ROOT / "config" / "errata.yaml", **INDEX),
-        source_root=lambda wildcards: os.path.relpath(PACKAGE.parent, prefix() / "results"),
+        source_root=lambda wildcards: os.path.relpath(
+            PACKAGE.parent, prefix("collect_claims") / "results"
+        ),
     shell:
         "{params.script} --topics {input.topics:q} --source-root {params.source_root:q}"
         " --output {output:q} 2> {log:q}"

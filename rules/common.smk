@@ -63,9 +63,9 @@ def ask_to(action):
     return []
 
 
-def prefix():
-    """The folder that an outer workflow's `prefix` puts before our paths, or else `.`."""
-    return Path(rules.clean.log[0]).parents[2]
+def prefix(rule_name):
+    """The folder that an outer workflow's `prefix` puts before a rule's paths, or else `.`."""
+    return Path(getattr(rules, rule_name).log[0]).parents[2]
 
 
 def watched(rule_name, by_log=True):

@@ -134,8 +134,8 @@ rule clean:
     params:
         **script("clean.py"),
         removes=[*PUBLISHED, "results/provenance.json", "paper_tables/preview.pdf"],
-        prefix=lambda wildcards: str(prefix()),
-        shared=lambda wildcards: int(IS_MODULE and prefix() == Path()),
+        prefix=lambda wildcards: str(prefix("clean")),
+        shared=lambda wildcards: int(IS_MODULE and prefix("clean") == Path()),
     shell:
         "{params.script} --prefix={params.prefix:q} --shared {params.shared}"
         " --files {params.removes:q} 2> {log:q}"

@@ -1,7 +1,7 @@
 import os
 import subprocess
 import sys
-from importlib.metadata import version
+from importlib.metadata import distributions, version
 
 import pytest
 
@@ -24,7 +24,6 @@ def dsasm(capfd):
 @pytest.mark.parametrize(
     ("arguments", "printed"),
     [
-        ("--version", f"dsasm {version('dsasm')}\n"),
         ("count 7", "2630\n"),
         ("count 1e1 --kind ASM", "129534272700\n"),
         ("count --up-to 3 --kind osasm", "1 1\n2 1\n3 4\n"),
@@ -58,6 +57,12 @@ def test_a_terminal_gets_a_progress_bar(arguments, title):
     )
     os.close(terminal)  # so that an empty terminal fails the read, and does not block it
     assert title in os.read(reader, 4000)
+
+
+@pytest.mark.skipif(not any(distributions(name="dsasm")), reason="dsasm is not installed")
+def test_the_version_is_that_of_the_installed_package(capsys):
+    assert main(["--version"]) == 0
+    assert capsys.readouterr().out == f"dsasm {version('dsasm')}\n"
 
 
 def test_a_small_count_imports_nothing_heavy():

@@ -17,7 +17,8 @@ QUICKLY = (
 
 
 class Project:
-    def __init__(self, parent, n_max):
+    def __init__(self, parent, n_max, python=sys.executable):
+        self.python = python
         self.root = parent / "caf\u00e9 au lait"
         for name in ("rules", "scripts", "config", "profiles", "src"):
             shutil.copytree(ROOT / name, self.root / name)  # with the bytecode, which saves time
@@ -32,7 +33,7 @@ class Project:
 
     def start(self, *arguments, module="snakemake", **environment):
         return subprocess.Popen(
-            [sys.executable, "-c", QUICKLY, module, *arguments, "--cores", "2"],
+            [self.python, "-c", QUICKLY, module, *arguments, "--cores", "2"],
             cwd=self.root,
             env=os.environ | environment,
             stdout=subprocess.PIPE,

@@ -2,6 +2,7 @@ import json
 import subprocess
 import sys
 
+import pytest
 from support import ROOT
 
 SNAKEFILE = f"""
@@ -34,3 +35,21 @@ def test_another_workflow_can_use_ours_as_a_module(tmp_path, monkeypatch):
     subprocess.run(command, cwd=tmp_path, check=True)
     assert len(json.loads(refined.read_text())["by_column"]) == 6
     assert not (tmp_path / "results").exists()
+
+
+@pytest.mark.parametrize("prefix", ["numbers/", ""])
+def test_clean_leaves_the_files_of_the_outer_workflow(tmp_path, monkeypatch, prefix):
+    monkeypatch.setenv("MPLBACKEND", "theirs")
+    text = SNAKEFILE.replace("numbers/", prefix).replace('"numbers"', repr(prefix or None))
+    (tmp_path / "Snakefile").write_text(text)
+    theirs = {"results/summary.md", "results/logs/a.log", "results/work/b", "results/manuscript/c"}
+    for name in {*theirs, "config/config.yaml"}:
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text("dsasm: {transfer_order: 6}")
+    command = [sys.executable, "-m", "snakemake", "--cores", "1"]
+    subprocess.run(command, cwd=tmp_path, check=True)
+    assert (tmp_path / prefix / "results/tables/refined.json").exists()
+    subprocess.run([*command, "dsasm_clean"], cwd=tmp_path, check=True)
+    assert [name for name in theirs if not (tmp_path / name).exists()] == []
+    assert not (tmp_path / prefix / "results/tables").exists()
+    assert not (tmp_path / "numbers/results").exists()

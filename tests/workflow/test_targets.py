@@ -23,6 +23,20 @@ def test_a_target_builds_just_its_part(project, target, wanted, unwanted):
     assert wanted <= rules and not unwanted & rules
 
 
+@pytest.mark.parametrize("targets", ["clean tables", "stamp clean --no-hooks"])
+def test_clean_beside_another_target_is_refused_before_it_removes_anything(project, targets):
+    (project / "results").mkdir()
+    (project / "results/summary.md").write_text("kept")
+    printed = project.run(*targets.split(), succeeds=False)
+    assert printed.splitlines()[-1].startswith("dsasm: clean would remove")
+    assert project.outputs() == {"results/summary.md": b"kept"}
+
+
+def test_two_files_of_one_folder_may_be_the_first_targets(project):
+    files = "results/tables/refined.json", "results/tables/factorisations.json"
+    assert project.would_run(*files) == {"refine_counts", "factorise_counts"}
+
+
 def test_verify_rebuilds_elsewhere_and_names_the_difference(project):
     name = "results/tables/refined.json"
     (project / name).parent.mkdir(parents=True)

@@ -28,7 +28,8 @@ def job_of(rule: Any, wildcards: Any, by_log: bool) -> Job:
 def _inputs(rule: Any, wildcards: Any) -> Iterator[str]:
     _flags, *inputs = rule.input  # the first is the function `watched`, which is calling us
     for item in inputs:
-        yield from map(str, item(wildcards)) if callable(item) else [item.format(**wildcards)]
+        names = item(wildcards) if callable(item) else item.format(**wildcards)
+        yield from map(str, [names] if isinstance(names, str | Path) else names)
 
 
 def _params(rule: Any, wildcards: Any) -> Iterator[Any]:

@@ -1,0 +1,44 @@
+"""The closing verdict, after a flag has kept Snakemake from building all of the target."""
+
+import pytest
+from project import Project
+
+pytestmark = pytest.mark.xdist_group("verdict")
+
+COMPARED = "results/comparisons/verification.json"
+# A job that gives Snakemake something to do, since otherwise it runs no hook.
+BESIDE = "results/work/stamp.txt", "--forcerun", "stamp"
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("verdict"), n_max=10)
+    assert "Comparisons" in project.run(COMPARED)
+    return project
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--until stamp --config enumeration_order=7",
+        "--omit-from product_counts count_shard --config n_max=11",
+        "--rerun-triggers mtime --config enumeration_order=7",
+    ],
+)
+def test_a_result_of_other_settings_is_left_out(project, flags):
+    printed = project.run(COMPARED, *BESIDE, *flags.split())
+    assert "Comparisons" not in printed and "Left out" in printed
+
+
+def test_a_result_is_left_out_if_a_job_far_before_it_must_rerun(project):
+    script = project / "scripts/count_part.py"
+    text = script.read_text()
+    script.write_text(text + "\n")
+    printed = project.run(COMPARED, *BESIDE, "--until", "stamp")
+    script.write_text(text)
+    assert "Comparisons" not in printed and "Left out         2 of" in printed
+
+
+def test_a_result_that_is_up_to_date_is_spoken_of(project):
+    printed = project.run(COMPARED, *BESIDE, "--until", "stamp")
+    assert "Comparisons" in printed and "Left out" not in printed
