@@ -42,3 +42,10 @@ def test_a_result_is_left_out_if_a_job_far_before_it_must_rerun(project):
 def test_a_result_that_is_up_to_date_is_spoken_of(project):
     printed = project.run(COMPARED, *BESIDE, "--until", "stamp")
     assert "Comparisons" in printed and "Left out" not in printed
+
+
+def test_touch_declares_the_results_up_to_date(project):
+    with (project / "scripts/count_part.py").open("a") as script:
+        script.write("# A comment, which is not worth a recount.\n")
+    for printed in (project.run(COMPARED, "--touch"), project.run(COMPARED, *BESIDE)):
+        assert "Comparisons" in printed and "Left out" not in printed

@@ -94,10 +94,10 @@ class Watch:
         for output, seen in self._outputs.items():
             has_run = (_time(record_of(output, "receipts")) or 0) >= self.began
             if not has_run and _time(output) != seen.time and digest(output) == seen.digest:
-                write_receipts([output], recipe=seen.job.recipe)
-                if log := seen.job.log:
-                    log.parent.mkdir(parents=True, exist_ok=True)
-                    log.write_text(FINISHED)
+                # A temporary input is gone, so Snakemake could not touch it along with this.
+                gone = [path for path in seen.job.inputs if not path.exists() and receipt(path)]
+                for path in self._outputs.keys() & {output, *gone}:
+                    _accept(path, self._outputs[path].job)
 
     def changed_meanwhile(self) -> Iterator[str]:
         """The sources and outputs that someone changed since the build looked at them."""
@@ -124,6 +124,14 @@ class Watch:
         """A file from the future would hide newer inputs, or be taken for a skewed clock."""
         if (_time(path) or 0) > if_after:
             os.utime(path, (self._earlier, self._earlier))
+
+
+def _accept(output: Path, job: Job) -> None:
+    """Leave the records that the job would have left, had it just written the output."""
+    write_receipts([output], recipe=job.recipe)
+    if job.log:
+        job.log.parent.mkdir(parents=True, exist_ok=True)
+        job.log.write_text(FINISHED)
 
 
 def _in_doubt(output: Path, log: Path | None) -> bool:
