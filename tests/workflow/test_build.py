@@ -116,6 +116,16 @@ def test_editing_one_check_reruns_only_its_topic(project):
     )
 
 
+def test_a_new_import_in_one_check_leaves_the_others_in_the_verdict(project):
+    check = project / "src/dsasm/claims/s11_growth.py"
+    (project / "src/dsasm/helper.py").touch()
+    with edited(check):
+        check.write_text(check.read_text() + "from .. import helper\n")
+        printed = project.run()
+    assert "Statements" in printed and "Left out" not in printed
+    assert "Statements" in project.run()
+
+
 def test_editing_the_kernel_recounts(project):
     with edited(project / "src/dsasm/counting/kernel.py"):
         rules = project.would_run()

@@ -2,6 +2,7 @@
 
 import pytest
 from project import Project
+from support import alter
 
 pytestmark = pytest.mark.xdist_group("verdict")
 
@@ -37,6 +38,14 @@ def test_a_result_is_left_out_if_a_job_far_before_it_must_rerun(project):
     printed = project.run(COMPARED, *BESIDE, "--until", "stamp")
     script.write_text(text)
     assert "Comparisons" not in printed and "Left out         2 of" in printed
+
+
+def test_a_result_is_left_out_if_the_command_of_its_rule_has_changed(project):
+    rules = project / "rules/counts.smk"
+    alter(rules, "--kind {wildcards.kind}", "--kind=asm")
+    printed = project.run(COMPARED, *BESIDE, "--until", "stamp")
+    alter(rules, "--kind=asm", "--kind {wildcards.kind}")
+    assert "Comparisons" not in printed and "Left out" in printed
 
 
 def test_a_result_that_is_up_to_date_is_spoken_of(project):

@@ -11,7 +11,7 @@ from dsasm.files import write_text
 from dsasm.scripting.digests import digest, record_of
 
 OUTPUTS = "DSASM_OUTPUTS"  # the variable in which a build names a job's outputs
-RECIPE = "DSASM_RECIPE"  # and the one in which it gives the digest of the job's inputs and params
+RECIPE = "DSASM_RECIPE"  # and the one in which it gives the digest of the job's command and params
 FINISHED = "The job has finished.\n"  # ends its log
 
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 
 class Job(NamedTuple):
-    """The files of a job, and its recipe: a digest of its params and of its inputs' names."""
+    """The files of a job, and its recipe: a digest of its command, params and inputs' names."""
 
     inputs: list[Path]
     outputs: list[Path]
@@ -20,7 +20,10 @@ def job_of(rule: Any, wildcards: Any, by_log: bool) -> Job:
     """The job of a rule for the given wildcards. It has a log only if `by_log` is true."""
     log, *outputs = (Path(name.format(**wildcards)) for name in [*rule.log, *rule.output])
     inputs = list(_inputs(rule, wildcards))
-    parts = sorted(map(repr, [*inputs, *_params(rule, wildcards)]))
+    # Snakemake's manual has no way to read a rule's command, so do without if this one goes.
+    command = getattr(getattr(rule, "rule", None), "shellcmd", None)
+    # As for Snakemake, neither the order of the values counts nor how often each occurs.
+    parts = sorted(set(map(repr, [command, *inputs, *_params(rule, wildcards)])))
     recipe = hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
     return Job(list(map(Path, inputs)), outputs, log if by_log else None, recipe)
 
