@@ -39,4 +39,9 @@ include: "rules/tables.smk"
 include: "rules/render.smk"
 include: "rules/manuscript.smk"
 include: "rules/targets.smk"
-include: "rules/hooks.smk"
+
+
+# On Snakemake 9.14, a module's hooks would replace those of the outer workflow.
+if not IS_MODULE:
+
+    include: "rules/hooks.smk"

@@ -51,7 +51,7 @@ rule collect_claims:
     params:
         **script("collect_claims.py", errata=ROOT / "config" / "errata.yaml", **INDEX),
         source_root=lambda wildcards: os.path.relpath(
-            PACKAGE.parent, prefix("collect_claims") / "results"
+            PACKAGE.parent, Path(rules.collect_claims.output[0]).parent
         ),
     shell:
         "{params.script} --topics {input.topics:q} --source-root {params.source_root:q}"

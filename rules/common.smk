@@ -5,7 +5,7 @@ import os
 import shlex
 import shutil
 import sys
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 # A checkout runs its own library, whatever copy is installed.
@@ -63,9 +63,13 @@ def ask_to(action):
     return []
 
 
-def prefix(rule_name):
-    """The folder that an outer workflow's `prefix` puts before a rule's paths, or else `.`."""
-    return Path(getattr(rules, rule_name).log[0]).parents[2]
+def folder_to_clean(wildcards):
+    """The folder that an outer workflow's `prefix` puts before our paths, or else `.`."""
+    with suppress(WorkflowError):  # the outer workflow does not use that rule
+        stamp = Path(rules.stamp.output[0])
+        if stamp.match("results/work/stamp.txt"):
+            return str(stamp.parents[2])
+    sys.exit("dsasm: clean needs all rules of the module, with no path changed but by `prefix`")
 
 
 def watched(rule_name, by_log=True):

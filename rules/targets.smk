@@ -134,8 +134,8 @@ rule clean:
     params:
         **script("clean.py"),
         removes=[*PUBLISHED, "results/provenance.json", "paper_tables/preview.pdf"],
-        prefix=lambda wildcards: str(prefix("clean")),
-        shared=lambda wildcards: int(IS_MODULE and prefix("clean") == Path()),
+        prefix=folder_to_clean,
+        shared=lambda wildcards: int(IS_MODULE and folder_to_clean(wildcards) == "."),
     shell:
         "{params.script} --prefix={params.prefix:q} --shared {params.shared}"
         " --files {params.removes:q} 2> {log:q}"

@@ -41,6 +41,8 @@ def test_another_workflow_can_use_ours_as_a_module(tmp_path, monkeypatch):
 def test_clean_leaves_the_files_of_the_outer_workflow(tmp_path, monkeypatch, prefix):
     monkeypatch.setenv("MPLBACKEND", "theirs")
     text = SNAKEFILE.replace("numbers/", prefix).replace('"numbers"', repr(prefix or None))
+    text = text.replace("dsasm as dsasm_*", "dsasm exclude clean as dsasm_*")
+    text += "use rule clean from dsasm as dsasm_clean with:\n    log: 'clean.log'\n"
     (tmp_path / "Snakefile").write_text(text)
     theirs = {"results/summary.md", "results/logs/a.log", "results/work/b", "results/manuscript/c"}
     for name in {*theirs, "config/config.yaml"}:
