@@ -19,8 +19,8 @@ _Use = tuple[Path, bool]
 def closure(*entries: Path) -> list[Path]:
     """The given Python files or templates, and all of the project's that they import or include.
 
-    An import inside a function counts, since the job may call it. A module whose name is computed
-    while the job runs cannot be found, and must be among the entries.
+    An import inside a function counts, since the job may call it. So does `import_module("a.b")`,
+    but a module whose name it gets in any other way must be among the entries.
     """
     found: set[_Use] = set()
     pending = [(path, True) for path in entries]
@@ -80,8 +80,8 @@ def _imported(node: ast.AST, path: Path, asked_for_names: bool) -> Iterator[tupl
         case ast.ImportFrom():
             yield from _imported_from(node, path)
         case ast.Call(
-            func=ast.Name(id="import_module") | ast.Attribute(attr="import_module"),
-            args=[ast.Constant(value=str(name))],
+            func=ast.Name(id="import_module" | "__import__") | ast.Attribute(attr="import_module"),
+            args=[ast.Constant(value=str(name)), *_],
         ):
             yield tuple(name.split("."))
         case ast.If(test=ast.Name(id="TYPE_CHECKING") | ast.Attribute(attr="TYPE_CHECKING")):
