@@ -133,6 +133,21 @@ def test_the_code_that_is_shown_is_the_whole_function():
         assert (source.code(check.cases) + "\n\n").startswith(whole + "\n\n")
 
 
+def _named_first():
+    pass
+
+
+def _named_second():
+    pass
+
+
+def test_helpers_are_shown_in_the_order_of_the_text_on_every_python():
+    def check():
+        return [_named_first() for _ in _named_second()]
+
+    assert re.findall(r"(?m)^def (\w+)", source.code(check)) == ["_named_first", "_named_second"]
+
+
 def test_the_checks_know_no_places_and_the_machinery_no_checks():
     for path in (PACKAGE / "claims").glob("*.py"):
         assert not re.search(r"\b(line|page)s? \d", path.read_text(), re.IGNORECASE), path

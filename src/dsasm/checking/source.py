@@ -2,6 +2,7 @@
 
 import inspect
 import linecache
+import re
 from collections.abc import Callable, Iterator
 from types import CodeType
 from typing import Any
@@ -16,7 +17,10 @@ def code(function: Callable[..., Any]) -> str:
     """A function, and then the functions and checks of its module that it uses."""
     found = [function]
     for user in found:
-        for name in _names(user.__code__):
+        # In the order of the text, since that of the bytecode depends on the version of Python.
+        names = set(_names(user.__code__))
+        words = re.findall(r"\w+", _source(user))
+        for name in sorted(names.intersection(words), key=words.index):
             value = function.__globals__.get(name)
             used = inspect.unwrap(getattr(value, "cases", value))  # type: ignore[arg-type]
             at_home = inspect.isfunction(used) and used.__module__ == function.__module__
