@@ -35,8 +35,12 @@ def closure(*entries: Path) -> list[Path]:
 def limits_used(files: Iterable[Path]) -> set[str]:
     """The fields that the given files read from a check's `limits`."""
     through_a_method = {"points": "seed", "repeated": "samples"}
-    names = (name for path in files for name in re.findall(r"\blimits\.(\w+)", _text(path)))
-    return {through_a_method.get(name, name) for name in names}
+    return {through_a_method.get(name, name) for path in files for name in _limits_in(path)}
+
+
+@cache
+def _limits_in(path: Path) -> list[str]:
+    return re.findall(r"\blimits\.(\w+)", _text(path))
 
 
 @cache
