@@ -60,9 +60,8 @@ def test_a_terminal_gets_a_progress_bar(arguments, title):
 
 
 @pytest.mark.skipif(not any(distributions(name="dsasm")), reason="dsasm is not installed")
-def test_the_version_is_that_of_the_installed_package(capsys):
-    assert main(["--version"]) == 0
-    assert capsys.readouterr().out == f"dsasm {version('dsasm')}\n"
+def test_the_version_is_that_of_the_installed_package(dsasm):
+    assert dsasm("--version") == (0, f"dsasm {version('dsasm')}\n", "")
 
 
 def test_a_small_count_imports_nothing_heavy():

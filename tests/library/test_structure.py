@@ -9,8 +9,7 @@ from dsasm.workflow.dependencies import TEMPLATES, closure, limits_used
 
 def uses(*entries):
     inside = (path for path in closure(*entries) if path.is_relative_to(PACKAGE))
-    names = {path.relative_to(PACKAGE).as_posix() for path in inside}
-    return {name for name in names if not name.endswith("__init__.py")}
+    return {path.relative_to(PACKAGE).as_posix() for path in inside}
 
 
 @pytest.mark.parametrize(
@@ -33,6 +32,7 @@ def test_the_verification_shares_no_mathematics_with_the_count():
     count = uses(ROOT / "scripts" / "count_shard.py", ROOT / "scripts" / "count_part.py")
     shared = count & uses(ROOT / "scripts" / "verify_counts.py")
     assert {name for name in shared if not name.startswith("scripting/")} == {
+        "__init__.py",
         "bfile.py",
         "errors.py",
         "files.py",
