@@ -6,7 +6,9 @@ import runpy
 import shutil
 import subprocess
 import sys
+from errno import ENOSPC, EROFS
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from support import ROOT, alter
@@ -96,6 +98,13 @@ def test_a_failed_set_up_gives_its_cause_and_remedy(checkout, failing, said, cau
     first, second, third = stop.value.code.splitlines()
     assert cause in first and remedy in second
     assert Path(third.removeprefix("Log: ")).read_text() == said
+
+
+@pytest.mark.parametrize(("number", "remedy"), [(ENOSPC, "Free 1 GB"), (EROFS, "you can write to")])
+def test_an_error_of_the_file_system_gets_its_own_remedy(checkout, monkeypatch, number, remedy):
+    monkeypatch.setattr(subprocess, "call", Mock(side_effect=OSError(number, os.strerror(number))))
+    with pytest.raises(SystemExit, match=remedy):
+        checkout.namespace["main"](["set-up"])
 
 
 def test_leaves_the_environment_of_a_live_build_alone(checkout):
