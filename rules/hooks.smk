@@ -25,16 +25,17 @@ VERDICT = Verdict(
 
 
 def published(paths):
-    return {str(path) for path in paths if not path.is_relative_to("results/work")}
+    return [path for path in paths if not path.is_relative_to("results/work")]
 
 
 def kept_on_failure():
-    return list(map(Path, published(WATCH.wanted()).difference(SUBMISSION)))
+    return [path for path in published(WATCH.wanted()) if str(path) not in SUBMISSION]
 
 
 def verdict():
-    stale = published(WATCH.stale())
-    return VERDICT(published(filter(Path.exists, WATCH.wanted())) - stale, stale)
+    present = {str(path) for path in published(WATCH.wanted()) if path.exists()}
+    stale = {str(path) for path in published(WATCH.stale())}
+    return VERDICT(present - stale, stale)
 
 
 def close_with(verdict_lines):
@@ -45,7 +46,7 @@ def close_with(verdict_lines):
 
 onstart:
     with one_line_for_errors():
-        # A job in its place would rerun all others, whenever the environment was made anew.
+        # The set-up is no job, since all jobs after it would rerun whenever it did.
         if pinned.is_needed() and "build" in ACTIONS:
             pinned.set_up()
         claim_directory()
