@@ -97,6 +97,7 @@ rule record_provenance:
     params:
         **script("record_provenance.py"),
         settings=lambda wildcards: json.dumps(SETTINGS),
+        # A function of `output`, so that another release of Snakemake alone reruns nothing.
         snakemake=lambda wildcards, output: version("snakemake"),
     shell:
         "{params.script} --outputs {input.outputs:q} --settings {params.settings:q}"

@@ -53,5 +53,5 @@ def set_up_in_shell() -> str:
 
 @cache
 def _reproduce() -> dict[str, Any]:
-    """The names that `./reproduce` defines. It must run before anything can be imported."""
+    """The names that `./reproduce` defines. It is a script, and cannot be imported."""
     return runpy.run_path(str(ROOT / "reproduce"))
