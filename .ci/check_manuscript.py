@@ -13,9 +13,9 @@ from typing import Any
 
 from pypdf import PdfReader
 
-from dsasm.manuscript.corrections import read_edits
-from dsasm.manuscript.places import CORRECTIONS, PLACES, places
-from dsasm.manuscript.reading import read_manuscript
+from dsasm.manuscript.matching.corrections import read_edits
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.statements import CORRECTIONS, PLACES, places
 
 sys.path.insert(0, "tests")
 from manuscripts import rewrapped, saved, split

@@ -9,9 +9,9 @@ import tarfile
 import tempfile
 from pathlib import Path
 
-from dsasm.manuscript.places import CORRECTIONS, PLACES
-from dsasm.manuscript.reading import read_manuscript
-from dsasm.manuscript.submission import submission
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.manuscript.submission.prepare import submission
+from dsasm.statements import CORRECTIONS, PLACES
 
 sys.path.insert(0, "tests")
 from manuscripts import saved

@@ -15,8 +15,8 @@ from trials import BROKE, CAUGHT, RANGE, SURVIVED, Baseline, baseline, isolated,
 from dsasm import bfile
 from dsasm.checking.topics import checks
 from dsasm.counting.api import counts
-from dsasm.layout import PACKAGE, topics
-from dsasm.workflow.dependencies import closure
+from dsasm.paths import PACKAGE, topics
+from dsasm.workflow.sources import closure
 
 UNREACHED = "reached by no check"
 _COUNTED_ORDER = 60
@@ -53,7 +53,8 @@ def main() -> None:
     parser.add_argument("--only", default="", metavar="TEXT", help="only files whose path has TEXT")
     arguments = parser.parse_args()
     used = closure(*PACKAGE.glob("claims/*.py"))
-    files = [path for path in used if path.parent.name in ("claims", "formulas")]
+    folders = PACKAGE / "claims", PACKAGE / "formulas"
+    files = [path for path in used if any(map(path.is_relative_to, folders))]
     files = [path for path in files if arguments.only in path.relative_to(PACKAGE).as_posix()]
     possible = [mutant for path in files for mutant in mutants(path)]
     if not possible:

@@ -114,7 +114,7 @@ def outcome(path: Path, source: str, checks: list[Baseline], counts: Path | None
 
 def _verdict(topic: str, index: int, counts: Path | None) -> dict[str, Any]:
     from dsasm.checking.harness import verdict
-    from dsasm.checking.limits import Limits
+    from dsasm.checking.size_limits import Limits
     from dsasm.checking.topics import checks
 
     return verdict(checks(topic)[index], Limits.from_settings(SIZES, counts_file=counts))

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from dsasm.layout import topics
+from dsasm.paths import topics
 
 # Topics that compute or import the same things share a job. Any other topic is a job of its own.
 SHARED_JOBS = {
@@ -64,7 +64,7 @@ def job_counts(wildcards):
 
 def job_comparisons(wildcards):
     """The finished comparisons that a job's checks report."""
-    checks = (path for path in sources_of(wildcards.topic) if path.parent.name == "claims")
+    checks = (path for path in sources_of(wildcards.topic) if PACKAGE / "claims" in path.parents)
     text = "".join(path.read_text(encoding="utf-8") for path in checks)
     names = set(re.findall(r'summary_rows\(\s*limits,\s*"(\w+)"', text))
     return [DATA[name] for name in sorted(names)]

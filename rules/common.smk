@@ -14,15 +14,16 @@ if (HERE / "src").is_dir():
     sys.path.insert(0, str(HERE / "src"))
 
 from dsasm.errors import InputError
-from dsasm.layout import PACKAGE, ROOT, as_input
+from dsasm.paths import PACKAGE, ROOT, as_input
 from dsasm.render.templating import captions
-from dsasm.scripting.config import load_settings
-from dsasm.scripting.garbage import collect_rarely
-from dsasm.scripting.receipts import OUTPUTS, RECIPE
-from dsasm.workflow import dependencies, environment
+from dsasm.workflow.settings import load_settings
+from dsasm.workflow.garbage import collect_rarely
+from dsasm.workflow.receipts import OUTPUTS, RECIPE
+from dsasm.workflow import sources as dependencies
+from dsasm.workflow import environment
 from dsasm.workflow.jobs import job_of
 from dsasm.workflow.resources import resources
-from dsasm.workflow.watch import Watch
+from dsasm.workflow.freshness import Watch
 
 
 @contextmanager
@@ -142,7 +143,7 @@ def shown(path, name, category):
 
 def preview_after_looking_for_tex(wildcards):
     """Without TeX, say so before the build instead of after it."""
-    from dsasm.render.typesetting import NEEDS_TEX
+    from dsasm.manuscript.typeset.preview import NEEDS_TEX
 
     if not shutil.which("pdflatex"):
         sys.exit(f"dsasm: {NEEDS_TEX}")

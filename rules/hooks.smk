@@ -1,8 +1,8 @@
 # How a build begins and ends. A workflow that uses ours as a module runs none of this.
 
-from dsasm.scripting.lock import claim_directory
+from dsasm.workflow.lock import claim_directory
 from dsasm.workflow import pinned
-from dsasm.workflow.spares import drop_spares, keep_spares, use_spares
+from dsasm.workflow.backups import drop_spares, keep_spares, use_spares
 from dsasm.workflow.verdict import Verdict, copies_of_edits
 
 # An older archive must not pass for that of a manuscript which does not compile.

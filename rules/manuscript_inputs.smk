@@ -7,7 +7,7 @@ CORRECTIONS = ROOT / "config" / "corrections.yaml"
 
 @cache
 def manuscript_files():
-    from dsasm.manuscript.reading import paths_of
+    from dsasm.manuscript.matching.reading import paths_of
 
     with one_line_for_errors():
         if not SETTINGS["manuscript"]:
@@ -20,8 +20,8 @@ def manuscript_files():
 
 @cache
 def require_tex():
-    from dsasm.manuscript.copies import open_copy
-    from dsasm.manuscript.tex import needs_postscript, require_programs
+    from dsasm.manuscript.latex.copies import open_copy
+    from dsasm.manuscript.typeset.tex import needs_postscript, require_programs
 
     with one_line_for_errors():
         require_programs(needs_postscript(open_copy(Path(SETTINGS["manuscript"])).source.text))

@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from dsasm.files import atomic, read_json
-from dsasm.manuscript.annotation import with_corrections, with_verdicts
-from dsasm.manuscript.proofreading import errata_by_key
-from dsasm.manuscript.reading import read_manuscript
-from dsasm.render.margins import with_margins
-from dsasm.scripting.script import require, run
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.manuscript.proofread.report import errata_by_key
+from dsasm.manuscript.typeset.annotation import with_corrections, with_verdicts
+from dsasm.manuscript.typeset.margins import with_margins
+from dsasm.workflow.runner import require, run
 
 SHOWN = {"verdicts": with_verdicts, "corrections": with_corrections}
 

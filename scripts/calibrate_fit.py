@@ -5,7 +5,7 @@ from pathlib import Path
 from dsasm.asymptotics.data import Counts
 from dsasm.comparisons.calibration import calibration, calibration_row
 from dsasm.files import write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(asm: Path, osasm: Path, output: Path) -> None:

@@ -5,11 +5,11 @@ A comparison that a topic reports is made afresh, unless its file is given.
 
 from pathlib import Path
 
-from dsasm.checking.limits import Limits
+from dsasm.checking.size_limits import Limits
 from dsasm.checking.topics import run_topic
 from dsasm.files import write_json
-from dsasm.manuscript.places import located
-from dsasm.scripting.script import require, run
+from dsasm.statements import located
+from dsasm.workflow.runner import require, run
 
 
 def main(

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.comparisons.osasm import osasm_checks
 from dsasm.files import write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(osasm: Path, exact_order: int, enumeration_order: int, output: Path) -> None:

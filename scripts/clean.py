@@ -8,9 +8,9 @@ import shutil
 from pathlib import Path
 
 from dsasm.files import remove_abandoned
-from dsasm.scripting.edits import keeping_edits
-from dsasm.scripting.receipts import written_digest
-from dsasm.scripting.script import require, run
+from dsasm.workflow.edits import keeping_edits
+from dsasm.workflow.receipts import written_digest
+from dsasm.workflow.runner import require, run
 
 OWN_FOLDERS = ("results/work", "results/logs", "results/polynomials", "results/manuscript")
 OUTPUT_FOLDERS = ("results", "paper_tables")

@@ -7,8 +7,8 @@ from pathlib import Path
 from dsasm.checking.errata import ERRATA, Erratum, Record, erratum_of, read_errata, with_erratum
 from dsasm.checking.harness import MEANINGS
 from dsasm.files import read_json, write_json
-from dsasm.manuscript.places import PLACES, places, watched
-from dsasm.scripting.script import require, run
+from dsasm.statements import PLACES, places, watched
+from dsasm.workflow.runner import require, run
 
 
 def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRATA) -> None:

@@ -4,7 +4,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from dsasm.files import read_json, write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(fits: list[Path], output: Path) -> None:

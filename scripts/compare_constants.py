@@ -6,7 +6,7 @@ from dsasm.comparisons.conjecture import against_the_paper
 from dsasm.comparisons.expressions import as_latex
 from dsasm.comparisons.printed import load_printed
 from dsasm.files import read_json, write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(constants: Path, growth: Path, printed: Path, output: Path) -> None:

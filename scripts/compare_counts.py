@@ -5,7 +5,7 @@ from pathlib import Path
 from dsasm.comparisons.counts import against_published_values
 from dsasm.comparisons.printed import load_printed
 from dsasm.files import write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(asm: Path, dsasm: Path, osasm: Path, printed: Path, output: Path) -> None:

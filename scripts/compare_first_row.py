@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.comparisons.first_row import against_the_statements
 from dsasm.files import write_json
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(orders: int, output: Path) -> None:

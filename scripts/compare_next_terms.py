@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.comparisons.next_terms import against_stated_terms
 from dsasm.files import read_json, write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(constants: Path, output: Path) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.tables import table_rows
 from dsasm.files import read_json, write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(weights: Path, classes: Path, printed: Path, output: Path) -> None:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.comparisons.weighted import against_the_conjecture
 from dsasm.files import read_json, write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(weights: Path, diagonal: Path, output: Path) -> None:

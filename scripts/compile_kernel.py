@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.counting.kernel import Kernel
 from dsasm.files import write_text
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(output: Path) -> None:

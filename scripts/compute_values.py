@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.comparisons import computed_values
 from dsasm.files import read_json, write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(counts: list[Path], classes: Path, constants: Path, growth: Path, output: Path) -> None:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from dsasm.files import copy
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(files: list[Path], output: list[Path]) -> None:

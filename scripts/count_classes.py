@@ -5,7 +5,7 @@ from pathlib import Path
 from dsasm.files import write_json
 from dsasm.formulas import products
 from dsasm.objects.class_table import class_table
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 # Odd orders, evenly spaced in log n: each of the six products covers them.
 _PLOTTED = sorted({round(1.2**k) | 1 for k in range(4, 39)})

@@ -10,7 +10,7 @@ from dsasm.counting.crt import reconstruct
 from dsasm.counting.plan import Plan
 from dsasm.counting.shard_file import DamagedShardError, read_band
 from dsasm.errors import InputError
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def counts(plan: Plan, bands: list[range], shards: list[Path]) -> Iterator[fmpz]:

@@ -5,8 +5,8 @@ from pathlib import Path
 from dsasm.counting.plan import Plan
 from dsasm.counting.shard_file import write_shard
 from dsasm.counting.shards import compute_shard
-from dsasm.scripting.receipts import is_inherited
-from dsasm.scripting.script import require, run
+from dsasm.workflow.receipts import is_inherited
+from dsasm.workflow.runner import require, run
 
 
 def main(n_max: int, index: int, output: Path) -> None:

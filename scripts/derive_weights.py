@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.files import write_json
 from dsasm.objects.symbolic_weights import weight_table
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(output: Path) -> None:

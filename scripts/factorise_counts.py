@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.files import write_json
 from dsasm.formulas.factorisation import dsasm_factorisations
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(largest: int, output: Path) -> None:

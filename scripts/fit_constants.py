@@ -7,7 +7,7 @@ from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.growth import Growth
 from dsasm.asymptotics.models import WITH_LOGARITHMS
 from dsasm.files import write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(dsasm: Path, growth: Path, output: Path) -> None:

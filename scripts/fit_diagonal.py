@@ -5,7 +5,7 @@ from pathlib import Path
 from dsasm.asymptotics.weights import bits_needed, fit_linear
 from dsasm.counting.floating import diagonal_moments
 from dsasm.files import write_json
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(orders: int, output: Path) -> None:

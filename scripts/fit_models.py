@@ -7,7 +7,7 @@ from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.growth import Growth
 from dsasm.asymptotics.models import ALLOWED_BY_THE_PAPER, WITH_FREE_TERMS, WITHOUT_LOGARITHMS
 from dsasm.files import read_json, write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(dsasm: Path, growth: Path, constants: Path, output: Path) -> None:

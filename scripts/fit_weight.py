@@ -8,7 +8,7 @@ from dsasm.asymptotics.weights import bits_needed, fit_weight
 from dsasm.counting.floating import logarithms
 from dsasm.files import write_json
 from dsasm.parsing import fraction
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(s_squared: str, orders: int, output: Path) -> None:

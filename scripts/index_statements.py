@@ -10,10 +10,10 @@ import sys
 from pathlib import Path
 
 from dsasm.files import write_text
-from dsasm.manuscript.indexing import accept_table, as_text, index, renewed
-from dsasm.manuscript.places import CORRECTIONS, PLACES
-from dsasm.manuscript.reading import read_manuscript
-from dsasm.scripting.script import require, run
+from dsasm.manuscript.matching.indexing import accept_table, as_text, index, renewed
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.statements import CORRECTIONS, PLACES
+from dsasm.workflow.runner import require, run
 
 
 def main(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from dsasm import bfile
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def decimals(parts: list[Path], n_max: int) -> Iterator[str]:

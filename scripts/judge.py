@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dsasm.comparisons.rows import MISMATCH
 from dsasm.files import read_json, write_text
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def complaints(path: Path) -> Iterator[str]:

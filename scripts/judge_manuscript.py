@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from dsasm.files import read_json, write_text
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(proofread: Path, output: Path) -> None:

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from dsasm.files import atomic, read_json, write_json
-from dsasm.manuscript.reading import read_manuscript
-from dsasm.manuscript.submission import submission
-from dsasm.scripting.script import require, run
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.manuscript.submission.prepare import submission
+from dsasm.workflow.runner import require, run
 
 
 def main(

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from dsasm.files import atomic
-from dsasm.manuscript.corrections import correction
-from dsasm.manuscript.reading import read_manuscript
-from dsasm.manuscript.rewriting import patch, rewritten
-from dsasm.scripting.script import run
+from dsasm.manuscript.matching.corrections import correction
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.manuscript.matching.rewriting import patch, rewritten
+from dsasm.workflow.runner import run
 
 
 def main(manuscript: Path, statements: Path, corrections: Path, output: Path) -> None:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from dsasm.files import read_json
 from dsasm.render.figures.loading import load_matplotlib
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def plot(figure: str, data: dict[str, Path], files: list[Path]) -> None:

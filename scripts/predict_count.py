@@ -6,7 +6,7 @@ from dsasm.asymptotics.data import Counts
 from dsasm.comparisons.conjecture import prediction
 from dsasm.comparisons.printed import load_printed
 from dsasm.files import write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(dsasm: Path, printed: Path, output: Path) -> None:

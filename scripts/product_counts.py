@@ -8,7 +8,7 @@ from flint import fmpz
 
 from dsasm import bfile
 from dsasm.counting.by_product import PRODUCTS, all_orders
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(kind: str, n_max: int, output: Path) -> None:

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from dsasm.files import read_json, write_json, write_text
-from dsasm.manuscript import proofreading
-from dsasm.manuscript.reading import read_manuscript
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.manuscript.proofread import report as proofreading
 from dsasm.render.templating import render
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(

@@ -6,10 +6,10 @@ import subprocess
 from pathlib import Path
 
 from dsasm.files import write_json
-from dsasm.layout import INSTALLED, ROOT
-from dsasm.scripting.digests import sha256
-from dsasm.scripting.script import run
-from dsasm.scripting.versions import COMPUTING, installed_commit, versions
+from dsasm.paths import INSTALLED, ROOT
+from dsasm.workflow.checksums import sha256
+from dsasm.workflow.runner import run
+from dsasm.workflow.versions import COMPUTING, installed_commit, versions
 
 
 def git(*arguments: str) -> str | None:

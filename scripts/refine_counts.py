@@ -6,7 +6,7 @@ from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import in_one_variable
 from dsasm.files import write_json
 from dsasm.formulas.generating import X
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(largest: int, output: Path) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from dsasm.files import read_json, write_text
 from dsasm.parsing import line_width
 from dsasm.render.templating import render
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(rule: str, data: list[Path], output: Path, table_width: str = "") -> None:

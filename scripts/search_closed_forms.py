@@ -5,7 +5,7 @@ from pathlib import Path
 from dsasm.asymptotics.closed_forms import find_closed_forms
 from dsasm.asymptotics.pool import CATALOGUE
 from dsasm.files import read_json, write_json
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(constants: Path, pool: list[str], output: Path) -> None:

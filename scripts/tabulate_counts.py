@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dsasm import bfile
 from dsasm.files import write_json
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 
 def main(counts: list[Path], columns: int, output: Path) -> None:

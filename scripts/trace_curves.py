@@ -11,7 +11,7 @@ from dsasm.asymptotics.growth import Growth
 from dsasm.files import read_json, write_json
 from dsasm.formulas.next_terms import series
 from dsasm.formulas.weighted_expansion import C
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(asm: Path, dsasm: Path, osasm: Path, growth: Path, constants: Path, output: Path) -> None:

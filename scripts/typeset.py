@@ -4,8 +4,8 @@ import sys
 from pathlib import Path
 
 from dsasm.files import atomic
-from dsasm.render.typesetting import typeset
-from dsasm.scripting.script import run
+from dsasm.manuscript.typeset.preview import typeset
+from dsasm.workflow.runner import run
 
 
 def main(preview: Path, output: Path) -> None:

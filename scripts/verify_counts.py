@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.comparisons.verification import against_independent_code
 from dsasm.files import write_json
-from dsasm.scripting.script import run
+from dsasm.workflow.runner import run
 
 
 def main(asm: Path, dsasm: Path, osasm: Path, enumeration_order: int, output: Path) -> None:

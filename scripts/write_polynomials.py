@@ -9,7 +9,7 @@ from dsasm.files import write_text
 from dsasm.formulas import generating
 from dsasm.objects import transfer
 from dsasm.render.polynomials import as_text
-from dsasm.scripting.script import require, run
+from dsasm.workflow.runner import require, run
 
 FAMILIES: dict[str, Callable[[int], Any]] = {
     "X": generating.X,

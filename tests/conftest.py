@@ -12,7 +12,7 @@ import yaml
 from support import ROOT, SMALL
 
 from dsasm import bfile
-from dsasm.checking.limits import Limits
+from dsasm.checking.size_limits import Limits
 from dsasm.counting.api import counts
 
 

@@ -7,7 +7,7 @@ import shutil
 import pytest
 from support import ROOT
 
-from dsasm.manuscript.reading import read_manuscript
+from dsasm.manuscript.matching.reading import read_manuscript
 
 FOLDER = ROOT / "tests" / "manuscript"
 NOTE = (FOLDER / "note.tex").read_text()

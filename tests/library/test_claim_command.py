@@ -3,7 +3,7 @@ from support import SMALL
 
 from dsasm.cli.claim import list_claims, print_claim
 from dsasm.errors import InputError
-from dsasm.manuscript.places import places
+from dsasm.statements import places
 
 SETTINGS = [f"{key}={value}" for key, value in SMALL.items()] + ["n_max=40", "osasm_exact=9"]
 

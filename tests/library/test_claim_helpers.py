@@ -4,12 +4,12 @@ import pytest
 from flint import fmpq, fmpz
 
 from dsasm.algebra.limits import homogeneous_limit
-from dsasm.checking.limits import Limits
-from dsasm.claims import exchange
-from dsasm.claims.fixed_points import candidates, fixed_counts
-from dsasm.claims.generic import random_series
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers import exchange
+from dsasm.claims.helpers.fixed_points import candidates, fixed_counts
+from dsasm.claims.helpers.generic import random_series
+from dsasm.claims.helpers.series_data import random_data
 from dsasm.claims.s01_prime_factors import smooth_part
-from dsasm.claims.series_data import random_data
 from dsasm.objects.involutions import dagger, star, star_dagger
 from dsasm.objects.matrices import dsasms, is_osasm
 from dsasm.objects.six_vertex import I

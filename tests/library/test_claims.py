@@ -12,9 +12,9 @@ from dsasm.checking.harness import run_check
 from dsasm.checking.topics import checks, run_topic
 from dsasm.files import write_json
 from dsasm.formulas import third_column
-from dsasm.layout import PACKAGE, topics
-from dsasm.manuscript.places import located, places
-from dsasm.workflow.dependencies import closure
+from dsasm.paths import PACKAGE, topics
+from dsasm.statements import located, places
+from dsasm.workflow.sources import closure
 
 pytestmark = pytest.mark.xdist_group("claims")
 
@@ -148,12 +148,16 @@ def test_helpers_are_shown_in_the_order_of_the_text_on_every_python():
     assert re.findall(r"(?m)^def (\w+)", source.code(check)) == ["_named_first", "_named_second"]
 
 
+def _packages_used(*files):
+    used = (path.relative_to(PACKAGE).parts for path in closure(*files))
+    return {parts[0] for parts in used if len(parts) > 1}
+
+
 def test_the_checks_know_no_places_and_the_machinery_no_checks():
-    for path in (PACKAGE / "claims").glob("*.py"):
+    for path in (PACKAGE / "claims").rglob("*.py"):
         assert not re.search(r"\b(line|page)s? \d", path.read_text(), re.IGNORECASE), path
-        assert not {"manuscript", "render"} & {file.parent.name for file in closure(path)}
-    used = {path.parent.name for path in closure(*(PACKAGE / "checking").glob("*.py"))}
-    assert used == {"checking", "algebra", "dsasm"}
+        assert not {"manuscript", "render"} & _packages_used(path)
+    assert _packages_used(*(PACKAGE / "checking").rglob("*.py")) == {"checking", "algebra"}
 
 
 def test_the_limit_for_dsasms_sees_a_change_in_the_seventh_digit(limits, b_files, tmp_path):

@@ -4,7 +4,7 @@ from support import ROOT
 
 from dsasm.asymptotics.pool import CATALOGUE
 from dsasm.errors import InputError
-from dsasm.scripting.config import load_settings, read_config
+from dsasm.workflow.settings import load_settings, read_config
 
 
 def settings(tmp_path, data):

@@ -13,15 +13,15 @@ from dsasm.checking.errata import erratum_of, read_errata, with_erratum
 from dsasm.checking.topics import checks
 from dsasm.errors import InputError
 from dsasm.formulas.kernels import F
-from dsasm.layout import topics
-from dsasm.manuscript.corrections import read_edits
-from dsasm.manuscript.places import CORRECTIONS
+from dsasm.manuscript.matching.corrections import read_edits
 from dsasm.objects.matrices import dsasms
 from dsasm.objects.six_vertex import PLUS, from_dsasm
 from dsasm.objects.statistics import T
 from dsasm.objects.symmetry import CLASSES
 from dsasm.objects.transfer import X, X_osasm
 from dsasm.objects.weights import Weights
+from dsasm.paths import topics
+from dsasm.statements import CORRECTIONS
 
 ERRATA = read_errata()
 

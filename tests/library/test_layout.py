@@ -7,10 +7,10 @@ import subprocess
 
 import pytest
 
+from dsasm.manuscript.typeset.preview import typeset
 from dsasm.render.breaking import display_lines, lines
-from dsasm.render.layout import lay_out
+from dsasm.render.table_layout import lay_out
 from dsasm.render.templating import render
-from dsasm.render.typesetting import typeset
 from dsasm.render.widths import width
 
 needs_tex = pytest.mark.skipif(

@@ -9,8 +9,8 @@ import pytest
 from manuscripts import KNOWN, NOTE, edited, read, saved, split, unlike
 
 from dsasm.errors import InputError
-from dsasm.manuscript import archives
-from dsasm.manuscript.reading import paths_of
+from dsasm.manuscript.latex import archives
+from dsasm.manuscript.matching.reading import paths_of
 
 FILES = {name: text.encode() for name, text in split(NOTE).items()}
 

@@ -8,12 +8,12 @@ from support import ROOT
 
 from dsasm.errors import InputError
 from dsasm.files import read_json
-from dsasm.manuscript import source
-from dsasm.manuscript.indexing import cells_in
-from dsasm.manuscript.places import places
-from dsasm.manuscript.proofreading import proofread
-from dsasm.manuscript.reading import paths_of
-from dsasm.manuscript.tex import typeset
+from dsasm.manuscript.latex import source
+from dsasm.manuscript.matching.indexing import cells_in
+from dsasm.manuscript.matching.reading import paths_of
+from dsasm.manuscript.proofread.report import proofread
+from dsasm.manuscript.typeset.tex import typeset
+from dsasm.statements import places
 
 OPENING = r"\begin{document}"
 RIGHT = r"\begin{equation}\label{triangle}\tri_n=1+2+\ldots+n.\end{equation}"

@@ -16,9 +16,9 @@ from manuscripts import (
     unlike,
 )
 
-from dsasm.manuscript import places
-from dsasm.manuscript.proofreading import proofread
-from dsasm.manuscript.reading import read_manuscript
+from dsasm import statements as places
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.manuscript.proofread.report import proofread
 
 OLD = KNOWN | {"statements": FOLDER / "format1.json"}
 CONTENT = json.loads(OLD["statements"].read_text())

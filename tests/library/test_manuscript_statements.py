@@ -5,8 +5,8 @@ import re
 import pytest
 from manuscripts import NOTE, edited, read, rewrapped, saved, split, unlike
 
-from dsasm.manuscript.places import PLACES, places
-from dsasm.manuscript.proofreading import proofread
+from dsasm.manuscript.proofread.report import proofread
+from dsasm.statements import PLACES, places
 
 # For each statement, a stretch of the note that is its own.
 OWN_TEXT = {

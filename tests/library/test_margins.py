@@ -3,9 +3,9 @@ import io
 from manuscripts import needs_tex
 from pypdf import PdfReader, PdfWriter
 
-from dsasm.manuscript.annotation import Mark, _with_erratum_at
-from dsasm.manuscript.positions import Position
-from dsasm.render.margins import with_margins
+from dsasm.manuscript.typeset.annotation import Mark, _with_erratum_at
+from dsasm.manuscript.typeset.margins import with_margins
+from dsasm.manuscript.typeset.positions import Position
 
 
 def text_of(marks):

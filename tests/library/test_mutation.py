@@ -7,7 +7,7 @@ import pytest
 from support import ROOT
 
 from dsasm.checking.topics import checks
-from dsasm.layout import PACKAGE
+from dsasm.paths import PACKAGE
 
 sys.path.insert(0, str(ROOT / "mutation"))
 from mutants import mutants

@@ -7,7 +7,7 @@ import pytest
 from manuscripts import needs_tex, saved
 
 from dsasm.errors import InputError
-from dsasm.manuscript.packing import pack
+from dsasm.manuscript.submission.packing import pack
 
 pytestmark = needs_tex
 

@@ -13,12 +13,12 @@ from dsasm.algebra.field import PRIME, element
 from dsasm.algebra.notation import binomial, delta, fraction, product, sign, span, total
 from dsasm.algebra.polynomials import r
 from dsasm.algebra.series import u, v
-from dsasm.checking.binomial_sums import ABOVE, all_positions
 from dsasm.checking.cases import AtMost, Case, Near
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, proved, run_check
-from dsasm.checking.indices import NotProved
-from dsasm.checking.term_ratios import all_orders, limit
+from dsasm.checking.provers.binomial_sums import ABOVE, all_positions
+from dsasm.checking.provers.indices import NotProved
+from dsasm.checking.provers.term_ratios import all_orders, limit
 from dsasm.formulas import products
 from dsasm.formulas.entries import ballot_difference, ballot_quotient
 from dsasm.formulas.products import factorial

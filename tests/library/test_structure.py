@@ -3,8 +3,8 @@ import re
 import pytest
 from support import ROOT
 
-from dsasm.layout import PACKAGE
-from dsasm.workflow.dependencies import TEMPLATES, closure, limits_used
+from dsasm.paths import PACKAGE
+from dsasm.workflow.sources import TEMPLATES, closure, limits_used
 
 
 def uses(*entries):
@@ -24,14 +24,14 @@ def uses(*entries):
     ],
 )
 def test_what_is_compared_shares_no_code(package, allowed):
-    used = {name.split("/")[0] for name in uses(*(PACKAGE / package).glob("*.py")) if "/" in name}
+    used = {name.split("/")[0] for name in uses(*(PACKAGE / package).rglob("*.py")) if "/" in name}
     assert used <= {package, *allowed}
 
 
 def test_the_verification_shares_no_mathematics_with_the_count():
     count = uses(ROOT / "scripts" / "count_shard.py", ROOT / "scripts" / "count_part.py")
     shared = count & uses(ROOT / "scripts" / "verify_counts.py")
-    assert {name for name in shared if not name.startswith("scripting/")} == {
+    assert {name for name in shared if not name.startswith("workflow/")} == {
         "__init__.py",
         "bfile.py",
         "errors.py",
@@ -50,10 +50,14 @@ def test_templates_and_limits_are_followed():
 
 
 def test_the_library_knows_nothing_of_the_workflow_and_the_scripts_nothing_of_the_snakefile():
-    above = ("cli", "scripting", "workflow")
-    library = [path for path in PACKAGE.glob("*/**/*.py") if path.parent.name not in above]
+    above = ("cli", "workflow")
+    library = [
+        path
+        for path in PACKAGE.glob("*/**/*.py")
+        if path.relative_to(PACKAGE).parts[0] not in above
+    ]
     assert not [name for name in uses(*library) if name.startswith(above)]
-    assert not [name for name in uses(*ROOT.glob("scripts/*.py")) if name.startswith("workflow")]
+    assert "workflow/freshness.py" not in uses(*ROOT.glob("scripts/*.py"))
 
 
 def test_of_snakemake_only_its_documented_utilities_are_imported():

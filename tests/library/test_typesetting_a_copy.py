@@ -2,8 +2,8 @@ import pytest
 from manuscripts import needs_tex
 
 from dsasm.errors import InputError
-from dsasm.manuscript import programs
-from dsasm.manuscript.tex import typeset
+from dsasm.manuscript.typeset import programs
+from dsasm.manuscript.typeset.tex import typeset
 
 
 def document(body):

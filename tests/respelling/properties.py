@@ -7,9 +7,9 @@ from pathlib import Path
 from manuscripts import saved
 
 from dsasm.errors import InputError
-from dsasm.manuscript.proofreading import proofread
-from dsasm.manuscript.reading import read_manuscript
-from dsasm.manuscript.tex import needs_postscript, typeset
+from dsasm.manuscript.matching.reading import read_manuscript
+from dsasm.manuscript.proofread.report import proofread
+from dsasm.manuscript.typeset.tex import needs_postscript, typeset
 from respelling import minimal, respelt
 from respelling.draft import MAIN
 from respelling.edits import edited_formula

@@ -5,7 +5,7 @@ import pytest
 from manuscripts import CLAIMS, KNOWN, NOTE, edited, needs_tex, saved, split
 from pypdf import PdfReader
 
-from dsasm.manuscript.tex import typeset
+from dsasm.manuscript.typeset.tex import typeset
 
 NEW = "\\begin{theorem}\\label{later}\nAll is well.\\end{theorem}\n"
 

@@ -2,7 +2,7 @@ import json
 
 from manuscripts import COMPUTED
 
-from dsasm.manuscript.agreement import Computed
+from dsasm.manuscript.proofread.agreement import Computed
 
 
 def test_it_has_every_value_that_the_note_types(script, b_files, fits, tmp_path, out):

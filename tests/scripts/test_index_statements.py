@@ -1,6 +1,6 @@
 from manuscripts import FOLDER, KNOWN, edited, needs_tex, saved, unlike
 
-from dsasm.manuscript.reading import read_manuscript
+from dsasm.manuscript.matching.reading import read_manuscript
 
 
 @needs_tex

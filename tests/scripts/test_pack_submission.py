@@ -7,8 +7,9 @@ import pytest
 from manuscripts import KNOWN, NOTE, edited, needs_tex, read, saved, split, unlike
 from respelling import chosen, respelt
 
-from dsasm.manuscript import packing, submission
-from dsasm.manuscript.proofreading import proofread
+from dsasm.manuscript.proofread.report import proofread
+from dsasm.manuscript.submission import packing
+from dsasm.manuscript.submission import prepare as submission
 from dsasm.render.templating import render
 
 COMPUTED = manuscripts.COMPUTED | {"DSASM term 2": "-385/31104"}

@@ -14,7 +14,7 @@ from manuscripts import (
     unlike,
 )
 
-from dsasm.manuscript.proofreading import proofread
+from dsasm.manuscript.proofread.report import proofread
 
 CORRECTED = {"second": "corrected", "vanishing": "corrected"}
 

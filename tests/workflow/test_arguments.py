@@ -8,7 +8,7 @@ from support import ROOT
 
 from dsasm.cli.build import snakemake_arguments
 from dsasm.cli.main import _parse
-from dsasm.scripting.config import load_settings
+from dsasm.workflow.settings import load_settings
 
 
 @pytest.fixture(autouse=True)

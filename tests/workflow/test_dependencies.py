@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from dsasm.workflow import dependencies
+from dsasm.workflow import sources as dependencies
 
 EMPTY = ["__init__", "a/__init__", "a/extra", "a/other", "b/far", "loose/end", "lazy"]
 

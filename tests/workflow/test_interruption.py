@@ -8,7 +8,7 @@ import pytest
 from project import Project
 from support import alter
 
-from dsasm.scripting.digests import sha256
+from dsasm.workflow.checksums import sha256
 
 pytestmark = pytest.mark.xdist_group("interruption")
 

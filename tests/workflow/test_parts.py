@@ -12,10 +12,10 @@ from unittest import mock
 import pytest
 
 from dsasm.files import atomic, write_json, write_text
-from dsasm.scripting import digests
-from dsasm.scripting.edits import keeping_edits
-from dsasm.scripting.receipts import write_receipts
+from dsasm.workflow import checksums as digests
+from dsasm.workflow.edits import keeping_edits
 from dsasm.workflow.environment import sealed_python
+from dsasm.workflow.receipts import write_receipts
 from dsasm.workflow.verdict import Verdict
 from snakemake_logger_plugin_dsasm import LogHandler
 

@@ -13,7 +13,7 @@ from manuscripts import FOLDER, NOTE, saved, split
 from project import Project
 from support import ROOT, alter
 
-from dsasm.scripting.versions import COMPUTING, versions
+from dsasm.workflow.versions import COMPUTING, versions
 
 TABLE = "paper_tables/refined_counts.tex"
 NOTICE = "Setting up .venv"

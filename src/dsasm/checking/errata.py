@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from dsasm.errors import InputError
-from dsasm.layout import ROOT
+from dsasm.paths import ROOT
 
 ERRATA = ROOT / "config" / "errata.yaml"
 KINDS = {"mathematics": "misprint", "notation": "slip", "language": "slip"}  # by part, in order

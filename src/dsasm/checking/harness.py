@@ -12,8 +12,8 @@ from dsasm.checking import source
 from dsasm.checking.cases import Case, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.extent import Extent
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import Proof, prove
+from dsasm.checking.provers.proofs import Proof, prove
+from dsasm.checking.size_limits import Limits
 from dsasm.checking.small_case import SmallCase, at_small_points
 
 Cases = Callable[..., Iterator[Case]]

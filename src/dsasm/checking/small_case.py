@@ -7,8 +7,8 @@ from dataclasses import replace
 from flint import fmpz_mpoly
 
 from dsasm.checking.cases import Case
-from dsasm.checking.limits import Limits
 from dsasm.checking.points import NotByHand, SmallPoints
+from dsasm.checking.size_limits import Limits
 
 _TRIVIAL = ("0", "1", "True", "()", "(0, 0)")
 _SHORT = 45

@@ -4,9 +4,9 @@ import importlib
 from typing import Any
 
 from dsasm.checking.harness import Check, run_check
-from dsasm.checking.limits import Limits
+from dsasm.checking.size_limits import Limits
 from dsasm.errors import InputError
-from dsasm.layout import topics
+from dsasm.paths import topics
 
 
 def checks(topic: str) -> list[Check]:

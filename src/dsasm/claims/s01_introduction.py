@@ -7,10 +7,10 @@ from dsasm.algebra.pfaffian import pfaffian
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import AtMost, Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import FINITE
-from dsasm.claims.examples import EXAMPLE
-from dsasm.claims.transfer import X
+from dsasm.checking.provers.proofs import FINITE
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.examples import EXAMPLE
+from dsasm.claims.helpers.transfer import X
 from dsasm.formulas import entries, kernels, products
 from dsasm.objects.matrices import asms, transpose
 

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import FINITE
-from dsasm.claims.compared import b_file, reported, summary_rows
-from dsasm.claims.transfer import X, X_osasm
+from dsasm.checking.provers.proofs import FINITE
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.compared import b_file, reported, summary_rows
+from dsasm.claims.helpers.transfer import X, X_osasm
 from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.rows import Row
 from dsasm.objects.classes import class_count

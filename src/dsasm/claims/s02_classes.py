@@ -6,7 +6,7 @@ from dsasm.algebra.characters import double_staircase, general_linear_dimension,
 from dsasm.algebra.notation import Scalar, fraction, product, span
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
+from dsasm.checking.size_limits import Limits
 from dsasm.formulas import products
 from dsasm.formulas.products import factorial
 from dsasm.objects import symmetry

@@ -8,8 +8,8 @@ from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.transfer import X
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.transfer import X
 from dsasm.objects import statistics
 from dsasm.objects.maps import delete, replace
 from dsasm.objects.matrices import Matrix, dsasms

@@ -10,11 +10,11 @@ from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import FINITE
-from dsasm.claims.examples import EXAMPLE, SMALL_DSASMS
-from dsasm.claims.listing import each_asm, each_dsasm
-from dsasm.claims.transfer import X
+from dsasm.checking.provers.proofs import FINITE
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.examples import EXAMPLE, SMALL_DSASMS
+from dsasm.claims.helpers.listing import each_asm, each_dsasm
+from dsasm.claims.helpers.transfer import X
 from dsasm.counting.first_row import first_rows
 from dsasm.formulas.counts import dsasm_counts
 from dsasm.objects.maps import delete, replace

@@ -10,8 +10,8 @@ from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import AtMost, Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import ABOVE_THE_DIAGONAL, IDENTITY
+from dsasm.checking.provers.proofs import ABOVE_THE_DIAGONAL, IDENTITY
+from dsasm.checking.size_limits import Limits
 from dsasm.formulas import entries, kernels
 
 

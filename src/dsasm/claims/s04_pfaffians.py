@@ -8,9 +8,9 @@ from dsasm.algebra.polynomials import r, s, t
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
+from dsasm.checking.size_limits import Limits
 from dsasm.claims import s04_entries
-from dsasm.claims.transfer import X
+from dsasm.claims.helpers.transfer import X
 from dsasm.formulas import entries, generating, kernels
 from dsasm.formulas.divided_difference import f_coefficient
 

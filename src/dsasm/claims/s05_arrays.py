@@ -7,8 +7,8 @@ from dsasm.algebra.notation import Scalar, pairs, sign, span
 from dsasm.algebra.pfaffian import Array, determinant, pfaffian, pfaffian_by_matchings
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.generic import random_array, random_skew_array
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.generic import random_array, random_skew_array
 
 
 def _arrays(limits: Limits) -> Iterator[tuple[int, Array, list[int]]]:

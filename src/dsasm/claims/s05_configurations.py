@@ -6,10 +6,15 @@ from dsasm.algebra.notation import span
 from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import FINITE
-from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, SMALL_CONFIGURATIONS, SMALL_DSASMS
-from dsasm.claims.listing import each_configuration, matrices_of_configurations
+from dsasm.checking.provers.proofs import FINITE
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.examples import (
+    EXAMPLE,
+    EXAMPLE_CONFIGURATION,
+    SMALL_CONFIGURATIONS,
+    SMALL_DSASMS,
+)
+from dsasm.claims.helpers.listing import each_configuration, matrices_of_configurations
 from dsasm.objects.matrices import dsasms
 from dsasm.objects.six_vertex import (
     DOWN,

@@ -10,11 +10,11 @@ from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import r, t
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import FINITE
-from dsasm.claims.examples import SMALL_DSASMS, drawn
-from dsasm.claims.listing import matrices_of_configurations
-from dsasm.claims.transfer import X
+from dsasm.checking.provers.proofs import FINITE
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.examples import SMALL_DSASMS, drawn
+from dsasm.claims.helpers.listing import matrices_of_configurations
+from dsasm.claims.helpers.transfer import X
 from dsasm.objects.maps import theta, theta_inverse
 from dsasm.objects.matrices import Matrix, dsasms, parse
 from dsasm.objects.six_vertex import (

@@ -11,11 +11,11 @@ from dsasm.algebra.notation import Scalar, span
 from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims import exchange
-from dsasm.claims.generic import laurent_through
-from dsasm.claims.generic_weights import random_weights
-from dsasm.claims.listing import each_configuration
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers import exchange
+from dsasm.claims.helpers.generic import laurent_through
+from dsasm.claims.helpers.generic_weights import random_weights
+from dsasm.claims.helpers.listing import each_configuration
 from dsasm.objects.six_vertex import II, III, OUT, PLUS, UP, I
 from dsasm.objects.statistics import T
 from dsasm.objects.weights import Weights

@@ -9,10 +9,10 @@ from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import IDENTITY
-from dsasm.claims.examples import SMALL_CONFIGURATIONS
-from dsasm.claims.generic_weights import random_weights
+from dsasm.checking.provers.proofs import IDENTITY
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.examples import SMALL_CONFIGURATIONS
+from dsasm.claims.helpers.generic_weights import random_weights
 from dsasm.objects import networks
 from dsasm.objects.six_vertex import BOUNDARY, BULK, Vertex
 from dsasm.objects.weights import Weights, configuration_weights, specialized

@@ -7,8 +7,8 @@ from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.generic import random_antisymmetric_series, random_skew_array
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.generic import random_antisymmetric_series, random_skew_array
 
 
 @claim("PfFirstRowToLastCol")

@@ -11,9 +11,9 @@ from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import GENERATING_FUNCTIONS, IDENTITY
-from dsasm.claims.generic import random_double_series
+from dsasm.checking.provers.proofs import GENERATING_FUNCTIONS, IDENTITY
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.generic import random_double_series
 from dsasm.formulas.entries import ballot_difference, bracket
 from dsasm.formulas.kernels import F, F_count
 

@@ -9,9 +9,9 @@ from dsasm.algebra.pfaffian import determinant, pfaffian
 from dsasm.algebra.series import u
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.generic import random_series
-from dsasm.claims.series_data import one, random_data
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.generic import random_series
+from dsasm.claims.helpers.series_data import one, random_data
 
 
 @claim("Pfaffianidtheorem")

@@ -12,9 +12,9 @@ from dsasm.algebra.series import Series, u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import IDENTITY
-from dsasm.claims.transfer import X
+from dsasm.checking.provers.proofs import IDENTITY
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.divided_difference import f_coefficient
 from dsasm.formulas.kernels import F, G
 from dsasm.objects.weights import specialized

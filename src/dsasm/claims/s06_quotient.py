@@ -12,9 +12,9 @@ from dsasm.algebra.notation import Scalar, pairs, span
 from dsasm.algebra.pfaffian import pfaffian, pfaffian_by_matchings
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.generic import random_series, random_skew_array
-from dsasm.claims.series_data import Data, Function, one, random_data
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.generic import random_series, random_skew_array
+from dsasm.claims.helpers.series_data import Data, Function, one, random_data
 
 Variables = dict[int, Scalar]  # x_1, ..., x_m
 

@@ -12,11 +12,11 @@ from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import IDENTITY
-from dsasm.claims.generic import random_twelfth_root
-from dsasm.claims.listing import matrices_of_configurations
-from dsasm.claims.transfer import X
+from dsasm.checking.provers.proofs import IDENTITY
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.generic import random_twelfth_root
+from dsasm.claims.helpers.listing import matrices_of_configurations
+from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.kernels import F, G
 from dsasm.formulas.partition import Y_with_last_column
 from dsasm.objects.matrices import dsasms

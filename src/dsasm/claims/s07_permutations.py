@@ -10,8 +10,8 @@ from dsasm.algebra.polynomials import coefficient, p, s, t
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.transfer import X
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.generating import X_permutations
 from dsasm.objects.matrices import dspms
 from dsasm.objects.statistics import R, S, T

@@ -9,8 +9,8 @@ from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import coefficient, r, t
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.transfer import X_osasm as XO
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas.third_column import third_coefficients, totals
 
 

@@ -8,10 +8,10 @@ from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import ABOVE_THE_DIAGONAL, FINITE
-from dsasm.claims.transfer import X
-from dsasm.claims.transfer import X_osasm as XO
+from dsasm.checking.provers.proofs import ABOVE_THE_DIAGONAL, FINITE
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.transfer import X
+from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas import counts, entries, generating, kernels
 from dsasm.objects.matrices import osasms, parse
 from dsasm.objects.statistics import R, T

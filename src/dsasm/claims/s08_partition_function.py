@@ -10,10 +10,10 @@ from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, odd, sigma, span
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import IDENTITY
-from dsasm.claims.generic import random_twelfth_root
-from dsasm.claims.transfer import X_osasm as XO
+from dsasm.checking.provers.proofs import IDENTITY
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.generic import random_twelfth_root
+from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas.partition import Z_osasm_pfaffian
 from dsasm.objects.matrices import osasms
 from dsasm.objects.six_vertex import BOUNDARY

@@ -11,9 +11,9 @@ from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.claims.compared import b_file, reported, summary_rows
-from dsasm.claims.transfer import X_osasm as XO
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.compared import b_file, reported, summary_rows
+from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.comparisons.rows import Row
 from dsasm.formulas import osasm_refined, products
 from dsasm.objects.classes import first_row_polynomial

@@ -11,9 +11,9 @@ from dsasm.algebra.polynomials import coefficient, in_one_variable, r, t
 from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import FINITE
-from dsasm.claims.transfer import X_osasm as XO
+from dsasm.checking.provers.proofs import FINITE
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.objects.classes import class_members
 from dsasm.objects.maps import delete
 from dsasm.objects.matrices import dspms, osasms, parse

@@ -9,10 +9,10 @@ from flint import fmpq
 from dsasm.algebra.notation import even, odd, sign, span
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.fixed_points import candidates, fixed_counts
-from dsasm.claims.transfer import X
-from dsasm.claims.transfer import X_osasm as XO
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.fixed_points import candidates, fixed_counts
+from dsasm.claims.helpers.transfer import X
+from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas import products
 from dsasm.objects.involutions import dagger, star, star_dagger
 from dsasm.objects.maps import theta

@@ -8,11 +8,11 @@ from dsasm.algebra.notation import delta, pairs, span
 from dsasm.algebra.polynomials import RING, p, r, s_minus, s_plus, t
 from dsasm.checking.cases import AtMost, Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import FINITE
-from dsasm.claims.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
-from dsasm.claims.listing import each_configuration, each_dsasm
-from dsasm.claims.transfer import X_bar
+from dsasm.checking.provers.proofs import FINITE
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
+from dsasm.claims.helpers.listing import each_configuration, each_dsasm
+from dsasm.claims.helpers.transfer import X_bar
 from dsasm.objects.classes import class_members
 from dsasm.objects.involutions import dagger, local_star, star, star_configuration, star_dagger
 from dsasm.objects.matrices import Matrix, dsasms, is_dsasm, parse

@@ -11,9 +11,9 @@ from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.claims.generic import random_double_series, random_series
-from dsasm.claims.transfer import X_bar
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.generic import random_double_series, random_series
+from dsasm.claims.helpers.transfer import X_bar
 from dsasm.formulas import generating, kernels
 from dsasm.objects.matrices import asms
 from dsasm.objects.statistics import I, M

@@ -8,11 +8,11 @@ from dsasm.algebra.notation import sigma, span
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.proofs import FINITE, IDENTITY
-from dsasm.claims.examples import SMALL_DSASMS
-from dsasm.claims.listing import each_asm, each_configuration, each_dsasm
-from dsasm.claims.transfer import X_bar
+from dsasm.checking.provers.proofs import FINITE, IDENTITY
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.examples import SMALL_DSASMS
+from dsasm.claims.helpers.listing import each_asm, each_configuration, each_dsasm
+from dsasm.claims.helpers.transfer import X_bar
 from dsasm.objects import six_vertex
 from dsasm.objects.matrices import dsasms, transpose
 from dsasm.objects.six_vertex import BOUNDARY, DOWN, UP, number_of

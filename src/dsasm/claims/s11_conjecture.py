@@ -11,8 +11,8 @@ from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WITH_LOGARITHMS
 from dsasm.checking.cases import AtMost, Case, Unchecked
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.compared import reported, summary_rows
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.compared import reported, summary_rows
 from dsasm.comparisons.conjecture import against_the_paper, printed_formula
 from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.rows import Row

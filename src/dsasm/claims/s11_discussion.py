@@ -12,8 +12,13 @@ from dsasm.algebra.notation import Scalar, odd, span
 from dsasm.checking.cases import Case
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.leading_growth import approaches, by_extrapolation, by_second_ratio, far_order
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.leading_growth import (
+    approaches,
+    by_extrapolation,
+    by_second_ratio,
+    far_order,
+)
 from dsasm.formulas import plane_partitions, products
 from dsasm.formulas.products import Factorials, factorial, factorials
 from dsasm.objects.classes import class_count, class_members, first_row_polynomial, weighted_count

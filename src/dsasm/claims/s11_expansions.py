@@ -13,7 +13,7 @@ from sympy import Rational as Q
 from dsasm.algebra.notation import Scalar, span
 from dsasm.checking.cases import Case, Near
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
+from dsasm.checking.size_limits import Limits
 from dsasm.formulas import barnes_values as values
 from dsasm.formulas import expansions, products
 from dsasm.formulas.barnes_values import real

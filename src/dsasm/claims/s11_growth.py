@@ -12,8 +12,8 @@ from dsasm import bfile
 from dsasm.algebra.notation import Scalar, odd, span
 from dsasm.checking.cases import AtMost, Case, Unchecked
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.claims.leading_growth import (
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.leading_growth import (
     Real,
     approaches,
     by_extrapolation,

@@ -8,9 +8,9 @@ from dsasm.algebra.notation import sign, span
 from dsasm.algebra.polynomials import coefficient, t
 from dsasm.checking.cases import AtMost, Case
 from dsasm.checking.harness import claim
-from dsasm.checking.limits import Limits
-from dsasm.claims.listing import each_asm
-from dsasm.claims.transfer import X, X_osasm
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.listing import each_asm
+from dsasm.claims.helpers.transfer import X, X_osasm
 from dsasm.objects import maps
 from dsasm.objects.classes import class_count, class_members
 from dsasm.objects.maps import north_east, north_west, south_east, south_west

@@ -7,9 +7,9 @@ from flint import fmpq
 from dsasm.algebra.notation import Scalar, fraction, sign, span
 from dsasm.checking.cases import Case
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.limits import Limits
-from dsasm.checking.term_ratios import limit
-from dsasm.claims.leading_growth import limit_of_the_second_ratio
+from dsasm.checking.provers.term_ratios import limit
+from dsasm.checking.size_limits import Limits
+from dsasm.claims.helpers.leading_growth import limit_of_the_second_ratio
 from dsasm.formulas import products
 from dsasm.objects.classes import class_count
 

@@ -15,9 +15,9 @@ import yaml
 
 from dsasm.errors import InputError
 from dsasm.files import write_text
-from dsasm.layout import ROOT
-from dsasm.scripting.config import checked, load_settings, parse_assignments, read_config
-from dsasm.scripting.garbage import collect_rarely
+from dsasm.paths import ROOT
+from dsasm.workflow.garbage import collect_rarely
+from dsasm.workflow.settings import checked, load_settings, parse_assignments, read_config
 
 _CORES = 8
 # -c or -j, alone or after other letters, and the long forms as far as they may be cut.

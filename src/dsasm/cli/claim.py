@@ -9,14 +9,14 @@ from typing import Any
 from dsasm.checking import source
 from dsasm.checking.errata import erratum_of, read_errata, with_erratum
 from dsasm.checking.harness import MEANINGS, Check, Statement, described, run_check
-from dsasm.checking.limits import Limits
+from dsasm.checking.size_limits import Limits
 from dsasm.checking.topics import checks
-from dsasm.claims.compared import b_file
+from dsasm.claims.helpers.compared import b_file
 from dsasm.errors import InputError
-from dsasm.layout import PACKAGE, topics
-from dsasm.manuscript.places import located, places
 from dsasm.parsing import nearest
-from dsasm.scripting.config import load_settings, parse_assignments
+from dsasm.paths import PACKAGE, topics
+from dsasm.statements import located, places
+from dsasm.workflow.settings import load_settings, parse_assignments
 
 
 def print_claim(query: str, assignments: list[str]) -> int:

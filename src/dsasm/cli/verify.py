@@ -12,7 +12,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from dsasm.abbreviation import abbreviated
-from dsasm.layout import ROOT
+from dsasm.paths import ROOT
 
 _SOURCES = ("Snakefile", "rules", "scripts", "config", "profiles", "src")
 _OUTPUTS = ("results", "paper_tables")

@@ -6,7 +6,7 @@ from typing import Any
 import yaml
 
 from dsasm.errors import InputError
-from dsasm.layout import ROOT
+from dsasm.paths import ROOT
 
 
 def load_printed(path: Path = ROOT / "config" / "printed.yaml") -> dict[str, Any]:

@@ -6,7 +6,8 @@ from typing import Any
 import jinja2
 
 from dsasm.errors import InputError
-from dsasm.render import breaking, layout, markup, text
+from dsasm.render import breaking, markup, text
+from dsasm.render import table_layout as layout
 
 _environment = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),

@@ -11,9 +11,9 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from dsasm.layout import INSTALLED, PACKAGE
-from dsasm.scripting.versions import COMPUTING, versions
+from dsasm.paths import INSTALLED, PACKAGE
 from dsasm.workflow import pinned
+from dsasm.workflow.versions import COMPUTING, versions
 
 # What Python and the computing packages read.
 _SWITCHES = re.compile(

@@ -10,8 +10,8 @@ from typing import Any
 
 from packaging.requirements import Requirement
 
-from dsasm.layout import INSTALLED, ROOT
-from dsasm.scripting.versions import COMPUTING, versions
+from dsasm.paths import INSTALLED, ROOT
+from dsasm.workflow.versions import COMPUTING, versions
 
 
 @cache

@@ -1,0 +1,277 @@
+"""Sums of binomials, compared with the coefficients of a series for all i and j at once.
+
+A formula that runs on a `Position` is kept as a `Sum`. By (3.2) each of its terms lives on a cone
+of whole points, over which its generating function is found by two rules: the geometric series,
+and sum_y binomial(p+y, y) x^y = 1/(1-x)^(p+1). That makes it a rational function of U and V.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import combinations, product
+from math import prod
+from typing import Any, NamedTuple
+
+from flint import fmpz_mat
+
+from dsasm.algebra.notation import Symbol
+from dsasm.algebra.series import Series
+from dsasm.checking.provers.indices import Index, NotProved, Variable, constant, slopes
+from dsasm.checking.provers.rational import Rational, U, V, rational, transposed
+
+ABOVE, DIAGONAL, BELOW = "i < j", "i = j", "i > j"
+
+Form = list[int]  # a constant, and then the coefficient of each variable
+
+
+class _Region(NamedTuple):
+    name: str
+    i: Variable
+    j: Variable
+
+
+def all_positions(name: str) -> tuple["Position", "Position"]:
+    """Every (i, j) with i, j >= 0 in one of the three regions."""
+    i = Variable(int(name == BELOW))
+    row = Index(i)
+    j = Variable(*{ABOVE: (row + 1, None), DIAGONAL: (row, row), BELOW: (0, row - 1)}[name])
+    region = _Region(name, i, j)
+    return Position(i, region), Position(j, region)
+
+
+@dataclass(frozen=True, eq=False)
+class _Term:
+    """factor * prod base^exponent * prod binomial(p+q, p), where no condition is negative."""
+
+    factor: Any = 1
+    powers: tuple[tuple[Rational, Any], ...] = ()
+    binomials: tuple[tuple[Any, Any], ...] = ()
+    conditions: tuple[Any, ...] = ()
+    summed: tuple[Variable, ...] = ()
+
+    def __mul__(self, other: "_Term") -> "_Term":
+        if set(self.summed) & set(other.summed):
+            raise NotProved("a sum is multiplied by itself")
+        return _Term(
+            self.factor * other.factor,
+            self.powers + other.powers,
+            self.binomials + other.binomials,
+            self.conditions + other.conditions,
+            self.summed + other.summed,
+        )
+
+
+class Position(Index):
+    """An index whose sums, binomials and powers are kept as a `Sum`."""
+
+    def __init__(self, variable: Variable, region: _Region) -> None:
+        super().__init__(variable)
+        self.region = region
+
+    def binomial(self, n: Any, k: Any) -> "Sum":
+        return Sum(self.region, [_Term(binomials=((k, n - k),))])
+
+    def delta(self, i: Any, j: Any) -> Any:
+        x = i - j if constant(i - j) <= 0 else j - i  # the way round that gives a cone
+        return Sum(self.region, [_Term(conditions=(x,)), _Term(-1, conditions=(x - 1,))])
+
+    def sign(self) -> "Sum":
+        return self.__rpow__(-1)
+
+    def fraction(self, above: Any, below: Any) -> "_Fraction":
+        if below == 0:
+            raise NotProved("a denominator vanishes")
+        return _Fraction(above, below)
+
+    def total(self, term: Callable[[Any], Any], first: Any, last: Any) -> "Sum":
+        variable = Variable(first, last)
+        k = Position(variable, self.region)
+        summand = Sum(self.region, [_Term(conditions=(k - first, last - k))]) * term(k)
+        terms = [replace(x, summed=(variable, *x.summed)) for x in summand.terms]
+        return Sum(self.region, terms)
+
+    def coefficient(self, series: Series, i: Any, j: Any) -> "Sum":
+        f = _as_rational(series) * U ** self._lag(i, self.region.i)
+        if isinstance(j, Index):
+            return Sum(self.region, [], f * V ** self._lag(j, self.region.j))
+        if j != 0 or any(b for _, b in [*series.numerator, *series.denominator]):
+            raise NotProved("a series in two variables needs two indices")
+        return Sum(self.region, [], f / (1 - V))  # the same at every j
+
+    def __rpow__(self, base: Any) -> "Sum":
+        if base == 0:
+            raise NotProved("the base of a power is zero")
+        return Sum(self.region, [_Term(powers=((rational(base), self),))])
+
+    def _lag(self, x: Any, variable: Variable) -> int:
+        if slopes(x) != {variable: 1} or constant(x) > 0:
+            raise NotProved("a coefficient is not at i and j, less constants")
+        return -constant(x)
+
+
+@dataclass(frozen=True, eq=False)
+class _Fraction:
+    above: Any
+    below: Any
+
+    def __mul__(self, other: Any) -> Any:
+        """By p/(p+q) binomial(p+q, p) = binomial(p+q-1, p-1), and likewise for q."""
+        (term,) = other.terms
+        ((p, q),) = term.binomials
+        for a, b in product((-1, 0, 1), repeat=2):
+            if _is_zero(self.below - p - q) and _is_zero(self.above - a * p - b * q):
+                first = replace(term, factor=a * term.factor, binomials=((p - 1, q),))
+                second = replace(term, factor=b * term.factor, binomials=((p, q - 1),))
+                return other._with([first, second])
+        raise NotProved("a binomial does not absorb its fraction")
+
+
+class Sum(Symbol):
+    """Terms, plus the coefficient of a series. `==` is True in a region, or raises `NotProved`."""
+
+    def __init__(self, region: _Region, terms: Iterable[_Term], series: Any = 0) -> None:
+        self.region, self.terms, self.series = region, list(terms), series
+
+    def __add__(self, other: Any) -> "Sum":
+        x = self._lifted(other)
+        return Sum(self.region, self.terms + x.terms, self.series + x.series)
+
+    def __mul__(self, other: Any) -> "Sum":
+        if not isinstance(other, Sum | Position):
+            scaled = (replace(x, factor=rational(other) * x.factor) for x in self.terms)
+            return Sum(self.region, scaled, self.series * other)
+        x = self._lifted(other)
+        return x._with(self._with(a * b for a in self.terms for b in x.terms).terms)
+
+    def __neg__(self) -> "Sum":
+        return self * -1
+
+    def __sub__(self, other: Any) -> "Sum":
+        return self + -self._lifted(other)
+
+    def __rsub__(self, other: Any) -> Any:
+        return -self + other
+
+    def __truediv__(self, other: Any) -> Any:
+        return self * (1 / (other if isinstance(other, Sum) else rational(other)))
+
+    def __rtruediv__(self, other: Any) -> Any:
+        (x,) = self.terms
+        if x.binomials or x.conditions:
+            raise NotProved("a divisor is not a power")
+        powers = tuple((base, -exponent) for base, exponent in x.powers)
+        return self._with([_Term(1 / rational(x.factor), powers)]) * other
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __eq__(self, other: Any) -> bool:
+        difference = self - other
+        parts = (_generating_function(term, self.region) for term in difference.terms)
+        if not _vanishes(sum(parts, rational(difference.series)), self.region.name):
+            raise NotProved(
+                f"the generating functions of the two sides differ at {self.region.name}"
+            )
+        return True
+
+    def __bool__(self) -> bool:
+        raise NotProved("it is not known where a sum vanishes")
+
+    def _with(self, terms: Iterable[_Term]) -> "Sum":
+        """Its terms, changed in a way that has no meaning for a series."""
+        if self.series != 0:
+            raise NotProved("a coefficient of a series has a factor that varies")
+        return Sum(self.region, terms)
+
+    def _lifted(self, x: Any) -> "Sum":
+        if isinstance(x, Position):
+            x = x.binomial(x, 1) if x >= 0 else -x.binomial(-x, 1)
+        if not isinstance(x, Sum):
+            return Sum(self.region, [_Term(rational(x))] if x != 0 else [])
+        if x.region is not self.region:
+            raise NotProved("a formula has more than two indices")
+        return x
+
+
+@lru_cache(maxsize=1)
+def _as_rational(series: Series) -> Any:
+    if series.denominator.get((0, 0), 0) == 0:
+        raise NotProved("the denominator vanishes at u = v = 0")
+    above, below = (
+        sum(c * U**a * V**b for (a, b), c in part.items())
+        for part in (series.numerator, series.denominator)
+    )
+    return above / below
+
+
+def _generating_function(term: _Term, region: _Region) -> Any:
+    """The sum of a term times U^i V^j, over its own variables and all i, j >= 0."""
+    known = region.i, region.j, *term.summed
+
+    def form(x: Any) -> Form:
+        unused = slopes(x)
+        coefficients = [unused.pop(variable, 0) for variable in known]
+        if unused:
+            raise NotProved("a formula has more than two indices")
+        return [constant(x), *coefficients]
+
+    i, j = Index(region.i), Index(region.j)
+    sides = [side for binomial in term.binomials for side in binomial]
+    change = _to_a_cone([form(x) for x in (i, j, *term.conditions, *sides)])
+
+    def in_y(x: Any) -> Form:
+        return [int(c) for c in (fmpz_mat([form(x)]) * change).entries()]
+
+    # What is left is x[0] prod x[k]^(y_k) times the binomials, summed over the y_k that are left.
+    x, left = [term.factor] + [1] * len(known), set(range(1, len(known) + 1))
+
+    def multiply(base: Rational, exponent: Form) -> None:
+        x[:] = (a * base**power if power else a for a, power in zip(x, exponent, strict=True))
+
+    for base, exponent in ((U, i), (V, j), *term.powers):
+        multiply(base, in_y(exponent))
+    binomials = [(in_y(p), in_y(q)) for p, q in term.binomials]
+    while binomials:
+        k, p = _lone_side(binomials.pop(), binomials)
+        multiply(1 / (1 - x[k]), [p[0] + 1, *p[1:]])
+        left.remove(k)
+    return x[0] / prod((1 - x[k] for k in left), start=rational(1))
+
+
+def _to_a_cone(conditions: list[Form]) -> fmpz_mat:
+    """A change to whole coordinates y, in which the conditions say just that no y_k is negative."""
+    tightest = {tuple(rest): c for c, *rest in sorted(conditions, reverse=True)}
+    forms = [[c, *rest] for rest, c in tightest.items()]
+    size = len(forms[0]) - 1
+    for chosen in combinations(forms, size):
+        y = fmpz_mat([[1] + [0] * size, *chosen])
+        if abs(y.det()) == 1:
+            change, _ = y.inv().numer_denom()
+            if min((fmpz_mat(forms) * change).entries()) >= 0:
+                return change
+    raise NotProved("the range of a term is not a cone")
+
+
+def _lone_side(binomial: tuple[Form, Form], others: list[tuple[Form, Form]]) -> tuple[int, Form]:
+    """k and p, where the binomial is binomial(p + y_k, y_k) and no other side has y_k."""
+    for y, p in (binomial, binomial[::-1]):
+        if y[0] == 0 and sum(y) == 1:
+            k = y.index(1)
+            if not any(side[k] for pair in [(p,), *others] for side in pair):
+                return k, p
+    raise NotProved("a binomial cannot be summed")
+
+
+def _vanishes(f: Rational, region: str) -> bool:
+    """True only if a rational power series has no term U^i V^j in the region."""
+    if region == BELOW:
+        return _vanishes(transposed(f), ABOVE)
+    # If no monomial has more V than U, then neither has any term of the series.
+    above, below = (min((a - b for a, b, *_ in x.monoms()), default=1) for x in (f.above, f.below))
+    if region == ABOVE:
+        return bool(above >= 0 and below >= 0)
+    return bool(above >= 1 and below >= 0) or transposed(f) == -f
+
+
+def _is_zero(x: Any) -> bool:
+    return isinstance(x, int) and x == 0

@@ -1,0 +1,54 @@
+"""Comparisons that the summary reports, as the cases of a check."""
+
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from dsasm import bfile
+from dsasm.checking.cases import Case, Reported, Unchecked
+from dsasm.checking.size_limits import Limits
+from dsasm.comparisons.rows import AGREES, NOT_REACHED, Row
+from dsasm.files import read_json
+
+
+def summary_rows(limits: Limits, name: str, afresh: Callable[[], Iterable[Row]]) -> Iterable[Row]:
+    """The rows of a finished comparison. Outside a build there are none, so it is made afresh."""
+    if name not in limits.comparisons:
+        return afresh()
+    return list(read_json(limits.comparisons[name], "comparisons")["comparisons"])
+
+
+def reported(
+    rows: Iterable[Row], item: str, subject: str = "", *, alone: bool = True
+) -> Iterator[Case]:
+    """One case for each row about an item of the paper, whose subject begins as given.
+
+    If they are `alone` in their check, it is unchecked where n_max reaches none of them.
+    """
+    chosen = [row for row in rows if row["item"] == item and row["subject"].startswith(subject)]
+    reached = [row for row in chosen if row["verdict"] != NOT_REACHED]
+    if not chosen:
+        raise LookupError(f"the comparison has no row for {item}")
+    if alone and not reached:
+        raise Unchecked(f"The comparison was not reached: {chosen[0]['scope']}.")
+    for row in reached:
+        orders = row["scope"] + " modulo a prime" * ("modulo" in row["subject"])
+        yield Reported(
+            comparison=f"{row['subject'].replace('$', '')} ({row['scope']})",
+            left=row["reference"],
+            right=row["computed"],
+            agrees=row["verdict"] == AGREES,
+            size=row["cases"],
+            scope=orders if "=" in orders else "",
+        )
+
+
+@contextmanager
+def b_file(kind: str, n_max: int) -> Iterator[Path]:
+    """The counts of one kind in a temporary file."""
+    from dsasm.counting.api import counts
+
+    with tempfile.TemporaryDirectory() as folder:
+        bfile.write(Path(folder, "counts.txt"), counts(n_max, kind, up_to=True, progress=True))
+        yield Path(folder, "counts.txt")

@@ -1,0 +1,59 @@
+"""Random arrays and series, for statements that hold for all of them."""
+
+from collections.abc import Callable
+from functools import cache
+from math import prod
+
+from flint import nmod
+
+from dsasm.algebra.field import root_of_unity
+from dsasm.algebra.notation import Scalar
+from dsasm.algebra.pfaffian import Array
+from dsasm.checking.size_limits import Limits
+
+
+def random_array(limits: Limits) -> Array:
+    """Independent entries at all (i, j)."""
+    return cache(lambda i, j: limits.points(1)[0])
+
+
+def random_skew_array(limits: Limits) -> Array:
+    """Entries with a(j, i) = -a(i, j)."""
+    array = random_array(limits)
+    return cache(lambda i, j: array(i, j) - array(j, i))
+
+
+def random_series(limits: Limits) -> Callable[[Scalar], Scalar]:
+    """A rational function of one variable that is regular and nonzero at 0."""
+    a, b, c, d, e = limits.points(5)
+    return lambda x: (a + b * x + c * x**2) / (1 + d * x + e * x**2)
+
+
+def random_double_series(limits: Limits) -> Callable[[Scalar, Scalar], Scalar]:
+    """A rational function of two variables whose array of coefficients has infinite rank."""
+    a, b, c, d, e, f = limits.points(6)
+    return lambda x, y: (a + b * x + c * y**2) / (1 + d * x + e * y + f * x * y)
+
+
+def random_antisymmetric_series(limits: Limits) -> Callable[[Scalar, Scalar], Scalar]:
+    """As `random_double_series`, with f(y, x) = -f(x, y)."""
+    a, b, c, d, e = limits.points(5)
+    return lambda x, y: (y - x) * (a + b * (x + y) + c * x * y) / (1 + d * (x + y) + e * x * y)
+
+
+def random_twelfth_root(limits: Limits) -> nmod:
+    """One of the four q with q^2 + q^-2 = 1."""
+    return root_of_unity(12) ** (1, 5, 7, 11)[int(limits.points(1)[0]) % 4]
+
+
+def laurent_through(
+    function: Callable[[Scalar], Scalar], nodes: list[Scalar]
+) -> Callable[..., Scalar]:
+    """The sum of multiples of x^-n, x^(2-n), ..., x^n that equals a function at n+1 nodes."""
+    n = len(nodes) - 1
+    values = [node**n * function(node) for node in nodes]
+
+    def basis(node: Scalar, x: Scalar) -> Scalar:
+        return prod((x**2 - y**2) / (node**2 - y**2) for y in nodes if y != node)
+
+    return lambda x: sum(a * basis(node, x) for a, node in zip(values, nodes, strict=True)) / x**n

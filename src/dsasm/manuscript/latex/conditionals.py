@@ -1,0 +1,271 @@
+"""Conditionals. Where one cannot be settled, every branch is read, and is in doubt."""
+
+import operator
+import re
+from collections.abc import Callable
+
+from dsasm.manuscript.latex.expansion import Expander, Primitive, doubted, is_unknown_conditional
+from dsasm.manuscript.latex.macros import Macro, Meaning, substituted
+from dsasm.manuscript.latex.tokens import Doubt, Stream, TeXError, Token, Tokens, lex, written
+from dsasm.manuscript.latex.vocabulary import PROVIDERS
+
+Test = Callable[[Expander], bool | None]  # None: only TeX can tell
+
+_RELATIONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
+_CHOICE = lex(r"\TextOrMath{#1}{#2}")
+
+
+def _doubt(token: Token) -> Doubt:
+    what = f"The conditional {token.text}"
+    return token.doubt or Doubt(token.start, what, "only TeX can tell which branch it prints")
+
+
+def _open(tex: Expander, doubt: Doubt | None) -> None:
+    tex.branches.append(doubt)
+    tex.doubt = doubt or tex.doubt
+
+
+def close_branches(tex: Expander, depth: int) -> None:
+    del tex.branches[depth:]
+    tex.doubt = next(filter(None, reversed(tex.branches)), None)
+
+
+def _branch(tex: Expander, opening: Token, *stops: str) -> tuple[Tokens, str]:
+    r"""The tokens up to one of `stops` or the \fi, unexpanded, and which it was."""
+    tokens: Tokens = []
+    depth, stack = 0, tex.stream.stack
+    while stack:
+        token = stack.pop()
+        meaning = tex.meanings.get(token.text)
+        name = meaning.value if meaning else token.text
+        if isinstance(name, str):
+            if depth == 0 and name in (r"\fi", *stops):
+                tex.stream.last = token
+                return tokens, name
+            opens = name in _OPENINGS or is_unknown_conditional(name, tex.stream.peek)
+            depth += opens - (name == r"\fi")
+        tokens.append(token)
+    raise TeXError(opening, rf"{opening.text} has no \fi")
+
+
+def _skip(tex: Expander, opening: Token, *stops: str) -> str:
+    _, stop = _branch(tex, opening, *stops)
+    if opening.literal and tex.stream.last.literal:
+        tex.source.skipped.append((opening.start, tex.stream.last.end))
+    return stop
+
+
+def _conditional(test: Test, wanted: bool = True) -> Primitive:
+    def settle(tex: Expander, token: Token) -> None:
+        outcome = test(tex)
+        if outcome is None or token.doubt:
+            _open(tex, _doubt(token))
+        elif outcome == wanted or _skip(tex, token, r"\else") == r"\else":
+            _open(tex, None)
+
+    return settle
+
+
+def _unless(tex: Expander, token: Token) -> None:
+    test = tex.stream.take()
+    meaning = tex.meanings.get(test.text, Meaning(test.text))
+    settle = _conditional(_TESTS.get(str(meaning.value), _unknown), wanted=False)
+    settle(tex, doubted(test, meaning.doubt))
+
+
+def _ifcase(tex: Expander, token: Token) -> None:
+    case = _number(tex)
+    stop = r"\or"
+    while case and stop == r"\or":
+        stop, case = _skip(tex, token, r"\or", r"\else"), case - 1
+    if stop != r"\fi":
+        _open(tex, _doubt(token) if case is None else None)
+
+
+def _else(tex: Expander, token: Token) -> None:
+    if tex.branches and not tex.branches[-1]:
+        _skip(tex, token)
+        _fi(tex, token)
+
+
+def _fi(tex: Expander, token: Token) -> None:
+    close_branches(tex, max(0, len(tex.branches) - 1))
+
+
+def _ifmmode(tex: Expander, token: Token) -> None:
+    """The mode is known only when the tokens are spelt."""
+    in_maths, stop = _branch(tex, token, r"\else")
+    in_text = _branch(tex, token)[0] if stop == r"\else" else []
+    tex.stream.push(substituted(_CHOICE, [in_text, in_maths], token))
+
+
+def _number(tex: Expander) -> int | None:
+    digits = ""
+    while tex.stream.stack:
+        ahead = tex.stream.stack[-1].text
+        if digits and ahead in (r"\else", r"\fi", r"\or"):
+            break
+        token = tex.next_unexpandable()
+        if token.doubt:
+            return None
+        if token.text.isdigit() or (token.text in "+-" and not digits):
+            digits += token.text
+        elif not token.text.isspace():
+            tex.stream.push([token])
+            break
+        elif digits:
+            break
+    return int(digits) if re.fullmatch(r"[-+]?[0-9]{1,10}", digits) else None
+
+
+def _ifnum(tex: Expander) -> bool | None:
+    left = _number(tex)
+    if left is None or tex.stream.peek()[:1] not in _RELATIONS:
+        return None
+    relation, right = _RELATIONS[tex.stream.next().text], _number(tex)
+    return None if right is None else relation(left, right)
+
+
+def _ifodd(tex: Expander) -> bool | None:
+    number = _number(tex)
+    return None if number is None else number % 2 == 1
+
+
+def _if(tex: Expander) -> bool | None:
+    pair = [tex.next_unexpandable(), tex.next_unexpandable()]
+    first, second = (token.text[0].strip() for token in pair)  # all commands count as equal
+    return None if any(token.doubt for token in pair) else first == second
+
+
+def _ifx(tex: Expander) -> bool | None:
+    def essence(name: str) -> object:
+        meaning = tex.meaning(name) if name[0] == "\\" else Meaning(name)
+        value = meaning.value if meaning else r"\relax"  # as \csname leaves an undefined name
+        return (len(value.parameters), written(value.body)) if isinstance(value, Macro) else value
+
+    names = [tex.stream.take().text, tex.stream.take().text]
+    if any(_is_defined(tex, name) is None for name in names):
+        return None
+    return essence(names[0]) == essence(names[1])
+
+
+def _is_defined(tex: Expander, name: str) -> bool | None:
+    meaning = tex.meaning(name)
+    if name in PROVIDERS and name not in tex.own:
+        files = (each + suffix for each in PROVIDERS[name].split() for suffix in (".sty", ".cls"))
+        return any(file in tex.loaded for file in files) or None  # it may be loaded unseen
+    if meaning:
+        return None if meaning.doubt else True
+    # We do not see what an installed package defines, but many have a command of their name.
+    return None if f"{name[1:]}.sty" in tex.loaded else False
+
+
+def control_sequence(tex: Expander) -> str:
+    r"""The command that is named up to \endcsname."""
+    name = "\\"
+    while (token := tex.next_unexpandable()).text != r"\endcsname":
+        name += token.text
+    return name
+
+
+def _ifinner(tex: Expander) -> bool | None:
+    names = {(group.environment or "").rstrip("*") for group in tex.groups}
+    return True if names & {"table", "figure", "minipage", "lrbox"} else None
+
+
+def _unknown(tex: Expander) -> None:
+    return None
+
+
+def _holds(tex: Expander, condition: Tokens) -> bool | None:
+    r"""A condition of \ifthenelse, which is read from left to right."""
+    stream = Stream(condition)
+    outcome, connective = False, r"\or"
+    while True:
+        term = _term(tex, stream)
+        if term is None:
+            return None
+        outcome = (outcome or term) if connective == r"\or" else (outcome and term)
+        if not stream.peek():
+            return outcome
+        connective = stream.next().text.lower()
+        if connective not in (r"\and", r"\or"):
+            return None
+
+
+def _term(tex: Expander, stream: Stream) -> bool | None:
+    if stream.skip(r"\not") or stream.skip(r"\NOT"):
+        term = _term(tex, stream)
+        return None if term is None else not term
+    if stream.skip(r"\("):
+        return _holds(tex, stream.until([r"\)"]))
+    if stream.skip(r"\isundefined"):
+        defined = _is_defined(tex, written(stream.argument()))
+        return None if defined is None else not defined
+    if stream.skip(r"\boolean"):
+        meaning = tex.meaning(r"\if" + written(stream.argument()))
+        outcomes = {r"\iftrue": True, r"\iffalse": False}
+        return outcomes.get(str(meaning.value)) if meaning and not meaning.doubt else None
+    if stream.skip(r"\isempty"):
+        return not stream.argument()
+    if stream.skip(r"\equal"):
+        first, second = map(tex.expanded, stream.arguments("mm"))
+        is_open = any(token.doubt or token.text == r"\value" for token in first + second)
+        return None if is_open else written(first) == written(second)
+    comparison = []
+    while stream.peek().lower() not in ("", r"\and", r"\or"):
+        comparison.append(stream.next())
+    sides = re.fullmatch(r"(-?\d{1,10})([<=>])(-?\d{1,10})", written(tex.expanded(comparison)))
+    return _RELATIONS[sides[2]](int(sides[1]), int(sides[3])) if sides else None
+
+
+def choice(test: Test) -> Primitive:
+    """A command that ends with its two branches in braces."""
+
+    def choose(tex: Expander, token: Token) -> None:
+        outcome = test(tex)
+        yes, no = tex.stream.arguments("mm")
+        if outcome is None:
+            tex.stream.push([doubted(each, _doubt(token)) for each in yes + no])
+        else:
+            tex.stream.push(yes if outcome else no)
+
+    return choose
+
+
+def _ifnextchar(tex: Expander, token: Token) -> None:
+    wanted, yes, no = tex.stream.arguments("mmm")
+    ahead = tex.stream.peek()
+    tex.stream.push(yes if written(wanted) in (ahead, ahead[:1]) else no)
+
+
+def _same_text(tex: Expander) -> bool:
+    return written(tex.stream.argument()) == written(tex.stream.argument())
+
+
+_TESTS: dict[str, Test] = {
+    r"\iftrue": lambda tex: True,
+    r"\iffalse": lambda tex: False,
+    r"\if": _if,
+    r"\ifx": _ifx,
+    r"\ifnum": _ifnum,
+    r"\ifodd": _ifodd,
+    r"\ifdefined": lambda tex: _is_defined(tex, tex.stream.take().text),
+    r"\ifcsname": lambda tex: _is_defined(tex, control_sequence(tex)),
+    r"\ifinner": _ifinner,
+    r"\ifdim": _unknown,
+}
+_OPENINGS = {*_TESTS, r"\ifcase", r"\ifmmode"}
+
+EXPANDABLE: dict[str, Primitive] = {
+    **{name: _conditional(test) for name, test in _TESTS.items()},
+    r"\unless": _unless,
+    r"\ifcase": _ifcase,
+    r"\ifmmode": _ifmmode,
+    r"\else": _else,
+    r"\or": _else,
+    r"\fi": _fi,
+    r"\ifthenelse": choice(lambda tex: _holds(tex, tex.stream.argument())),
+    r"\ifstrequal": choice(_same_text),
+    r"\@ifnextchar": _ifnextchar,
+}

@@ -1,0 +1,194 @@
+"""The commands that define commands and environments."""
+
+import re
+from dataclasses import replace
+
+from dsasm.manuscript.latex.expansion import Expander, Primitive, not_understood
+from dsasm.manuscript.latex.macros import (
+    Macro,
+    Meaning,
+    Parameter,
+    body_of,
+    delimited,
+    optional,
+    specified,
+)
+from dsasm.manuscript.latex.tokens import Stream, Token, Tokens, lex, texts, written
+from dsasm.manuscript.latex.vocabulary import is_standard, is_structural
+
+_INTERNAL = re.compile(r"\\(?=..)[a-zA-Z]*@[a-zA-Z@]*")
+_NUMBER_FORMAT = re.compile(r"\\the([a-zA-Z]+)")
+_USUAL_COUNTERS = re.compile(r"part|chapter|(sub)*section|equation|table|figure|theorem")
+
+
+def define(tex: Expander, name: Token, meaning: Meaning, globally: bool = False) -> None:
+    counter = _NUMBER_FORMAT.fullmatch(name.text)
+    if counter and (_USUAL_COUNTERS.fullmatch(counter[1]) or rf"\c@{counter[1]}" in tex.meanings):
+        _number_format(tex, name, meaning, is_local=not globally and len(tex.groups) > 1)
+    elif name.text[0] == "\\" and not _is_passed_over(tex, name.text, meaning.value):
+        if tex.in_package and isinstance(meaning.value, Macro):
+            meaning = replace(meaning, needs=_internals(meaning.value))
+        tex.assign(name, meaning, globally)
+
+
+def _internals(value: Macro | str) -> frozenset[str]:
+    words = texts(value.body) if isinstance(value, Macro) else [value]
+    return frozenset(word for word in words if _INTERNAL.fullmatch(word))
+
+
+def _is_passed_over(tex: Expander, name: str, value: Macro | str) -> bool:
+    """We know what LaTeX's own commands are for, however a class or a style sets them."""
+    if name in (r"\left", r"\right"):  # redefined for their spacing, by tricks with groups
+        return True
+    if name in tex.own or not tex.meaning(name):
+        return False
+    is_internal = bool(_internals(value))
+    if not is_standard(name):  # it defines, chooses or reads
+        return tex.in_package or is_internal
+    if any(file.name.endswith((".cls", ".clo")) for file in tex.inputs):
+        return is_structural(name) or is_internal or value == name  # as for another font
+    return is_structural(name) and is_internal
+
+
+def _number_format(tex: Expander, name: Token, meaning: Meaning, is_local: bool) -> None:
+    r"""\theequation and its like are left to the counters, which learn when a group ends."""
+    counter, value = name.text.removeprefix(r"\the"), meaning.value
+    if is_local and counter not in tex.groups[-1].formats:
+        tex.groups[-1].formats.append(counter)
+        tex.direct(name.saying(r"\saveformat"), [counter])
+    body = value.body if isinstance(value, Macro) else [name.saying(value)]
+    tex.direct(name.saying(r"\format"), [counter, written(tex.expanded(body))])
+
+
+def _defined_name(tex: Expander) -> Token:
+    tex.stream.skip("*")
+    given = [token for token in tex.stream.argument() if not token.text.isspace()]
+    return given[0] if given else tex.stream.last
+
+
+def _def(tex: Expander, token: Token, globally: bool = False) -> None:
+    name = tex.stream.next()
+    delimiters: list[list[str]] = [[]]
+    while tex.stream.stack and tex.stream.stack[-1].text != "{":
+        text = tex.stream.take().text
+        if text[0] != "#":
+            delimiters[-1].append(text.strip() or " ")
+        elif text != "#":
+            delimiters.append([])
+    body = tex.stream.argument()
+    if token.text in (r"\edef", r"\xdef"):
+        body = tex.expanded(body)
+    macro = Macro([delimited(each) for each in delimiters[1:]], body, delimiters[0])
+    define(tex, name, Meaning(macro), globally or token.text in (r"\gdef", r"\xdef"))
+
+
+def _let(tex: Expander, token: Token, globally: bool = False) -> None:
+    name = tex.stream.next()
+    tex.stream.skip("=")
+    other = tex.stream.next().text
+    define(tex, name, tex.meanings.get(other, Meaning(other)), globally)
+
+
+def _parameters(tex: Expander, token: Token, environment: str = "") -> list[Parameter] | None:
+    r"""As \newcommand gives them, or as \NewDocumentCommand does."""
+    if "Document" in token.text:
+        return specified(tex.stream.argument(), environment)
+    count = written(tex.stream.optional())
+    parameters: list[Parameter] = [Stream.argument] * (
+        int(count) if count in set("123456789") else 0
+    )
+    if parameters and (default := tex.stream.optional()) is not None:
+        parameters[0] = optional(default)
+    return parameters
+
+
+def _meaning(name: Token, parameters: list[Parameter] | None, body: Tokens) -> Meaning:
+    return _not_understood(name) if parameters is None else Meaning(Macro(parameters, body))
+
+
+def _not_understood(name: Token) -> Meaning:
+    return Meaning(name.text, not_understood(name))
+
+
+def _newcommand(tex: Expander, token: Token) -> None:
+    name = _defined_name(tex)
+    meaning = _meaning(name, _parameters(tex, token), tex.stream.argument())
+    if not (token.text.lower().startswith(r"\provide") and tex.meaning(name.text)):
+        define(tex, name, meaning)
+
+
+def _newenvironment(tex: Expander, token: Token) -> None:
+    tex.stream.skip("*")
+    environment = tex.name()
+    name = token.saying("\\" + environment)
+    parameters, opening = _parameters(tex, token, environment), tex.stream.argument()
+    if token.text.endswith("Environ") and parameters is not None:
+        parameters.append(body_of(environment))
+        body = f"#{len(parameters)}"
+        opening = [each.saying(body) if each.text == r"\BODY" else each for each in opening]
+        closing = tex.stream.optional() or []
+    else:
+        closing = tex.stream.argument()
+    before = tex.meanings.get(name.text)
+    define(tex, name, _meaning(name, parameters, opening))
+    if tex.meanings.get(name.text) is not before:
+        tex.assign(token.saying(rf"\end{environment}"), Meaning(Macro([], closing)))
+
+
+def _newif(tex: Expander, token: Token) -> None:
+    name = tex.stream.next()
+    tex.assign(name, Meaning(r"\iffalse"))
+    for value in ("true", "false"):
+        setting = [name.saying(r"\let"), name, *lex(rf"\if{value}")]
+        tex.assign(name.saying(f"\\{name.text[3:]}{value}"), Meaning(Macro([], setting)))
+
+
+def _unread_definition(tex: Expander, token: Token) -> None:
+    name = _defined_name(tex)
+    if not is_structural(name.text):
+        define(tex, name, _not_understood(name))
+
+
+def _allocate(tex: Expander, token: Token) -> None:
+    name = _defined_name(tex)
+    tex.assign(name, Meaning(name.text), globally=True)
+
+
+def _global(tex: Expander, token: Token) -> None:
+    following = tex.next_unexpandable()
+    if following.text in (r"\def", r"\edef", r"\let"):
+        (_let if following.text == r"\let" else _def)(tex, following, globally=True)
+    else:
+        tex.stream.push([following])
+
+
+def _each(names: str, primitive: Primitive) -> dict[str, Primitive]:
+    return dict.fromkeys(names.split(), primitive)
+
+
+COMMANDS: dict[str, Primitive] = {
+    **_each(r"\def \gdef \edef \xdef", _def),
+    r"\let": _let,
+    r"\global": _global,
+    **_each(
+        r"""\newcommand \renewcommand \providecommand \DeclareRobustCommand \newrobustcmd
+        \renewrobustcmd \providerobustcmd \NewDocumentCommand \RenewDocumentCommand
+        \ProvideDocumentCommand \DeclareDocumentCommand \NewExpandableDocumentCommand
+        \RenewExpandableDocumentCommand \DeclareExpandableDocumentCommand""",
+        _newcommand,
+    ),
+    **_each(
+        r"""\newenvironment \renewenvironment \NewEnviron \RenewEnviron \NewDocumentEnvironment
+        \RenewDocumentEnvironment \DeclareDocumentEnvironment""",
+        _newenvironment,
+    ),
+    r"\newif": _newif,
+    **_each(
+        r"""\patchcmd \pretocmd \apptocmd \xpatchcmd \xpretocmd \xapptocmd \mathchardef \futurelet
+        \newcommandx \renewcommandx \DeclarePairedDelimiterX \DeclarePairedDelimiterXPP
+        \chardef \DeclareMathSymbol \DeclareMathAccent \DeclareMathDelimiter \letcs \preto \gpreto
+        \eappto \xappto \epreto \xpreto \RedeclareMathOperator""",
+        _unread_definition,
+    ),
+    **_each(r"\newsavebox \newbox \newlength \newdimen \newskip \newcount", _allocate),
+}

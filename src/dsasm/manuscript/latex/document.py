@@ -1,0 +1,216 @@
+"""A manuscript expanded: LaTeX's environments, boxes and kernel, on top of TeX's expansion."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import PurePosixPath
+
+from dsasm.errors import InputError
+from dsasm.manuscript.latex import conditionals, definitions, inputs
+from dsasm.manuscript.latex.expansion import Expander, Input, Primitive, doubted
+from dsasm.manuscript.latex.macros import Macro, Meaning, body_of
+from dsasm.manuscript.latex.prelude import KERNEL
+from dsasm.manuscript.latex.source import MAX_CHARACTERS, Source
+from dsasm.manuscript.latex.tokens import Doubt, TeXError, Token, Tokens, lex, written
+from dsasm.manuscript.latex.vocabulary import DIRECTIVES, ENVIRONMENTS, SPELLINGS
+
+_END_OF_GROUP = r"\endgroup"
+_CHARACTER = re.compile(r"`\\?(.)")
+_BEYOND_US = r"\catcode \mathcode \delcode \aftergroup \ExplSyntaxOn \directlua"
+
+
+def expand(source: Source) -> Expander:
+    """Read a manuscript from its main file."""
+    tex = Expander(source, _EXPANDABLE, _COMMANDS)
+    tex.run(lex(KERNEL))
+    tex.meanings[r"\jobname"] = Meaning(Macro([], lex(PurePosixPath(source.main).stem)))
+    tex.defined.clear()
+    tex.own.clear()
+    with located_errors(source):
+        inputs.read_file(tex, Input(source.main, source.main.rpartition("/")[0]))
+    for group in tex.groups:
+        tex.doubt_characters(group)
+    if sum(len(token.text) for token in tex.output) > 2 * MAX_CHARACTERS:
+        raise InputError(f"{source.main} expands past the limit of {MAX_CHARACTERS:,} characters")
+    return tex
+
+
+def expand_text(tex: Expander, tokens: Tokens) -> Tokens:
+    """A piece of text, with the macros that the manuscript has at its end."""
+    aside = Expander(Source("", lambda name: None), _EXPANDABLE, _COMMANDS)
+    aside.meanings, aside.opening = dict(tex.meanings), 0
+    aside.run(tokens)
+    return aside.output
+
+
+@contextmanager
+def located_errors(source: Source) -> Iterator[None]:
+    try:
+        yield
+    except TeXError as error:
+        raise InputError(f"{source.spot(error.offset)}: {error}") from None
+    except RecursionError:
+        raise InputError(f"{source.main} has a macro that nests without end") from None
+
+
+def _named(tex: Expander, token: Token) -> tuple[str, Token]:
+    r"""The name after \begin or \end, and one token for both."""
+    name = tex.name()
+    whole = token.saying(f"{token.text}{{{name}}}")
+    whole.end = max(token.end, tex.stream.last.end)
+    return name, whole
+
+
+def _begin(tex: Expander, token: Token) -> None:
+    name, whole = _named(tex, token)
+    if name == "document":
+        if tex.opening is None:
+            _run_deferred(tex)
+            tex.opening = token.start
+        return
+    tex.open_group(token, name)
+    if name == "lrbox":
+        tex.groups[-1].box = written(tex.stream.argument())
+    elif tex.knows(f"\\{name}"):
+        tex.stream.push([whole.saying(f"\\{name}")])
+    else:
+        tex.emit(whole)
+
+
+def _end(tex: Expander, token: Token) -> None:
+    name, whole = _named(tex, token)
+    if name == "document":
+        if tex.inputs and tex.inputs[-1].has_own_document:
+            tex.stream.stack.clear()
+        elif not tex.doubt:
+            tex.finished = True
+        return
+    tex.stream.push([whole.saying(_END_OF_GROUP)])
+    if not tex.knows(f"\\{name}"):
+        tex.emit(whole)
+    elif tex.knows(rf"\end{name}"):
+        tex.stream.push([whole.saying(rf"\end{name}")])
+
+
+def _at_begin_document(tex: Expander, token: Token) -> None:
+    code = [doubted(each, tex.doubt or token.doubt) for each in tex.stream.argument()]
+    if tex.opening is None:
+        tex.deferred.append((list(tex.inputs), code))
+    else:
+        tex.stream.push(code)
+
+
+def _run_deferred(tex: Expander) -> None:
+    """Each piece is read as part of the file that gave it."""
+    reading, groups = tex.inputs, len(tex.groups)
+    for files, code in tex.deferred:
+        tex.inputs = files
+        tex.run(code)
+        del tex.groups[groups:]
+    tex.inputs = reading
+
+
+def _bare_environment(tex: Expander, token: Token) -> None:
+    r"""\equation stands for \begin{equation}, and \endequation for its end."""
+    closes = token.text.startswith(r"\end")
+    name = token.text.removeprefix(r"\end" if closes else "\\")
+    tex.emit(token.saying(rf"\{'end' if closes else 'begin'}{{{name}}}"))
+
+
+def _comment(tex: Expander, token: Token) -> None:
+    """It hides the environment that it opens, a note in braces, or all up to its end."""
+    environment = tex.groups[-1].environment
+    if environment and token.macro == f"\\{environment}":
+        body_of(environment)(tex.stream)
+    elif tex.stream.peek() in ("{", "["):
+        tex.stream.arguments("om")
+    else:
+        tex.stream.until([r"\endcomment"])
+
+
+def _brace(tex: Expander, token: Token) -> None:
+    opens = token.text == r"\bgroup"
+    tex.stream.push([token.saying("{" if opens else "}")])
+
+
+def _setbox(tex: Expander, token: Token) -> None:
+    """What goes into a box is printed where the box is used, if at all."""
+    box = _box(tex)
+    tex.stream.skip("=")
+    if tex.stream.next().text in (r"\hbox", r"\vbox", r"\vtop"):
+        while tex.stream.next().text not in ("{", r"\bgroup"):
+            pass
+        tex.open_group(token)
+        tex.groups[-1].box = box
+        tex.emit(token.saying("{"))
+
+
+def _box(tex: Expander) -> str:
+    name = written(tex.stream.argument())
+    while name.isdigit() and tex.stream.stack and tex.stream.stack[-1].text[0].isdigit():
+        name += tex.stream.take().text
+    return name
+
+
+def _usebox(tex: Expander, token: Token) -> None:
+    tex.output += tex.boxes.get(_box(tex), [])
+    if len(tex.output) > MAX_CHARACTERS:
+        raise TeXError(token, "the boxes expand past the limit")
+
+
+def _directive(tex: Expander, token: Token) -> None:
+    taken = tex.stream.arguments(DIRECTIVES[token.text])
+    arguments = [written(tex.expanded(argument)) for argument in taken]
+    if token.text in (r"\newcounter", r"\newtheorem", r"\declaretheorem"):
+        name = arguments[token.text != r"\newcounter"]
+        tex.assign(token.saying(rf"\c@{name}"), Meaning(r"\relax"), globally=True)
+    tex.direct(token, arguments)
+
+
+def _expandafter(tex: Expander, token: Token) -> None:
+    first, second = tex.stream.take(), tex.stream.take()
+    if not tex.expand(second):
+        tex.stream.push([second])
+    tex.stream.push([first])
+
+
+def _csname(tex: Expander, token: Token) -> None:
+    name = token.saying(conditionals.control_sequence(tex))
+    name.end = max(token.end, tex.stream.last.end)
+    tex.stream.push([name])
+
+
+def _beyond_us(tex: Expander, token: Token) -> None:
+    code = _CHARACTER.match(written(tex.stream.stack[:-3:-1]))
+    character = code and code[1]
+    is_routine = token.text in (r"\catcode", r"\aftergroup") and tex.in_package
+    if is_routine or character == "@" or any(file.name.endswith(".cls") for file in tex.inputs):
+        return
+    doubt = Doubt(token.start, token.text, "its effect on the text is not followed")
+    tex.unread.append(doubt)
+    if character:
+        tex.groups[-1].altered.append((character, len(tex.output), doubt))
+
+
+_EXPANDABLE: dict[str, Primitive] = {
+    **conditionals.EXPANDABLE,
+    r"\expandafter": _expandafter,
+    r"\csname": _csname,
+}
+_BARE = [name for name in ENVIRONMENTS if f"\\{name}" not in SPELLINGS]
+_COMMANDS: dict[str, Primitive] = {
+    **{f"\\{end}{name}": _bare_environment for name in _BARE for end in ("", "end")},
+    **inputs.COMMANDS,
+    **definitions.COMMANDS,
+    **dict.fromkeys(DIRECTIVES, _directive),
+    **dict.fromkeys([r"\bgroup", r"\egroup"], _brace),
+    **dict.fromkeys([r"\usebox", r"\box", r"\copy", r"\unhbox", r"\unvbox"], _usebox),
+    **dict.fromkeys(_BEYOND_US.split(), _beyond_us),
+    r"\begingroup": Expander.open_group,
+    _END_OF_GROUP: Expander.close_group,
+    r"\begin": _begin,
+    r"\end": _end,
+    r"\AtBeginDocument": _at_begin_document,
+    r"\comment": _comment,
+    r"\setbox": _setbox,
+}

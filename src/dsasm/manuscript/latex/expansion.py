@@ -1,0 +1,269 @@
+"""TeX's expansion, as far as authors use it: macros, groups and environments.
+
+What is built in comes from `inputs`, `definitions` and `conditionals`. Any other command passes.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from dsasm.manuscript.latex.macros import Macro, Meaning
+from dsasm.manuscript.latex.source import MAX_CHARACTERS, Source
+from dsasm.manuscript.latex.tokens import Directive, Doubt, Stream, TeXError, Token, Tokens, written
+from dsasm.manuscript.latex.vocabulary import is_standard, is_structural
+
+MAX_GROUPS = 255  # as in TeX
+_WORK_OF_ONE_CALL = 20_000  # characters and tokens; in the document, more for each that it has
+_WORK_OF_A_STEP = 10
+_MAX_FAILURES = 20  # calls in one package
+
+Primitive = Callable[["Expander", Token], None]
+
+
+@dataclass(slots=True)
+class Group:
+    """`saved` has the meanings to restore. What is printed from `first` on may go into a box."""
+
+    environment: str | None
+    first: int
+    is_a_hook: bool  # an argument of an unknown command in the preamble, which may run it later
+    box: str | None = None
+    saved: dict[str, Meaning | None] = field(default_factory=dict)
+    formats: list[str] = field(default_factory=list)  # the counters whose format it has changed
+    altered: list[tuple[str, int, Doubt]] = field(default_factory=list)  # characters, from where
+
+
+@dataclass
+class Input:
+    """A file that is being read. `folder` is where its own inputs are sought first."""
+
+    name: str
+    folder: str
+    options: list[str] = field(default_factory=list)
+    has_own_document: bool = False
+    failures: int = 0
+
+    @property
+    def is_package(self) -> bool:
+        return self.name.endswith((".sty", ".cls", ".clo"))
+
+
+class Expander:
+    """`output` has what is printed, and the directives. `unread` is reported wherever it stands."""
+
+    def __init__(
+        self, source: Source, expandable: dict[str, Primitive], commands: dict[str, Primitive]
+    ) -> None:
+        self.source = source
+        self.stream = Stream([])
+        self.output: Tokens = []
+        self.unread: list[Doubt] = []
+        self.meanings: dict[str, Meaning] = {}
+        self.own: set[str] = set()  # the commands that the manuscript has defined
+        self.defined: dict[str, list[Macro]] = {}  # every definition that a command has had
+        self.boxes: dict[str, Tokens] = {}
+        self.groups = [Group(None, 0, is_a_hook=False)]
+        self.inputs: list[Input] = []
+        self.branches: list[Doubt | None] = []  # the open conditionals, with any doubt they raise
+        self.doubt: Doubt | None = None  # of the innermost that raises one
+        self.loaded: dict[str, list[str]] = {}  # the class and the packages, with their options
+        self.deferred: list[tuple[list[Input], Tokens]] = []  # to the opening, by whom
+        self.opening: int | None = None  # of the document
+        self.finished = False
+        self._in_a_call = False
+        self._expandable, self._commands = expandable, commands
+        self._built_in = expandable.keys() | commands.keys()
+        self._work: Counter[int] = Counter()
+        self._total_work = self._allowance = 0
+
+    @property
+    def in_package(self) -> bool:
+        return any(file.is_package for file in self.inputs)
+
+    def run(self, tokens: Tokens) -> None:
+        """Read a file, or any text that is complete in itself."""
+        self._allowance += len(tokens)
+        meanings, built_in, output = self.meanings, self._built_in, self.output
+        with self._reading(tokens) as stack:
+            while stack and not self.finished:
+                token = stack.pop()
+                text = token.text
+                if text[0] == "\\" and (text in meanings or text in built_in or text[1:3] == "if"):
+                    self._obey(token)
+                    continue
+                if self.doubt or self.opening is None:
+                    self.emit(token)
+                else:  # as most do
+                    output.append(token)
+                if text == "{":
+                    self.open_group(token)
+                elif text == "}":
+                    self.close_group(token)
+
+    def expand(self, token: Token) -> bool:
+        """Replace a token by what it stands for, if it is expandable."""
+        meaning = self.meanings.get(token.text)
+        value = meaning.value if meaning else token.text
+        if isinstance(value, Macro):
+            if meaning and meaning.needs and not self.knows(token.text):
+                return False
+            tokens = value.call(token, self.stream)
+            self._count(token, value.size + len(tokens))
+            if meaning and meaning.doubt:
+                tokens = [doubted(each, meaning.doubt) for each in [token.saying("?"), *tokens]]
+            self.stream.push(tokens)
+        elif value in self._expandable:
+            self.stream.last = token
+            self._expandable[value](self, self._as(token, value))
+        elif is_unknown_conditional(value, self.stream.peek):
+            self._expandable[r"\ifdim"](self, token)
+        else:
+            return False
+        return True
+
+    def next_unexpandable(self) -> Token:
+        while self.expand(token := self.stream.take()):
+            pass
+        return token
+
+    def expanded(self, tokens: Tokens) -> Tokens:
+        r"""As in \edef."""
+        result = []
+        with self._reading(tokens) as stack:
+            while stack:
+                token = stack.pop()
+                if token.text in (r"\noexpand", r"\unexpanded"):
+                    result += self.stream.argument()
+                elif not self.expand(token):
+                    result.append(doubted(token, self.doubt))
+        return result
+
+    def name(self) -> str:
+        """The next argument as plain text."""
+        return written(self.expanded(self.stream.argument()))
+
+    def meaning(self, name: str) -> Meaning | None:
+        """None for a command that neither the manuscript nor, as far as we know, LaTeX defines."""
+        is_built_in = name in self._built_in or is_standard(name)
+        return self.meanings.get(name) or (Meaning(name) if is_built_in else None)
+
+    def knows(self, name: str) -> bool:
+        """Whether a command has a definition that can be followed."""
+        return name in self.meanings and all(map(self.meaning, self.meanings[name].needs))
+
+    def assign(self, name: Token, meaning: Meaning, globally: bool = False) -> None:
+        if globally:
+            for group in self.groups:
+                group.saved.pop(name.text, None)
+        else:
+            self.groups[-1].saved.setdefault(name.text, self.meanings.get(name.text))
+        self.meanings[name.text] = replace(meaning, doubt=meaning.doubt or self.doubt or name.doubt)
+        self.own.add(name.text)
+        if isinstance(meaning.value, Macro):
+            self.defined.setdefault(name.text, []).append(meaning.value)
+
+    def emit(self, token: Token) -> None:
+        if self.opening is not None:
+            self.output.append(doubted(token, self.doubt) if self.doubt else token)
+        elif token.text[0] == "\\":
+            self._in_a_call = not is_standard(token.text)
+
+    def direct(self, token: Token, arguments: list[str]) -> None:
+        """Pass on a command that concerns the numbering. It counts in the preamble too."""
+        if not (self.doubt and self.in_package):
+            self.output.append(Directive(token.text, token.start, token.end, arguments=arguments))
+
+    def open_group(self, token: Token, environment: str | None = None) -> None:
+        if len(self.groups) > MAX_GROUPS and not self.in_package:
+            cause = f", as the macro {token.macro} may expand without end" if token.macro else ""
+            raise TeXError(token, f"groups nest more than {MAX_GROUPS} deep{cause}")
+        self.groups.append(Group(environment, len(self.output), self._in_a_call))
+
+    def close_group(self, token: Token) -> None:
+        if len(self.groups) == 1:
+            return
+        group = self.groups.pop()
+        self.doubt_characters(group)
+        if group.box is not None:
+            self.boxes[group.box] = self.output[group.first :]
+            del self.output[group.first :]
+        for counter in group.formats:
+            self.direct(token.saying(r"\restoreformat"), [counter])
+        self._in_a_call = group.is_a_hook
+        for name, meaning in group.saved.items():
+            if group.is_a_hook and not is_structural(name) and (meaning or not self.in_package):
+                reason = "it stands in the argument of a command that is not read"
+                doubt = Doubt(token.start, f"A definition of {name}", reason)
+                meaning = replace(meaning or Meaning(name), doubt=doubt)
+            if meaning:
+                self.meanings[name] = meaning
+            else:
+                self.meanings.pop(name, None)
+
+    def doubt_characters(self, group: Group) -> None:
+        """At the end of a group, for those that it has given another meaning."""
+        for character, first, doubt in group.altered:
+            for k, token in enumerate(self.output[first:], first):
+                if character in token.text and token.text[0] != "\\":
+                    self.output[k] = doubted(token, doubt)
+
+    def _obey(self, token: Token) -> None:
+        self._in_a_call = False
+        try:
+            if not self.expand(token):
+                meaning = self.meanings.get(token.text)
+                if meaning and isinstance(meaning.value, str):
+                    token = self._as(token, meaning.value)
+                elif meaning and is_standard(token.text):
+                    token = doubted(token, not_understood(token))
+                self.stream.last = token
+                self._commands.get(token.text, Expander.emit)(self, token)
+        except (TeXError, RecursionError):
+            if not self.in_package:
+                raise
+            # A publisher's style may use more of TeX than we know. Go on after the call.
+            while self.stream.stack and self.stream.stack[-1].macro:
+                self.stream.stack.pop()
+            self.inputs[-1].failures += 1
+            if self.inputs[-1].failures > _MAX_FAILURES:
+                self.stream.stack.clear()
+                reason = "it uses more of TeX than is read"
+                self.unread.append(Doubt(token.start, "The rest of this file", reason))
+
+    def _as(self, token: Token, name: str) -> Token:
+        meaning = self.meanings.get(token.text)
+        return doubted(token.saying(name), meaning.doubt) if meaning else token
+
+    def _count(self, token: Token, work: int) -> None:
+        self._work[token.start] += work + _WORK_OF_A_STEP
+        self._total_work += work + _WORK_OF_A_STEP
+        done = self._work[token.start]
+        too_long = done > _WORK_OF_ONE_CALL and (
+            self.in_package or done > _WORK_OF_ONE_CALL + 5 * self._allowance
+        )
+        if too_long or self._total_work > MAX_CHARACTERS:
+            raise TeXError(token, f"the macro {token.text} expands without end, or past the limit")
+
+    @contextmanager
+    def _reading(self, tokens: Tokens) -> Iterator[Tokens]:
+        outer, self.stream = self.stream, Stream(tokens)
+        try:
+            yield self.stream.stack
+        finally:
+            self.stream = outer
+
+
+def doubted(token: Token, doubt: Doubt | None) -> Token:
+    if token.doubt or not doubt:
+        return token
+    return Token(token.text, token.start, token.end, token.macro, doubt)
+
+
+def not_understood(name: Token) -> Doubt:
+    return Doubt(name.start, f"The definition of {name.text}", "it is of a kind that is not read")
+
+
+def is_unknown_conditional(name: str, following: Callable[[], str]) -> bool:
+    r"""By its name, unless it takes its branches in braces, as \ifthenelse does."""
+    return name.startswith(r"\if") and name != r"\iff" and following() != "{"

@@ -1,0 +1,226 @@
+"""The commands that read files: inputs, subfiles, and the author's own packages and class."""
+
+import posixpath
+import re
+
+from dsasm.errors import InputError
+from dsasm.manuscript.latex.archives import leads_outside
+from dsasm.manuscript.latex.conditionals import choice, close_branches
+from dsasm.manuscript.latex.expansion import Expander, Input, Primitive, doubted
+from dsasm.manuscript.latex.tokens import Doubt, Token, lex, written
+
+MAX_DEPTH = 15  # as in TeX
+
+# Files of TeX's own, which a preamble may \input.
+_OF_THE_SYSTEM = re.compile(
+    r"(glyphtounicode|epsf|xy|xypic|amssym|cyracc|pst-\w+|pstricks|(pre|post)?pictex)(\.tex|\.def)?"
+)
+# A copy of one of these may lie beside the paper. We know what they mean without reading them.
+_WELL_KNOWN = re.compile(
+    r"ams(art|book|proc|addr|bsy|cd|fonts|gen|math|opn|refs|symb|text|thm|xtra)"
+    r"|article|array|booktabs|caption|cleveref|comment|environ|etoolbox|geometry|graphic[sx]"
+    r"|hyperref|icomma|ifthen|import|mathtools|natbib|numprint|pst\S+|siunitx|subfiles|thmtools"
+    r"|tikz|todonotes|ulem|verbatim|versions?|x?color|xparse|xspace"
+)
+INCLUDED_ONLY = r"\@partlist"
+_PASSED = "\\opt@"
+_SEARCH_PATH = r"\input@path"
+
+
+def read_file(tex: Expander, file: Input) -> None:
+    text = tex.source.open(file.name).legible
+    depth = len(tex.branches)
+    tex.inputs.append(file)
+    try:
+        tex.run(lex(text, tex.source.starts[file.name]))
+    finally:
+        tex.inputs.pop()
+        close_branches(tex, depth)
+
+
+def _found(tex: Expander, wanted: str, suffixes: tuple[str, ...] = (".tex", "")) -> str | None:
+    current = tex.inputs[-1] if tex.inputs else Input("", "")
+    folders = [current.folder, posixpath.dirname(tex.source.main), ""]
+    if _SEARCH_PATH in tex.meanings:
+        listed = written(tex.expanded(lex(_SEARCH_PATH)))
+        folders += [posixpath.join(folders[1], each) for each in re.findall(r"\{(.*?)\}", listed)]
+    for folder in [*folders, posixpath.dirname(current.name)]:
+        for suffix in suffixes:
+            name = posixpath.normpath(posixpath.join(folder, wanted + suffix))
+            if not leads_outside(name) and tex.source.read(name) is not None:
+                return name
+    return None
+
+
+def _follow(tex: Expander, token: Token, wanted: str, moves: bool = False) -> None:
+    """Read an input. If it `moves`, its own inputs are sought beside it."""
+    if not tex.inputs:  # a mere piece of text is being read
+        return
+    wanted = wanted.replace('"', "")
+    spot, name = tex.source.spot(token.start), _found(tex, wanted)
+    chain = [file.name for file in tex.inputs]
+    if name in chain:
+        raise InputError(f"{spot}: the input is circular: {' -> '.join([*chain, name])}")
+    if len(chain) > MAX_DEPTH:
+        raise InputError(f"{spot}: the inputs nest more than {MAX_DEPTH} deep")
+    if name:
+        tex.source.inputs[token.start] = name
+        outer, tex.doubt = tex.doubt, tex.doubt or token.doubt
+        tex.branches.append(tex.doubt)
+        read_file(tex, Input(name, posixpath.dirname(name) if moves else tex.inputs[-1].folder))
+        tex.branches.pop()
+        tex.doubt = outer
+    elif tex.in_package or _OF_THE_SYSTEM.fullmatch(wanted):
+        pass
+    elif tex.doubt or token.doubt or "\\" in wanted or _is_written(spot.file.text, wanted):
+        tex.unread.append(Doubt(token.start, f"The input {wanted}", "no such file was found"))
+    elif leads_outside(posixpath.join(tex.inputs[-1].folder, wanted)):
+        raise InputError(
+            f"{spot}: the input {wanted!r} lies outside the manuscript's folder;"
+            " set manuscript to a folder that holds both, and use a relative path"
+        )
+    else:
+        raise InputError(f"{spot}: the input {wanted!r} is missing")
+
+
+def _is_written(text: str, name: str) -> bool:
+    return bool(re.search(rf"\{{filecontents\*?\}}\s*(\[.*\])?\{{{re.escape(name)}[.}}]", text))
+
+
+def _exists(tex: Expander) -> bool | None:
+    """An installed file is out of our sight. A package asks for one only to load it."""
+    name = tex.name()
+    if _found(tex, name):
+        return True
+    return None if name.endswith((".sty", ".cls")) and not tex.in_package else False
+
+
+def _is_loaded(tex: Expander) -> bool | None:
+    """The class or another package may have loaded it unseen."""
+    return f"{tex.name()}.sty" in tex.loaded or (False if tex.in_package else None)
+
+
+def _input(tex: Expander, token: Token) -> None:
+    if tex.stream.peek() == "{":
+        _follow(tex, token, tex.name())
+        return
+    name = ""
+    while tex.stream.stack:
+        following = tex.next_unexpandable()
+        if following.text[0] in "\\{}" or (following.text.isspace() and name):
+            tex.stream.push([following])
+            break
+        name += following.text.strip()
+    _follow(tex, token, name)
+
+
+def _include(tex: Expander, token: Token) -> None:
+    name = tex.name()
+    if name not in tex.loaded.get(INCLUDED_ONLY, [name]):
+        # The paper is still all of its parts, and TeX numbers it so.
+        reason = r"\includeonly leaves it out of the print"
+        token = doubted(token, Doubt(token.start, f"The file {name}", reason))
+    _follow(tex, token, name)
+
+
+def _includeonly(tex: Expander, token: Token) -> None:
+    tex.loaded[INCLUDED_ONLY] = _listed(tex.name())
+
+
+def _import(tex: Expander, token: Token) -> None:
+    tex.stream.skip("*")
+    _follow(tex, token, posixpath.join(tex.name(), tex.name()), moves=True)
+
+
+def _listed(text: str) -> list[str]:
+    return [item.strip() for item in text.split(",") if item.strip()]
+
+
+def _load(tex: Expander, token: Token) -> None:
+    options = _listed(written(tex.expanded(tex.stream.optional() or [])))
+    suffix = ".cls" if "class" in token.text.lower() else ".sty"
+    for package in _listed(tex.name()):
+        if package + suffix in tex.loaded:
+            continue
+        tex.loaded[package + suffix] = options
+        tex.direct(token.saying(r"\usepackage"), [package, *options])
+        if rf"\@with@{package}" in tex.meanings:  # see the kernel
+            tex.run([token.saying(rf"\@with@{package}")])
+        name = None if _WELL_KNOWN.fullmatch(package) else _found(tex, package, (suffix,))
+        if name and 0 < len(tex.inputs) <= MAX_DEPTH:
+            passed = tex.loaded.get(_PASSED + package, [])
+            given = [*tex.loaded.get(r"\documentclass", []), *passed, *options]
+            groups = len(tex.groups)
+            read_file(tex, Input(name, tex.inputs[-1].folder, given))
+            del tex.groups[groups:]
+
+
+def _pass_options(tex: Expander, token: Token) -> None:
+    options = _listed(tex.name())
+    for package in _listed(tex.name()):
+        tex.loaded.setdefault(_PASSED + package, []).extend(options)
+
+
+def _documentclass(tex: Expander, token: Token) -> None:
+    """In a subfile, it starts a preamble that is not read."""
+    if tex.opening is None:
+        options = tex.stream.optional() or []
+        tex.loaded[token.text] = _listed(written(tex.expanded(options)))
+        tex.stream.push([token.saying("["), *options, token.saying("]")])
+        _load(tex, token)
+    elif len(tex.inputs) > 1:
+        tex.inputs[-1].has_own_document = True
+        while tex.stream.stack:
+            if tex.stream.stack.pop().text == r"\begin" and tex.name() == "document":
+                break
+
+
+def _run_options(tex: Expander, token: Token, options: list[str]) -> None:
+    declared = (rf"\ds@{option}" for option in options)
+    tex.stream.push([token.saying(name) for name in declared if name in tex.meanings])
+
+
+def _process_options(tex: Expander, token: Token) -> None:
+    _run_options(tex, token, tex.inputs[-1].options if tex.inputs else [])
+
+
+def _endinput(tex: Expander, token: Token) -> None:
+    """TeX still reads the rest of the line."""
+    if tex.doubt or token.doubt or not tex.inputs:
+        return
+    file, offset = tex.source.spot(token.start)
+    next_line = [*file.line_starts, len(file.text)][file.line(offset)]
+    end = token.start + next_line - offset
+    tex.stream.stack[:] = [
+        each.part(0, end - each.start) if each.literal and each.end > end else each
+        for each in tex.stream.stack
+        if each.start < end
+    ]
+
+
+COMMANDS: dict[str, Primitive] = {
+    r"\input": _input,
+    r"\@@input": _input,
+    r"\include": _include,
+    r"\includeonly": _includeonly,
+    r"\subfile": lambda tex, token: _follow(tex, token, tex.name(), moves=True),
+    **dict.fromkeys(
+        [
+            f"\\{sub}{name}"
+            for name in ("import", "inputfrom", "includefrom")
+            for sub in ("", "sub")
+        ],
+        _import,
+    ),
+    **dict.fromkeys(
+        [r"\usepackage", r"\RequirePackage", r"\LoadClass", r"\LoadClassWithOptions"], _load
+    ),
+    r"\documentclass": _documentclass,
+    **dict.fromkeys([r"\PassOptionsToPackage", r"\PassOptionsToClass"], _pass_options),
+    r"\ProcessOptions": _process_options,
+    r"\ExecuteOptions": lambda tex, token: _run_options(tex, token, _listed(tex.name())),
+    r"\endinput": _endinput,
+    r"\IfFileExists": choice(_exists),
+    r"\@ifpackageloaded": choice(_is_loaded),
+    r"\@ifclassloaded": choice(lambda tex: f"{tex.name()}.cls" in tex.loaded),
+}

@@ -1,0 +1,86 @@
+"""What a copy prints, as an outline in which the errata that it has mended are undone."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import accumulate
+from operator import attrgetter
+
+from dsasm.manuscript.latex.copies import Copy
+from dsasm.manuscript.latex.document import expand_text, located_errors
+from dsasm.manuscript.latex.macros import Macro
+from dsasm.manuscript.latex.tokens import Doubt, TeXError, Tokens, lex, texts, written
+from dsasm.manuscript.matching.corrections import Edit, as_first_printed, find_sites
+from dsasm.manuscript.matching.fingerprints import fingerprint
+from dsasm.manuscript.normalise import references
+from dsasm.manuscript.normalise.normal_form import spell
+from dsasm.manuscript.normalise.outline import outline
+
+_COMMAND = re.compile(r"\\[a-zA-Z]+")
+
+
+class Text:
+    """`macros` has the known copy's meaning of the commands in the edits."""
+
+    def __init__(
+        self, copy: Copy, edits: list[Edit], labels: list[str], macros: dict[str, str]
+    ) -> None:
+        self.copy, self.edits, self._macros = copy, edits, macros
+        with located_errors(copy.source):
+            tokens = spell(copy.tex.output)
+        self.outline = outline(tokens)
+        if self.outline.has_crefs:
+            tokens = references.resolved(tokens, self.outline.titles)
+            self.outline = outline(tokens)
+        self.sites = find_sites(edits, tokens, self.outline, labels, self._readings)
+        if any(site.applied for site in self.sites):
+            self.outline = outline(as_first_printed(tokens, self.sites))
+        doubts = filter(None, map(attrgetter("doubt"), tokens))
+        self.doubts: list[Doubt] = sorted({*doubts, *copy.tex.unread})
+
+    def notation(self, name: str) -> str | None:
+        """The fingerprint of what the copy has defined a command to print."""
+        macros = self.copy.tex.defined.get(name, [])
+        forms = {tuple(texts(tokens)): tokens for tokens in (self._spelt(m.body) for m in macros)}
+        return fingerprint(token for form in forms.values() for token in form) if macros else None
+
+    def macros_of_the_edits(self) -> dict[str, str]:
+        used = _COMMAND.findall(" ".join(text for edit in self.edits for text in edit[2:]))
+        meanings = {name: self.copy.tex.meanings.get(name) for name in sorted(set(used))}
+        own = {
+            name: written(expand_text(self.copy.tex, lex(name)))
+            for name, meaning in meanings.items()
+            if meaning and isinstance(meaning.value, Macro) and not meaning.value.parameters
+        }
+        return own | {name: text for name, text in self._macros.items() if name in used}
+
+    def in_its_notation(self, latex: str) -> str:
+        """The text of an edit, with any macro written out that means something else here."""
+
+        def fitting(command: re.Match[str]) -> str:
+            known = self._macros.get(command[0], command[0])
+            is_the_same = texts(self._spelt(lex(known))) == texts(self._spelt(lex(command[0])))
+            return command[0] if is_the_same else f"{{{known}}}"
+
+        return _COMMAND.sub(fitting, latex)
+
+    def _readings(self, parts: list[str]) -> Iterator[list[Tokens]]:
+        """The tokens of each part, if the first starts in prose, and if in a formula."""
+        parts = [
+            _COMMAND.sub(lambda name: self._macros.get(name[0], name[0]) + " ", p) for p in parts
+        ]
+        bounds = list(accumulate(len(part) + 1 for part in parts))
+        latex = " ".join(parts)
+        tokens = lex(latex + " " + "}" * latex.count("{"))
+        for maths in (False, True):
+            reading: list[Tokens] = [[] for _ in parts]
+            for token in self._spelt(tokens, maths):
+                if token.start < bounds[-1]:
+                    reading[bisect_right(bounds, token.start)].append(token)
+            yield reading
+
+    def _spelt(self, tokens: Tokens, maths: bool = True) -> Tokens:
+        try:
+            return spell(expand_text(self.copy.tex, tokens), maths)
+        except (TeXError, RecursionError):  # a piece of text need not be complete
+            return tokens

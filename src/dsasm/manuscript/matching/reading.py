@@ -1,0 +1,176 @@
+"""A manuscript held against statements.json: what has become of each statement."""
+
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from dsasm.errors import InputError
+from dsasm.files import read_json
+from dsasm.manuscript.latex.copies import Copy, open_copy
+from dsasm.manuscript.latex.tokens import Doubt, Tokens
+from dsasm.manuscript.matching.corrections import Edit, Site, is_balanced, read_edits
+from dsasm.manuscript.matching.fingerprints import fingerprint
+from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Known
+from dsasm.manuscript.matching.printed_text import Text
+from dsasm.manuscript.matching.search import Found, find
+from dsasm.manuscript.matching.surroundings import add_sentences, complete_displays
+from dsasm.manuscript.matching.values import known_values, read_values
+from dsasm.manuscript.normalise.structure import Piece, Unit, argument
+
+VOUCHED = ("same", "corrected")  # the states in which a check speaks of the text
+_LEAST_SHARE = 0.05  # of the statements, that a copy of this paper has unchanged
+_OUR_MACROS = r"\dsasm"
+_PARTLY = "its erratum is only partly applied"
+
+
+class Reading:
+    """`found` has the text of every known row by key, and `notes` says why some are `changed`."""
+
+    def __init__(self, copy: Copy, known: Known, edits: list[Edit]) -> None:
+        self.copy, self.source, self.edits = copy, copy.source, edits
+        self.text = Text(copy, edits, known["labels"], known.get("macros", {}))
+        self.outline, self.sites = self.text.outline, self.text.sites
+        if "format" not in known:
+            from dsasm.manuscript.upgrade.migration import brought_forward  # seldom needed
+
+            known = brought_forward(known, self.text)
+        self.known = known
+        rows = [row for part in PARTS for row in known[part]]
+        self.found = find(self.outline, rows, known["labels"], set(known["other"].split()))
+        self.unknown_displays: list[list[Piece]] = []
+        if not known.get("notice"):  # else the rows know only their own text
+            self.unknown_displays = complete_displays(self.outline, self.found.values())
+            add_sentences(self.outline, *([self.found[r["key"]] for r in known[p]] for p in PARTS))
+        self.doubts = self._doubts()
+        self._wanted = Counter(edit.key for edit in edits)
+        self._applied = Counter(site.edit.key for site in self.sites if site.applied)
+        self.recognised = {key for key, found in self.found.items() if self._has_its_text(found)}
+        self.notes = {key: self._objection(self.found[key]) for key in self.recognised}
+        self.states = {key: self._state(found) for key, found in self.found.items()}
+
+    def redefined(self, found: Found) -> list[str]:
+        """The macros in a changed statement that the copy defines otherwise, or not at all."""
+        if self.states.get(found.row["key"]) != "changed":
+            return []
+        known = self.known["notation"]
+        used = {name for token in found.tokens for name in (token.macro, token.text)}
+        return sorted(
+            name for name in known.keys() & used if self.text.notation(name) != known[name]
+        )
+
+    def is_uncorrected(self, key: str) -> bool:
+        """Whether it has the text for which the edits were written, and not yet all of them."""
+        return self.states[key] == "same" or self.notes.get(key) == _PARTLY
+
+    def pending(self) -> list[Site]:
+        """The edits that can still be made, in this copy's notation."""
+        return [
+            site._replace(edit=site.edit._replace(new=self.text.in_its_notation(site.edit.new)))
+            for site in self.sites
+            if not site.applied and self.is_uncorrected(site.edit.key) and self._can_be_made(site)
+        ]
+
+    def left_to_the_author(self) -> list[Edit]:
+        """The edits that are due, but have no one place in the source."""
+        placed = {site.edit for site in self.sites if site.applied or self._can_be_made(site)}
+        due = (
+            edit for edit in self.edits if edit.key in self.found and self.is_uncorrected(edit.key)
+        )
+        return [edit for edit in due if edit not in placed]
+
+    def new(self) -> Iterator[Found]:
+        """What is labelled and unknown. A known display that has only gained a label is not."""
+        known = {found.unit for found in self.found.values()}
+        for found in self.found.values():
+            known.update(piece.units[-1] for run in found.passages for piece in run if piece.units)
+        pieces: dict[Unit, list[Piece]] = {
+            unit: [] for unit in self.outline.units if unit.labels and unit not in known
+        }
+        for piece in self.outline.pieces:
+            for unit in filter(pieces.__contains__, piece.units):
+                pieces[unit].append(piece)
+        for unit, inside in pieces.items():
+            yield Found(
+                {"key": None, "label": argument(unit.labels[0])}, unit, unit.labels[0], inside
+            )
+
+    def _can_be_made(self, site: Site) -> bool:
+        in_one_file = self.source.spot(site.start).file is self.source.spot(site.end).file
+        return site.free and in_one_file and is_balanced(self.source.text[site.start : site.end])
+
+    def _doubts(self) -> list[Doubt]:
+        by_label = {found.row["label"]: found for found in self.found.values()}
+        doubts = [doubt for found in self.found.values() for doubt in found.doubts]
+        for label in self.outline.repeated:
+            doubts.append(Doubt(label.start, f"The label {argument(label)}", "it occurs twice"))
+            if argument(label) in by_label:
+                by_label[argument(label)].doubts.append(doubts[-1])
+        return sorted({*doubts, *self.text.doubts})
+
+    def _has_its_text(self, found: Found) -> bool:
+        if found.position is None or not found.has_known_cells:
+            return False
+        return fingerprint(self._with_known_digits(found)) == found.row.get("fingerprint")
+
+    def _with_known_digits(self, found: Found) -> Tokens:
+        """Our own macros give a constant to all the digits that the build has computed."""
+        tokens, known = found.words, known_values(found)
+        for typed in read_values(found, self.outline.pieces) if known else ():
+            digits, printed = typed.parts.get("value"), known.get(typed.detail, "")
+            agrees = typed.text.startswith(printed) or printed.startswith(typed.text)
+            if digits and digits[0].macro.startswith(_OUR_MACROS) and "." in printed and agrees:
+                first = next((k for k, token in enumerate(tokens) if token is digits[0]), None)
+                if first is not None:
+                    tokens[first : first + len(digits)] = map(digits[0].saying, printed)
+        return tokens
+
+    def _objection(self, found: Found) -> str | None:
+        """Why a statement that has its own text is `changed` all the same."""
+        tokens = (
+            [*found.tokens, *found.sentence, *filter(None, [found.label])] if self.doubts else []
+        )
+        for doubt in [*found.doubts, *(token.doubt for token in tokens if token.doubt)]:
+            return f"{doubt.what}: {doubt.reason}"
+        if (fingerprint(found.sentence) if found.sentence else None) != found.row.get("sentence"):
+            return "the mathematics of the sentence around it has changed"
+        key = found.row["key"]
+        return _PARTLY if 0 < self._applied[key] < self._wanted[key] else None
+
+    def _state(self, found: Found) -> str:
+        key = found.row["key"]
+        if found.position is None:
+            return "missing"
+        if key not in self.recognised or self.notes[key]:
+            return "changed"
+        return "corrected" if self._applied[key] else "same"
+
+
+def read_known(statements: Path) -> Known:
+    known: Known = read_json(statements, "copy", "labels", "notation", *PARTS)
+    if known.get("format", FORMAT) != FORMAT:
+        raise InputError(f"{statements} has format {known['format']}; upgrade dsasm to read it")
+    return known
+
+
+def read_manuscript(manuscript: Path, statements: Path, corrections: Path) -> Reading:
+    """Read a copy of the paper that `statements` describes, and refuse any other."""
+    return _of_this_paper(open_copy(manuscript), manuscript, read_known(statements), corrections)
+
+
+def paths_of(manuscript: Path, statements: Path, corrections: Path) -> list[Path]:
+    """The files of a manuscript that `read_manuscript` accepts, without the time to read it."""
+    copy, known = open_copy(manuscript), read_known(statements)
+    words = {token.text for token in copy.tex.output}
+    if 2 * len(words.intersection(known["labels"])) < len(known["labels"]):
+        _of_this_paper(copy, manuscript, known, corrections)
+    return copy.paths
+
+
+def _of_this_paper(copy: Copy, manuscript: Path, known: Known, corrections: Path) -> Reading:
+    reading = Reading(copy, known, read_edits(corrections))
+    if len(reading.recognised) < _LEAST_SHARE * len(reading.states):
+        raise InputError(
+            f"{manuscript} seems to be another paper: it has {len(reading.recognised)} of the"
+            f" {len(reading.states)} statements of {reading.known['copy']['description']}"
+        )
+    return reading

@@ -1,0 +1,212 @@
+"""Finding the known statements in a manuscript: by label, or by fingerprint between two labels.
+
+No token belongs to two statements, unless one's row is `shared`. A theorem is what is left of it
+without its known equations.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import accumulate
+from typing import Any
+
+from dsasm.manuscript.latex.tokens import Doubt, Token, Tokens
+from dsasm.manuscript.matching.fingerprints import (
+    fingerprint,
+    resemblance,
+    shingles,
+    short_hash,
+    sketch,
+)
+from dsasm.manuscript.normalise.structure import Outline, Piece, Unit, argument
+
+_ALIKE = 0.4  # a passage that scores less is missing, not changed
+
+Row = dict[str, Any]  # of statements.json
+
+
+@dataclass(eq=False)
+class Found:
+    """What a manuscript has of one statement: its labelled unit, and its unlabelled passages."""
+
+    row: Row
+    unit: Unit | None = None
+    label: Token | None = None
+    pieces: list[Piece] = field(default_factory=list)
+    passages: list[list[Piece]] = field(default_factory=list)
+    sentence: Tokens = field(default_factory=list)  # the mathematics in the words around it
+    doubts: list[Doubt] = field(default_factory=list)
+
+    @property
+    def all_pieces(self) -> list[Piece]:
+        return [piece for run in (self.pieces, *self.passages) for piece in run]
+
+    @property
+    def tokens(self) -> Tokens:
+        return tokens_of(self.all_pieces)
+
+    @property
+    def words(self) -> Tokens:
+        """All but the cells of a table, which have a fingerprint of their own."""
+        return tokens_of(piece for piece in self.all_pieces if piece.kind != "cells")
+
+    @property
+    def cells(self) -> str | None:
+        tokens = tokens_of(piece for piece in self.all_pieces if piece.kind == "cells")
+        return fingerprint(tokens) if tokens else None
+
+    @property
+    def has_known_cells(self) -> bool:
+        return self.cells in self.row.get("cells", [None])
+
+    @property
+    def cited(self) -> tuple[Piece, int] | None:
+        """The piece and the offset by which a statement without a label is cited."""
+        pieces, count = self.all_pieces, self.row.get("cited") or 0
+        if pieces and self.row.get("cited") is None:  # a display, cited by its opening
+            units = pieces[0].units
+            return pieces[0], units[-1].start if units else pieces[0].tokens[0].start
+        for piece in pieces:
+            if count < len(piece.tokens) or piece is pieces[-1]:
+                return piece, piece.tokens[min(count, len(piece.tokens) - 1)].start
+            count -= len(piece.tokens)
+        return None
+
+    @property
+    def position(self) -> int | None:
+        """The place by whose line the statement is cited. None if the statement is missing."""
+        if self.row["label"]:
+            return self.label.start if self.label else None
+        return self.cited[1] if self.cited else None
+
+    @property
+    def numbered(self) -> Unit | None:
+        """The unit that gives the statement its number, if it has one."""
+        if self.row["label"] or not self.cited:
+            return self.unit
+        return next(reversed(self.cited[0].units), None)
+
+
+def tokens_of(pieces: Iterable[Piece]) -> Tokens:
+    return [token for piece in pieces for token in piece.tokens]
+
+
+def sketch_of(pieces: list[Piece]) -> set[str]:
+    return sketch(set().union(*(shingles(piece.tokens) for piece in pieces)))
+
+
+def between_labels(outline: Outline, order: list[str], after: str | None) -> tuple[int, float]:
+    """From a label to the next. Where one of them is gone, its neighbour in `order` stands in."""
+    split = order.index(after) + 1 if after else 0
+    places = outline.landmarks
+    start = next((places[label] for label in reversed(order[:split]) if label in places), 0)
+    later = (places[label] for label in order[split:] if places.get(label, 0) > start)
+    return start, next(later, float("inf"))
+
+
+def find(outline: Outline, rows: list[Row], order: list[str], other: set[str]) -> dict[str, Found]:
+    """Every row's text, by key.
+
+    Of the copy that the rows describe, `order` has the labels, and `other` the hashes of the
+    clauses that belong to no row. These cannot stand in for a passage that has gone.
+    """
+    found = {row["key"]: Found(row, passages=[[] for _ in row.get("passages", [])]) for row in rows}
+    search = Search(share_out(outline, found.values()), other)
+    wanted = [
+        (
+            each,
+            run,
+            passage,
+            search.starts_within(*between_labels(outline, order, passage["after"])),
+        )
+        for each in found.values()
+        for run, passage in zip(each.passages, each.row.get("passages", []), strict=True)
+    ]
+    for each, run, passage, starts in wanted:
+        spans = list(search.exact(passage, starts))
+        which, count = passage.get("occurrence", (1, 1))
+        if spans and len(spans) != count:
+            reason = f"its text occurs {len(spans)} times here, and not {count}"
+            start = search.pieces[spans[-1].start].tokens[0].start
+            each.doubts.append(Doubt(start, f"The statement {each.row['key']}", reason))
+        if len(spans) >= count:
+            run += search.take(spans[which - 1], each.row.get("shared", False))
+    # The best likeness chooses first, so that a deleted passage cannot take its neighbour's text.
+    likenesses = [
+        (score, run, span)
+        for _, run, passage, starts in wanted
+        if not run
+        for score, span in search.alike(passage, starts)
+    ]
+    for _, run, span in sorted(likenesses, key=lambda likeness: -likeness[0]):
+        if not run:
+            run += search.take(span)
+    for _, run, passage, _ in wanted:
+        for span in () if run else search.exact(passage, range(len(search.pieces))):
+            if not run and search.is_mostly_new(span):  # it was moved
+                run += search.take(span)
+    return found
+
+
+def share_out(outline: Outline, statements: Iterable[Found]) -> list[Piece]:
+    """Give each labelled statement its unit and pieces. The pieces of none are returned."""
+    by_label = {each.row["label"]: each for each in statements}
+    owners: dict[Unit, Found] = {}
+    for unit in outline.units:
+        for label in unit.labels:
+            owner = by_label.get(argument(label))
+            if owner and not owner.unit and unit not in owners:
+                owner.unit, owner.label, owners[unit] = unit, label, owner
+    free: list[Piece] = []
+    for piece in outline.pieces:
+        around = [owners[unit].pieces for unit in piece.units if unit in owners]
+        (around[-1] if around else free).append(piece)
+    return free
+
+
+class Search:
+    """Runs of pieces that no label has claimed."""
+
+    def __init__(self, pieces: list[Piece], other: set[str]) -> None:
+        self.pieces, self._other = pieces, other
+        self._positions = [piece.at for piece in pieces]
+        self._totals = [0, *accumulate(len(piece.tokens) for piece in pieces)]
+        self._stops = {total: stop for stop, total in enumerate(self._totals)}
+        self._sketches: dict[int, set[str]] = {}
+        self._taken: set[int] = set()
+
+    def starts_within(self, start: int, end: float) -> range:
+        return range(bisect_left(self._positions, start), bisect_left(self._positions, end))
+
+    def take(self, span: range, shared: bool = False) -> list[Piece]:
+        if not shared:
+            if not self._taken.isdisjoint(span):
+                return []
+            self._taken.update(span)
+        return self.pieces[span.start : span.stop]
+
+    def exact(self, passage: Row, starts: range) -> Iterator[range]:
+        for first in starts:
+            stop = self._stops.get(self._totals[first] + passage["length"])
+            if stop and fingerprint(tokens_of(self.pieces[first:stop])) == passage["fingerprint"]:
+                yield range(first, stop)
+
+    def is_mostly_new(self, span: range) -> bool:
+        runs = [piece.tokens for piece in self.pieces[span.start : span.stop]]
+        other = sum(len(tokens) for tokens in runs if short_hash(tokens) in self._other)
+        return 2 * other < sum(map(len, runs))
+
+    def alike(self, passage: Row, starts: range) -> Iterator[tuple[float, range]]:
+        wanted = set(passage["sketch"].split())
+        for first in starts:
+            sample: set[str] = set()
+            for last in range(first, len(self.pieces)):
+                ratio = (self._totals[last + 1] - self._totals[first]) / passage["length"]
+                if last in self._taken or ratio > 2:
+                    break
+                if last not in self._sketches:
+                    self._sketches[last] = sketch_of([self.pieces[last]])
+                sample = sketch(sample | self._sketches[last])
+                score = resemblance(sample, wanted) * min(ratio, 1 / ratio)
+                if score >= _ALIKE and self.is_mostly_new(range(first, last + 1)):
+                    yield score, range(first, last + 1)

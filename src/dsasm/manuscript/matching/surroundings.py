@@ -1,0 +1,65 @@
+"""What is watched beside a statement's own text: the rest of its display, and of its sentence."""
+
+import re
+from collections.abc import Iterable
+from itertools import groupby
+
+from dsasm.manuscript.latex.tokens import Tokens
+from dsasm.manuscript.matching.search import Found
+from dsasm.manuscript.normalise.structure import Outline, Piece
+
+_RANGE_WORD = re.compile("(?:non-?)?(?:positive|negative|zero)|even|odd")
+
+
+def complete_displays(outline: Outline, statements: Iterable[Found]) -> list[list[Piece]]:
+    """A row that is added to a known display joins its passage. Other displays are returned."""
+    statements = list(statements)
+    labelled = {piece for each in statements for piece in each.pieces}
+    runs = {piece: run for each in statements for run in each.passages for piece in run}
+    rows = (piece for piece in outline.pieces if piece.kind == "row" and piece not in labelled)
+    unknown = []
+    for _, group in groupby(rows, lambda piece: piece.units[-1]):
+        display = list(group)
+        run = next((runs[piece] for piece in display if piece in runs), None)
+        if run is None:
+            unknown.append(display)
+            continue
+        for piece in display:
+            run = runs.get(piece, run)
+            if piece not in runs:
+                run.append(piece)
+                run.sort(key=lambda piece: piece.at)
+    return unknown
+
+
+def add_sentences(outline: Outline, checked: list[Found], watched: list[Found]) -> None:
+    """Give each the mathematics of its sentence, but for what is a checked statement itself."""
+    taken = {piece for each in checked for piece in each.all_pieces}
+    taken.update(piece for each in watched for piece in each.pieces)
+    clauses: dict[int, list[Piece]] = {}
+    for piece in outline.pieces:
+        if piece.kind == "clause" and piece not in taken:
+            clauses.setdefault(piece.sentence, []).append(piece)
+    for each in (*checked, *watched):
+        own = each.all_pieces
+        sentences = sorted({piece.sentence for piece in own})
+        around = [piece for k in sentences for piece in clauses.get(k, ()) if piece not in own]
+        each.sentence = _mathematics(around)
+
+
+def _mathematics(clauses: list[Piece]) -> Tokens:
+    """The formulae and figures, the commas between two, and the words that can give a range."""
+    tokens: Tokens = []
+    is_kept: list[bool] = []
+    for clause in clauses:
+        kept = [token.text.isdigit() for token in clause.tokens]
+        for start, stop in zip(clause.dollars[::2], clause.dollars[1::2], strict=False):
+            kept[start:stop] = [True] * (stop - start)
+        tokens += clause.tokens
+        is_kept += kept
+    for k, token in enumerate(tokens):
+        if token.text in ",.;:":  # one may stand inside or outside the dollars
+            is_kept[k] = 0 < k < len(tokens) - 1 and is_kept[k - 1] and is_kept[k + 1]
+    for word in _RANGE_WORD.finditer("".join(token.text[0] for token in tokens)):
+        is_kept[word.start() : word.end()] = [True] * len(word[0])
+    return [token for token, keep in zip(tokens, is_kept, strict=True) if keep]

@@ -1,0 +1,207 @@
+"""The numbers that are typed in the paper, read from its tables, formulae and sentences."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from functools import partial
+from itertools import accumulate, chain, repeat, takewhile
+from typing import NamedTuple
+
+from dsasm.manuscript.latex.tokens import Tokens, texts
+from dsasm.manuscript.latex.vocabulary import ITALIC, plain
+from dsasm.manuscript.matching.search import Found, tokens_of
+from dsasm.manuscript.normalise.structure import Cell, Piece
+
+_CLASS = re.compile(r"(?<![A-Z])([A-Z]*ASM)(?:\(n\)|_\{n\})")
+_POWER = r"(?:\^\{(?P<power>\d{1,3})\})?"
+_UNDER = _POWER.replace("power", "under")
+_TERM = rf"""(?P<sign>[-+]) \\frac\{{(?P<above>\d+)\}} \{{(?P<below>\d*)
+    (?: n{_POWER}\}} | \}} (?:\\cdot|\\times)?
+        (?: n\^\{{-(?P<inverse>\d{{1,3}})\}} | \\frac\{{1\}}\{{n{_UNDER}\}} ))"""
+_EXPONENT = r"""(?<!\{) n\^\{ (?: (?P<value>-?\d+/\d+)
+    | (?P<minus>-?)\\frac\{(?P<numerator>-?\d+)\}\{(?P<denominator>\d+)\} ) \}"""
+_DECIMAL = r"(?P<value>-?\d*\.\d+)(?:(?:\\times|\\cdot)10\^\{(?P<shift>-?\d\d?)\}|e(?P<e>-\d\d?))?"
+_DIGITS = r"(?<!\d)(?P<order>\d++)\\times\d++\D{1,30}?(?P<value>\d[\d,]*)(?:decimal)?digits"
+_NO_VALUE = re.compile(r"(?!\\(begin|end)\{).+[\d{]")  # the figures in a citation or a drawing
+_ARITHMETIC = {*"0123456789+-/^{", *ITALIC.values(), r"\pi", r"\cdot", r"\times", r"\sqrt"}
+
+Values = Iterator["Typed"]
+
+
+class Typed(NamedTuple):
+    """`name` is that of the computed value. `parts` has the tokens, by what they are of it.
+
+    `detail` tells the values of one statement apart, and `known` says that the known copy has this.
+    """
+
+    name: str
+    detail: str
+    text: str
+    parts: dict[str, Tokens]
+    what: str = ""
+    known: bool = False
+
+    @property
+    def start(self) -> int:
+        return min(token.start for tokens in self.parts.values() for token in tokens)
+
+    @property
+    def literal(self) -> bool:
+        """Whether it stands in the source as a plain number, or a plain fraction of a term."""
+        is_plain = "otherwise" not in self.parts
+        return is_plain and all(token.literal for part in self.parts.values() for token in part)
+
+
+class _Joined:
+    """Tokens as one text without spaces or faces, to search in."""
+
+    def __init__(self, tokens: Tokens) -> None:
+        words = ["?" if _NO_VALUE.match(word) else word for word in texts(tokens)]
+        self.tokens, self.text = tokens, plain("".join(words))
+        self._ends = list(accumulate(map(len, words)))
+
+    def index(self, offset: int) -> int:
+        return bisect_right(self._ends, offset)
+
+    def parts(self, found: re.Match[str], *groups: str) -> dict[str, Tokens]:
+        """Without groups, the number is written in another way than the paper's."""
+        spans = {group: found.span(group) for group in groups} or {"otherwise": found.span()}
+        return {part: self.tokens[self.index(a) : self.index(b)] for part, (a, b) in spans.items()}
+
+    def is_operand(self, found: re.Match[str]) -> bool:
+        """Whether it is part of a longer formula. Another such match may follow at once."""
+        others = {k for each in found.re.finditer(self.text) for k in range(*each.span())}
+        around = {found.start() - 1, found.end()} - others - {-1, len(self.text)}
+        return any(self.tokens[self.index(k)].text in _ARITHMETIC for k in around)
+
+    def decimal(self, found: re.Match[str], name: str, detail: str) -> Typed:
+        if shift := found["shift"] or found["e"]:
+            text = format(Decimal(f"{found['value']}e{shift}"), "f")
+            return Typed(name, detail, text, self.parts(found))
+        return Typed(name, detail, found["value"], self.parts(found, "value"))
+
+
+def _plain(tokens: Tokens) -> str:
+    return plain("".join(texts(tokens)))
+
+
+def _in_a_cell(name: str, detail: str, cell: Cell) -> Typed:
+    text = "".join(f"{word} " if word.startswith("\\") else word for word in texts(cell))
+    text = re.sub(r"(?<=\d),(?=\d{3})", "", plain(text).strip())
+    return Typed(name, detail, text, {"cell": cell})
+
+
+def _counts(found: Found, pieces: list[Piece]) -> Values:
+    orders: list[str] = []
+    for head, *cells in found.unit.grid if found.unit else ():
+        if _plain(head) == "n":
+            orders = [_plain(cell) for cell in cells]
+        elif kind := _CLASS.search(_plain(head)):
+            for n, cell in zip(chain(orders, repeat("?")), cells, strict=False):
+                if cell:
+                    yield _in_a_cell(f"{kind[1]}({n})", f"|{kind[1]}({n})|", cell)
+
+
+def _group_orders(found: Found, pieces: list[Piece]) -> Values:
+    heads, *rows = (found.unit.grid if found.unit else None) or [[]]
+    column = next((k for k, head in enumerate(heads) if _plain(head) == "|G|"), None)
+    for row in rows:
+        kind = _CLASS.search("&".join(map(_plain, row)))
+        if kind and column is not None and column < len(row) and row[column]:
+            yield _in_a_cell(f"group of {kind[1]}", f"|G| for {kind[1]}s", row[column])
+
+
+def _expansion(sequence: str, statement: Found, pieces: list[Piece]) -> Values:
+    joined = _Joined(statement.tokens)
+    for found in re.finditer(f"{_TERM}|{_EXPONENT}", joined.text, re.VERBOSE):
+        # A case ends with its condition. What stands before the cases holds for both.
+        case = re.search(r"\\begin\{array\}|(even|odd)", joined.text[found.end() :])
+        parity = case[1] if case else None
+        series = f"{parity} {sequence}" if parity and sequence == "OSASM" else sequence
+        where = f"{parity} n, " if parity else ""
+        if found["above"]:
+            power = found["power"] or found["inverse"] or found["under"] or "1"
+            text = f"{found['sign'].strip('+')}{found['above']}/{found['below'] or 1}"
+            parts = joined.parts(found, "sign", "above", "below")
+            yield Typed(f"{series} term {power}", f"{where}coefficient of n^-{power}", text, parts)
+        else:
+            text = found["value"] or "{minus}{numerator}/{denominator}".format(**found.groupdict())
+            parts = joined.parts(found, "value") if found["value"] else joined.parts(found)
+            yield Typed(f"{series} exponent", f"{where}exponent of n", text, parts)
+
+
+def _constants(statement: Found, pieces: list[Piece]) -> Values:
+    joined = _Joined(statement.tokens)
+    for found in re.finditer(
+        rf"(?P<name>[Cab])(?:\\approx|\\simeq|\\doteq|=){_DECIMAL}", joined.text
+    ):
+        letter = joined.tokens[joined.index(found.start())].text
+        if letter == ITALIC[found["name"]] and not joined.is_operand(found):
+            yield joined.decimal(found, found["name"], found["name"])
+
+
+def _asm_constant(statement: Found, pieces: list[Piece]) -> Values:
+    """The first decimal in the equation, or in the words after it up to the next sentence's end."""
+    first = pieces.index(statement.pieces[0]) if statement.pieces else len(pieces)
+    near = takewhile(
+        lambda piece: (
+            piece.sentence <= pieces[first].sentence + 1
+            and (piece.kind == "clause" or piece in statement.pieces)
+        ),
+        pieces[first:],
+    )
+    joined = _Joined(tokens_of(near))
+    found = re.search(_DECIMAL, joined.text)
+    if found and not joined.is_operand(found):
+        yield joined.decimal(found, "ASM constant", "its value")
+
+
+def _digits(statement: Found, pieces: list[Piece]) -> Values:
+    """The sentence is sought in the whole section, so that it may be reworded."""
+    section = statement.all_pieces[0].section if statement.all_pieces else statement.row["section"]
+    for run in (statement.all_pieces, (piece for piece in pieces if piece.section == section)):
+        joined = _Joined(tokens_of(run))
+        if found := re.search(_DIGITS, joined.text):
+            count, digits = f"DSASM({found['order']})", found["value"].replace(",", "")
+            parts = joined.parts(found, "value")
+            yield Typed(f"digits of {count}", f"Digits of |{count}|", digits, parts)
+            return
+
+
+# By the key of the statement that holds the values.
+READERS: dict[str, Callable[[Found, list[Piece]], Values]] = {
+    "digits-of-the-largest-count": _digits,
+    "card": _counts,
+    "cardO": _counts,
+    "ASMasymp2": partial(_expansion, "ASM"),
+    "ASMconst": _asm_constant,
+    "OSASMAsympt": partial(_expansion, "OSASM"),
+    "DSASMAsympt": partial(_expansion, "DSASM"),
+    "DSASMAsymptConj": _constants,
+    "symmclass": _group_orders,
+}
+
+
+def read_values(found: Found, pieces: list[Piece]) -> list[Typed]:
+    """The values of a statement, if it is one that has any."""
+    reader = READERS.get(found.row["key"])
+    known = known_values(found)
+    return [
+        typed._replace(
+            what=described(found, typed.detail), known=known.get(typed.detail) == typed.text
+        )
+        for typed in (reader(found, pieces) if reader else ())
+    ]
+
+
+def known_values(found: Found) -> dict[str, str]:
+    """What the known copy types, by detail."""
+    return {detail.replace("_", " "): text for detail, text in found.row.get("values", {}).items()}
+
+
+def described(found: Found, detail: str) -> str:
+    if not found.row["label"]:
+        return detail
+    name = found.unit.name if found.unit else found.row.get("name")
+    return f"{name or found.row['key']}, {detail}"

@@ -1,0 +1,78 @@
+"""The cells of a table, whether it stands in one block or in several."""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from dsasm.manuscript.latex.tokens import Token, Tokens, texts
+from dsasm.manuscript.normalise.normal_form import ROW
+from dsasm.manuscript.normalise.structure import Cell, nesting
+
+Grid = list[list[Cell]]
+
+
+def read_array(opening: Token, stream: Iterator[tuple[int, Token]]) -> tuple[Grid, Token]:
+    """The rows of an array that has just opened, and the token that closes it."""
+    rows: Grid = [[[]]]
+    depth, token = 0, opening
+    for _, token in stream:
+        depth += nesting(token.text)
+        if depth < 0:
+            break
+        if depth == 0 and token.text == ROW:
+            rows.append([[]])
+        elif depth == 0 and token.text == "&":
+            rows[-1].append([])
+        elif token.text != "$":
+            rows[-1][-1].append(token)
+    return rows, token
+
+
+def one_block(rows: Grid) -> Grid:
+    """A block that repeats the head of the first row adds columns to the rows of the same head."""
+    grid: Grid = []
+    by_head: dict[tuple[str, ...], list[Cell]] = {}
+    columns = 0  # of the blocks so far
+    for row in _with_whole_numbers(rows):
+        head = tuple(texts(row[0]))
+        if grid and head and by_head.get(head) is grid[0]:
+            columns = len(grid[0])
+        if columns and head in by_head:
+            earlier = by_head[head]
+            earlier += [*([] for _ in range(columns - len(earlier))), *row[1:]]
+        else:
+            by_head.setdefault(head, row)
+            grid.append(row)
+    return grid
+
+
+def _with_whole_numbers(rows: Grid) -> Grid:
+    """A row without a head that has only digits goes on with the numbers above it."""
+    whole: Grid = []
+    for row in rows:
+        while row and not row[-1]:
+            row.pop()
+        above = whole[-1] if whole else []
+        pairs = list(zip(above, row, strict=False))[1:]
+        goes_on = all(not cell or (upper and _is_digits(upper + cell)) for upper, cell in pairs)
+        if row and not row[0] and len(row) <= len(above) and goes_on:
+            for upper, cell in pairs:
+                upper += cell
+        elif row:
+            whole.append(row)
+    return whole
+
+
+def _is_digits(cell: Cell) -> bool:
+    return all(token.text.isdigit() for token in cell)
+
+
+def tokens_of_grid(grid: Grid, place: Token) -> Tokens:
+    """Column by column, so that a cell may be broken over rows. Two numbers stay apart."""
+    tokens: Tokens = []
+    for column in zip_longest(*grid):
+        for cell in filter(None, column):
+            if tokens and _is_digits([tokens[-1], cell[0]]):
+                tokens.append(place.saying(ROW))
+            tokens += cell
+        tokens.append(place.saying("&"))
+    return tokens

@@ -1,0 +1,423 @@
+"""Expanded LaTeX in one spelling, so that what prints the same has the same tokens.
+
+A token is now one character or command. Every argument has braces, and no other group has. A
+letter shows its face, so a dollar only says where a formula starts or ends.
+"""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from itertools import groupby
+
+from dsasm.manuscript.latex import vocabulary as words
+from dsasm.manuscript.latex.macros import substituted
+from dsasm.manuscript.latex.tokens import (
+    Directive,
+    Doubt,
+    Stream,
+    Token,
+    Tokens,
+    lex,
+    texts,
+    written,
+)
+from dsasm.manuscript.latex.vocabulary import ITALIC, UPRIGHT, Face
+from dsasm.manuscript.normalise.alterations import Alterations
+from dsasm.manuscript.normalise.characters import characters, is_ordinary, letters
+
+BEGIN_ARRAY, END_ARRAY, ROW = r"\begin{array}", r"\end{array}", "\\\\"
+
+_ROW_SPACE = re.compile(
+    r"[-+ ]*([\d.,]+ ?[a-z]{2}|[\d.]* ?\\[a-z]+(amount|skip|sep)|[\d.]*\\jot).*"
+)
+_THOUSANDS = re.compile(r",\}\d{3}(?!\d)")
+_ALIGNMENT = re.compile(r"\[[tbc]\]")
+
+
+@cache
+def _template(latex: str) -> Tokens:
+    return [Token(latex, 0, 0)] if latex.startswith((r"\begin", r"\end")) else lex(latex)
+
+
+@dataclass(slots=True)
+class _Scope:
+    """A group, a formula or an environment, whose tokens start at `first`."""
+
+    opener: str
+    maths: bool
+    face: Face
+    first: int
+    closing: tuple[str, ...] = ()
+    doubt: Doubt | None = None
+    sure: int = 0  # the doubt spares the tokens before this one
+
+
+def spell(tokens: Tokens, maths: bool = False) -> Tokens:
+    speller = _Speller()
+    speller.read(tokens, maths, ITALIC if maths else UPRIGHT, "$" if maths else "")
+    return speller.spelt
+
+
+def _drawn(drawing: Tokens) -> Tokens:
+    """The formulae of a picture, with one token for all that lies between two of them."""
+    speller = _Speller(is_drawing=True)
+    speller.read(drawing, False, UPRIGHT)
+    tokens: Tokens = []
+    in_maths = False
+    for is_dollar, group in groupby(speller.spelt, lambda token: token.text == "$"):
+        run = list(group)
+        if is_dollar:
+            in_maths ^= len(run) % 2 == 1
+        elif not in_maths:
+            doubt = next((token.doubt for token in run if token.doubt), None)
+            run = [Token("".join(texts(run)), run[0].start, run[-1].end, run[0].macro, doubt)]
+        tokens += run
+    return tokens
+
+
+class _Speller:
+    def __init__(self, is_drawing: bool = False) -> None:
+        self.is_drawing = is_drawing
+        self.spelt: Tokens = []
+        self.stream = Stream([])
+        self.scopes: list[_Scope] = []
+        self.theorems = set(words.THEOREMS)
+        self.alterations = Alterations(spell)
+        self.pictures: dict[tuple[str, ...], list[str]] = {}
+
+    def read(self, tokens: Tokens, maths: bool, face: Face, opener: str = "") -> None:
+        if len(tokens) == 1 and is_ordinary(tokens[0].text):  # as most arguments are
+            self.spelt += letters(tokens[0], face)
+            return
+        outer = self.stream, self.scopes
+        self.stream, self.scopes = Stream(tokens), [_Scope("", False, UPRIGHT, len(self.spelt))]
+        self.scopes.append(_Scope(opener, maths, face, len(self.spelt)))
+        stack, scopes, spelt = self.stream.stack, self.scopes, self.spelt
+        while stack:
+            token = stack.pop()
+            text = token.text
+            if text in _SILENT:
+                continue
+            if text in _RULES:
+                self.stream.last = token
+                _RULES[text](self, token)
+            elif text[0] == "\\":
+                self.stream.last = token
+                self._command(token)
+            elif self.is_drawing and not scopes[-1].maths:
+                spelt += map(token.saying, text.split())
+            elif is_ordinary(text):
+                spelt += letters(token, scopes[-1].face)
+            else:
+                spelt += characters(token, scopes[-1].face, scopes[-1].maths, spelt[-1:])
+        while self.scopes:
+            self._close(self.stream.last)
+        self.stream, self.scopes = outer
+
+    def _open(self, opener: str, maths: bool | None = None, face: Face | None = None) -> _Scope:
+        """Without a mode, the scope inherits it, and the face."""
+        if maths is None:
+            maths, face = self.scopes[-1].maths, self.scopes[-1].face
+        elif face is None:
+            face = ITALIC if maths else UPRIGHT
+        self.scopes.append(_Scope(opener, maths, face, len(self.spelt)))
+        return self.scopes[-1]
+
+    def _close(self, token: Token) -> None:
+        scope = self.scopes.pop()
+        if scope.closing:
+            if scope.closing[0] == END_ARRAY and self.spelt[-1].text == ROW:
+                self.spelt.pop()
+            self.spelt += map(token.saying, scope.closing)
+        if scope.doubt:
+            for each in self.spelt[max(scope.first, scope.sure) :]:
+                each.doubt = each.doubt or scope.doubt
+
+    def _close_up_to(self, opener: str, token: Token) -> None:
+        if self.scopes[-1].opener == opener or any(each.opener == opener for each in self.scopes):
+            while self.scopes[-1].opener != opener:
+                self._close(token)
+            self._close(token)
+
+    def _command(self, token: Token) -> None:
+        if isinstance(token, Directive):
+            if token.text in (r"\newtheorem", r"\declaretheorem"):
+                self.theorems.update(name.strip() for name in token.arguments[1].split(","))
+            else:
+                self.alterations.declare(token)
+            if token.text not in (r"\newcolumntype", r"\sisetup"):
+                self.spelt.append(token)
+        elif token.text.startswith(r"\begin{"):
+            self._begin(token, token.text[7:-1])
+        elif token.text.startswith(r"\end{"):
+            is_cut_out = len(self.scopes) == 2 and self.scopes[1].opener == "$"  # as an edit is
+            self._close_up_to("$" if is_cut_out else token.text[5:-1], token)
+        else:
+            self.spelt.append(token)
+            is_unknown = not self.scopes[-1].maths and not words.is_standard(token.text)
+            if is_unknown and not self.is_drawing and not token.text.startswith(r"\href"):
+                self._unknown_arguments(token)
+
+    def _unknown_arguments(self, token: Token) -> None:
+        doubt = Doubt(token.start, f"The command {token.text}", "what it prints is not known")
+        while self.stream.peek() in ("{", "["):
+            scope = self._open("argument")
+            scope.doubt = doubt
+            argument = self.stream.optional()
+            self.read(self.stream.argument() if argument is None else argument, False, scope.face)
+            self._close(token)
+
+    def _whole(self, token: Token, text: str) -> Token:
+        """One token for a command and the arguments that it has just taken."""
+        end = max(token.end, self.stream.last.end)
+        return Token(text, token.start, end, token.macro, token.doubt)
+
+    def _argument(self, maths: bool | None = None) -> None:
+        """The next argument, in braces. Where the source has none, they take no room."""
+        scope, stream = self.scopes[-1], self.stream
+        is_braced = stream.peek() == "{"
+        tokens = stream.argument() if is_braced else self._unbraced()
+        if is_braced:
+            opening, closing = stream.opening, stream.last
+        else:
+            first, last = (tokens[0], tokens[-1]) if tokens else (stream.last, stream.last)
+            opening = Token("{", first.start, first.start, first.macro)
+            closing = Token("}", last.end, last.end, last.macro)
+        self.spelt.append(opening)
+        self.read(tokens, *((scope.maths, scope.face) if maths is None else (maths, UPRIGHT)))
+        self.spelt.append(closing)
+
+    def _unbraced(self) -> Tokens:
+        r"""One token, or as in x^\mathrm{O} a command with its own arguments."""
+        tokens = self.stream.argument()
+        name = tokens[0].text if tokens else ""
+        if name not in _RULES:
+            return tokens
+        signature = words.SPELLINGS.get(name, ("", ""))
+        name = signature[1] if signature[1] in _RULES else name
+        takes_one = name in words.MATHS_FACES or name in words.TEXT_FACES
+        for _ in range(takes_one or (signature[0] + words.WITH_ARGUMENTS.get(name, "")).count("m")):
+            argument = self.stream.argument()
+            tokens += [tokens[0].saying("{"), *argument, self.stream.last.saying("}")]
+        return tokens
+
+    def _begin(self, token: Token, name: str) -> None:
+        known = words.ENVIRONMENTS.get(name) or words.ENVIRONMENTS.get(name.rstrip("*"))
+        kind, signature, brackets = known or ("theorem" if name in self.theorems else "", "", "")
+        if kind == "split" and not _ALIGNMENT.fullmatch(written(self.stream.stack[:-4:-1])):
+            signature = signature.lstrip("o")  # a bracket of the formula
+        arguments = self.stream.arguments(signature)
+        if kind == "references":  # no statement, but many commands that we do not know
+            while self.stream.stack and self.stream.stack.pop().text != rf"\end{{{name}}}":
+                pass
+            return
+        if kind == "picture":
+            self._picture(token, name)
+            return
+        maths = {"display": True, "array": True, "tabular": False}.get(kind)
+        scope = self._open(name, maths)
+        has_columns = kind in ("array", "tabular") and arguments
+        if has_columns and self.alterations.prints_text(arguments[-1]):
+            reason = "what they add to each cell is not followed"
+            scope.doubt = Doubt(token.start, f"The columns of this {name}", reason)
+        if not kind and not self.is_drawing:
+            reason = "whether it prints its text is not known"
+            scope.doubt = Doubt(token.start, f"The environment {name}", reason)
+        elif kind != "layout":
+            name = {"display": name, "theorem": name, "tabular": "array"}.get(kind, kind)
+            left, right = brackets.split()[:1], brackets.split()[1:]
+            self.spelt += (self._whole(token, text) for text in (*left, rf"\begin{{{name}}}"))
+            scope.closing, scope.first = (rf"\end{{{name}}}", *right), len(self.spelt)
+
+    def _picture(self, token: Token, name: str) -> None:
+        """In braces, so that its coordinates are not taken for sentences."""
+        drawing, stack, closing = [], self.stream.stack, rf"\end{{{name}}}"
+        last, depth = token, 0
+        while stack and ((last := stack.pop()).text != closing or depth):
+            depth += (last.text == token.text) - (last.text == closing)
+            drawing.append(last)
+        self.spelt += map(token.saying, (r"\picture", "{"))
+        if all(each.start == token.start for each in drawing):  # from a macro, so seen many times
+            key = tuple(texts(drawing))
+            if key not in self.pictures:
+                self.pictures[key] = texts(_drawn(drawing))
+            self.spelt += map(token.saying, self.pictures[key])
+        else:
+            self.spelt += _drawn(drawing)
+        self.spelt.append(last.saying("}"))
+
+    def respell(self, token: Token) -> None:
+        signature, spelling = words.SPELLINGS[token.text]
+        arguments = self.stream.arguments(signature)
+        maths = self.scopes[-1].maths
+        if not self.is_drawing and (reason := self.alterations.of(token.text, arguments, maths)):
+            self._doubt(token, Doubt(token.start, f"The command {token.text}", reason))
+        if spelling:
+            self.stream.push(substituted(_template(spelling), arguments, self._whole(token, "")))
+
+    def _doubt(self, token: Token, doubt: Doubt) -> None:
+        """A declaration raises it for the rest of its scope. Another command, for its print."""
+        scope = self.scopes[-1]
+        if token.text in (r"\color", r"\empheq@options"):
+            if not scope.doubt:
+                scope.doubt, scope.sure = doubt, len(self.spelt)
+        elif words.SPELLINGS[token.text][1]:
+            self.stream.push([token.saying("}")])
+            self._open("{").doubt = doubt
+        else:
+            self.spelt.append(Token(token.text, token.start, token.end, token.macro, doubt))
+
+    def with_arguments(self, token: Token) -> None:
+        self.spelt.append(token)
+        for kind in words.WITH_ARGUMENTS[token.text]:
+            if kind == "m":
+                self._argument()
+            elif option := self.stream.optional():
+                self.spelt.append(self._whole(token, f"[{written(option).replace(' ', '')}]"))
+
+    def script(self, token: Token) -> None:
+        """The subscript comes first, and a raised prime is a dash."""
+        first = len(self.spelt)
+        self.spelt.append(token)
+        self._argument()
+        if token.text == "^":
+            raised = self.spelt[first:]
+            if raised[2].text == r"\prime" and len(set(texts(raised[2:-1]))) == 1:
+                raised = [self._whole(token, "'") for _ in raised[2:-1]]
+            del self.spelt[first:]
+            if self.stream.peek() == "_":
+                self.script(self.stream.next())
+            self.spelt += raised
+
+    def open_group(self, token: Token) -> None:
+        ahead = "".join(texts(self.stream.stack[:-4:-1])) if self.stream.peek() == "," else ""
+        if _THOUSANDS.match(ahead) and self.spelt and self.spelt[-1].text.isdigit():
+            del self.stream.stack[-2:]  # as in 24{,}376
+        else:
+            self._open("{")
+
+    def close_group(self, token: Token) -> None:
+        self._close_up_to("{", token)
+
+    def dollar(self, token: Token) -> None:
+        opener, stack = self.scopes[-1].opener, self.stream.stack
+        if opener == "$":
+            self._close(token)
+            self.spelt.append(token)
+        elif stack and stack[-1].text == "$" and (token.macro or token.end == token.start + 1):
+            self.stream.take()
+            side = "end" if opener == "equation*" else "begin"
+            self._command(self._whole(token, rf"\{side}{{equation*}}"))
+        else:
+            self.spelt.append(token)
+            self._open("$", maths=True)
+
+    def size(self, token: Token) -> None:
+        """Nothing may come between a size and its bracket, so they share a place."""
+        if self.stream.peek() not in ("", "{", "}"):
+            bracket = self.stream.next()
+            if bracket.text != ".":
+                start = token.start if token.macro == bracket.macro else bracket.start
+                self.stream.push(
+                    [Token(bracket.text, start, bracket.end, bracket.macro, token.doubt)]
+                )
+
+    def face(self, token: Token) -> None:
+        if token.text in words.DECLARED_FACES:
+            self.scopes[-1].face = words.DECLARED_FACES[token.text]
+        elif token.text in words.MATHS_FACES:
+            self.read(self.stream.argument(), True, words.MATHS_FACES[token.text])
+        else:
+            self.read(self.stream.argument(), False, words.TEXT_FACES[token.text])
+
+    def ensuremath(self, token: Token) -> None:
+        formula = self.stream.argument()
+        dollars = [] if self.scopes[-1].maths else [self._whole(token, "$")]
+        self.spelt += dollars
+        self.read(formula, True, self.scopes[-1].face if not dollars else ITALIC)
+        self.spelt += dollars
+
+    def text_or_maths(self, token: Token) -> None:
+        self.stream.push(self.stream.arguments("mm")[self.scopes[-1].maths])
+
+    def infix(self, token: Token) -> None:
+        scope = self.scopes[-1]
+        self.spelt[scope.first : scope.first] = map(token.saying, (words.INFIXES[token.text], "{"))
+        self.spelt += map(token.saying, "}{")
+        scope.closing = ("}", *scope.closing)
+
+    def accent(self, token: Token) -> None:
+        letter = written(self.stream.argument()).replace(r"\i", "i") + words.ACCENTS[token.text]
+        self.spelt.append(self._whole(token, unicodedata.normalize("NFC", letter)))
+
+    def row(self, token: Token) -> None:
+        stack = self.stream.stack
+        if stack and stack[-1].text == "*":
+            self.stream.take()
+        if self.stream.peek() == "[" and _ROW_SPACE.fullmatch(written(stack[:-6:-1])[1:]):
+            self.stream.optional()
+        self.spelt.append(self._whole(token, ROW))
+
+    def named(self, token: Token) -> None:
+        """A command whose argument is a name, and not text."""
+        signature = "m" if self.stream.peek() == "{" else "soom"
+        *options, given = self.stream.arguments(signature)
+        name = written(given)
+        if token.text == r"\cite":
+            notes = (token.text for note in options[1:] for token in spell(note))
+            name = "".join([*notes, ":", *name.split()])
+        self.spelt.append(self._whole(token, f"{token.text}{{{name}}}"))
+
+    def eqno(self, token: Token) -> None:
+        number = []
+        while self.stream.peek() not in ("", "$", r"\]", r"\label", r"\end{equation*}"):
+            number.append(self.stream.next())
+        self.spelt.append(self._whole(token, rf"\tag{{{written(number).strip('()')}}}"))
+
+    def heading(self, token: Token) -> None:
+        star, _, title = self.stream.arguments("som")
+        self.spelt.append(self._whole(token, token.text + written(star)))
+        self.spelt += (each for each in spell(title) if each.text.startswith(r"\label{"))
+
+    def caption(self, token: Token) -> None:
+        star, _ = self.stream.arguments("so")
+        self.spelt.append(self._whole(token, token.text + written(star)))
+        if token.text != r"\item":
+            self._argument(maths=False)
+
+    def multicolumn(self, token: Token) -> None:
+        count, _, cell = self.stream.arguments("mmm")
+        span = written(count)
+        empty = [token.saying("&")] * (int(span) - 1 if re.fullmatch("[0-9]{1,2}", span) else 0)
+        self.stream.push([token.saying("{"), *cell, self.stream.last.saying("}"), *empty])
+
+    def partial_rule(self, token: Token) -> None:
+        self.stream.optional()
+        self.stream.optional("(", ")")
+        self.stream.argument()
+
+
+_SILENT = {" ", "\n", *(name for name, rule in words.SPELLINGS.items() if rule == ("", ""))}
+_RULES: dict[str, Callable[[_Speller, Token], None]] = {
+    **dict.fromkeys(words.SPELLINGS, _Speller.respell),
+    **dict.fromkeys(words.WITH_ARGUMENTS, _Speller.with_arguments),
+    **dict.fromkeys(words.SIZES, _Speller.size),
+    **dict.fromkeys([*words.MATHS_FACES, *words.TEXT_FACES, *words.DECLARED_FACES], _Speller.face),
+    **dict.fromkeys(words.INFIXES, _Speller.infix),
+    **dict.fromkeys(words.ACCENTS, _Speller.accent),
+    **dict.fromkeys(words.HEADINGS, _Speller.heading),
+    **dict.fromkeys([r"\label", r"\ref", r"\cref", r"\cite", r"\tag"], _Speller.named),
+    **dict.fromkeys([r"\caption", r"\intertext", r"\item"], _Speller.caption),
+    **dict.fromkeys([r"\eqno", r"\leqno"], _Speller.eqno),
+    **dict.fromkeys("^_", _Speller.script),
+    "{": _Speller.open_group,
+    "}": _Speller.close_group,
+    "$": _Speller.dollar,
+    ROW: _Speller.row,
+    r"\ensuremath": _Speller.ensuremath,
+    r"\TextOrMath": _Speller.text_or_maths,
+    r"\multicolumn": _Speller.multicolumn,
+    r"\cmidrule": _Speller.partial_rule,
+}

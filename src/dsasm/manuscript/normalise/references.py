@@ -1,0 +1,37 @@
+r"""What \cref and its like print, once it is known what each label is a label of."""
+
+from dsasm.manuscript.latex.tokens import Tokens
+from dsasm.manuscript.normalise.structure import argument
+
+_RANGE = "--"
+
+
+def resolved(tokens: Tokens, titles: dict[str, str]) -> Tokens:
+    """An equation is cited by its number in brackets, and anything else by its title too."""
+    result: Tokens = []
+    for token in tokens:
+        if token.text.startswith(r"\cref{"):
+            labels = [label.strip() for label in argument(token).split(",")]
+            result += map(token.saying, _citation(labels, titles))
+        else:
+            result.append(token)
+    return result
+
+
+def _citation(labels: list[str], titles: dict[str, str]) -> list[str]:
+    is_a_range = _RANGE in labels
+    labels = [label for label in labels if label != _RANGE]
+    kinds = [titles.get(label, "") for label in labels]
+    words: list[str] = []
+    for k, (label, title) in enumerate(zip(labels, kinds, strict=True)):
+        if k:
+            words += _RANGE if is_a_range else "and" if k == len(labels) - 1 else ","
+        if title not in kinds[max(0, k - 1) : k]:
+            words += _plural(title) if title and title in kinds[k + 1 : k + 2] else title
+        reference = rf"\ref{{{label}}}"
+        words += [reference] if title else ["(", reference, ")"]
+    return words
+
+
+def _plural(title: str) -> str:
+    return title[:-1] + "ies" if title.endswith("y") else title + "s"

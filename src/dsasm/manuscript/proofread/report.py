@@ -1,0 +1,148 @@
+"""The content of proofread.json and excerpts.json."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from dsasm.manuscript.latex.tokens import Doubt
+from dsasm.manuscript.matching.reading import VOUCHED, Reading
+from dsasm.manuscript.matching.search import Found
+from dsasm.manuscript.matching.values import Typed, described, known_values
+from dsasm.manuscript.normalise.structure import Piece
+from dsasm.manuscript.proofread.agreement import Computed, decimals
+from dsasm.manuscript.proofread.typed import typed_values
+
+Record = dict[str, Any]
+
+_OPENINGS = re.compile(r"(?:\$|\\\(|(?:\\[a-zA-Z]+)?\{)+\Z")
+_CLOSINGS = re.compile(r"(?:\$|\\\)|\})*")
+
+
+def proofread(reading: Reading, claims: list[Record], computed: dict[str, str]) -> Record:
+    """`unchecked` has the known values that were not compared, and the text that was not read."""
+    values: list[Record] = []
+    unchecked: list[Record] = []
+    for key, numbers in typed_values(reading).items():
+        unchecked += _unread_values(reading, reading.found[key], numbers)
+        for typed in numbers:
+            record = {"what": typed.what, "typed": typed.text} | _place(reading, typed.start)
+            if doubt := next(
+                (t.doubt for part in typed.parts.values() for t in part if t.doubt), None
+            ):
+                unchecked.append(record | {"reason": f"{doubt.what}: {doubt.reason}"})
+            elif typed.name in computed:
+                values.append(record | _comparison(typed, Computed(computed[typed.name])))
+            else:
+                unchecked.append(record | {"reason": "the build did not compute it; see n_max"})
+    for offset, what, reason in _unread_text(reading):
+        unchecked.append({"what": what, "reason": reason} | _place(reading, offset))
+    return {
+        "manuscript": reading.source.main,
+        "copy": reading.known["copy"],
+        "notice": reading.known.get("notice"),
+        "statements": list(_statements(reading, {claim["key"]: claim for claim in claims})),
+        "values": values,
+        "unchecked": unchecked,
+    }
+
+
+def _unread_values(reading: Reading, found: Found, numbers: list[Typed]) -> Iterator[Record]:
+    known, read = known_values(found), {typed.detail for typed in numbers}
+    unread = [described(found, detail) for detail in known if detail not in read]
+    reason = "the statement is missing" if found.position is None else "it could not be read"
+    if not known:
+        unread = [f"The numbers of {_name(found) or found.row['key']}"]
+        reason = "the index does not list them, so some may be unread" if numbers else reason
+    for what in unread:
+        yield {"what": what, "reason": reason} | _place(reading, found.position)
+
+
+def _unread_text(reading: Reading) -> Iterator[Doubt]:
+    yield from reading.doubts
+    for display in reading.unknown_displays:
+        if not any(unit.labels for unit in display[0].units):  # else it is listed as new
+            yield Doubt(display[0].tokens[0].start, "A display", "the known copy does not have it")
+    for edit in reading.left_to_the_author():
+        reason = f"the patch finds no place to put {edit.new!r} for {edit.old!r}; do it by hand"
+        yield Doubt(reading.found[edit.key].position or 0, f"The correction of {edit.key}", reason)
+
+
+def errata_by_key(verdicts: Record) -> dict[str, Record]:
+    """The entry of claims.json's list for each row. Without the list, a check has its own."""
+    own = enumerate((claim for claim in verdicts["claims"] if claim.get("erratum")), 1)
+    errata = {claim["key"]: claim | {"kind": claim["erratum"], "number": k} for k, claim in own}
+    for entry in verdicts.get("errata_list", []):
+        errata |= dict.fromkeys(entry["keys"], entry)
+    return errata
+
+
+def excerpts(reading: Reading) -> Record:
+    """The LaTeX source of each statement."""
+    statements = {}
+    for row in reading.known["statements"]:
+        found = reading.found[row["key"]]
+        stretches = [(found.unit.start, found.unit.end)] if found.unit else []
+        stretches += [_stretch(reading, run) for run in found.passages if run]
+        text = "\n[...]\n".join(reading.source.excerpt(*stretch) for stretch in stretches)
+        statements[row["key"]] = {
+            "state": reading.states[row["key"]],
+            **_place(reading, found.position),
+            "text": None if found.position is None else text,
+        }
+    return {"statements": statements}
+
+
+def _stretch(reading: Reading, run: list[Piece]) -> tuple[int, int]:
+    """The source of a passage, with the commands and braces that leave no token at its ends."""
+    start, end = run[0].tokens[0].start, run[-1].tokens[-1].end
+    opening = _OPENINGS.search(reading.source.text, max(0, start - 80), start)
+    closing = _CLOSINGS.match(reading.source.text, end)
+    return opening.start() if opening else start, closing.end() if closing else end
+
+
+def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]:
+    definitions = {row["key"] for row in reading.known["definitions"]}
+    slips = definitions & {edit.key for edit in reading.edits}
+    known = sorted(reading.found.values(), key=lambda found: found.row.get("line", 0))
+    for found in (*known, *reading.new()):
+        key, unit = found.row["key"], found.numbered
+        state = reading.states.get(key, "new")
+        claim = claims.get(key, {}) if state in VOUCHED else {}
+        erratum = claims.get(key, {}).get("erratum") or ("slip" if key in slips else None)
+        yield {
+            "key": key,
+            "kind": "definition" if key in definitions else "statement",
+            "label": found.row["label"],
+            "number": found.row.get("number") if state == "missing" else unit and unit.number,
+            "name": _name(found),
+            "state": state,
+            **_place(reading, found.position),
+            "status": claim.get("status"),
+            "erratum": erratum if key and reading.is_uncorrected(key) else None,
+            "redefined": reading.redefined(found),
+            "note": reading.notes.get(key),
+        }
+
+
+def _name(found: Found) -> str | None:
+    """As this manuscript numbers it, or if it is missing, as the known copy did."""
+    if found.position is None:
+        return found.row.get("name") and str(found.row["name"])
+    return found.numbered.name if found.numbered else None
+
+
+def _place(reading: Reading, position: int | None) -> Record:
+    if position is None:
+        return {"file": None, "line": None}
+    spot = reading.source.spot(position)
+    return {"file": spot.file.name, "line": spot.line}
+
+
+def _comparison(typed: Typed, computed: Computed) -> Record:
+    agrees = computed.admits(typed.text)
+    short = not computed.is_exact and decimals(computed.text) < decimals(typed.text)
+    return {
+        "computed": computed.text,
+        "verdict": "agrees" if agrees else "differs",
+        "note": f"only {decimals(computed.text)} decimals are computed" if short else None,
+    }

@@ -1,0 +1,90 @@
+"""What arXiv asks of a submission. docs/submission.md names the page that each rule is from."""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import yaml
+
+from dsasm.errors import InputError
+from dsasm.manuscript.latex.archives import leads_outside
+from dsasm.manuscript.typeset.programs import Job, plain_name
+
+ANCILLARY = "anc/"
+_README = re.compile(r"00README(\.(XXX|json|ya?ml))?")
+_REMOVED = (".ps", ".aux", ".log", ".toc", ".lot", ".lof", ".dvi", ".pdf")
+_TODAY = re.compile(rb"^[^%\n]*\\date\s*\{[^{}]*\\today", re.MULTILINE)
+_COMPILER = re.compile(r"(?P<dvi>latex(\+dvips_ps2pdf)?)|pdflatex")
+
+
+class Directions(NamedTuple):
+    """What a 00README says: the files that it names, those to compile, and whether by dvips."""
+
+    files: list[str]
+    documents: list[str]
+    postscript: bool | None
+
+
+def is_readme(name: str) -> bool:
+    return bool(_README.fullmatch(name))
+
+
+def directions(files: dict[str, bytes]) -> Directions:
+    """From each 00README among the files, in the old format of lines or in JSON or YAML."""
+    usages: dict[str, str] = {}
+    postscript = None
+    for name in filter(is_readme, sorted(files)):
+        text = files[name].decode(errors="replace")
+        if name.endswith(("json", "ml")):
+            listed, compiler = _structured(name, text)
+            usages |= listed
+            known = _COMPILER.fullmatch(compiler)
+            postscript = bool(known["dvi"]) if known else postscript
+        else:
+            usages.update(re.findall(r"(\S+)[ \t]+(toplevel|include|ignore)(?:file)?\b", text))
+    usages = {posixpath.normpath(name): usage for name, usage in usages.items()}
+    named = [name for name in usages if not leads_outside(name)]
+    documents = [name for name in named if usages[name] == "toplevel" and name.endswith(".tex")]
+    return Directions(named, documents, postscript)
+
+
+def _structured(name: str, text: str) -> tuple[dict[str, str], str]:
+    try:
+        readme = yaml.safe_load(text.replace("\t", " ")) or {}  # JSON is YAML, but for tabs
+        sources = readme.get("sources", [])
+        usages = {str(source["filename"]): source.get("usage", "toplevel") for source in sources}
+        return usages, str(readme.get("process", {}).get("compiler"))
+    except (yaml.YAMLError, AttributeError, KeyError, TypeError):
+        raise InputError(f"{name} is not in arXiv's format; mend it, or delete it") from None
+
+
+def require_plain_name(name: str) -> None:
+    """Refuse a file that TeX reads, and would not find at arXiv."""
+    if plain_name(name) != name:
+        raise InputError(
+            f"arXiv allows only letters, digits and _+-.,= in the name of a file; rename {name!r}"
+        )
+
+
+def objections(files: dict[str, bytes], job: Job) -> Iterator[str]:
+    """The rules that an archive breaks, although `job` has compiled it."""
+    for name, data in sorted(files.items()):
+        stem, suffix = posixpath.splitext(name)
+        if name.startswith(ANCILLARY):
+            if name in job.read:
+                yield f"TeX reads {name}, but arXiv moves {ANCILLARY} when it announces a paper."
+            elif suffix == ".tex":
+                yield f"arXiv wants no TeX file in {ANCILLARY}, and you have {name}."
+        elif suffix in _REMOVED and f"{stem}.tex" in files:
+            yield f"arXiv may remove {name} as a product of {stem}.tex: rename one of them."
+        elif suffix == ".aux":
+            yield f"arXiv deletes {name}, so references to another document will not work."
+        elif suffix == ".pdf" and b"/JavaScript" in data:
+            yield f"arXiv rejects a PDF with JavaScript, and {name} seems to have some."
+        elif suffix == ".tex" and _TODAY.search(data):
+            yield rf"{name} has \today as its date, which changes whenever arXiv compiles it."
+    if any(posixpath.basename(name) == "psfig.sty" for name in job.read):
+        yield "arXiv does not support psfig: use graphicx."
+    for name in sorted(name for name in job.written if "/" in name):
+        yield rf"TeX writes {name}, which arXiv may forbid in a subfolder: use \input for \include."

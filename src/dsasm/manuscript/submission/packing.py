@@ -1,0 +1,185 @@
+"""An archive for arXiv of the files that a paper reads, compiled once more from the archive."""
+
+import gzip
+import io
+import os
+import posixpath
+import re
+import tarfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from dsasm.errors import InputError
+from dsasm.manuscript.submission import arxiv
+from dsasm.manuscript.typeset.programs import SEARCH_PATHS, Job, plain_name
+from dsasm.manuscript.typeset.tex import job_on, settle
+
+Files = dict[str, bytes]
+
+_CLIMBS = re.compile(r"^(\.\./)+")
+_TEXT = (".tex", ".ltx", ".sty", ".cls", ".tikz", ".pgf", "_t", "_tex")
+_UNDEFINED = {
+    "Citation": "These citations have no entry in the bibliography",
+    "Reference": "These references have no label",
+}
+_BIB_KEY = re.compile(rb"@\w+\s*[{(]\s*([^\s,={}]+)\s*,")
+_LEFT_BY_A_PROGRAM = re.compile(r"~$|(^|/)__pycache__/")
+_LISTED = 5
+
+
+def pack(files: Files, main: str, postscript: bool) -> tuple[bytes, list[str]]:
+    """The archive, and what its author should know. One that does not compile is refused."""
+    folder = working_folder(files, main)
+    beside = {posixpath.relpath(name, folder or "."): data for name, data in files.items()}
+    told = arxiv.directions(files | beside)
+    postscript = postscript if told.postscript is None else told.postscript
+    documents = dict.fromkeys([posixpath.relpath(main, folder or "."), *told.documents])
+
+    packed, notes = _enclosures(files | beside, told)
+    for document in documents:
+        if document not in beside:
+            raise InputError(f"the 00README names {document} as a document, but it is not there")
+        with job_on(files, posixpath.join(folder, document), folder, postscript) as job:
+            packed |= _needed(job, notes)
+    archive = _archive(_without_climbing(packed, notes))
+    notes += _uncited(packed)
+    for document in documents:
+        notes += _rehearse(archive, plain_name(document), postscript)
+    if postscript and told.postscript is None:
+        notes.append("At arXiv, choose the processor 'LaTeX in DVI mode' (latex and dvips).")
+    return archive, list(dict.fromkeys(notes))
+
+
+def working_folder(files: Files, main: str) -> str:
+    """Where TeX runs, and the root of the archive: beside the main file, or where a 00README is."""
+    return "" if main in arxiv.directions(files).documents else posixpath.dirname(main)
+
+
+def _enclosures(files: Files, told: arxiv.Directions) -> tuple[Files, list[str]]:
+    """What is meant for arXiv although TeX does not read it."""
+    names = [
+        name
+        for name in files
+        if (name.startswith(arxiv.ANCILLARY) and not _LEFT_BY_A_PROGRAM.search(name))
+        or arxiv.is_readme(name)
+        or name in told.files
+    ]
+    enclosed, notes = {}, []
+    for name in sorted(names, key=lambda name: (plain_name(name) != name, name)):
+        if plain_name(name) in enclosed:
+            arxiv.require_plain_name(name)
+        if plain_name(name) != name:
+            notes.append(_renamed(name))
+        enclosed[plain_name(name)] = files[name]
+    return enclosed, notes
+
+
+def _renamed(name: str) -> str:
+    return f"{name!r} is packed as {plain_name(name)}, as arXiv allows few characters in a name."
+
+
+def _needed(job: Job, notes: list[str]) -> Files:
+    """What the programs read, by the names that they ask for. Drafts and letters stay at home."""
+    back_matter = settle(job, references=False)
+    if job.postscript:
+        job.dvips()
+    notes += back_matter.notes.values()
+    personal = _personal_folders(job)
+    needed = {}
+    for name in sorted((job.read | back_matter.data) - job.written):
+        found = (Path(os.path.normpath(folder / name)) for folder in (job.folder, job.root))
+        path = next((path for path in found if path.is_file()), None)
+        if path and path.is_relative_to(job.root):
+            asked_for = name.removeprefix(f"{job.root}/")
+        elif path and name in job.read and any(map(path.is_relative_to, personal)):
+            asked_for = path.name
+            notes.append(f"{path} is packed too, as it is no part of TeX Live.")
+        else:
+            continue
+        if name == job.start and plain_name(name) != name:
+            notes.append(_renamed(name))
+            asked_for = plain_name(name)
+        if name in job.read or plain_name(asked_for) == asked_for:  # arXiv needs no .bib
+            arxiv.require_plain_name(_CLIMBS.sub("", asked_for))
+            needed[asked_for] = path.read_bytes()
+    return needed
+
+
+def _uncited(files: Files) -> Iterator[str]:
+    """A .bib file is often its owner's whole library."""
+    printed = b"".join(data for name, data in files.items() if name.endswith(".bbl"))
+    for name in sorted(name for name in files if name.endswith(".bib")):
+        keys = [key for key in _BIB_KEY.findall(files[name]) if b"{%s}" % key not in printed]
+        if keys:
+            listed = _some([key.decode(errors="replace") for key in keys])
+            yield f"{name} is packed whole, so its uncited entries become public: {listed}."
+
+
+def _personal_folders(job: Job) -> list[Path]:
+    """Where this computer's TeX finds packages that arXiv's would not."""
+    trees = "{$TEXMFHOME,$TEXMFLOCAL}/{tex,fonts}"
+    folders = job.run("kpsewhich", f"-expand-braces={trees}").stdout.strip().split(":")
+    folders += os.environ.get("TEXINPUTS", "").split(":")
+    return [Path(folder.lstrip("!")).expanduser() for folder in folders if folder.strip("./")]
+
+
+def _without_climbing(files: Files, notes: list[str]) -> Files:
+    """Nothing lies above the root, so ../figures/a.pdf becomes figures/a.pdf, in the text too."""
+    climbing = sorted(filter(_CLIMBS.match, files))
+    if not climbing:
+        return files
+    stems = {Path(_CLIMBS.sub("", name).split("/")[0]).stem for name in climbing}
+    mention = re.compile(rf"(\.\./)+(?=({'|'.join(map(re.escape, stems))})\b)".encode())
+    moved: Files = {}
+    for name, data in files.items():
+        inside = _CLIMBS.sub("", name)
+        new = mention.sub(b"", data) if name.endswith(_TEXT) else data
+        if moved.setdefault(inside, new) != new:
+            raise InputError(f"{inside} and ../{inside} would share a name at arXiv; rename one")
+    notes.append(
+        f"arXiv compiles from the root of the archive, so {_some(climbing)} moved there,"
+        " and the text names them without ../."
+    )
+    return moved
+
+
+def _archive(files: Files) -> bytes:
+    """Without dates or owners, so that the same files give the same bytes."""
+    stream = io.BytesIO()
+    with tarfile.open(fileobj=stream, mode="w") as archive:
+        for name in sorted(files):
+            member = tarfile.TarInfo(name)
+            member.size = len(files[name])
+            archive.addfile(member, io.BytesIO(files[name]))
+    return gzip.compress(stream.getvalue(), mtime=0)
+
+
+def _rehearse(archive: bytes, main: str, postscript: bool) -> list[str]:
+    """Compile as arXiv does: from the root, with no BibTeX and none of the user's packages."""
+    with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
+        files = {each.name: stream.read() for each in tar if (stream := tar.extractfile(each))}
+    with job_on(files, main, "", postscript) as job:
+        for path in SEARCH_PATHS:
+            del job.environment[path]
+        nowhere = str(job.root / ".none")
+        job.environment |= {"TEXMFHOME": nowhere, "TEXMFLOCAL": nowhere}
+        job.environment["texmf_casefold_search"] = "0"
+        try:
+            if job.latex():
+                job.latex()  # it reads all that the first wrote, and a third only moves pages
+            job.pdf()
+        except InputError as error:
+            raise InputError(f"the submission would not compile at arXiv: {error}") from None
+        return [*_undefined(job.text(".log")), *arxiv.objections(files, job)]
+
+
+def _undefined(log: str) -> Iterator[str]:
+    for kind, heading in _UNDEFINED.items():
+        keys = re.findall(rf"Warning: {kind} [`'](.+?)' (?:on page \S+ )?undefined", log)
+        if keys:
+            yield f"{heading}: {_some(list(dict.fromkeys(keys)))}."
+
+
+def _some(names: list[str]) -> str:
+    more = f" and {len(names) - _LISTED} more" if len(names) > _LISTED else ""
+    return ", ".join(names[:_LISTED]) + more

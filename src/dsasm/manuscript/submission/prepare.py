@@ -1,0 +1,64 @@
+"""The author's paper with generated tables and numbers, packed for arXiv."""
+
+import re
+from collections.abc import Iterator
+
+from dsasm.errors import InputError
+from dsasm.manuscript.latex.inputs import INCLUDED_ONLY
+from dsasm.manuscript.matching.reading import Reading
+from dsasm.manuscript.proofread.typed import typed_values
+from dsasm.manuscript.submission.packing import pack, working_folder
+from dsasm.manuscript.submission.replacing import GENERATED, Record, Replacements
+from dsasm.manuscript.typeset.tex import needs_postscript
+
+_WORDS = re.compile(r"(?<![\\\w])[a-zA-Z]{2,} [a-zA-Z]{2,}")
+_CLOSING = re.compile(r"\\end\s*\{document\}")
+
+
+def submission(
+    reading: Reading, tables: dict[str, tuple[str, bytes]], computed: dict[str, str]
+) -> tuple[bytes, Record]:
+    """The archive and its report. `tables` gives a fragment's name and content, by label."""
+    files, main = reading.copy.files, reading.source.main
+    replacements = Replacements(reading, working_folder(files, main))
+    numbers = typed_values(reading)
+    for label, (name, fragment) in tables.items():
+        replacements.table(label, name, fragment, numbers.get(label, []))
+    for typed in (each for of_a_statement in numbers.values() for each in of_a_statement):
+        if "cell" not in typed.parts:
+            replacements.number(typed, computed.get(typed.name))
+
+    replaced, kept = replacements.replaced, replacements.kept
+    postscript = needs_postscript(reading.source.text)
+    try:
+        archive, notes = pack(replacements.files(), main, postscript)
+    except InputError as error:
+        if not replaced:
+            raise
+        # A package that ours need may clash with the author's. If the fault is not ours, this
+        # fails too, and names the author's own line.
+        archive, notes = pack(files, main, postscript)
+        notes.insert(0, f"Nothing is replaced, since with our changes {error}")
+        kept += [record | {"reason": "the paper does not compile with ours"} for record in replaced]
+        replaced = []
+    return archive, {"replaced": replaced, "kept": kept, "notes": [*_unprinted(reading), *notes]}
+
+
+def _unprinted(reading: Reading) -> Iterator[str]:
+    """What the archive has and its PDF has not. Only the author knows whether that is meant."""
+    tex, source = reading.copy.tex, reading.source
+    if INCLUDED_ONLY in tex.loaded:
+        yield r"\includeonly is in force, so arXiv prints only the parts that it names."
+    lines: dict[str, None] = {}
+    for name, file in source.files.items():
+        if name.endswith(".tex") and not file.text.startswith(GENERATED):
+            start = source.starts[name]
+            read = source.text[start : start + len(file.text)]
+            if name == source.main and (closing := _CLOSING.search(read)):
+                read = read[: closing.end()]
+            for words in _WORDS.finditer(file.text):
+                if not read[words.start() : words.end()].strip():
+                    lines[str(source.spot(start + words.start()))] = None
+    if lines:
+        more = f", and {len(lines) - 1} more" if len(lines) > 1 else ""
+        yield f"Comments and text that is switched off become public: {next(iter(lines))}{more}."

@@ -1,0 +1,106 @@
+"""The paper typeset with the marks for its margin: every verdict, or the corrections alone."""
+
+from typing import Any, NamedTuple
+
+from dsasm.manuscript.matching.corrections import Site, correction
+from dsasm.manuscript.matching.reading import VOUCHED, Reading
+from dsasm.manuscript.matching.rewriting import Change
+from dsasm.manuscript.typeset.positions import Position, place_for_a_mark, typeset_with_marks
+
+Claim = dict[str, Any]
+
+_LINE = 12  # points
+_MARKUP = r"""\AddToHook{begindocument/before}{\RequirePackage{color}\emergencystretch3em}
+\def\dsasmstrike#1{\begingroup\color[rgb]{0.8,0,0}\setbox0\hbox{#1}%
+  \rlap{\raise\dimexpr(\ht0-\dp0)/2\hbox{\vrule width\wd0 height0.3pt depth0.3pt}}\box0\endgroup}
+\def\dsasmstrikemaths#1#2{\dsasmstrike{$#1#2$}}
+\protected\def\dsasmold#1{\ifmmode\mathpalette\dsasmstrikemaths{#1}\else\leavevmode\dsasmstrike{#1}\fi}
+\protected\def\dsasmnew#1{\begingroup\color[rgb]{0,0,0.9}\underline{#1}\endgroup}
+"""
+
+
+class Mark(NamedTuple):
+    """`kinds` are statuses of claims.json or states of proofreading; each has a symbol."""
+
+    position: Position
+    kinds: list[str]
+    link: str | None
+    erratum: Claim | None = None
+
+
+def with_verdicts(
+    reading: Reading, claims: dict[str, Claim], errata: dict[str, Claim]
+) -> tuple[bytes, list[Mark]]:
+    """The paper as it is, and a mark for each statement, each slip and other changed text."""
+    shown = {
+        key: found
+        for key, found in reading.found.items()
+        if key in claims or key in errata or reading.states[key] == "changed"
+    }
+    shown |= {f"new {found.position}": found for found in reading.new()}
+    places = {key: at for key, found in shown.items() if (at := place_for_a_mark(found))}
+    sites = _first_sites(reading.pending())
+    places |= {f"site {key}": at for key, at in sites.items() if key in errata}
+    result, positions = typeset_with_marks(reading.copy, places)
+    marks = []
+    for key in filter(positions.__contains__, shown):
+        mark = _mark(
+            positions[key], reading.states.get(key, "new"), claims.get(key), errata.get(key)
+        )
+        marks += _with_erratum_at(positions.get(f"site {key}", mark.position), mark)
+    return result.pdf, marks
+
+
+def _with_erratum_at(site: Position, mark: Mark) -> list[Mark]:
+    """An erratum on another line than its statement's mark gets a mark of its own."""
+    is_near = site.page == mark.position.page and abs(site.depth - mark.position.depth) < _LINE
+    if is_near or not mark.erratum:
+        return [mark]
+    *verdict, kind = mark.kinds
+    apart = mark._replace(position=site, kinds=[kind])
+    return [Mark(mark.position, verdict, mark.link), apart] if verdict else [apart]
+
+
+def with_corrections(
+    reading: Reading, claims: dict[str, Claim], errata: dict[str, Claim]
+) -> tuple[bytes, list[Mark]]:
+    """The paper with the old text struck out and the new underlined, and a mark at each erratum."""
+    sites = reading.pending()
+    changes = [_marked_up(site, reading.source.text) for site in sites]
+    result, positions = typeset_with_marks(reading.copy, _first_sites(sites), changes, _MARKUP)
+    marks = [
+        Mark(position, [errata[key]["kind"]], _link(claims.get(key), errata[key]), errata[key])
+        for key, position in positions.items()
+        if key in errata
+    ]
+    return result.pdf, marks
+
+
+def _first_sites(sites: list[Site]) -> dict[str, int]:
+    return {site.edit.key: site.start for site in reversed(sites)}
+
+
+def _link(claim: Claim | None, erratum: Claim | None) -> str | None:
+    if claim:
+        return f"../claims.html#{claim['key']}"
+    return f"../errata.md#erratum-{erratum['number']}" if erratum else None
+
+
+def _mark(position: Position, state: str, claim: Claim | None, erratum: Claim | None) -> Mark:
+    if state not in VOUCHED:  # the page beside the manuscript withholds the verdict too
+        return Mark(position, [state], f"claims.html#{claim['key']}" if claim else None)
+    link = _link(claim, erratum)
+    verdict = []
+    if claim and claim["status"] != "misprint":
+        verdict = ["proved" if claim.get("proof") else claim["status"]]
+    if state == "corrected":
+        return Mark(position, [*verdict, state], link)
+    if erratum:
+        return Mark(position, [*verdict, erratum["kind"]], link, erratum)
+    return Mark(position, verdict, link)
+
+
+def _marked_up(site: Site, text: str) -> Change:
+    old = rf"\dsasmold{{{text[site.start : site.end]}}}" if site.edit.old else ""
+    new = rf"\dsasmnew{{{site.edit.new}}}" if site.edit.new else ""
+    return correction(site._replace(edit=site.edit._replace(new=old + new)), text)

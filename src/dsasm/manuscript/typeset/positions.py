@@ -1,0 +1,56 @@
+"""Where on its pages TeX puts a statement, found from marks that take no space."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from dsasm.manuscript.latex.copies import Copy
+from dsasm.manuscript.matching.rewriting import Change, rewritten
+from dsasm.manuscript.matching.search import Found
+from dsasm.manuscript.typeset.tex import Typeset, needs_postscript, typeset
+
+# SyncTeX would need no marks, but it cannot tell the rows of one display apart.
+_PRELUDE = r"""\newwrite\dsasmmarks \immediate\openout\dsasmmarks=\jobname.marks
+\protected\def\dsasmhere#1{\ifinner\else\ifvmode\leavevmode\fi\fi
+  \pdfsavepos\write\dsasmmarks{#1 \the\ReadonlyShipoutCounter\space
+    \the\numexpr\pdfpageheight-\pdflastypos\relax}}
+\AtBeginDocument{\ifdim\pdfpageheight=0pt \pdfpageheight=\paperheight\fi}
+"""
+_SCALED_POINTS = 65536 * 72.27 / 72  # in a point of PDF
+
+
+class Position(NamedTuple):
+    """A page, counted from 1, and the distance of a baseline from its top in points."""
+
+    page: int
+    depth: float
+
+
+def place_for_a_mark(found: Found) -> int | None:
+    """Where TeX allows a mark: by an equation's number, atop a float, or at the first words."""
+    unit, pieces = found.numbered, found.all_pieces
+    if found.position is None:
+        return None
+    if unit and unit.mark is not None and (found.unit or (unit.kind == "equation" and unit.number)):
+        return unit.mark
+    later = pieces[pieces.index(found.cited[0]) :] if found.cited and not found.unit else pieces
+    return next((piece.mark for piece in later if piece.mark is not None), found.position)
+
+
+def typeset_with_marks(
+    copy: Copy,
+    marks: dict[str, int],
+    changes: Iterable[Change] = (),
+    prelude: str = "",
+    pdf: bool = True,
+) -> tuple[Typeset, dict[str, Position]]:
+    """Typeset a copy, with changes if any, and find the given offsets of its text on the pages."""
+    keys = list(marks)
+    marked = [Change(marks[key], marks[key], rf"\dsasmhere{{{k}}}") for k, key in enumerate(keys)]
+    files = copy.files | rewritten(copy.source, [*marked, *changes])
+    postscript = needs_postscript(copy.source.text)
+    result = typeset(files, copy.source.main, postscript, _PRELUDE + prelude, pdf)
+    positions = {}
+    for line in result.written[".marks"].splitlines():
+        index, page, depth = map(int, line.split())
+        positions[keys[index]] = Position(page, depth / _SCALED_POINTS)
+    return result, positions

@@ -1,0 +1,98 @@
+"""Typesetting a manuscript in a temporary folder, as its author would."""
+
+import posixpath
+import re
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from dsasm.errors import InputError
+from dsasm.manuscript.latex.source import File
+from dsasm.manuscript.typeset.back_matter import SUFFIXES, BackMatter
+from dsasm.manuscript.typeset.programs import INSTALL, PRELUDE, Job
+
+_MAX_PASSES = 5
+_PRODUCTS = (".aux", ".log", ".out", ".toc", ".lot", ".lof", ".dvi", ".ps", ".pdf")
+_NEEDS_POSTSCRIPT = re.compile(
+    r"\\usepackage[^{}]*\{[^{}]*\b(pstricks|pst-|psfrag)|pspicture|\.eps\s*\}"
+)
+
+
+class Typeset(NamedTuple):
+    """The PDF, and what the run wrote by suffix (".aux")."""
+
+    pdf: bytes
+    written: dict[str, str]
+
+    @property
+    def pages(self) -> int:
+        counted = re.search(r"Output written on .*\((\d+) page", self.written[".log"])
+        return int(counted[1]) if counted else 0
+
+
+def needs_postscript(text: str) -> bool:
+    """Whether a document must go through latex, dvips and ps2pdf instead of pdflatex."""
+    return bool(_NEEDS_POSTSCRIPT.search(text))
+
+
+def require_programs(postscript: bool) -> None:
+    """Say what to install, unless TeX is there."""
+    for program in ("pdflatex", *(("latex", "dvips", "ps2pdf", "gs") if postscript else ())):
+        if not shutil.which(program):
+            raise InputError(f"typesetting the manuscript needs {program}. {INSTALL}")
+
+
+def typeset(
+    files: dict[str, bytes],
+    main: str,
+    postscript: bool = False,
+    prelude: str = "",
+    pdf: bool = True,
+) -> Typeset:
+    """Run TeX until the references settle. It reads `prelude` first, so no line number moves."""
+    with job_on(files, main, posixpath.dirname(main), postscript) as job:
+        (job.folder / PRELUDE).write_text(f"{prelude}\\input{{{job.start}}}\n", "utf-8")
+        job.start = PRELUDE
+        settle(job)
+        written = {suffix: job.text(suffix) for suffix in (".aux", ".bbl", ".log", ".marks")}
+        return Typeset(job.pdf() if pdf else b"", written)
+
+
+@contextmanager
+def job_on(files: dict[str, bytes], main: str, folder: str, postscript: bool) -> Iterator[Job]:
+    """A job on a temporary copy of the files, less what an earlier run of TeX left among them."""
+    require_programs(postscript)
+    with tempfile.TemporaryDirectory(prefix="dsasm-") as scratch:
+        root = Path(scratch).resolve()
+        for name, data in files.items():
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            (root / name).write_bytes(_readable(name, data))
+        job = Job(root, main, folder, postscript)
+        for suffix in _PRODUCTS:
+            job.file(suffix).unlink(missing_ok=True)
+        for suffix in SUFFIXES:
+            given = (root / main).with_suffix(suffix)
+            if given.exists() and not job.file(suffix).exists():
+                shutil.copy(given, job.file(suffix))
+        yield job
+
+
+def settle(job: Job, references: bool = True) -> BackMatter:
+    """Run LaTeX until the back matter stays as it is, and the references too if they matter."""
+    back_matter = BackMatter(job)
+    for _ in range(_MAX_PASSES):
+        unsettled = job.latex() and references
+        if not back_matter.refresh() and not unsettled:
+            break
+    return back_matter
+
+
+def _readable(name: str, data: bytes) -> bytes:
+    """TeX cannot read UTF-16, nor a byte order mark but at the very start of its job."""
+    file = File(name, data) if name.endswith(".tex") else None
+    if file and file.text.startswith("\ufeff"):
+        return file.text[1:].encode(errors="surrogateescape")
+    return data

@@ -1,0 +1,120 @@
+"""Bringing statements.json forward from format 1, which has no field `format`.
+
+Its fingerprints are of the source, so only a copy can turn them into those of what is printed. A
+row is renewed from the copy at hand if that has its text by the old fingerprint. Any other is kept,
+and matches nothing. The rows that were added after format 1 join them.
+"""
+
+from bisect import bisect_right
+
+from dsasm.manuscript.latex.tokens import Tokens, texts, written
+from dsasm.manuscript.matching.corrections import as_first_printed, find_sites
+from dsasm.manuscript.matching.fingerprints import fingerprint
+from dsasm.manuscript.matching.index_rows import PARTS, Known, copy_hash, describe
+from dsasm.manuscript.matching.printed_text import Text
+from dsasm.manuscript.matching.search import Found, Row, find
+from dsasm.manuscript.normalise.structure import Piece
+from dsasm.manuscript.upgrade import format1
+from dsasm.statements import later_rows
+
+_NOTICE = (
+    "statements.json has format 1 and was made from another copy, so only the statements' own"
+    " source is compared. Bring it forward once, with that copy:"
+    " .venv/bin/python scripts/index_statements.py --manuscript THAT_COPY"
+)
+
+
+def brought_forward(known: Known, text: Text) -> Known:
+    """The same rows in today's format. A `notice` says if they were made from another copy."""
+    is_its_copy = copy_hash(text.copy) == known["copy"]["sha256"]
+    old, redefined = _as_it_was_read(known, text)
+    pieces = sorted(text.outline.pieces, key=lambda piece: piece.tokens[0].end)
+    ends = [piece.tokens[0].end for piece in pieces]
+    checked, watched = ([_today(old[row["key"]], pieces, ends) for row in known[p]] for p in PARTS)
+    later = [later_rows(known, part) for part in PARTS]
+    again = find(text.outline, [row for rows in later for row in rows], known["labels"], set())
+    taken = {piece for found in checked + watched for piece in found.all_pieces}
+    for found in again.values():
+        if not taken.isdisjoint(found.all_pieces):  # the user has added the same text
+            found.row["shared"] = True
+    checked += (again[row["key"]] for row in later[0])
+    watched += (again[row["key"]] for row in later[1])
+    new = known | describe(text, checked, watched, whole=is_its_copy)
+    for part in PARTS:
+        new[part] = [_as_shipped(row, again.get(row["key"])) for row in new[part]]
+    if is_its_copy:
+        return new
+    printed_labels = {label.start for unit in text.outline.units for label in unit.labels}
+    for part in PARTS:
+        for row in new[part]:
+            row.pop("sentence", None)
+        for row, former in zip(new[part], known[part], strict=False):
+            found = old[row["key"]]
+            is_unchanged = fingerprint(found.tokens) == former.get("fingerprint")
+            is_printed = found.label is None or found.label.start in printed_labels
+            if not (is_unchanged and is_printed and redefined.isdisjoint(texts(found.tokens))):
+                row["fingerprint"] = None
+            if len(row.get("passages", [])) < len(found.passages):
+                row |= {"fingerprint": None, "passages": _unfindable(row, found)}
+            if not row["fingerprint"]:  # what it types now is not what was known
+                row.pop("values", None)
+                row.pop("cells", None)
+    # Of the labels, those that are gone still give the order.
+    labels = [*new["labels"], *(label for label in known["labels"] if label not in new["labels"])]
+    notation = new["notation"] | dict.fromkeys(redefined & known["notation"].keys(), "")
+    return new | {"labels": labels, "notation": notation, "notice": _NOTICE}
+
+
+def _as_shipped(row: Row, later: Found | None) -> Row:
+    """A later row keeps its own fingerprints, as nobody has held its check against this copy."""
+    is_other_text = later and row.get("fingerprint") != later.row["fingerprint"]
+    return dict(later.row) if later and is_other_text else row
+
+
+def _as_it_was_read(known: Known, text: Text) -> tuple[dict[str, Found], set[str]]:
+    """Every row's text as format 1 finds it, and the macros that are not the same as then."""
+    source = text.copy.source
+    tokens = format1.read(source, source.main, {})
+    outline = format1.Cutter(tokens).outline
+
+    def spell(parts: list[str]) -> list[list[Tokens]]:
+        return [[format1.tokenize(part, {}) for part in parts]]
+
+    sites = find_sites(text.edits, tokens, outline, known["labels"], spell)
+    if any(site.applied for site in sites):
+        outline = format1.Cutter(as_first_printed(tokens, sites)).outline
+    redefined = {
+        name for name, then in known["notation"].items() if _notation(text, name) != {then}
+    }
+    redefined |= text.copy.tex.meanings.keys() - known["notation"].keys()
+    rows = [row for part in PARTS for row in known[part]]
+    return find(outline, rows, known["labels"], set()), redefined
+
+
+def _notation(text: Text, name: str) -> set[str]:
+    """The old fingerprint of each definition that TeX obeys."""
+    meaning = text.copy.tex.meanings.get(name)
+    if meaning and (meaning.doubt or isinstance(meaning.value, str)):
+        return set()
+    bodies = (written(macro.body) for macro in text.copy.tex.defined.get(name, []))
+    return {fingerprint(format1.tokenize(body, {})) for body in bodies}
+
+
+def _today(old: Found, pieces: list[Piece], ends: list[int]) -> Found:
+    """The pieces that now begin within the old ones, cited by the same place."""
+
+    def within(piece: Piece) -> list[Piece]:
+        start, end = piece.tokens[0].start, piece.tokens[-1].end
+        return pieces[bisect_right(ends, start) : bisect_right(ends, end)]
+
+    runs = [{new for piece in run for new in within(piece)} for run in old.passages]
+    found = Found(dict(old.row), passages=[sorted(run, key=lambda p: p.at) for run in runs])
+    if found.row.get("cited") and (position := old.position) is not None:
+        found.row["cited"] = next((k for k, t in enumerate(found.tokens) if t.end > position), 0)
+    return found
+
+
+def _unfindable(row: Row, found: Found) -> list[Row]:
+    """A passage that this copy lacks stays as it was, and matches nothing."""
+    missing = len(found.passages) - len(row.get("passages", []))
+    return [*row.get("passages", []), *found.row["passages"][-missing:]]

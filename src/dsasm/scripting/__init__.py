@@ -1,1 +1,0 @@
-"""What the scripts and commands use: their options, the settings, the lock, the versions."""
