@@ -9,7 +9,7 @@ from support import ROOT
 
 from dsasm.manuscript.matching.reading import read_manuscript
 
-FOLDER = ROOT / "tests" / "manuscript"
+FOLDER = ROOT / "tests" / "data" / "manuscript"
 NOTE = (FOLDER / "note.tex").read_text()
 KNOWN = {"statements": FOLDER / "statements.json", "corrections": FOLDER / "corrections.yaml"}
 

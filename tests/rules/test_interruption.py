@@ -5,7 +5,7 @@ import signal
 import time
 
 import pytest
-from project import Project
+from projects import Project
 from support import alter
 
 from dsasm.workflow.checksums import sha256

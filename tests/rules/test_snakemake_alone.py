@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 from manuscripts import FOLDER, NOTE, saved, split
-from project import Project
+from projects import Project
 from support import ROOT, alter
 
 from dsasm.workflow.versions import COMPUTING, versions

@@ -6,7 +6,7 @@ import subprocess
 import time
 
 import pytest
-from project import Project
+from projects import Project
 from support import alter
 
 pytestmark = pytest.mark.xdist_group("content")

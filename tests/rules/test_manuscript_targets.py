@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 from manuscripts import FOLDER, NOTE, saved, split
-from project import Project
+from projects import Project
 
 
 @pytest.fixture

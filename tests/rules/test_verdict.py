@@ -1,7 +1,7 @@
 """The closing verdict, after a flag has kept Snakemake from building all of the target."""
 
 import pytest
-from project import Project
+from projects import Project
 from support import alter
 
 pytestmark = pytest.mark.xdist_group("verdict")

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from project import Project
+from projects import Project
 
 pytestmark = pytest.mark.xdist_group("flags")
 

@@ -4,7 +4,7 @@ import shutil
 from contextlib import contextmanager
 
 import pytest
-from project import Project
+from projects import Project
 from support import alter, expected_decimals
 
 # One build of the whole workflow, and its repair, serve all of these tests, which run in order.

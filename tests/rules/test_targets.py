@@ -2,7 +2,7 @@ import re
 
 import pytest
 import yaml
-from project import Project
+from projects import Project
 
 
 @pytest.fixture
