@@ -7,7 +7,7 @@ from pathlib import Path
 from dsasm.checking.errata import ERRATA, Erratum, Record, erratum_of, read_errata, with_erratum
 from dsasm.checking.harness import MEANINGS
 from dsasm.files import read_json, write_json
-from dsasm.statements import PLACES, places, watched
+from dsasm.statements import PLACES, places, unchecked_places
 from dsasm.workflow.runner import require, run
 
 
@@ -43,7 +43,7 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
 
 def entry(erratum: Erratum) -> Record:
     """An erratum, with one place for each line that its edits change."""
-    rows, by_line = places() | watched(), {}
+    rows, by_line = places() | unchecked_places(), {}
     for key in erratum.keys:
         require(key in rows, f"erratum {erratum.number} names {key!r}, which {PLACES.name} lacks")
         row = rows[key]

@@ -48,7 +48,7 @@ def places() -> dict[str, Place]:
 
 
 @cache
-def watched() -> dict[str, Place]:
+def unchecked_places() -> dict[str, Place]:
     """The same for text that has no check: definitions, other displays, and slips of wording."""
     return _rows("definitions")
 

@@ -6,8 +6,7 @@ from typing import Any
 import jinja2
 
 from dsasm.errors import InputError
-from dsasm.render import breaking, markup, text
-from dsasm.render import table_layout as layout
+from dsasm.render import breaking, markup, table_layout, text
 
 _environment = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
@@ -34,7 +33,7 @@ _environment.filters.update(
     number=text.number,
     with_breaks=text.with_breaks,
     in_a_row=text.in_a_row,
-    lay_out=layout.lay_out,
+    lay_out=table_layout.lay_out,
     display_lines=breaking.display_lines,
     html_prose=markup.html_prose,
     html_value=markup.html_value,

@@ -60,7 +60,7 @@ def test_it_gains_the_rows_that_were_added_since(tmp_path, monkeypatch, own):
 
 
 def test_the_later_rows_are_in_todays_index():
-    today = places.places() | places.watched()
+    today = places.places() | places.unchecked_places()
     for rows in json.loads(places.LATER_ROWS.read_text()).values():
         assert rows and {row["key"] for row in rows} <= today.keys()
 

@@ -4,30 +4,45 @@ import operator
 import re
 from collections.abc import Callable
 
-from dsasm.manuscript.latex.expansion import Expander, Primitive, doubted, is_unknown_conditional
+from dsasm.manuscript.latex.expansion import (
+    Expander,
+    Primitive,
+    is_unknown_conditional,
+    marked_uncertain,
+)
 from dsasm.manuscript.latex.macros import Macro, Meaning, substituted
-from dsasm.manuscript.latex.tokens import Doubt, Stream, TeXError, Token, Tokens, lex, written
+from dsasm.manuscript.latex.tokens import (
+    Stream,
+    TeXError,
+    Token,
+    Tokens,
+    Uncertainty,
+    as_latex,
+    tokenise,
+)
 from dsasm.manuscript.latex.vocabulary import PROVIDERS
 
 Test = Callable[[Expander], bool | None]  # None: only TeX can tell
 
 _RELATIONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
-_CHOICE = lex(r"\TextOrMath{#1}{#2}")
+_CHOICE = tokenise(r"\TextOrMath{#1}{#2}")
 
 
-def _doubt(token: Token) -> Doubt:
+def _uncertainty(token: Token) -> Uncertainty:
     what = f"The conditional {token.text}"
-    return token.doubt or Doubt(token.start, what, "only TeX can tell which branch it prints")
+    return token.uncertainty or Uncertainty(
+        token.start, what, "only TeX can tell which branch it prints"
+    )
 
 
-def _open(tex: Expander, doubt: Doubt | None) -> None:
-    tex.branches.append(doubt)
-    tex.doubt = doubt or tex.doubt
+def _open(tex: Expander, uncertainty: Uncertainty | None) -> None:
+    tex.branches.append(uncertainty)
+    tex.uncertainty = uncertainty or tex.uncertainty
 
 
 def close_branches(tex: Expander, depth: int) -> None:
     del tex.branches[depth:]
-    tex.doubt = next(filter(None, reversed(tex.branches)), None)
+    tex.uncertainty = next(filter(None, reversed(tex.branches)), None)
 
 
 def _branch(tex: Expander, opening: Token, *stops: str) -> tuple[Tokens, str]:
@@ -58,8 +73,8 @@ def _skip(tex: Expander, opening: Token, *stops: str) -> str:
 def _conditional(test: Test, wanted: bool = True) -> Primitive:
     def settle(tex: Expander, token: Token) -> None:
         outcome = test(tex)
-        if outcome is None or token.doubt:
-            _open(tex, _doubt(token))
+        if outcome is None or token.uncertainty:
+            _open(tex, _uncertainty(token))
         elif outcome == wanted or _skip(tex, token, r"\else") == r"\else":
             _open(tex, None)
 
@@ -70,7 +85,7 @@ def _unless(tex: Expander, token: Token) -> None:
     test = tex.stream.take()
     meaning = tex.meanings.get(test.text, Meaning(test.text))
     settle = _conditional(_TESTS.get(str(meaning.value), _unknown), wanted=False)
-    settle(tex, doubted(test, meaning.doubt))
+    settle(tex, marked_uncertain(test, meaning.uncertainty))
 
 
 def _ifcase(tex: Expander, token: Token) -> None:
@@ -79,7 +94,7 @@ def _ifcase(tex: Expander, token: Token) -> None:
     while case and stop == r"\or":
         stop, case = _skip(tex, token, r"\or", r"\else"), case - 1
     if stop != r"\fi":
-        _open(tex, _doubt(token) if case is None else None)
+        _open(tex, _uncertainty(token) if case is None else None)
 
 
 def _else(tex: Expander, token: Token) -> None:
@@ -106,7 +121,7 @@ def _number(tex: Expander) -> int | None:
         if digits and ahead in (r"\else", r"\fi", r"\or"):
             break
         token = tex.next_unexpandable()
-        if token.doubt:
+        if token.uncertainty:
             return None
         if token.text.isdigit() or (token.text in "+-" and not digits):
             digits += token.text
@@ -134,14 +149,14 @@ def _ifodd(tex: Expander) -> bool | None:
 def _if(tex: Expander) -> bool | None:
     pair = [tex.next_unexpandable(), tex.next_unexpandable()]
     first, second = (token.text[0].strip() for token in pair)  # all commands count as equal
-    return None if any(token.doubt for token in pair) else first == second
+    return None if any(token.uncertainty for token in pair) else first == second
 
 
 def _ifx(tex: Expander) -> bool | None:
     def essence(name: str) -> object:
         meaning = tex.meaning(name) if name[0] == "\\" else Meaning(name)
         value = meaning.value if meaning else r"\relax"  # as \csname leaves an undefined name
-        return (len(value.parameters), written(value.body)) if isinstance(value, Macro) else value
+        return (len(value.parameters), as_latex(value.body)) if isinstance(value, Macro) else value
 
     names = [tex.stream.take().text, tex.stream.take().text]
     if any(_is_defined(tex, name) is None for name in names):
@@ -155,7 +170,7 @@ def _is_defined(tex: Expander, name: str) -> bool | None:
         files = (each + suffix for each in PROVIDERS[name].split() for suffix in (".sty", ".cls"))
         return any(file in tex.loaded for file in files) or None  # it may be loaded unseen
     if meaning:
-        return None if meaning.doubt else True
+        return None if meaning.uncertainty else True
     # We do not see what an installed package defines, but many have a command of their name.
     return None if f"{name[1:]}.sty" in tex.loaded else False
 
@@ -200,22 +215,22 @@ def _term(tex: Expander, stream: Stream) -> bool | None:
     if stream.skip(r"\("):
         return _holds(tex, stream.until([r"\)"]))
     if stream.skip(r"\isundefined"):
-        defined = _is_defined(tex, written(stream.argument()))
+        defined = _is_defined(tex, as_latex(stream.argument()))
         return None if defined is None else not defined
     if stream.skip(r"\boolean"):
-        meaning = tex.meaning(r"\if" + written(stream.argument()))
+        meaning = tex.meaning(r"\if" + as_latex(stream.argument()))
         outcomes = {r"\iftrue": True, r"\iffalse": False}
-        return outcomes.get(str(meaning.value)) if meaning and not meaning.doubt else None
+        return outcomes.get(str(meaning.value)) if meaning and not meaning.uncertainty else None
     if stream.skip(r"\isempty"):
         return not stream.argument()
     if stream.skip(r"\equal"):
         first, second = map(tex.expanded, stream.arguments("mm"))
-        is_open = any(token.doubt or token.text == r"\value" for token in first + second)
-        return None if is_open else written(first) == written(second)
+        is_open = any(token.uncertainty or token.text == r"\value" for token in first + second)
+        return None if is_open else as_latex(first) == as_latex(second)
     comparison = []
     while stream.peek().lower() not in ("", r"\and", r"\or"):
         comparison.append(stream.next())
-    sides = re.fullmatch(r"(-?\d{1,10})([<=>])(-?\d{1,10})", written(tex.expanded(comparison)))
+    sides = re.fullmatch(r"(-?\d{1,10})([<=>])(-?\d{1,10})", as_latex(tex.expanded(comparison)))
     return _RELATIONS[sides[2]](int(sides[1]), int(sides[3])) if sides else None
 
 
@@ -226,7 +241,7 @@ def choice(test: Test) -> Primitive:
         outcome = test(tex)
         yes, no = tex.stream.arguments("mm")
         if outcome is None:
-            tex.stream.push([doubted(each, _doubt(token)) for each in yes + no])
+            tex.stream.push([marked_uncertain(each, _uncertainty(token)) for each in yes + no])
         else:
             tex.stream.push(yes if outcome else no)
 
@@ -236,11 +251,11 @@ def choice(test: Test) -> Primitive:
 def _ifnextchar(tex: Expander, token: Token) -> None:
     wanted, yes, no = tex.stream.arguments("mmm")
     ahead = tex.stream.peek()
-    tex.stream.push(yes if written(wanted) in (ahead, ahead[:1]) else no)
+    tex.stream.push(yes if as_latex(wanted) in (ahead, ahead[:1]) else no)
 
 
 def _same_text(tex: Expander) -> bool:
-    return written(tex.stream.argument()) == written(tex.stream.argument())
+    return as_latex(tex.stream.argument()) == as_latex(tex.stream.argument())
 
 
 _TESTS: dict[str, Test] = {

@@ -13,7 +13,7 @@ from dsasm.manuscript.latex.macros import (
     optional,
     specified,
 )
-from dsasm.manuscript.latex.tokens import Stream, Token, Tokens, lex, texts, written
+from dsasm.manuscript.latex.tokens import Stream, Token, Tokens, as_latex, texts, tokenise
 from dsasm.manuscript.latex.vocabulary import is_standard, is_structural
 
 _INTERNAL = re.compile(r"\\(?=..)[a-zA-Z]*@[a-zA-Z@]*")
@@ -55,9 +55,9 @@ def _number_format(tex: Expander, name: Token, meaning: Meaning, is_local: bool)
     counter, value = name.text.removeprefix(r"\the"), meaning.value
     if is_local and counter not in tex.groups[-1].formats:
         tex.groups[-1].formats.append(counter)
-        tex.direct(name.saying(r"\saveformat"), [counter])
-    body = value.body if isinstance(value, Macro) else [name.saying(value)]
-    tex.direct(name.saying(r"\format"), [counter, written(tex.expanded(body))])
+        tex.direct(name.with_text(r"\saveformat"), [counter])
+    body = value.body if isinstance(value, Macro) else [name.with_text(value)]
+    tex.direct(name.with_text(r"\format"), [counter, as_latex(tex.expanded(body))])
 
 
 def _defined_name(tex: Expander) -> Token:
@@ -93,7 +93,7 @@ def _parameters(tex: Expander, token: Token, environment: str = "") -> list[Para
     r"""As \newcommand gives them, or as \NewDocumentCommand does."""
     if "Document" in token.text:
         return specified(tex.stream.argument(), environment)
-    count = written(tex.stream.optional())
+    count = as_latex(tex.stream.optional())
     parameters: list[Parameter] = [Stream.argument] * (
         int(count) if count in set("123456789") else 0
     )
@@ -120,27 +120,27 @@ def _newcommand(tex: Expander, token: Token) -> None:
 def _newenvironment(tex: Expander, token: Token) -> None:
     tex.stream.skip("*")
     environment = tex.name()
-    name = token.saying("\\" + environment)
+    name = token.with_text("\\" + environment)
     parameters, opening = _parameters(tex, token, environment), tex.stream.argument()
     if token.text.endswith("Environ") and parameters is not None:
         parameters.append(body_of(environment))
         body = f"#{len(parameters)}"
-        opening = [each.saying(body) if each.text == r"\BODY" else each for each in opening]
+        opening = [each.with_text(body) if each.text == r"\BODY" else each for each in opening]
         closing = tex.stream.optional() or []
     else:
         closing = tex.stream.argument()
     before = tex.meanings.get(name.text)
     define(tex, name, _meaning(name, parameters, opening))
     if tex.meanings.get(name.text) is not before:
-        tex.assign(token.saying(rf"\end{environment}"), Meaning(Macro([], closing)))
+        tex.assign(token.with_text(rf"\end{environment}"), Meaning(Macro([], closing)))
 
 
 def _newif(tex: Expander, token: Token) -> None:
     name = tex.stream.next()
     tex.assign(name, Meaning(r"\iffalse"))
     for value in ("true", "false"):
-        setting = [name.saying(r"\let"), name, *lex(rf"\if{value}")]
-        tex.assign(name.saying(f"\\{name.text[3:]}{value}"), Meaning(Macro([], setting)))
+        setting = [name.with_text(r"\let"), name, *tokenise(rf"\if{value}")]
+        tex.assign(name.with_text(f"\\{name.text[3:]}{value}"), Meaning(Macro([], setting)))
 
 
 def _unread_definition(tex: Expander, token: Token) -> None:

@@ -7,12 +7,12 @@ from pathlib import PurePosixPath
 
 from dsasm.errors import InputError
 from dsasm.manuscript.latex import conditionals, definitions, inputs
-from dsasm.manuscript.latex.expansion import Expander, Input, Primitive, doubted
+from dsasm.manuscript.latex.expansion import Expander, Input, Primitive, marked_uncertain
 from dsasm.manuscript.latex.macros import Macro, Meaning, body_of
-from dsasm.manuscript.latex.prelude import KERNEL
+from dsasm.manuscript.latex.prelude import PRELUDE
 from dsasm.manuscript.latex.source import MAX_CHARACTERS, Source
-from dsasm.manuscript.latex.tokens import Doubt, TeXError, Token, Tokens, lex, written
-from dsasm.manuscript.latex.vocabulary import DIRECTIVES, ENVIRONMENTS, SPELLINGS
+from dsasm.manuscript.latex.tokens import TeXError, Token, Tokens, Uncertainty, as_latex, tokenise
+from dsasm.manuscript.latex.vocabulary import DIRECTIVES, ENVIRONMENTS, NORMAL_FORMS
 
 _END_OF_GROUP = r"\endgroup"
 _CHARACTER = re.compile(r"`\\?(.)")
@@ -22,8 +22,8 @@ _BEYOND_US = r"\catcode \mathcode \delcode \aftergroup \ExplSyntaxOn \directlua"
 def expand(source: Source) -> Expander:
     """Read a manuscript from its main file."""
     tex = Expander(source, _EXPANDABLE, _COMMANDS)
-    tex.run(lex(KERNEL))
-    tex.meanings[r"\jobname"] = Meaning(Macro([], lex(PurePosixPath(source.main).stem)))
+    tex.run(tokenise(PRELUDE))
+    tex.meanings[r"\jobname"] = Meaning(Macro([], tokenise(PurePosixPath(source.main).stem)))
     tex.defined.clear()
     tex.own.clear()
     with located_errors(source):
@@ -56,7 +56,7 @@ def located_errors(source: Source) -> Iterator[None]:
 def _named(tex: Expander, token: Token) -> tuple[str, Token]:
     r"""The name after \begin or \end, and one token for both."""
     name = tex.name()
-    whole = token.saying(f"{token.text}{{{name}}}")
+    whole = token.with_text(f"{token.text}{{{name}}}")
     whole.end = max(token.end, tex.stream.last.end)
     return name, whole
 
@@ -70,9 +70,9 @@ def _begin(tex: Expander, token: Token) -> None:
         return
     tex.open_group(token, name)
     if name == "lrbox":
-        tex.groups[-1].box = written(tex.stream.argument())
+        tex.groups[-1].box = as_latex(tex.stream.argument())
     elif tex.knows(f"\\{name}"):
-        tex.stream.push([whole.saying(f"\\{name}")])
+        tex.stream.push([whole.with_text(f"\\{name}")])
     else:
         tex.emit(whole)
 
@@ -82,18 +82,21 @@ def _end(tex: Expander, token: Token) -> None:
     if name == "document":
         if tex.inputs and tex.inputs[-1].has_own_document:
             tex.stream.stack.clear()
-        elif not tex.doubt:
+        elif not tex.uncertainty:
             tex.finished = True
         return
-    tex.stream.push([whole.saying(_END_OF_GROUP)])
+    tex.stream.push([whole.with_text(_END_OF_GROUP)])
     if not tex.knows(f"\\{name}"):
         tex.emit(whole)
     elif tex.knows(rf"\end{name}"):
-        tex.stream.push([whole.saying(rf"\end{name}")])
+        tex.stream.push([whole.with_text(rf"\end{name}")])
 
 
 def _at_begin_document(tex: Expander, token: Token) -> None:
-    code = [doubted(each, tex.doubt or token.doubt) for each in tex.stream.argument()]
+    code = [
+        marked_uncertain(each, tex.uncertainty or token.uncertainty)
+        for each in tex.stream.argument()
+    ]
     if tex.opening is None:
         tex.deferred.append((list(tex.inputs), code))
     else:
@@ -114,7 +117,7 @@ def _bare_environment(tex: Expander, token: Token) -> None:
     r"""\equation stands for \begin{equation}, and \endequation for its end."""
     closes = token.text.startswith(r"\end")
     name = token.text.removeprefix(r"\end" if closes else "\\")
-    tex.emit(token.saying(rf"\{'end' if closes else 'begin'}{{{name}}}"))
+    tex.emit(token.with_text(rf"\{'end' if closes else 'begin'}{{{name}}}"))
 
 
 def _comment(tex: Expander, token: Token) -> None:
@@ -130,7 +133,7 @@ def _comment(tex: Expander, token: Token) -> None:
 
 def _brace(tex: Expander, token: Token) -> None:
     opens = token.text == r"\bgroup"
-    tex.stream.push([token.saying("{" if opens else "}")])
+    tex.stream.push([token.with_text("{" if opens else "}")])
 
 
 def _setbox(tex: Expander, token: Token) -> None:
@@ -142,11 +145,11 @@ def _setbox(tex: Expander, token: Token) -> None:
             pass
         tex.open_group(token)
         tex.groups[-1].box = box
-        tex.emit(token.saying("{"))
+        tex.emit(token.with_text("{"))
 
 
 def _box(tex: Expander) -> str:
-    name = written(tex.stream.argument())
+    name = as_latex(tex.stream.argument())
     while name.isdigit() and tex.stream.stack and tex.stream.stack[-1].text[0].isdigit():
         name += tex.stream.take().text
     return name
@@ -160,10 +163,10 @@ def _usebox(tex: Expander, token: Token) -> None:
 
 def _directive(tex: Expander, token: Token) -> None:
     taken = tex.stream.arguments(DIRECTIVES[token.text])
-    arguments = [written(tex.expanded(argument)) for argument in taken]
+    arguments = [as_latex(tex.expanded(argument)) for argument in taken]
     if token.text in (r"\newcounter", r"\newtheorem", r"\declaretheorem"):
         name = arguments[token.text != r"\newcounter"]
-        tex.assign(token.saying(rf"\c@{name}"), Meaning(r"\relax"), globally=True)
+        tex.assign(token.with_text(rf"\c@{name}"), Meaning(r"\relax"), globally=True)
     tex.direct(token, arguments)
 
 
@@ -175,21 +178,21 @@ def _expandafter(tex: Expander, token: Token) -> None:
 
 
 def _csname(tex: Expander, token: Token) -> None:
-    name = token.saying(conditionals.control_sequence(tex))
+    name = token.with_text(conditionals.control_sequence(tex))
     name.end = max(token.end, tex.stream.last.end)
     tex.stream.push([name])
 
 
 def _beyond_us(tex: Expander, token: Token) -> None:
-    code = _CHARACTER.match(written(tex.stream.stack[:-3:-1]))
+    code = _CHARACTER.match(as_latex(tex.stream.stack[:-3:-1]))
     character = code and code[1]
     is_routine = token.text in (r"\catcode", r"\aftergroup") and tex.in_package
     if is_routine or character == "@" or any(file.name.endswith(".cls") for file in tex.inputs):
         return
-    doubt = Doubt(token.start, token.text, "its effect on the text is not followed")
-    tex.unread.append(doubt)
+    uncertainty = Uncertainty(token.start, token.text, "its effect on the text is not followed")
+    tex.unread.append(uncertainty)
     if character:
-        tex.groups[-1].altered.append((character, len(tex.output), doubt))
+        tex.groups[-1].altered.append((character, len(tex.output), uncertainty))
 
 
 _EXPANDABLE: dict[str, Primitive] = {
@@ -197,7 +200,7 @@ _EXPANDABLE: dict[str, Primitive] = {
     r"\expandafter": _expandafter,
     r"\csname": _csname,
 }
-_BARE = [name for name in ENVIRONMENTS if f"\\{name}" not in SPELLINGS]
+_BARE = [name for name in ENVIRONMENTS if f"\\{name}" not in NORMAL_FORMS]
 _COMMANDS: dict[str, Primitive] = {
     **{f"\\{end}{name}": _bare_environment for name in _BARE for end in ("", "end")},
     **inputs.COMMANDS,

@@ -10,7 +10,15 @@ from dataclasses import dataclass, field, replace
 
 from dsasm.manuscript.latex.macros import Macro, Meaning
 from dsasm.manuscript.latex.source import MAX_CHARACTERS, Source
-from dsasm.manuscript.latex.tokens import Directive, Doubt, Stream, TeXError, Token, Tokens, written
+from dsasm.manuscript.latex.tokens import (
+    Directive,
+    Stream,
+    TeXError,
+    Token,
+    Tokens,
+    Uncertainty,
+    as_latex,
+)
 from dsasm.manuscript.latex.vocabulary import is_standard, is_structural
 
 MAX_GROUPS = 255  # as in TeX
@@ -31,7 +39,9 @@ class Group:
     box: str | None = None
     saved: dict[str, Meaning | None] = field(default_factory=dict)
     formats: list[str] = field(default_factory=list)  # the counters whose format it has changed
-    altered: list[tuple[str, int, Doubt]] = field(default_factory=list)  # characters, from where
+    altered: list[tuple[str, int, Uncertainty]] = field(
+        default_factory=list
+    )  # characters, from where
 
 
 @dataclass
@@ -58,15 +68,17 @@ class Expander:
         self.source = source
         self.stream = Stream([])
         self.output: Tokens = []
-        self.unread: list[Doubt] = []
+        self.unread: list[Uncertainty] = []
         self.meanings: dict[str, Meaning] = {}
         self.own: set[str] = set()  # the commands that the manuscript has defined
         self.defined: dict[str, list[Macro]] = {}  # every definition that a command has had
         self.boxes: dict[str, Tokens] = {}
         self.groups = [Group(None, 0, is_a_hook=False)]
         self.inputs: list[Input] = []
-        self.branches: list[Doubt | None] = []  # the open conditionals, with any doubt they raise
-        self.doubt: Doubt | None = None  # of the innermost that raises one
+        self.branches: list[
+            Uncertainty | None
+        ] = []  # the open conditionals, with any doubt they raise
+        self.uncertainty: Uncertainty | None = None  # of the innermost that raises one
         self.loaded: dict[str, list[str]] = {}  # the class and the packages, with their options
         self.deferred: list[tuple[list[Input], Tokens]] = []  # to the opening, by whom
         self.opening: int | None = None  # of the document
@@ -92,7 +104,7 @@ class Expander:
                 if text[0] == "\\" and (text in meanings or text in built_in or text[1:3] == "if"):
                     self._obey(token)
                     continue
-                if self.doubt or self.opening is None:
+                if self.uncertainty or self.opening is None:
                     self.emit(token)
                 else:  # as most do
                     output.append(token)
@@ -110,8 +122,11 @@ class Expander:
                 return False
             tokens = value.call(token, self.stream)
             self._count(token, value.size + len(tokens))
-            if meaning and meaning.doubt:
-                tokens = [doubted(each, meaning.doubt) for each in [token.saying("?"), *tokens]]
+            if meaning and meaning.uncertainty:
+                tokens = [
+                    marked_uncertain(each, meaning.uncertainty)
+                    for each in [token.with_text("?"), *tokens]
+                ]
             self.stream.push(tokens)
         elif value in self._expandable:
             self.stream.last = token
@@ -136,12 +151,12 @@ class Expander:
                 if token.text in (r"\noexpand", r"\unexpanded"):
                     result += self.stream.argument()
                 elif not self.expand(token):
-                    result.append(doubted(token, self.doubt))
+                    result.append(marked_uncertain(token, self.uncertainty))
         return result
 
     def name(self) -> str:
         """The next argument as plain text."""
-        return written(self.expanded(self.stream.argument()))
+        return as_latex(self.expanded(self.stream.argument()))
 
     def meaning(self, name: str) -> Meaning | None:
         """None for a command that neither the manuscript nor, as far as we know, LaTeX defines."""
@@ -158,20 +173,24 @@ class Expander:
                 group.saved.pop(name.text, None)
         else:
             self.groups[-1].saved.setdefault(name.text, self.meanings.get(name.text))
-        self.meanings[name.text] = replace(meaning, doubt=meaning.doubt or self.doubt or name.doubt)
+        self.meanings[name.text] = replace(
+            meaning, uncertainty=meaning.uncertainty or self.uncertainty or name.uncertainty
+        )
         self.own.add(name.text)
         if isinstance(meaning.value, Macro):
             self.defined.setdefault(name.text, []).append(meaning.value)
 
     def emit(self, token: Token) -> None:
         if self.opening is not None:
-            self.output.append(doubted(token, self.doubt) if self.doubt else token)
+            self.output.append(
+                marked_uncertain(token, self.uncertainty) if self.uncertainty else token
+            )
         elif token.text[0] == "\\":
             self._in_a_call = not is_standard(token.text)
 
     def direct(self, token: Token, arguments: list[str]) -> None:
         """Pass on a command that concerns the numbering. It counts in the preamble too."""
-        if not (self.doubt and self.in_package):
+        if not (self.uncertainty and self.in_package):
             self.output.append(Directive(token.text, token.start, token.end, arguments=arguments))
 
     def open_group(self, token: Token, environment: str | None = None) -> None:
@@ -189,13 +208,13 @@ class Expander:
             self.boxes[group.box] = self.output[group.first :]
             del self.output[group.first :]
         for counter in group.formats:
-            self.direct(token.saying(r"\restoreformat"), [counter])
+            self.direct(token.with_text(r"\restoreformat"), [counter])
         self._in_a_call = group.is_a_hook
         for name, meaning in group.saved.items():
             if group.is_a_hook and not is_structural(name) and (meaning or not self.in_package):
                 reason = "it stands in the argument of a command that is not read"
-                doubt = Doubt(token.start, f"A definition of {name}", reason)
-                meaning = replace(meaning or Meaning(name), doubt=doubt)
+                uncertainty = Uncertainty(token.start, f"A definition of {name}", reason)
+                meaning = replace(meaning or Meaning(name), uncertainty=uncertainty)
             if meaning:
                 self.meanings[name] = meaning
             else:
@@ -203,10 +222,10 @@ class Expander:
 
     def doubt_characters(self, group: Group) -> None:
         """At the end of a group, for those that it has given another meaning."""
-        for character, first, doubt in group.altered:
+        for character, first, uncertainty in group.altered:
             for k, token in enumerate(self.output[first:], first):
                 if character in token.text and token.text[0] != "\\":
-                    self.output[k] = doubted(token, doubt)
+                    self.output[k] = marked_uncertain(token, uncertainty)
 
     def _obey(self, token: Token) -> None:
         self._in_a_call = False
@@ -216,7 +235,7 @@ class Expander:
                 if meaning and isinstance(meaning.value, str):
                     token = self._as(token, meaning.value)
                 elif meaning and is_standard(token.text):
-                    token = doubted(token, not_understood(token))
+                    token = marked_uncertain(token, not_understood(token))
                 self.stream.last = token
                 self._commands.get(token.text, Expander.emit)(self, token)
         except (TeXError, RecursionError):
@@ -229,11 +248,11 @@ class Expander:
             if self.inputs[-1].failures > _MAX_FAILURES:
                 self.stream.stack.clear()
                 reason = "it uses more of TeX than is read"
-                self.unread.append(Doubt(token.start, "The rest of this file", reason))
+                self.unread.append(Uncertainty(token.start, "The rest of this file", reason))
 
     def _as(self, token: Token, name: str) -> Token:
         meaning = self.meanings.get(token.text)
-        return doubted(token.saying(name), meaning.doubt) if meaning else token
+        return marked_uncertain(token.with_text(name), meaning.uncertainty) if meaning else token
 
     def _count(self, token: Token, work: int) -> None:
         self._work[token.start] += work + _WORK_OF_A_STEP
@@ -254,14 +273,16 @@ class Expander:
             self.stream = outer
 
 
-def doubted(token: Token, doubt: Doubt | None) -> Token:
-    if token.doubt or not doubt:
+def marked_uncertain(token: Token, uncertainty: Uncertainty | None) -> Token:
+    if token.uncertainty or not uncertainty:
         return token
-    return Token(token.text, token.start, token.end, token.macro, doubt)
+    return Token(token.text, token.start, token.end, token.macro, uncertainty)
 
 
-def not_understood(name: Token) -> Doubt:
-    return Doubt(name.start, f"The definition of {name.text}", "it is of a kind that is not read")
+def not_understood(name: Token) -> Uncertainty:
+    return Uncertainty(
+        name.start, f"The definition of {name.text}", "it is of a kind that is not read"
+    )
 
 
 def is_unknown_conditional(name: str, following: Callable[[], str]) -> bool:

@@ -6,8 +6,8 @@ import re
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.archives import leads_outside
 from dsasm.manuscript.latex.conditionals import choice, close_branches
-from dsasm.manuscript.latex.expansion import Expander, Input, Primitive, doubted
-from dsasm.manuscript.latex.tokens import Doubt, Token, lex, written
+from dsasm.manuscript.latex.expansion import Expander, Input, Primitive, marked_uncertain
+from dsasm.manuscript.latex.tokens import Token, Uncertainty, as_latex, tokenise
 
 MAX_DEPTH = 15  # as in TeX
 
@@ -32,7 +32,7 @@ def read_file(tex: Expander, file: Input) -> None:
     depth = len(tex.branches)
     tex.inputs.append(file)
     try:
-        tex.run(lex(text, tex.source.starts[file.name]))
+        tex.run(tokenise(text, tex.source.starts[file.name]))
     finally:
         tex.inputs.pop()
         close_branches(tex, depth)
@@ -42,7 +42,7 @@ def _found(tex: Expander, wanted: str, suffixes: tuple[str, ...] = (".tex", ""))
     current = tex.inputs[-1] if tex.inputs else Input("", "")
     folders = [current.folder, posixpath.dirname(tex.source.main), ""]
     if _SEARCH_PATH in tex.meanings:
-        listed = written(tex.expanded(lex(_SEARCH_PATH)))
+        listed = as_latex(tex.expanded(tokenise(_SEARCH_PATH)))
         folders += [posixpath.join(folders[1], each) for each in re.findall(r"\{(.*?)\}", listed)]
     for folder in [*folders, posixpath.dirname(current.name)]:
         for suffix in suffixes:
@@ -65,15 +65,20 @@ def _follow(tex: Expander, token: Token, wanted: str, moves: bool = False) -> No
         raise InputError(f"{spot}: the inputs nest more than {MAX_DEPTH} deep")
     if name:
         tex.source.inputs[token.start] = name
-        outer, tex.doubt = tex.doubt, tex.doubt or token.doubt
-        tex.branches.append(tex.doubt)
+        outer, tex.uncertainty = tex.uncertainty, tex.uncertainty or token.uncertainty
+        tex.branches.append(tex.uncertainty)
         read_file(tex, Input(name, posixpath.dirname(name) if moves else tex.inputs[-1].folder))
         tex.branches.pop()
-        tex.doubt = outer
+        tex.uncertainty = outer
     elif tex.in_package or _OF_THE_SYSTEM.fullmatch(wanted):
         pass
-    elif tex.doubt or token.doubt or "\\" in wanted or _is_written(spot.file.text, wanted):
-        tex.unread.append(Doubt(token.start, f"The input {wanted}", "no such file was found"))
+    elif (
+        tex.uncertainty
+        or token.uncertainty
+        or "\\" in wanted
+        or _is_written(spot.file.text, wanted)
+    ):
+        tex.unread.append(Uncertainty(token.start, f"The input {wanted}", "no such file was found"))
     elif leads_outside(posixpath.join(tex.inputs[-1].folder, wanted)):
         raise InputError(
             f"{spot}: the input {wanted!r} lies outside the manuscript's folder;"
@@ -119,7 +124,7 @@ def _include(tex: Expander, token: Token) -> None:
     if name not in tex.loaded.get(INCLUDED_ONLY, [name]):
         # The paper is still all of its parts, and TeX numbers it so.
         reason = r"\includeonly leaves it out of the print"
-        token = doubted(token, Doubt(token.start, f"The file {name}", reason))
+        token = marked_uncertain(token, Uncertainty(token.start, f"The file {name}", reason))
     _follow(tex, token, name)
 
 
@@ -137,15 +142,15 @@ def _listed(text: str) -> list[str]:
 
 
 def _load(tex: Expander, token: Token) -> None:
-    options = _listed(written(tex.expanded(tex.stream.optional() or [])))
+    options = _listed(as_latex(tex.expanded(tex.stream.optional() or [])))
     suffix = ".cls" if "class" in token.text.lower() else ".sty"
     for package in _listed(tex.name()):
         if package + suffix in tex.loaded:
             continue
         tex.loaded[package + suffix] = options
-        tex.direct(token.saying(r"\usepackage"), [package, *options])
+        tex.direct(token.with_text(r"\usepackage"), [package, *options])
         if rf"\@with@{package}" in tex.meanings:  # see the kernel
-            tex.run([token.saying(rf"\@with@{package}")])
+            tex.run([token.with_text(rf"\@with@{package}")])
         name = None if _WELL_KNOWN.fullmatch(package) else _found(tex, package, (suffix,))
         if name and 0 < len(tex.inputs) <= MAX_DEPTH:
             passed = tex.loaded.get(_PASSED + package, [])
@@ -165,8 +170,8 @@ def _documentclass(tex: Expander, token: Token) -> None:
     """In a subfile, it starts a preamble that is not read."""
     if tex.opening is None:
         options = tex.stream.optional() or []
-        tex.loaded[token.text] = _listed(written(tex.expanded(options)))
-        tex.stream.push([token.saying("["), *options, token.saying("]")])
+        tex.loaded[token.text] = _listed(as_latex(tex.expanded(options)))
+        tex.stream.push([token.with_text("["), *options, token.with_text("]")])
         _load(tex, token)
     elif len(tex.inputs) > 1:
         tex.inputs[-1].has_own_document = True
@@ -177,7 +182,7 @@ def _documentclass(tex: Expander, token: Token) -> None:
 
 def _run_options(tex: Expander, token: Token, options: list[str]) -> None:
     declared = (rf"\ds@{option}" for option in options)
-    tex.stream.push([token.saying(name) for name in declared if name in tex.meanings])
+    tex.stream.push([token.with_text(name) for name in declared if name in tex.meanings])
 
 
 def _process_options(tex: Expander, token: Token) -> None:
@@ -186,7 +191,7 @@ def _process_options(tex: Expander, token: Token) -> None:
 
 def _endinput(tex: Expander, token: Token) -> None:
     """TeX still reads the rest of the line."""
-    if tex.doubt or token.doubt or not tex.inputs:
+    if tex.uncertainty or token.uncertainty or not tex.inputs:
         return
     file, offset = tex.source.spot(token.start)
     next_line = [*file.line_starts, len(file.text)][file.line(offset)]

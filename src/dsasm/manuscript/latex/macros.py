@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from dsasm.manuscript.latex.tokens import (
-    Doubt,
     Stream,
     TeXError,
     Token,
     Tokens,
-    lex,
+    Uncertainty,
+    as_latex,
     texts,
-    written,
+    tokenise,
 )
 
 Parameter = Callable[[Stream], Tokens]  # takes one argument
@@ -39,11 +39,13 @@ class Macro:
             stream.skip(text)
         arguments = [parameter(stream) for parameter in self.parameters]
         end = max(name.end, stream.last.end)
-        return substituted(self.body, arguments, Token("", name.start, end, name.text, name.doubt))
+        return substituted(
+            self.body, arguments, Token("", name.start, end, name.text, name.uncertainty)
+        )
 
 
 def substituted(body: Tokens, arguments: list[Tokens], place: Token) -> Tokens:
-    start, end, macro, doubt = place.start, place.end, place.macro, place.doubt
+    start, end, macro, uncertainty = place.start, place.end, place.macro, place.uncertainty
     tokens = []
     for token in body:
         text = token.text
@@ -52,7 +54,7 @@ def substituted(body: Tokens, arguments: list[Tokens], place: Token) -> Tokens:
                 tokens += arguments[int(text[1]) - 1]
                 continue
             text = text.replace("##", "#")
-        tokens.append(Token(text, start, end, macro, doubt or token.doubt))
+        tokens.append(Token(text, start, end, macro, uncertainty or token.uncertainty))
     return tokens
 
 
@@ -64,7 +66,7 @@ class Meaning:
     """
 
     value: Macro | str
-    doubt: Doubt | None = None
+    uncertainty: Uncertainty | None = None
     needs: frozenset[str] = frozenset()
 
 
@@ -74,14 +76,14 @@ def optional(default: Tokens | None, opening: str = "[", closing: str = "]") -> 
         given = stream.optional(opening, closing)
         if given is not None:
             return given
-        absent = lex(NO_VALUE) if default is None else default
+        absent = tokenise(NO_VALUE) if default is None else default
         return substituted(absent, [], Token("", call.start, call.end, call.macro or call.text))
 
     return take
 
 
 def flag(text: str) -> Parameter:
-    return lambda stream: [stream.last.saying(rf"\Boolean{stream.skip(text)}")]
+    return lambda stream: [stream.last.with_text(rf"\Boolean{stream.skip(text)}")]
 
 
 def delimited(delimiter: list[str]) -> Parameter:
@@ -95,7 +97,7 @@ def body_of(environment: str) -> Parameter:
         tokens: Tokens = []
         opening, depth, stack = stream.last, 0, stream.stack
         while stack:
-            if stack[-1].text in (r"\begin", r"\end") and written(stack[-3:-2]) == environment:
+            if stack[-1].text in (r"\begin", r"\end") and as_latex(stack[-3:-2]) == environment:
                 depth += 1 if stack[-1].text == r"\begin" else -1
                 if depth < 0:
                     return tokens

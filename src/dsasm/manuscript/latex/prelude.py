@@ -1,6 +1,6 @@
 """Commands of LaTeX and of common packages that define or choose, in terms of those built in."""
 
-KERNEL = r"""
+PRELUDE = r"""
 \def\empty{}\def\@empty{}\def\space{ }\def\@gobble#1{}\def\@gobbletwo#1#2{}
 \def\@firstofone#1{#1}\def\@firstoftwo#1#2{#1}\def\@secondoftwo#1#2{#2}
 \def\z@{0}\def\@ne{1}\def\number{}\def\long{}\def\protected{}\def\outer{}

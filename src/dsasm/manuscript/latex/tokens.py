@@ -9,7 +9,7 @@ from typing import NamedTuple
 from dsasm.manuscript.latex.source import LINK_OR_VERB, VERBATIM
 
 
-class Doubt(NamedTuple):
+class Uncertainty(NamedTuple):
     """Something at an offset of the source that leaves it open what TeX prints."""
 
     offset: int
@@ -25,21 +25,23 @@ class Token:
     start: int
     end: int
     macro: str = ""
-    doubt: Doubt | None = None
+    uncertainty: Uncertainty | None = None
 
     @property
     def literal(self) -> bool:
         return not self.macro
 
-    def saying(self, text: str) -> "Token":
+    def with_text(self, text: str) -> "Token":
         """Another token in the same place."""
-        return Token(text, self.start, self.end, self.macro, self.doubt)
+        return Token(text, self.start, self.end, self.macro, self.uncertainty)
 
     def part(self, first: int, stop: int) -> "Token":
         """Some of the characters of a run."""
         if self.macro or self.end - self.start != len(self.text):
-            return self.saying(self.text[first:stop])
-        return Token(self.text[first:stop], self.start + first, self.start + stop, "", self.doubt)
+            return self.with_text(self.text[first:stop])
+        return Token(
+            self.text[first:stop], self.start + first, self.start + stop, "", self.uncertainty
+        )
 
 
 @dataclass(slots=True)
@@ -73,7 +75,7 @@ _DEPTH = {"{": 1, "}": -1}
 Tokens = list[Token]
 
 
-def lex(text: str, offset: int = 0) -> Tokens:
+def tokenise(text: str, offset: int = 0) -> Tokens:
     """The tokens of a text that starts at `offset`. Ordinary characters stay together in runs."""
     spans = map(methodcaller("span", "token"), _TOKEN.finditer(text))
     return [
@@ -85,7 +87,7 @@ def texts(tokens: Iterable[Token]) -> list[str]:
     return [token.text for token in tokens]
 
 
-def written(tokens: Iterable[Token] | None) -> str:
+def as_latex(tokens: Iterable[Token] | None) -> str:
     """Tokens as LaTeX again, with single spaces."""
     parts: list[str] = []
     for token in tokens or ():

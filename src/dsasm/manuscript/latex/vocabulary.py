@@ -63,7 +63,7 @@ _WRAPPERS = _each(
     }
 )
 # A command's signature, and the LaTeX that it is spelt as.
-SPELLINGS: dict[str, tuple[str, str]] = {
+NORMAL_FORMS: dict[str, tuple[str, str]] = {
     **{name: (signature, "") for name, signature in _LAYOUT.items()},
     **{f"\\{space}": ("", "") for space in " \t\r\n"},
     **{name: (signature, f"{{#{len(signature)}}}") for name, signature in _WRAPPERS.items()},
@@ -318,7 +318,7 @@ _STRUCTURE = {
     *(f"\\{end}{name}" for name in (*ENVIRONMENTS, *THEOREMS) for end in ("", "end")),
 }
 _STANDARD = {
-    *(*_STRUCTURE, *SPELLINGS, *WITH_ARGUMENTS, *SIZES, *INFIXES, *MATHS_FACES, *TEXT_FACES),
+    *(*_STRUCTURE, *NORMAL_FORMS, *WITH_ARGUMENTS, *SIZES, *INFIXES, *MATHS_FACES, *TEXT_FACES),
     *_SYMBOLS.split(),
     *(f"\\{letter}" for letter in GREEK),
 }

@@ -19,7 +19,7 @@ _UNSEEN_KINDS = (r"\begin{", r"\end{", r"\label{")
 _DEPTH = {"{": 1, "}": -1}
 _NEIGHBOURS = 300  # tokens, among which the rest of a macro is sought
 
-Speller = Callable[[list[str]], Iterable[list[Tokens]]]  # the ways to read some adjoining texts
+Normaliser = Callable[[list[str]], Iterable[list[Tokens]]]  # the ways to read some adjoining texts
 
 
 class Edit(NamedTuple):
@@ -58,7 +58,7 @@ def read_edits(path: Path) -> list[Edit]:
 
 
 def find_sites(
-    edits: list[Edit], tokens: Tokens, outline: Outline, order: list[str], spell: Speller
+    edits: list[Edit], tokens: Tokens, outline: Outline, order: list[str], normalise: Normaliser
 ) -> list[Site]:
     """The site of each edit that has exactly one."""
     words, sites = texts(tokens), []
@@ -67,8 +67,8 @@ def find_sites(
             raise InputError(f"the edit for {edit.key} follows {edit.after!r}, an unknown label")
         start, end = between_labels(outline, order, edit.after)
         nearby = range(start, int(min(end, len(words))))
-        matches = _forms(edit, words, nearby, spell) or _forms(
-            edit, words, range(len(words)), spell
+        matches = _forms(edit, words, nearby, normalise) or _forms(
+            edit, words, range(len(words)), normalise
         )
         if len(matches) == 1:
             ((applied, span, old),) = matches
@@ -84,9 +84,13 @@ def as_first_printed(tokens: Tokens, sites: list[Site]) -> Tokens:
     tokens = list(tokens)
     for site in sorted(sites, key=lambda site: -site.span.start):
         if site.applied:
-            doubts = (token.doubt for token in tokens[site.span.start : site.span.stop])
-            place = Token("", site.start, site.end, doubt=next(filter(None, doubts), None))
-            tokens[site.span.start : site.span.stop] = map(place.saying, texts(site.old))
+            uncertainties = (
+                token.uncertainty for token in tokens[site.span.start : site.span.stop]
+            )
+            place = Token(
+                "", site.start, site.end, uncertainty=next(filter(None, uncertainties), None)
+            )
+            tokens[site.span.start : site.span.stop] = map(place.with_text, texts(site.old))
     return tokens
 
 
@@ -112,10 +116,10 @@ def is_balanced(latex: str) -> bool:
 
 
 def _forms(
-    edit: Edit, words: list[str], starts: range, spell: Speller
+    edit: Edit, words: list[str], starts: range, normalise: Normaliser
 ) -> list[tuple[bool, range, Tokens]]:
     """For each place with the old text or the new: which it is, its tokens, and the old ones."""
-    readings = (spell([edit.left, text, edit.right]) for text in (edit.old, edit.new))
+    readings = (normalise([edit.left, text, edit.right]) for text in (edit.old, edit.new))
     for old, new in zip(*readings, strict=True):
         # One form may begin with the other, and then the longer counts.
         forms = sorted([(False, old), (True, new)], key=lambda form: len(form[1][1]))

@@ -8,13 +8,13 @@ from dsasm.errors import InputError
 from dsasm.manuscript.latex.document import expand_text
 from dsasm.manuscript.latex.expansion import Expander
 from dsasm.manuscript.latex.source import File
-from dsasm.manuscript.latex.tokens import TeXError, lex
+from dsasm.manuscript.latex.tokens import TeXError, tokenise
 from dsasm.manuscript.matching.corrections import Edit, Site
 from dsasm.manuscript.matching.fingerprints import fingerprint
 from dsasm.manuscript.matching.index_rows import PARTS, Known, copy_hash, describe
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.matching.search import Found, Row
-from dsasm.manuscript.normalise.normal_form import spell
+from dsasm.manuscript.normalise.normal_form import normalise
 from dsasm.manuscript.normalise.outline import outline
 from dsasm.manuscript.normalise.structure import Piece, argument
 from dsasm.manuscript.typeset.positions import Position, place_for_a_mark, typeset_with_marks
@@ -65,8 +65,8 @@ def cells_in(path: Path, tex: Expander) -> list[str]:
     """The fingerprint of a file's table, in a document without TikZ and in one with it."""
     table = f"\\begin{{table}}{File(path.name, path.read_bytes()).legible}\n\\end{{table}}"
     try:
-        texts = [expand_text(tex, lex(start + table)) for start in ("", r"\usepackage{tikz}")]
-        pieces = [piece for tokens in texts for piece in outline(spell(tokens)).pieces]
+        texts = [expand_text(tex, tokenise(start + table)) for start in ("", r"\usepackage{tikz}")]
+        pieces = [piece for tokens in texts for piece in outline(normalise(tokens)).pieces]
     except TeXError as error:
         raise InputError(f"{path} cannot be read: {error}") from None
     cells = [fingerprint(piece.tokens) for piece in pieces if piece.kind == "cells"]

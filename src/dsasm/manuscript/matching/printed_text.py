@@ -9,11 +9,11 @@ from operator import attrgetter
 from dsasm.manuscript.latex.copies import Copy
 from dsasm.manuscript.latex.document import expand_text, located_errors
 from dsasm.manuscript.latex.macros import Macro
-from dsasm.manuscript.latex.tokens import Doubt, TeXError, Tokens, lex, texts, written
+from dsasm.manuscript.latex.tokens import TeXError, Tokens, Uncertainty, as_latex, texts, tokenise
 from dsasm.manuscript.matching.corrections import Edit, as_first_printed, find_sites
 from dsasm.manuscript.matching.fingerprints import fingerprint
 from dsasm.manuscript.normalise import references
-from dsasm.manuscript.normalise.normal_form import spell
+from dsasm.manuscript.normalise.normal_form import normalise
 from dsasm.manuscript.normalise.outline import outline
 
 _COMMAND = re.compile(r"\\[a-zA-Z]+")
@@ -27,7 +27,7 @@ class Text:
     ) -> None:
         self.copy, self.edits, self._macros = copy, edits, macros
         with located_errors(copy.source):
-            tokens = spell(copy.tex.output)
+            tokens = normalise(copy.tex.output)
         self.outline = outline(tokens)
         if self.outline.has_crefs:
             tokens = references.resolved(tokens, self.outline.titles)
@@ -35,8 +35,8 @@ class Text:
         self.sites = find_sites(edits, tokens, self.outline, labels, self._readings)
         if any(site.applied for site in self.sites):
             self.outline = outline(as_first_printed(tokens, self.sites))
-        doubts = filter(None, map(attrgetter("doubt"), tokens))
-        self.doubts: list[Doubt] = sorted({*doubts, *copy.tex.unread})
+        uncertainties = filter(None, map(attrgetter("uncertainty"), tokens))
+        self.uncertainties: list[Uncertainty] = sorted({*uncertainties, *copy.tex.unread})
 
     def notation(self, name: str) -> str | None:
         """The fingerprint of what the copy has defined a command to print."""
@@ -48,7 +48,7 @@ class Text:
         used = _COMMAND.findall(" ".join(text for edit in self.edits for text in edit[2:]))
         meanings = {name: self.copy.tex.meanings.get(name) for name in sorted(set(used))}
         own = {
-            name: written(expand_text(self.copy.tex, lex(name)))
+            name: as_latex(expand_text(self.copy.tex, tokenise(name)))
             for name, meaning in meanings.items()
             if meaning and isinstance(meaning.value, Macro) and not meaning.value.parameters
         }
@@ -59,7 +59,9 @@ class Text:
 
         def fitting(command: re.Match[str]) -> str:
             known = self._macros.get(command[0], command[0])
-            is_the_same = texts(self._spelt(lex(known))) == texts(self._spelt(lex(command[0])))
+            is_the_same = texts(self._spelt(tokenise(known))) == texts(
+                self._spelt(tokenise(command[0]))
+            )
             return command[0] if is_the_same else f"{{{known}}}"
 
         return _COMMAND.sub(fitting, latex)
@@ -71,7 +73,7 @@ class Text:
         ]
         bounds = list(accumulate(len(part) + 1 for part in parts))
         latex = " ".join(parts)
-        tokens = lex(latex + " " + "}" * latex.count("{"))
+        tokens = tokenise(latex + " " + "}" * latex.count("{"))
         for maths in (False, True):
             reading: list[Tokens] = [[] for _ in parts]
             for token in self._spelt(tokens, maths):
@@ -81,6 +83,6 @@ class Text:
 
     def _spelt(self, tokens: Tokens, maths: bool = True) -> Tokens:
         try:
-            return spell(expand_text(self.copy.tex, tokens), maths)
+            return normalise(expand_text(self.copy.tex, tokens), maths)
         except (TeXError, RecursionError):  # a piece of text need not be complete
             return tokens

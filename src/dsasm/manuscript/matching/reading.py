@@ -7,7 +7,7 @@ from pathlib import Path
 from dsasm.errors import InputError
 from dsasm.files import read_json
 from dsasm.manuscript.latex.copies import Copy, open_copy
-from dsasm.manuscript.latex.tokens import Doubt, Tokens
+from dsasm.manuscript.latex.tokens import Tokens, Uncertainty
 from dsasm.manuscript.matching.corrections import Edit, Site, is_balanced, read_edits
 from dsasm.manuscript.matching.fingerprints import fingerprint
 from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Known
@@ -41,7 +41,7 @@ class Reading:
         if not known.get("notice"):  # else the rows know only their own text
             self.unknown_displays = complete_displays(self.outline, self.found.values())
             add_sentences(self.outline, *([self.found[r["key"]] for r in known[p]] for p in PARTS))
-        self.doubts = self._doubts()
+        self.uncertainties = self._doubts()
         self._wanted = Counter(edit.key for edit in edits)
         self._applied = Counter(site.edit.key for site in self.sites if site.applied)
         self.recognised = {key for key, found in self.found.items() if self._has_its_text(found)}
@@ -98,14 +98,18 @@ class Reading:
         in_one_file = self.source.spot(site.start).file is self.source.spot(site.end).file
         return site.free and in_one_file and is_balanced(self.source.text[site.start : site.end])
 
-    def _doubts(self) -> list[Doubt]:
+    def _doubts(self) -> list[Uncertainty]:
         by_label = {found.row["label"]: found for found in self.found.values()}
-        doubts = [doubt for found in self.found.values() for doubt in found.doubts]
+        uncertainties = [
+            uncertainty for found in self.found.values() for uncertainty in found.uncertainties
+        ]
         for label in self.outline.repeated:
-            doubts.append(Doubt(label.start, f"The label {argument(label)}", "it occurs twice"))
+            uncertainties.append(
+                Uncertainty(label.start, f"The label {argument(label)}", "it occurs twice")
+            )
             if argument(label) in by_label:
-                by_label[argument(label)].doubts.append(doubts[-1])
-        return sorted({*doubts, *self.text.doubts})
+                by_label[argument(label)].uncertainties.append(uncertainties[-1])
+        return sorted({*uncertainties, *self.text.uncertainties})
 
     def _has_its_text(self, found: Found) -> bool:
         if found.position is None or not found.has_known_cells:
@@ -121,16 +125,21 @@ class Reading:
             if digits and digits[0].macro.startswith(_OUR_MACROS) and "." in printed and agrees:
                 first = next((k for k, token in enumerate(tokens) if token is digits[0]), None)
                 if first is not None:
-                    tokens[first : first + len(digits)] = map(digits[0].saying, printed)
+                    tokens[first : first + len(digits)] = map(digits[0].with_text, printed)
         return tokens
 
     def _objection(self, found: Found) -> str | None:
         """Why a statement that has its own text is `changed` all the same."""
         tokens = (
-            [*found.tokens, *found.sentence, *filter(None, [found.label])] if self.doubts else []
+            [*found.tokens, *found.sentence, *filter(None, [found.label])]
+            if self.uncertainties
+            else []
         )
-        for doubt in [*found.doubts, *(token.doubt for token in tokens if token.doubt)]:
-            return f"{doubt.what}: {doubt.reason}"
+        for uncertainty in [
+            *found.uncertainties,
+            *(token.uncertainty for token in tokens if token.uncertainty),
+        ]:
+            return f"{uncertainty.what}: {uncertainty.reason}"
         if (fingerprint(found.sentence) if found.sentence else None) != found.row.get("sentence"):
             return "the mathematics of the sentence around it has changed"
         key = found.row["key"]

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any
 
-from dsasm.manuscript.latex.tokens import Doubt, Token, Tokens
+from dsasm.manuscript.latex.tokens import Token, Tokens, Uncertainty
 from dsasm.manuscript.matching.fingerprints import (
     fingerprint,
     resemblance,
@@ -35,7 +35,7 @@ class Found:
     pieces: list[Piece] = field(default_factory=list)
     passages: list[list[Piece]] = field(default_factory=list)
     sentence: Tokens = field(default_factory=list)  # the mathematics in the words around it
-    doubts: list[Doubt] = field(default_factory=list)
+    uncertainties: list[Uncertainty] = field(default_factory=list)
 
     @property
     def all_pieces(self) -> list[Piece]:
@@ -128,7 +128,9 @@ def find(outline: Outline, rows: list[Row], order: list[str], other: set[str]) -
         if spans and len(spans) != count:
             reason = f"its text occurs {len(spans)} times here, and not {count}"
             start = search.pieces[spans[-1].start].tokens[0].start
-            each.doubts.append(Doubt(start, f"The statement {each.row['key']}", reason))
+            each.uncertainties.append(
+                Uncertainty(start, f"The statement {each.row['key']}", reason)
+            )
         if len(spans) >= count:
             run += search.take(spans[which - 1], each.row.get("shared", False))
     # The best likeness chooses first, so that a deleted passage cannot take its neighbour's text.

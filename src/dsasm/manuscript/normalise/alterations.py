@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from dsasm.manuscript.latex.tokens import Directive, Stream, Tokens, lex, texts, written
+from dsasm.manuscript.latex.tokens import Directive, Stream, Tokens, as_latex, texts, tokenise
 
 _WHITE = re.compile(
     r"white(!\d+)?|.*!0|gray1(\.0*)?|rgb(1(\.0*)?,?){3}|rgb(255,?){3}|htmlf{6}|cmyk(0,?){4}", re.I
@@ -17,15 +17,15 @@ _NEWLINE_IN_CELLS = r"\let\newline\\"  # a usual part of a column type
 class Alterations:
     """`spell` gives what some LaTeX prints."""
 
-    def __init__(self, spell: Callable[..., Tokens]) -> None:
-        self.spell = spell
+    def __init__(self, normalise: Callable[..., Tokens]) -> None:
+        self.normalise = normalise
         self.printing_types: set[str] = set()  # of columns, that do not just print their cells
         self.rounds = False  # whether siunitx does
 
     def declare(self, token: Directive) -> None:
         """Take note of a new type of column, or of options for siunitx."""
         if token.text == r"\newcolumntype":
-            columns = lex(token.arguments[2].replace(_NEWLINE_IN_CELLS, ""))
+            columns = tokenise(token.arguments[2].replace(_NEWLINE_IN_CELLS, ""))
             if self.prints_text(columns):
                 self.printing_types.add(token.arguments[0])
         elif _ROUNDING.search(",".join(token.arguments)):
@@ -40,30 +40,35 @@ class Alterations:
             if letter in self.printing_types:
                 return True
             if letter in "@!<>":
-                added += self.spell(stream.argument())
-        return any(token.text != "$" for token in added) or bool(_ROUNDING.search(written(columns)))
+                added += self.normalise(stream.argument())
+        return any(token.text != "$" for token in added) or bool(
+            _ROUNDING.search(as_latex(columns))
+        )
 
     def of(self, name: str, arguments: list[Tokens], maths: bool) -> str | None:
         """Why a command that mostly just lays out may here change what is printed."""
         match name:
             case r"\color" | r"\textcolor":
-                colour = written(arguments[0] + arguments[1]).replace(" ", "")
+                colour = as_latex(arguments[0] + arguments[1]).replace(" ", "")
                 if _WHITE.fullmatch(colour):
                     return "white text may not be seen"
             case r"\num" | r"\tablenum":
-                if self.rounds or _ROUNDING.search(written(arguments[0])):
+                if self.rounds or _ROUNDING.search(as_latex(arguments[0])):
                     return "its rounding is not followed"
             case r"\rule":
-                is_a_strut = any(_ZERO.fullmatch(written(size)) for size in arguments[1:])
+                is_a_strut = any(_ZERO.fullmatch(as_latex(size)) for size in arguments[1:])
                 if maths and not is_a_strut:
                     return "it draws in a formula"
             case r"\noalign":
-                if _LINE.sub("", "".join(texts(self.spell(arguments[0])))):
+                if _LINE.sub("", "".join(texts(self.normalise(arguments[0])))):
                     return "it may print between the rows"
             case r"\mathchoice":
-                if len({tuple(texts(self.spell(branch, maths=True))) for branch in arguments}) > 1:
+                if (
+                    len({tuple(texts(self.normalise(branch, maths=True))) for branch in arguments})
+                    > 1
+                ):
                     return "its branches differ"
             case r"\empheq@options":
-                if re.search(r"(left|right) *=", written(arguments[0])):
+                if re.search(r"(left|right) *=", as_latex(arguments[0])):
                     return "what it sets beside the display is not followed"
         return None

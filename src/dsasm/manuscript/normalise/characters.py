@@ -17,15 +17,15 @@ _GREEK = {chr(ord("\N{GREEK SMALL LETTER ALPHA}") + k): name for k, name in enum
 
 def letters(run: Token, face: Face) -> Tokens:
     """A token for each character but the spaces."""
-    text, start, doubt = run.text, run.start, run.doubt
+    text, start, uncertainty = run.text, run.start, run.uncertainty
     if len(text) == 1:
-        return [] if text <= " " else [run.saying(face[text]) if text in face else run]
+        return [] if text <= " " else [run.with_text(face[text]) if text in face else run]
     if run.macro or run.end - start != len(text):
-        return [run.saying(face.get(c, c)) for c in text if c > " "]
+        return [run.with_text(face.get(c, c)) for c in text if c > " "]
     places = enumerate(text, start)
     if face:
-        return [Token(face.get(c, c), k, k + 1, "", doubt) for k, c in places if c > " "]
-    return [Token(c, k, k + 1, "", doubt) for k, c in places if c > " "]
+        return [Token(face.get(c, c), k, k + 1, "", uncertainty) for k, c in places if c > " "]
+    return [Token(c, k, k + 1, "", uncertainty) for k, c in places if c > " "]
 
 
 def characters(run: Token, face: Face, maths: bool, before: Tokens) -> Tokens:
@@ -40,9 +40,9 @@ def characters(run: Token, face: Face, maths: bool, before: Tokens) -> Tokens:
             spelling = ["0", "."]
         elif text in _GREEK:
             spelling = [f"\\{_GREEK[text]}"]
-        elif text in words.SPELLINGS:
-            spelling = re.findall(r"\\[a-z]+|.", words.SPELLINGS[text][1])
+        elif text in words.NORMAL_FORMS:
+            spelling = re.findall(r"\\[a-z]+|.", words.NORMAL_FORMS[text][1])
         elif text.isspace() or text == "\ufeff" or (text == "," and not keeps_commas):
             spelling = []
-        tokens += map(run.part(*found.span()).saying, spelling)
+        tokens += map(run.part(*found.span()).with_text, spelling)
     return tokens[len(before) :] + letters(run.part(done, len(run.text)), face)

@@ -72,7 +72,7 @@ def tokens_of_grid(grid: Grid, place: Token) -> Tokens:
     for column in zip_longest(*grid):
         for cell in filter(None, column):
             if tokens and _is_digits([tokens[-1], cell[0]]):
-                tokens.append(place.saying(ROW))
+                tokens.append(place.with_text(ROW))
             tokens += cell
-        tokens.append(place.saying("&"))
+        tokens.append(place.with_text("&"))
     return tokens

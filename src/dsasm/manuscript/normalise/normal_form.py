@@ -15,13 +15,13 @@ from dsasm.manuscript.latex import vocabulary as words
 from dsasm.manuscript.latex.macros import substituted
 from dsasm.manuscript.latex.tokens import (
     Directive,
-    Doubt,
     Stream,
     Token,
     Tokens,
-    lex,
+    Uncertainty,
+    as_latex,
     texts,
-    written,
+    tokenise,
 )
 from dsasm.manuscript.latex.vocabulary import ITALIC, UPRIGHT, Face
 from dsasm.manuscript.normalise.alterations import Alterations
@@ -38,7 +38,7 @@ _ALIGNMENT = re.compile(r"\[[tbc]\]")
 
 @cache
 def _template(latex: str) -> Tokens:
-    return [Token(latex, 0, 0)] if latex.startswith((r"\begin", r"\end")) else lex(latex)
+    return [Token(latex, 0, 0)] if latex.startswith((r"\begin", r"\end")) else tokenise(latex)
 
 
 @dataclass(slots=True)
@@ -50,51 +50,54 @@ class _Scope:
     face: Face
     first: int
     closing: tuple[str, ...] = ()
-    doubt: Doubt | None = None
+    uncertainty: Uncertainty | None = None
     sure: int = 0  # the doubt spares the tokens before this one
 
 
-def spell(tokens: Tokens, maths: bool = False) -> Tokens:
-    speller = _Speller()
-    speller.read(tokens, maths, ITALIC if maths else UPRIGHT, "$" if maths else "")
-    return speller.spelt
+def normalise(tokens: Tokens, maths: bool = False) -> Tokens:
+    normaliser = _Normaliser()
+    normaliser.read(tokens, maths, ITALIC if maths else UPRIGHT, "$" if maths else "")
+    return normaliser.normalised
 
 
 def _drawn(drawing: Tokens) -> Tokens:
     """The formulae of a picture, with one token for all that lies between two of them."""
-    speller = _Speller(is_drawing=True)
-    speller.read(drawing, False, UPRIGHT)
+    normaliser = _Normaliser(is_drawing=True)
+    normaliser.read(drawing, False, UPRIGHT)
     tokens: Tokens = []
     in_maths = False
-    for is_dollar, group in groupby(speller.spelt, lambda token: token.text == "$"):
+    for is_dollar, group in groupby(normaliser.normalised, lambda token: token.text == "$"):
         run = list(group)
         if is_dollar:
             in_maths ^= len(run) % 2 == 1
         elif not in_maths:
-            doubt = next((token.doubt for token in run if token.doubt), None)
-            run = [Token("".join(texts(run)), run[0].start, run[-1].end, run[0].macro, doubt)]
+            uncertainty = next((token.uncertainty for token in run if token.uncertainty), None)
+            run = [Token("".join(texts(run)), run[0].start, run[-1].end, run[0].macro, uncertainty)]
         tokens += run
     return tokens
 
 
-class _Speller:
+class _Normaliser:
     def __init__(self, is_drawing: bool = False) -> None:
         self.is_drawing = is_drawing
-        self.spelt: Tokens = []
+        self.normalised: Tokens = []
         self.stream = Stream([])
         self.scopes: list[_Scope] = []
         self.theorems = set(words.THEOREMS)
-        self.alterations = Alterations(spell)
+        self.alterations = Alterations(normalise)
         self.pictures: dict[tuple[str, ...], list[str]] = {}
 
     def read(self, tokens: Tokens, maths: bool, face: Face, opener: str = "") -> None:
         if len(tokens) == 1 and is_ordinary(tokens[0].text):  # as most arguments are
-            self.spelt += letters(tokens[0], face)
+            self.normalised += letters(tokens[0], face)
             return
         outer = self.stream, self.scopes
-        self.stream, self.scopes = Stream(tokens), [_Scope("", False, UPRIGHT, len(self.spelt))]
-        self.scopes.append(_Scope(opener, maths, face, len(self.spelt)))
-        stack, scopes, spelt = self.stream.stack, self.scopes, self.spelt
+        self.stream, self.scopes = (
+            Stream(tokens),
+            [_Scope("", False, UPRIGHT, len(self.normalised))],
+        )
+        self.scopes.append(_Scope(opener, maths, face, len(self.normalised)))
+        stack, scopes, normalised = self.stream.stack, self.scopes, self.normalised
         while stack:
             token = stack.pop()
             text = token.text
@@ -107,11 +110,11 @@ class _Speller:
                 self.stream.last = token
                 self._command(token)
             elif self.is_drawing and not scopes[-1].maths:
-                spelt += map(token.saying, text.split())
+                normalised += map(token.with_text, text.split())
             elif is_ordinary(text):
-                spelt += letters(token, scopes[-1].face)
+                normalised += letters(token, scopes[-1].face)
             else:
-                spelt += characters(token, scopes[-1].face, scopes[-1].maths, spelt[-1:])
+                normalised += characters(token, scopes[-1].face, scopes[-1].maths, normalised[-1:])
         while self.scopes:
             self._close(self.stream.last)
         self.stream, self.scopes = outer
@@ -122,18 +125,18 @@ class _Speller:
             maths, face = self.scopes[-1].maths, self.scopes[-1].face
         elif face is None:
             face = ITALIC if maths else UPRIGHT
-        self.scopes.append(_Scope(opener, maths, face, len(self.spelt)))
+        self.scopes.append(_Scope(opener, maths, face, len(self.normalised)))
         return self.scopes[-1]
 
     def _close(self, token: Token) -> None:
         scope = self.scopes.pop()
         if scope.closing:
-            if scope.closing[0] == END_ARRAY and self.spelt[-1].text == ROW:
-                self.spelt.pop()
-            self.spelt += map(token.saying, scope.closing)
-        if scope.doubt:
-            for each in self.spelt[max(scope.first, scope.sure) :]:
-                each.doubt = each.doubt or scope.doubt
+            if scope.closing[0] == END_ARRAY and self.normalised[-1].text == ROW:
+                self.normalised.pop()
+            self.normalised += map(token.with_text, scope.closing)
+        if scope.uncertainty:
+            for each in self.normalised[max(scope.first, scope.sure) :]:
+                each.uncertainty = each.uncertainty or scope.uncertainty
 
     def _close_up_to(self, opener: str, token: Token) -> None:
         if self.scopes[-1].opener == opener or any(each.opener == opener for each in self.scopes):
@@ -148,23 +151,25 @@ class _Speller:
             else:
                 self.alterations.declare(token)
             if token.text not in (r"\newcolumntype", r"\sisetup"):
-                self.spelt.append(token)
+                self.normalised.append(token)
         elif token.text.startswith(r"\begin{"):
             self._begin(token, token.text[7:-1])
         elif token.text.startswith(r"\end{"):
             is_cut_out = len(self.scopes) == 2 and self.scopes[1].opener == "$"  # as an edit is
             self._close_up_to("$" if is_cut_out else token.text[5:-1], token)
         else:
-            self.spelt.append(token)
+            self.normalised.append(token)
             is_unknown = not self.scopes[-1].maths and not words.is_standard(token.text)
             if is_unknown and not self.is_drawing and not token.text.startswith(r"\href"):
                 self._unknown_arguments(token)
 
     def _unknown_arguments(self, token: Token) -> None:
-        doubt = Doubt(token.start, f"The command {token.text}", "what it prints is not known")
+        uncertainty = Uncertainty(
+            token.start, f"The command {token.text}", "what it prints is not known"
+        )
         while self.stream.peek() in ("{", "["):
             scope = self._open("argument")
-            scope.doubt = doubt
+            scope.uncertainty = uncertainty
             argument = self.stream.optional()
             self.read(self.stream.argument() if argument is None else argument, False, scope.face)
             self._close(token)
@@ -172,7 +177,7 @@ class _Speller:
     def _whole(self, token: Token, text: str) -> Token:
         """One token for a command and the arguments that it has just taken."""
         end = max(token.end, self.stream.last.end)
-        return Token(text, token.start, end, token.macro, token.doubt)
+        return Token(text, token.start, end, token.macro, token.uncertainty)
 
     def _argument(self, maths: bool | None = None) -> None:
         """The next argument, in braces. Where the source has none, they take no room."""
@@ -185,9 +190,9 @@ class _Speller:
             first, last = (tokens[0], tokens[-1]) if tokens else (stream.last, stream.last)
             opening = Token("{", first.start, first.start, first.macro)
             closing = Token("}", last.end, last.end, last.macro)
-        self.spelt.append(opening)
+        self.normalised.append(opening)
         self.read(tokens, *((scope.maths, scope.face) if maths is None else (maths, UPRIGHT)))
-        self.spelt.append(closing)
+        self.normalised.append(closing)
 
     def _unbraced(self) -> Tokens:
         r"""One token, or as in x^\mathrm{O} a command with its own arguments."""
@@ -195,18 +200,18 @@ class _Speller:
         name = tokens[0].text if tokens else ""
         if name not in _RULES:
             return tokens
-        signature = words.SPELLINGS.get(name, ("", ""))
+        signature = words.NORMAL_FORMS.get(name, ("", ""))
         name = signature[1] if signature[1] in _RULES else name
         takes_one = name in words.MATHS_FACES or name in words.TEXT_FACES
         for _ in range(takes_one or (signature[0] + words.WITH_ARGUMENTS.get(name, "")).count("m")):
             argument = self.stream.argument()
-            tokens += [tokens[0].saying("{"), *argument, self.stream.last.saying("}")]
+            tokens += [tokens[0].with_text("{"), *argument, self.stream.last.with_text("}")]
         return tokens
 
     def _begin(self, token: Token, name: str) -> None:
         known = words.ENVIRONMENTS.get(name) or words.ENVIRONMENTS.get(name.rstrip("*"))
         kind, signature, brackets = known or ("theorem" if name in self.theorems else "", "", "")
-        if kind == "split" and not _ALIGNMENT.fullmatch(written(self.stream.stack[:-4:-1])):
+        if kind == "split" and not _ALIGNMENT.fullmatch(as_latex(self.stream.stack[:-4:-1])):
             signature = signature.lstrip("o")  # a bracket of the formula
         arguments = self.stream.arguments(signature)
         if kind == "references":  # no statement, but many commands that we do not know
@@ -221,15 +226,15 @@ class _Speller:
         has_columns = kind in ("array", "tabular") and arguments
         if has_columns and self.alterations.prints_text(arguments[-1]):
             reason = "what they add to each cell is not followed"
-            scope.doubt = Doubt(token.start, f"The columns of this {name}", reason)
+            scope.uncertainty = Uncertainty(token.start, f"The columns of this {name}", reason)
         if not kind and not self.is_drawing:
             reason = "whether it prints its text is not known"
-            scope.doubt = Doubt(token.start, f"The environment {name}", reason)
+            scope.uncertainty = Uncertainty(token.start, f"The environment {name}", reason)
         elif kind != "layout":
             name = {"display": name, "theorem": name, "tabular": "array"}.get(kind, kind)
             left, right = brackets.split()[:1], brackets.split()[1:]
-            self.spelt += (self._whole(token, text) for text in (*left, rf"\begin{{{name}}}"))
-            scope.closing, scope.first = (rf"\end{{{name}}}", *right), len(self.spelt)
+            self.normalised += (self._whole(token, text) for text in (*left, rf"\begin{{{name}}}"))
+            scope.closing, scope.first = (rf"\end{{{name}}}", *right), len(self.normalised)
 
     def _picture(self, token: Token, name: str) -> None:
         """In braces, so that its coordinates are not taken for sentences."""
@@ -238,62 +243,64 @@ class _Speller:
         while stack and ((last := stack.pop()).text != closing or depth):
             depth += (last.text == token.text) - (last.text == closing)
             drawing.append(last)
-        self.spelt += map(token.saying, (r"\picture", "{"))
+        self.normalised += map(token.with_text, (r"\picture", "{"))
         if all(each.start == token.start for each in drawing):  # from a macro, so seen many times
             key = tuple(texts(drawing))
             if key not in self.pictures:
                 self.pictures[key] = texts(_drawn(drawing))
-            self.spelt += map(token.saying, self.pictures[key])
+            self.normalised += map(token.with_text, self.pictures[key])
         else:
-            self.spelt += _drawn(drawing)
-        self.spelt.append(last.saying("}"))
+            self.normalised += _drawn(drawing)
+        self.normalised.append(last.with_text("}"))
 
-    def respell(self, token: Token) -> None:
-        signature, spelling = words.SPELLINGS[token.text]
+    def substitute(self, token: Token) -> None:
+        signature, spelling = words.NORMAL_FORMS[token.text]
         arguments = self.stream.arguments(signature)
         maths = self.scopes[-1].maths
         if not self.is_drawing and (reason := self.alterations.of(token.text, arguments, maths)):
-            self._doubt(token, Doubt(token.start, f"The command {token.text}", reason))
+            self._uncertainty(token, Uncertainty(token.start, f"The command {token.text}", reason))
         if spelling:
             self.stream.push(substituted(_template(spelling), arguments, self._whole(token, "")))
 
-    def _doubt(self, token: Token, doubt: Doubt) -> None:
+    def _uncertainty(self, token: Token, uncertainty: Uncertainty) -> None:
         """A declaration raises it for the rest of its scope. Another command, for its print."""
         scope = self.scopes[-1]
         if token.text in (r"\color", r"\empheq@options"):
-            if not scope.doubt:
-                scope.doubt, scope.sure = doubt, len(self.spelt)
-        elif words.SPELLINGS[token.text][1]:
-            self.stream.push([token.saying("}")])
-            self._open("{").doubt = doubt
+            if not scope.uncertainty:
+                scope.uncertainty, scope.sure = uncertainty, len(self.normalised)
+        elif words.NORMAL_FORMS[token.text][1]:
+            self.stream.push([token.with_text("}")])
+            self._open("{").uncertainty = uncertainty
         else:
-            self.spelt.append(Token(token.text, token.start, token.end, token.macro, doubt))
+            self.normalised.append(
+                Token(token.text, token.start, token.end, token.macro, uncertainty)
+            )
 
     def with_arguments(self, token: Token) -> None:
-        self.spelt.append(token)
+        self.normalised.append(token)
         for kind in words.WITH_ARGUMENTS[token.text]:
             if kind == "m":
                 self._argument()
             elif option := self.stream.optional():
-                self.spelt.append(self._whole(token, f"[{written(option).replace(' ', '')}]"))
+                self.normalised.append(self._whole(token, f"[{as_latex(option).replace(' ', '')}]"))
 
     def script(self, token: Token) -> None:
         """The subscript comes first, and a raised prime is a dash."""
-        first = len(self.spelt)
-        self.spelt.append(token)
+        first = len(self.normalised)
+        self.normalised.append(token)
         self._argument()
         if token.text == "^":
-            raised = self.spelt[first:]
+            raised = self.normalised[first:]
             if raised[2].text == r"\prime" and len(set(texts(raised[2:-1]))) == 1:
                 raised = [self._whole(token, "'") for _ in raised[2:-1]]
-            del self.spelt[first:]
+            del self.normalised[first:]
             if self.stream.peek() == "_":
                 self.script(self.stream.next())
-            self.spelt += raised
+            self.normalised += raised
 
     def open_group(self, token: Token) -> None:
         ahead = "".join(texts(self.stream.stack[:-4:-1])) if self.stream.peek() == "," else ""
-        if _THOUSANDS.match(ahead) and self.spelt and self.spelt[-1].text.isdigit():
+        if _THOUSANDS.match(ahead) and self.normalised and self.normalised[-1].text.isdigit():
             del self.stream.stack[-2:]  # as in 24{,}376
         else:
             self._open("{")
@@ -305,13 +312,13 @@ class _Speller:
         opener, stack = self.scopes[-1].opener, self.stream.stack
         if opener == "$":
             self._close(token)
-            self.spelt.append(token)
+            self.normalised.append(token)
         elif stack and stack[-1].text == "$" and (token.macro or token.end == token.start + 1):
             self.stream.take()
             side = "end" if opener == "equation*" else "begin"
             self._command(self._whole(token, rf"\{side}{{equation*}}"))
         else:
-            self.spelt.append(token)
+            self.normalised.append(token)
             self._open("$", maths=True)
 
     def size(self, token: Token) -> None:
@@ -321,7 +328,7 @@ class _Speller:
             if bracket.text != ".":
                 start = token.start if token.macro == bracket.macro else bracket.start
                 self.stream.push(
-                    [Token(bracket.text, start, bracket.end, bracket.macro, token.doubt)]
+                    [Token(bracket.text, start, bracket.end, bracket.macro, token.uncertainty)]
                 )
 
     def face(self, token: Token) -> None:
@@ -335,63 +342,65 @@ class _Speller:
     def ensuremath(self, token: Token) -> None:
         formula = self.stream.argument()
         dollars = [] if self.scopes[-1].maths else [self._whole(token, "$")]
-        self.spelt += dollars
+        self.normalised += dollars
         self.read(formula, True, self.scopes[-1].face if not dollars else ITALIC)
-        self.spelt += dollars
+        self.normalised += dollars
 
     def text_or_maths(self, token: Token) -> None:
         self.stream.push(self.stream.arguments("mm")[self.scopes[-1].maths])
 
     def infix(self, token: Token) -> None:
         scope = self.scopes[-1]
-        self.spelt[scope.first : scope.first] = map(token.saying, (words.INFIXES[token.text], "{"))
-        self.spelt += map(token.saying, "}{")
+        self.normalised[scope.first : scope.first] = map(
+            token.with_text, (words.INFIXES[token.text], "{")
+        )
+        self.normalised += map(token.with_text, "}{")
         scope.closing = ("}", *scope.closing)
 
     def accent(self, token: Token) -> None:
-        letter = written(self.stream.argument()).replace(r"\i", "i") + words.ACCENTS[token.text]
-        self.spelt.append(self._whole(token, unicodedata.normalize("NFC", letter)))
+        letter = as_latex(self.stream.argument()).replace(r"\i", "i") + words.ACCENTS[token.text]
+        self.normalised.append(self._whole(token, unicodedata.normalize("NFC", letter)))
 
     def row(self, token: Token) -> None:
         stack = self.stream.stack
         if stack and stack[-1].text == "*":
             self.stream.take()
-        if self.stream.peek() == "[" and _ROW_SPACE.fullmatch(written(stack[:-6:-1])[1:]):
+        if self.stream.peek() == "[" and _ROW_SPACE.fullmatch(as_latex(stack[:-6:-1])[1:]):
             self.stream.optional()
-        self.spelt.append(self._whole(token, ROW))
+        self.normalised.append(self._whole(token, ROW))
 
     def named(self, token: Token) -> None:
         """A command whose argument is a name, and not text."""
         signature = "m" if self.stream.peek() == "{" else "soom"
         *options, given = self.stream.arguments(signature)
-        name = written(given)
+        name = as_latex(given)
         if token.text == r"\cite":
-            notes = (token.text for note in options[1:] for token in spell(note))
+            notes = (token.text for note in options[1:] for token in normalise(note))
             name = "".join([*notes, ":", *name.split()])
-        self.spelt.append(self._whole(token, f"{token.text}{{{name}}}"))
+        self.normalised.append(self._whole(token, f"{token.text}{{{name}}}"))
 
     def eqno(self, token: Token) -> None:
         number = []
         while self.stream.peek() not in ("", "$", r"\]", r"\label", r"\end{equation*}"):
             number.append(self.stream.next())
-        self.spelt.append(self._whole(token, rf"\tag{{{written(number).strip('()')}}}"))
+        self.normalised.append(self._whole(token, rf"\tag{{{as_latex(number).strip('()')}}}"))
 
     def heading(self, token: Token) -> None:
         star, _, title = self.stream.arguments("som")
-        self.spelt.append(self._whole(token, token.text + written(star)))
-        self.spelt += (each for each in spell(title) if each.text.startswith(r"\label{"))
+        self.normalised.append(self._whole(token, token.text + as_latex(star)))
+        self.normalised += (each for each in normalise(title) if each.text.startswith(r"\label{"))
 
     def caption(self, token: Token) -> None:
         star, _ = self.stream.arguments("so")
-        self.spelt.append(self._whole(token, token.text + written(star)))
+        self.normalised.append(self._whole(token, token.text + as_latex(star)))
         if token.text != r"\item":
             self._argument(maths=False)
 
     def multicolumn(self, token: Token) -> None:
         count, _, cell = self.stream.arguments("mmm")
-        span = written(count)
-        empty = [token.saying("&")] * (int(span) - 1 if re.fullmatch("[0-9]{1,2}", span) else 0)
-        self.stream.push([token.saying("{"), *cell, self.stream.last.saying("}"), *empty])
+        span = as_latex(count)
+        empty = [token.with_text("&")] * (int(span) - 1 if re.fullmatch("[0-9]{1,2}", span) else 0)
+        self.stream.push([token.with_text("{"), *cell, self.stream.last.with_text("}"), *empty])
 
     def partial_rule(self, token: Token) -> None:
         self.stream.optional()
@@ -399,25 +408,27 @@ class _Speller:
         self.stream.argument()
 
 
-_SILENT = {" ", "\n", *(name for name, rule in words.SPELLINGS.items() if rule == ("", ""))}
-_RULES: dict[str, Callable[[_Speller, Token], None]] = {
-    **dict.fromkeys(words.SPELLINGS, _Speller.respell),
-    **dict.fromkeys(words.WITH_ARGUMENTS, _Speller.with_arguments),
-    **dict.fromkeys(words.SIZES, _Speller.size),
-    **dict.fromkeys([*words.MATHS_FACES, *words.TEXT_FACES, *words.DECLARED_FACES], _Speller.face),
-    **dict.fromkeys(words.INFIXES, _Speller.infix),
-    **dict.fromkeys(words.ACCENTS, _Speller.accent),
-    **dict.fromkeys(words.HEADINGS, _Speller.heading),
-    **dict.fromkeys([r"\label", r"\ref", r"\cref", r"\cite", r"\tag"], _Speller.named),
-    **dict.fromkeys([r"\caption", r"\intertext", r"\item"], _Speller.caption),
-    **dict.fromkeys([r"\eqno", r"\leqno"], _Speller.eqno),
-    **dict.fromkeys("^_", _Speller.script),
-    "{": _Speller.open_group,
-    "}": _Speller.close_group,
-    "$": _Speller.dollar,
-    ROW: _Speller.row,
-    r"\ensuremath": _Speller.ensuremath,
-    r"\TextOrMath": _Speller.text_or_maths,
-    r"\multicolumn": _Speller.multicolumn,
-    r"\cmidrule": _Speller.partial_rule,
+_SILENT = {" ", "\n", *(name for name, rule in words.NORMAL_FORMS.items() if rule == ("", ""))}
+_RULES: dict[str, Callable[[_Normaliser, Token], None]] = {
+    **dict.fromkeys(words.NORMAL_FORMS, _Normaliser.substitute),
+    **dict.fromkeys(words.WITH_ARGUMENTS, _Normaliser.with_arguments),
+    **dict.fromkeys(words.SIZES, _Normaliser.size),
+    **dict.fromkeys(
+        [*words.MATHS_FACES, *words.TEXT_FACES, *words.DECLARED_FACES], _Normaliser.face
+    ),
+    **dict.fromkeys(words.INFIXES, _Normaliser.infix),
+    **dict.fromkeys(words.ACCENTS, _Normaliser.accent),
+    **dict.fromkeys(words.HEADINGS, _Normaliser.heading),
+    **dict.fromkeys([r"\label", r"\ref", r"\cref", r"\cite", r"\tag"], _Normaliser.named),
+    **dict.fromkeys([r"\caption", r"\intertext", r"\item"], _Normaliser.caption),
+    **dict.fromkeys([r"\eqno", r"\leqno"], _Normaliser.eqno),
+    **dict.fromkeys("^_", _Normaliser.script),
+    "{": _Normaliser.open_group,
+    "}": _Normaliser.close_group,
+    "$": _Normaliser.dollar,
+    ROW: _Normaliser.row,
+    r"\ensuremath": _Normaliser.ensuremath,
+    r"\TextOrMath": _Normaliser.text_or_maths,
+    r"\multicolumn": _Normaliser.multicolumn,
+    r"\cmidrule": _Normaliser.partial_rule,
 }

@@ -127,7 +127,7 @@ class _Outliner:
             unit.mark = token.end
         else:
             unit.number = self._counters.step(counter) if counter else None
-            self._add([token.saying(title)], at, "clause", None)
+            self._add([token.with_text(title)], at, "clause", None)
 
     def _end(self, token: Token) -> None:
         unit = self._open[-1]

@@ -12,7 +12,7 @@ def resolved(tokens: Tokens, titles: dict[str, str]) -> Tokens:
     for token in tokens:
         if token.text.startswith(r"\cref{"):
             labels = [label.strip() for label in argument(token).split(",")]
-            result += map(token.saying, _citation(labels, titles))
+            result += map(token.with_text, _citation(labels, titles))
         else:
             result.append(token)
     return result

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from dsasm.manuscript.latex.tokens import Doubt
+from dsasm.manuscript.latex.tokens import Uncertainty
 from dsasm.manuscript.matching.reading import VOUCHED, Reading
 from dsasm.manuscript.matching.search import Found
 from dsasm.manuscript.matching.values import Typed, described, known_values
@@ -26,10 +26,11 @@ def proofread(reading: Reading, claims: list[Record], computed: dict[str, str]) 
         unchecked += _unread_values(reading, reading.found[key], numbers)
         for typed in numbers:
             record = {"what": typed.what, "typed": typed.text} | _place(reading, typed.start)
-            if doubt := next(
-                (t.doubt for part in typed.parts.values() for t in part if t.doubt), None
+            if uncertainty := next(
+                (t.uncertainty for part in typed.parts.values() for t in part if t.uncertainty),
+                None,
             ):
-                unchecked.append(record | {"reason": f"{doubt.what}: {doubt.reason}"})
+                unchecked.append(record | {"reason": f"{uncertainty.what}: {uncertainty.reason}"})
             elif typed.name in computed:
                 values.append(record | _comparison(typed, Computed(computed[typed.name])))
             else:
@@ -57,14 +58,18 @@ def _unread_values(reading: Reading, found: Found, numbers: list[Typed]) -> Iter
         yield {"what": what, "reason": reason} | _place(reading, found.position)
 
 
-def _unread_text(reading: Reading) -> Iterator[Doubt]:
-    yield from reading.doubts
+def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
+    yield from reading.uncertainties
     for display in reading.unknown_displays:
         if not any(unit.labels for unit in display[0].units):  # else it is listed as new
-            yield Doubt(display[0].tokens[0].start, "A display", "the known copy does not have it")
+            yield Uncertainty(
+                display[0].tokens[0].start, "A display", "the known copy does not have it"
+            )
     for edit in reading.left_to_the_author():
         reason = f"the patch finds no place to put {edit.new!r} for {edit.old!r}; do it by hand"
-        yield Doubt(reading.found[edit.key].position or 0, f"The correction of {edit.key}", reason)
+        yield Uncertainty(
+            reading.found[edit.key].position or 0, f"The correction of {edit.key}", reason
+        )
 
 
 def errata_by_key(verdicts: Record) -> dict[str, Record]:

@@ -32,5 +32,5 @@ def table_body(reading: Reading, key: str) -> Body | None:
     frame = found.unit.frame
     in_one_file = len({reading.source.spot(token.start).file for token in frame}) == 1
     literal = in_one_file and all(token.literal for token in frame)
-    is_certain = not found.doubts and not any(token.doubt for token in found.tokens)
+    is_certain = not found.uncertainties and not any(token.uncertainty for token in found.tokens)
     return Body(frame[0].start, frame[-1].end, literal, is_certain and found.has_known_cells)

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from dsasm.errors import InputError
-from dsasm.manuscript.latex.tokens import written
+from dsasm.manuscript.latex.tokens import as_latex
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.matching.rewriting import Change, rewritten
 from dsasm.manuscript.matching.values import Typed
@@ -131,7 +131,7 @@ class Replacements:
         if not body.literal or not all(typed.literal for typed in numbers):
             return "it, or a number in it, comes from a macro or another file"
         output = self.reading.copy.tex.output
-        expanded = written(token for token in output if body.start <= token.start < body.end)
+        expanded = as_latex(token for token in output if body.start <= token.start < body.end)
         own = _OF_THE_AUTHOR.search(
             file.typeset[offset : offset + body.end - body.start] + expanded
         )
@@ -158,5 +158,5 @@ class Replacements:
 def _macro(typed: Typed, part: str) -> str:
     """The name of a command can hold only letters."""
     words = re.findall(r"[a-zA-Z]+|\d", typed.name)
-    spelt = (_NUMERALS[int(w)] if w.isdigit() else w[0].upper() + w[1:] for w in words)
-    return f"{_MACRO}{''.join(spelt)}{_SUFFIXES[part]}"
+    parts = (_NUMERALS[int(w)] if w.isdigit() else w[0].upper() + w[1:] for w in words)
+    return f"{_MACRO}{''.join(parts)}{_SUFFIXES[part]}"

@@ -7,7 +7,7 @@ and matches nothing. The rows that were added after format 1 join them.
 
 from bisect import bisect_right
 
-from dsasm.manuscript.latex.tokens import Tokens, texts, written
+from dsasm.manuscript.latex.tokens import Tokens, as_latex, texts
 from dsasm.manuscript.matching.corrections import as_first_printed, find_sites
 from dsasm.manuscript.matching.fingerprints import fingerprint
 from dsasm.manuscript.matching.index_rows import PARTS, Known, copy_hash, describe
@@ -77,10 +77,10 @@ def _as_it_was_read(known: Known, text: Text) -> tuple[dict[str, Found], set[str
     tokens = format1.read(source, source.main, {})
     outline = format1.Cutter(tokens).outline
 
-    def spell(parts: list[str]) -> list[list[Tokens]]:
+    def normalise(parts: list[str]) -> list[list[Tokens]]:
         return [[format1.tokenize(part, {}) for part in parts]]
 
-    sites = find_sites(text.edits, tokens, outline, known["labels"], spell)
+    sites = find_sites(text.edits, tokens, outline, known["labels"], normalise)
     if any(site.applied for site in sites):
         outline = format1.Cutter(as_first_printed(tokens, sites)).outline
     redefined = {
@@ -94,9 +94,9 @@ def _as_it_was_read(known: Known, text: Text) -> tuple[dict[str, Found], set[str
 def _notation(text: Text, name: str) -> set[str]:
     """The old fingerprint of each definition that TeX obeys."""
     meaning = text.copy.tex.meanings.get(name)
-    if meaning and (meaning.doubt or isinstance(meaning.value, str)):
+    if meaning and (meaning.uncertainty or isinstance(meaning.value, str)):
         return set()
-    bodies = (written(macro.body) for macro in text.copy.tex.defined.get(name, []))
+    bodies = (as_latex(macro.body) for macro in text.copy.tex.defined.get(name, []))
     return {fingerprint(format1.tokenize(body, {})) for body in bodies}
 
 
