@@ -34,7 +34,6 @@ SWITCHES = (
     ("", r"\ifdefined\nowhere OFF\else ON\fi "),
     ("", r"\ifx\nowhere\undefined ON\else OFF\fi "),
     (r"\def\edition{2}", r"\ifnum\edition>1 ON\else OFF\fi "),
-    (r"\def\edition{2}", r"\ifcase\edition\or OFF\or ON\fi "),
     (r"\usepackage{ifthen}\newboolean{early}", r"\ifthenelse{\boolean{early}}{OFF}{ON}"),
     (r"\usepackage{etoolbox}\newtoggle{late}\toggletrue{late}", r"\iftoggle{late}{ON}{OFF}"),
     (r"\usepackage{comment}", "\n\\begin{comment}\nOFF\n\\end{comment}\nON"),

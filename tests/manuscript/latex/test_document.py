@@ -36,10 +36,6 @@ def outcome(tmp_path, files):
     ("preamble", "hiding"),
     [
         ("", "\\if0\nTEXT\\fi"),
-        ("", r"\ifcase1 TEXT\or\else TEXT\fi"),
-        ("", r"\unless\ifnum1<2 TEXT\fi"),
-        ("", r"\setbox0=\vbox{TEXT}"),
-        (r"\newsavebox\old", r"\begin{lrbox}{\old}TEXT\end{lrbox}"),
         (r"\newif\iflong\longtrue\longfalse", r"\iflong TEXT\fi"),
         (r"\newif\iflong", r"{\longtrue}\iflong TEXT\fi"),
         (r"\def\version{2}", r"\ifthenelse{\version>2\or\equal{a}{b}}{TEXT}{}"),
@@ -69,15 +65,10 @@ def test_text_that_is_switched_off_neither_vouches_nor_alarms(tmp_path, preamble
         (r"The conditional \IfFileExists", "", rf"\IfFileExists{{bm.sty}}{{}}{{{RIGHT}}}"),
         (r"The conditional \@ifpackageloaded", "", rf"\@ifpackageloaded{{amsmath}}{{}}{{{RIGHT}}}"),
         (r"The conditional \ifdefined", r"\usepackage{xy}", rf"\ifdefined\xy\else{RIGHT}\fi"),
-        (r"\mathcode", "", rf'{{\mathcode`\+="2200 {RIGHT}}}'),
+        (r"The conditional \ifcase", "", rf"\ifcase1 \or{RIGHT}\fi"),
+        (r"The conditional \unless", "", rf"\unless\ifnum1<2 {RIGHT}\fi"),
         ("The label triangle", "", RIGHT + RIGHT),
         (r"The conditional \ifdefined", "", rf"\ifdefined\cref{RIGHT}\fi"),
-        (r"The command \color", "", rf"{{\color[rgb]{{1, 1, 1}}{RIGHT}}}"),
-        (r"The command \textcolor", "", RIGHT.replace("+2", r"\textcolor{white}{+2}")),
-        (r"The command \rule", "", RIGHT.replace("=", r"=\rule[.5ex]{1em}{.4pt}")),
-        (r"The command \mathchoice", "", RIGHT.replace("+2", r"\mathchoice{+}{-}{+}{+}2")),
-        (r"The command \noalign", "", RIGHT.replace(r"\tri", r"\noalign{not}\tri")),
-        (r"The command \empheq@options", "", BOXED.replace("box=", "left=2,box=")),
     ],
 )
 def test_what_is_not_understood_is_reported_and_is_not_the_same(tmp_path, what, preamble, text):
@@ -147,18 +138,30 @@ def test_a_usual_idiom_raises_no_alarm(tmp_path, changes):
 
 
 @pytest.mark.parametrize(
-    ("changes", "value"),
+    ("what", "changes"),
     [
-        ((r"\newcolumntype{H}{>{\setbox0=\hbox\bgroup}c<{\egroup}}", "{lcl}", "{lHl}"), "|G|"),
-        ((r"\newcolumntype{Z}{c<{0}}\newcolumntype{Y}{Z}", "{lcl}", "{lYl}"), "|G|"),
-        ((r"\sisetup{round-mode=places}", "0.07834", r"\num{0.07834}"), "2.1, a"),
-        ((r"\usepackage[round-mode=places]{siunitx}", "0.07834", r"\num{0.07834}"), "2.1, a"),
-        (("", "0.07834", r"\num[round-mode=figures]{0.07834}"), "2.1, a"),
+        (r"\catcode", (r"{\catcode`\+=13 }",)),
+        (r"\mathcode", ("", RIGHT, rf'{{\mathcode`\+="2200 {RIGHT}}}')),
+        (r"\setbox", ("", RIGHT, rf"\setbox0=\vbox{{{RIGHT}}}")),
+        ("Rounding by siunitx", (r"\sisetup{round-mode=places}",)),
+        ("Rounding by siunitx", (r"\usepackage[round-mode=places]{siunitx}",)),
+        ("Rounding by siunitx", ("", "0.07834", r"\num[round-mode=figures]{0.07834}")),
     ],
 )
-def test_a_value_that_is_not_printed_as_typed_is_listed(tmp_path, changes, value):
-    states, unchecked = outcome(tmp_path, with_preamble(*changes))
-    assert "changed" in states.values() and any(value in what for what in unchecked)
+def test_a_command_whose_effect_is_not_followed_is_listed(tmp_path, what, changes):
+    assert outcome(tmp_path, with_preamble(*changes))[1] == [what]
+
+
+@pytest.mark.parametrize("plus", [r"\mathchoice{+}{-}{+}{+}", r"+\noalign{not}"])
+def test_a_command_that_prints_more_changes_its_statement(tmp_path, plus):
+    states, _ = outcome(tmp_path, edited(RIGHT, RIGHT.replace("+", plus, 1)))
+    assert states == {"triangle": "changed"}
+
+
+def test_a_statement_in_an_unused_box_cannot_stand_in_for_the_printed_one(tmp_path):
+    text = edited(RIGHT, rf"\begin{{lrbox}}{{\old}}{RIGHT}\end{{lrbox}}{WRONG}")
+    states, unchecked = outcome(tmp_path, text)
+    assert (states["triangle"], unchecked) == ("changed", ["The label triangle"])
 
 
 def test_the_text_ends_where_tex_stops(tmp_path):
@@ -166,10 +169,6 @@ def test_the_text_ends_where_tex_stops(tmp_path):
     assert outcome(tmp_path, files) == ({}, [])
     text = edited(RIGHT, "", r"\end{document}", rf"\enddocument{RIGHT}\end{{document}}")
     assert outcome(tmp_path, text)[0]["triangle"] == "missing"
-
-
-def test_a_character_has_its_meaning_again_after_the_group(tmp_path):
-    assert outcome(tmp_path, with_preamble(r"{\catcode`\+=13 }")) == ({}, [r"\catcode"])
 
 
 def test_an_input_that_the_paper_writes_is_reported(tmp_path):
@@ -191,9 +190,18 @@ def test_the_report_names_a_macro_that_differs_or_is_gone(tmp_path):
         assert reading.redefined(reading.found["triangle"]) == [r"\tri"]
 
 
-def test_the_authors_class_may_redefine_a_symbol(tmp_path):
-    files = {"note.tex": edited("{amsart}", "{own}"), "own.cls": r"\LoadClass{amsart}\let\prod\sum"}
-    assert outcome(tmp_path, files)[0].keys() == {"telescope", "square-telescope"}
+def test_a_class_declares_theorems_and_counters(tmp_path):
+    declaration = re.search(r"\\newtheorem\{conjecture\}.*", NOTE)[0]
+    numbering = r"\numberwithin{equation}{section}"
+    own = rf"""\LoadClass{{amsart}}\newtheorem{{theorem}}{{Theorem}}[section]{declaration}
+    {numbering}\def\appendix{{\def\theequation{{A\arabic{{equation}}}}}}"""
+    text = re.sub(
+        r"\\newtheorem\{(theorem|conjecture)\}.*", "", edited("{amsart}", "{own}", numbering, "")
+    )
+    reading = read(saved(tmp_path, {"note.tex": text, "own.cls": own}))
+    assert unlike(reading) == {}
+    assert reading.found["DSASMAsymptConj"].unit.number == "2.1"
+    assert reading.found["ASMconst"].unit.number == "2.2"
 
 
 def test_a_publishers_class_does_no_harm(tmp_path):

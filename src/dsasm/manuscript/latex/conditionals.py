@@ -70,31 +70,15 @@ def _skip(tex: Expander, opening: Token, *stops: str) -> str:
     return stop
 
 
-def _conditional(test: Test, wanted: bool = True) -> Primitive:
+def _conditional(test: Test) -> Primitive:
     def settle(tex: Expander, token: Token) -> None:
         outcome = test(tex)
         if outcome is None or token.uncertainty:
             _open(tex, _uncertainty(token))
-        elif outcome == wanted or _skip(tex, token, r"\else") == r"\else":
+        elif outcome or _skip(tex, token, r"\else") == r"\else":
             _open(tex, None)
 
     return settle
-
-
-def _unless(tex: Expander, token: Token) -> None:
-    test = tex.stream.take()
-    meaning = tex.meanings.get(test.text, Meaning(test.text))
-    settle = _conditional(_TESTS.get(str(meaning.value), _unknown), wanted=False)
-    settle(tex, marked_uncertain(test, meaning.uncertainty))
-
-
-def _ifcase(tex: Expander, token: Token) -> None:
-    case = _number(tex)
-    stop = r"\or"
-    while case and stop == r"\or":
-        stop, case = _skip(tex, token, r"\or", r"\else"), case - 1
-    if stop != r"\fi":
-        _open(tex, _uncertainty(token) if case is None else None)
 
 
 def _else(tex: Expander, token: Token) -> None:
@@ -141,11 +125,6 @@ def _ifnum(tex: Expander) -> bool | None:
     return None if right is None else relation(left, right)
 
 
-def _ifodd(tex: Expander) -> bool | None:
-    number = _number(tex)
-    return None if number is None else number % 2 == 1
-
-
 def _if(tex: Expander) -> bool | None:
     pair = [tex.next_unexpandable(), tex.next_unexpandable()]
     first, second = (token.text[0].strip() for token in pair)  # all commands count as equal
@@ -183,9 +162,9 @@ def control_sequence(tex: Expander) -> str:
     return name
 
 
-def _ifinner(tex: Expander) -> bool | None:
-    names = {(group.environment or "").rstrip("*") for group in tex.groups}
-    return True if names & {"table", "figure", "minipage", "lrbox"} else None
+def _unless(tex: Expander) -> None:
+    """Drop the conditional that is negated, and leave the outcome open."""
+    tex.stream.take()
 
 
 def _unknown(tex: Expander) -> None:
@@ -264,18 +243,15 @@ _TESTS: dict[str, Test] = {
     r"\if": _if,
     r"\ifx": _ifx,
     r"\ifnum": _ifnum,
-    r"\ifodd": _ifodd,
     r"\ifdefined": lambda tex: _is_defined(tex, tex.stream.take().text),
     r"\ifcsname": lambda tex: _is_defined(tex, control_sequence(tex)),
-    r"\ifinner": _ifinner,
     r"\ifdim": _unknown,
 }
-_OPENINGS = {*_TESTS, r"\ifcase", r"\ifmmode"}
+_OPENINGS = {*_TESTS, r"\ifmmode"}
 
 EXPANDABLE: dict[str, Primitive] = {
     **{name: _conditional(test) for name, test in _TESTS.items()},
-    r"\unless": _unless,
-    r"\ifcase": _ifcase,
+    r"\unless": _conditional(_unless),
     r"\ifmmode": _ifmmode,
     r"\else": _else,
     r"\or": _else,

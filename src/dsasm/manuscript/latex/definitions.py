@@ -45,8 +45,6 @@ def _is_passed_over(tex: Expander, name: str, value: Macro | str) -> bool:
     is_internal = bool(_internals(value))
     if not is_standard(name):  # it defines, chooses or reads
         return tex.in_package or is_internal
-    if any(file.name.endswith((".cls", ".clo")) for file in tex.inputs):
-        return is_structural(name) or is_internal or value == name  # as for another font
     return is_structural(name) and is_internal
 
 

@@ -1,6 +1,5 @@
 """A manuscript expanded: LaTeX's environments, boxes and kernel, on top of TeX's expansion."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import PurePosixPath
@@ -15,8 +14,8 @@ from dsasm.manuscript.latex.tokens import TeXError, Token, Tokens, Uncertainty, 
 from dsasm.manuscript.latex.vocabulary import DIRECTIVES, ENVIRONMENTS, NORMAL_FORMS
 
 _END_OF_GROUP = r"\endgroup"
-_CHARACTER = re.compile(r"`\\?(.)")
-_BEYOND_US = r"\catcode \mathcode \delcode \aftergroup \ExplSyntaxOn \directlua"
+_NOT_FOLLOWED = r"\catcode \mathcode \delcode \aftergroup \setbox \ExplSyntaxOn \directlua"
+_ROUTINE_IN_PACKAGES = (r"\catcode", r"\aftergroup", r"\setbox")
 
 
 def expand(source: Source) -> Expander:
@@ -28,8 +27,6 @@ def expand(source: Source) -> Expander:
     tex.own.clear()
     with located_errors(source):
         inputs.read_file(tex, Input(source.main, source.main.rpartition("/")[0]))
-    for group in tex.groups:
-        tex.doubt_characters(group)
     if sum(len(token.text) for token in tex.output) > 2 * MAX_CHARACTERS:
         raise InputError(f"{source.main} expands past the limit of {MAX_CHARACTERS:,} characters")
     return tex
@@ -69,9 +66,7 @@ def _begin(tex: Expander, token: Token) -> None:
             tex.opening = token.start
         return
     tex.open_group(token, name)
-    if name == "lrbox":
-        tex.groups[-1].box = as_latex(tex.stream.argument())
-    elif tex.knows(f"\\{name}"):
+    if tex.knows(f"\\{name}"):
         tex.stream.push([whole.with_text(f"\\{name}")])
     else:
         tex.emit(whole)
@@ -136,31 +131,6 @@ def _brace(tex: Expander, token: Token) -> None:
     tex.stream.push([token.with_text("{" if opens else "}")])
 
 
-def _setbox(tex: Expander, token: Token) -> None:
-    """What goes into a box is printed where the box is used, if at all."""
-    box = _box(tex)
-    tex.stream.skip("=")
-    if tex.stream.next().text in (r"\hbox", r"\vbox", r"\vtop"):
-        while tex.stream.next().text not in ("{", r"\bgroup"):
-            pass
-        tex.open_group(token)
-        tex.groups[-1].box = box
-        tex.emit(token.with_text("{"))
-
-
-def _box(tex: Expander) -> str:
-    name = as_latex(tex.stream.argument())
-    while name.isdigit() and tex.stream.stack and tex.stream.stack[-1].text[0].isdigit():
-        name += tex.stream.take().text
-    return name
-
-
-def _usebox(tex: Expander, token: Token) -> None:
-    tex.output += tex.boxes.get(_box(tex), [])
-    if len(tex.output) > MAX_CHARACTERS:
-        raise TeXError(token, "the boxes expand past the limit")
-
-
 def _directive(tex: Expander, token: Token) -> None:
     taken = tex.stream.arguments(DIRECTIVES[token.text])
     arguments = [as_latex(tex.expanded(argument)) for argument in taken]
@@ -183,16 +153,12 @@ def _csname(tex: Expander, token: Token) -> None:
     tex.stream.push([name])
 
 
-def _beyond_us(tex: Expander, token: Token) -> None:
-    code = _CHARACTER.match(as_latex(tex.stream.stack[:-3:-1]))
-    character = code and code[1]
-    is_routine = token.text in (r"\catcode", r"\aftergroup") and tex.in_package
-    if is_routine or character == "@" or any(file.name.endswith(".cls") for file in tex.inputs):
-        return
-    uncertainty = Uncertainty(token.start, token.text, "its effect on the text is not followed")
-    tex.unread.append(uncertainty)
-    if character:
-        tex.groups[-1].altered.append((character, len(tex.output), uncertainty))
+def _report_not_followed(tex: Expander, token: Token) -> None:
+    """List a command whose effect on the text is unknown, unless it does a package's usual work."""
+    is_makeatletter = as_latex(tex.stream.stack[:-3:-1]).startswith(("`@", r"`\@"))
+    if not is_makeatletter and not (tex.in_package and token.text in _ROUTINE_IN_PACKAGES):
+        reason = "its effect on the text is not followed"
+        tex.unread.append(Uncertainty(token.start, token.text, reason))
 
 
 _EXPANDABLE: dict[str, Primitive] = {
@@ -207,13 +173,11 @@ _COMMANDS: dict[str, Primitive] = {
     **definitions.COMMANDS,
     **dict.fromkeys(DIRECTIVES, _directive),
     **dict.fromkeys([r"\bgroup", r"\egroup"], _brace),
-    **dict.fromkeys([r"\usebox", r"\box", r"\copy", r"\unhbox", r"\unvbox"], _usebox),
-    **dict.fromkeys(_BEYOND_US.split(), _beyond_us),
+    **dict.fromkeys(_NOT_FOLLOWED.split(), _report_not_followed),
     r"\begingroup": Expander.open_group,
     _END_OF_GROUP: Expander.close_group,
     r"\begin": _begin,
     r"\end": _end,
     r"\AtBeginDocument": _at_begin_document,
     r"\comment": _comment,
-    r"\setbox": _setbox,
 }

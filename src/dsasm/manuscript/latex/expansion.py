@@ -31,17 +31,12 @@ Primitive = Callable[["Expander", Token], None]
 
 @dataclass(slots=True)
 class Group:
-    """`saved` has the meanings to restore. What is printed from `first` on may go into a box."""
+    """`saved` has the meanings to restore."""
 
     environment: str | None
-    first: int
     is_a_hook: bool  # an argument of an unknown command in the preamble, which may run it later
-    box: str | None = None
     saved: dict[str, Meaning | None] = field(default_factory=dict)
     formats: list[str] = field(default_factory=list)  # the counters whose format it has changed
-    altered: list[tuple[str, int, Uncertainty]] = field(
-        default_factory=list
-    )  # characters, from where
 
 
 @dataclass
@@ -72,8 +67,7 @@ class Expander:
         self.meanings: dict[str, Meaning] = {}
         self.own: set[str] = set()  # the commands that the manuscript has defined
         self.defined: dict[str, list[Macro]] = {}  # every definition that a command has had
-        self.boxes: dict[str, Tokens] = {}
-        self.groups = [Group(None, 0, is_a_hook=False)]
+        self.groups = [Group(None, is_a_hook=False)]
         self.inputs: list[Input] = []
         self.branches: list[
             Uncertainty | None
@@ -197,16 +191,12 @@ class Expander:
         if len(self.groups) > MAX_GROUPS and not self.in_package:
             cause = f", as the macro {token.macro} may expand without end" if token.macro else ""
             raise TeXError(token, f"groups nest more than {MAX_GROUPS} deep{cause}")
-        self.groups.append(Group(environment, len(self.output), self._in_a_call))
+        self.groups.append(Group(environment, self._in_a_call))
 
     def close_group(self, token: Token) -> None:
         if len(self.groups) == 1:
             return
         group = self.groups.pop()
-        self.doubt_characters(group)
-        if group.box is not None:
-            self.boxes[group.box] = self.output[group.first :]
-            del self.output[group.first :]
         for counter in group.formats:
             self.direct(token.with_text(r"\restoreformat"), [counter])
         self._in_a_call = group.is_a_hook
@@ -219,13 +209,6 @@ class Expander:
                 self.meanings[name] = meaning
             else:
                 self.meanings.pop(name, None)
-
-    def doubt_characters(self, group: Group) -> None:
-        """At the end of a group, for those that it has given another meaning."""
-        for character, first, uncertainty in group.altered:
-            for k, token in enumerate(self.output[first:], first):
-                if character in token.text and token.text[0] != "\\":
-                    self.output[k] = marked_uncertain(token, uncertainty)
 
     def _obey(self, token: Token) -> None:
         self._in_a_call = False

@@ -7,7 +7,7 @@ from dsasm.errors import InputError
 from dsasm.manuscript.latex.archives import leads_outside
 from dsasm.manuscript.latex.conditionals import choice, close_branches
 from dsasm.manuscript.latex.expansion import Expander, Input, Primitive, marked_uncertain
-from dsasm.manuscript.latex.tokens import Token, Uncertainty, as_latex, tokenise
+from dsasm.manuscript.latex.tokens import Token, Tokens, Uncertainty, as_latex, texts, tokenise
 
 MAX_DEPTH = 15  # as in TeX
 
@@ -22,20 +22,46 @@ _WELL_KNOWN = re.compile(
     r"|hyperref|icomma|ifthen|import|mathtools|natbib|numprint|pst\S+|siunitx|subfiles|thmtools"
     r"|tikz|todonotes|ulem|verbatim|versions?|x?color|xparse|xspace"
 )
+_DECLARATION = re.compile(
+    r"\\(LoadClass\w*|RequirePackage|(sp)?newtheorem|declaretheorem|newcounter|numberwithin"
+    r"|counterwithin|@addtoreset) ?[*\[{]|\\(def|renewcommand)\{?\\the[a-z]"
+)
+_ROUNDING = re.compile(r"round-mode *= *(?! |none|off)")
 INCLUDED_ONLY = r"\@partlist"
 _PASSED = "\\opt@"
 _SEARCH_PATH = r"\input@path"
 
 
 def read_file(tex: Expander, file: Input) -> None:
-    text = tex.source.open(file.name).legible
+    """Expand one file of the manuscript. Of a class, only the declarations are read."""
+    tokens = tokenise(tex.source.open(file.name).legible, tex.source.starts[file.name])
+    for token in tokens:
+        if _ROUNDING.search(token.text):
+            tex.unread.append(Uncertainty(token.start, "Rounding by siunitx", "it is not followed"))
     depth = len(tex.branches)
     tex.inputs.append(file)
     try:
-        tex.run(tokenise(text, tex.source.starts[file.name]))
+        for part in _declarations(tokens) if file.name.endswith(".cls") else [tokens]:
+            tex.run(part)
     finally:
         tex.inputs.pop()
         close_branches(tex, depth)
+
+
+def _declarations(tokens: Tokens) -> list[Tokens]:
+    """Return the commands outside all braces that load a file, or declare a theorem or a counter.
+
+    The rest of a class sets the page, in more TeX than is understood here.
+    """
+    commands: list[Tokens] = [[]]
+    depth = 0
+    for token in tokens:
+        is_being_defined = texts(commands[-1]) in ([r"\def"], [r"\renewcommand"])
+        if depth == 0 and token.text[0] == "\\" and not is_being_defined:
+            commands.append([])
+        depth += (token.text == "{") - (token.text == "}")
+        commands[-1].append(token)
+    return [command for command in commands if _DECLARATION.match(as_latex(command[:4]))]
 
 
 def _found(tex: Expander, wanted: str, suffixes: tuple[str, ...] = (".tex", "")) -> str | None:

@@ -25,7 +25,7 @@ PRELUDE = r"""
   \IfBooleanT{#1}{*}{#2}\IfValueT{#3}{[#3]}{#4}\IfValueT{#5}{[#5]}}\@declaration}
 \NewDocumentEnvironment{restatable}{O{}mm}{\def#3{}\def\@restated{#2}%
   \ifstrempty{#1}{\begin{#2}}{\begin{#2}[#1]}}{\end{\@restated}}
-\NewDocumentEnvironment{empheq}{O{}m}{\def\@boxed{#2}\begin{#2}\empheq@options{#1}}{\end{\@boxed}}
+\NewDocumentEnvironment{empheq}{O{}m}{\def\@boxed{#2}\begin{#2}}{\end{\@boxed}}
 
 \def\@ifstar#1{\@ifnextchar*{\@firstoftwo{#1}}}
 \def\ifundef#1{\ifthenelse{\isundefined{#1}}}\def\ifdef#1{\ifthenelse{\not\isundefined{#1}}}
@@ -53,7 +53,6 @@ PRELUDE = r"""
 \def\specialcomment#1{\newenvironment{#1}}\def\endcomment{}
 \def\genfrac#1#2#3#4{\ifstrequal{#1#2#3}{()0pt}\binom{\ifstrequal{#1#2#3}{}\frac{\@genfrac#1#2#3}}}
 \def\captionof#1{\refstepcounter{#1}\caption}
-\def\sbox#1#2{\setbox#1\hbox{#2}}\NewDocumentCommand\savebox{moom}{\sbox{#1}{#4}}
 
 \def\InputIfFileExists#1#2{\IfFileExists{#1}{#2\input{#1}}}\let\subfileinclude\subfile
 \NewDocumentCommand\includestandalone{om}{\input{#2}}

@@ -68,7 +68,8 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _LENGTH = re.compile(
-    r"\s*(?:=|plus|minus)?[-+\s]*[\d.,]*\s*(?P<unit>(?:true\s*)?(?:p[tcx]|[cm]m|e[mx]|[bs]p|in|mu|fil+))?"
+    r"\s*(?:=|plus|minus|height)?[-+\s]*[\d.,]*\s*"
+    r"(?P<unit>(?:true\s*)?(?:p[tcx]|[cm]m|e[mx]|[bs]p|in|mu|fil+))?"
 )
 _DEPTH = {"{": 1, "}": -1}
 

@@ -36,9 +36,9 @@ _LAYOUT = _each(
         r"""\linebreak \nolinebreak \pagebreak \nopagebreak \displaybreak \allowdisplaybreaks
         \toprule \midrule \bottomrule \addlinespace \MoveEqLeft \printbibliography""": "o",
         r"\hspace \vspace \mspace \enlargethispage": "sm",
-        r"""\phantom \hphantom \vphantom \psset \tikzset \cline \noalign \usecounter \hypersetup
+        r"""\phantom \hphantom \vphantom \psset \tikzset \cline \usecounter \hypersetup
         \pagestyle \thispagestyle \bibliography \bibliographystyle \selectlanguage \typeout \sout
-        \theoremstyle \empheq@options \graphicspath \hyphenation \linespread \needspace
+        \theoremstyle \sisetup \usebox \graphicspath \hyphenation \linespread \needspace
         \extracolsep""": "m",
         r"""\color \rowcolor \cellcolor \index \todo \marginpar \marginnote \deleted \captionsetup
         \title \author \address \email \keywords \subjclass \date \thanks \nocite \affiliation
@@ -46,20 +46,21 @@ _LAYOUT = _each(
         r"\setlength \addtolength \settowidth \markboth \crefformat \Crefformat": "mm",
         r"\definecolor \addcontentsline \specialrule \crefname \Crefname": "mmm",
         r"\rule": "omm",
+        r"\newcolumntype": "mom",
         r"""\kern \mkern \hskip \vskip \mskip \penalty \raise \lower \arraycolsep \tabcolsep \jot
         \abovedisplayskip \belowdisplayskip \parindent \parskip \itemsep \looseness \thinmuskip
-        \medmuskip \thickmuskip \emergencystretch \multlinegap""": "g",
+        \medmuskip \thickmuskip \emergencystretch \multlinegap \hrule""": "g",
     }
 )
 # What prints its last argument as it is.
 _WRAPPERS = _each(
     {
         r"""\mathop \mathbin \mathrel \mathord \mathopen \mathclose \mathpunct \mathinner \lefteqn
-        \vcenter \vbox \vtop \centerline \boxed \hl \uline \uwave""": "m",
+        \vcenter \vbox \vtop \centerline \boxed \hl \uline \uwave \noalign""": "m",
         r"""\smash \shoveleft \shoveright \mathclap \mathllap \mathrlap \cramped \smashoperator \num
         \numprint \np \tablenum \added \hyperref""": "om",
         r"\textcolor": "omm",
-        r"\hyperlink \hypertarget \foreignlanguage": "mm",
+        r"\hyperlink \hypertarget \foreignlanguage \sbox": "mm",
     }
 )
 # A command's signature, and the LaTeX that it is spelt as.
@@ -123,12 +124,12 @@ NORMAL_FORMS: dict[str, tuple[str, str]] = {
             r"\operatorname": ("sm", r"\mathrm{#2}"),
             r"\texorpdfstring": ("mm", "#1"),
             r"\replaced": ("omm", "#2"),
-            r"\mathchoice": ("mmmm", "#1"),
             r"\raisebox": ("moom", r"\mbox{#4}"),
             r"\resizebox": ("smmm", r"\mbox{#4}"),
             r"\scalebox": ("mom", r"\mbox{#3}"),
             r"\adjustbox \colorbox": ("mm", r"\mbox{#2}"),
             r"\makebox \framebox": ("oom", r"\mbox{#3}"),
+            r"\savebox": ("moom", r"\mbox{#4}"),
             r"\parbox": ("ooomm", r"\mbox{#5}"),
             r"\text \hbox \fbox \llap \rlap \clap": ("", r"\mbox"),
         }
@@ -233,16 +234,15 @@ ENVIRONMENTS: dict[str, tuple[str, str, str]] = _each(
         """center flushleft flushright small footnotesize scriptsize normalsize large sloppypar
         samepage landscape widetext linenomath framed shaded threeparttable""": ("layout", "", ""),
         "mdframed tcolorbox fleqn": ("layout", "o", ""),
-        "adjustbox spacing multicols spreadlines otherlanguage": ("layout", "m", ""),
+        "adjustbox lrbox spacing multicols spreadlines otherlanguage": ("layout", "m", ""),
         "minipage": ("layout", "ooom", ""),
     }
 )
-# What concerns the numbering or the print of later text, by signature.
+# What concerns the numbering, by signature.
 DIRECTIVES = _each(
     {
         r"\appendix": "",
-        r"\stepcounter \refstepcounter \mathtoolsset \sisetup": "m",
-        r"\newcolumntype": "mom",
+        r"\stepcounter \refstepcounter \mathtoolsset": "m",
         r"\setcounter \addtocounter \@addtoreset \@removefromreset \newaliascnt": "mm",
         r"\numberwithin \counterwithin \counterwithout": "somm",
         r"\newcounter": "mo",

@@ -24,7 +24,6 @@ from dsasm.manuscript.latex.tokens import (
     tokenise,
 )
 from dsasm.manuscript.latex.vocabulary import ITALIC, UPRIGHT, Face
-from dsasm.manuscript.normalise.alterations import Alterations
 from dsasm.manuscript.normalise.characters import characters, is_ordinary, letters
 
 BEGIN_ARRAY, END_ARRAY, ROW = r"\begin{array}", r"\end{array}", "\\\\"
@@ -51,7 +50,6 @@ class _Scope:
     first: int
     closing: tuple[str, ...] = ()
     uncertainty: Uncertainty | None = None
-    sure: int = 0  # the doubt spares the tokens before this one
 
 
 def normalise(tokens: Tokens, maths: bool = False) -> Tokens:
@@ -77,6 +75,15 @@ def _drawn(drawing: Tokens) -> Tokens:
     return tokens
 
 
+def _adds_text(columns: Tokens) -> bool:
+    """Return whether the columns of an array print something, as `@{ in all}` does."""
+    stream, added = Stream(columns), []
+    while stream.peek():
+        if stream.next().text in "@!<>":
+            added += normalise(stream.argument())
+    return any(token.text != "$" for token in added)
+
+
 class _Normaliser:
     def __init__(self, is_drawing: bool = False) -> None:
         self.is_drawing = is_drawing
@@ -84,7 +91,6 @@ class _Normaliser:
         self.stream = Stream([])
         self.scopes: list[_Scope] = []
         self.theorems = set(words.THEOREMS)
-        self.alterations = Alterations(normalise)
         self.pictures: dict[tuple[str, ...], list[str]] = {}
 
     def read(self, tokens: Tokens, maths: bool, face: Face, opener: str = "") -> None:
@@ -135,7 +141,7 @@ class _Normaliser:
                 self.normalised.pop()
             self.normalised += map(token.with_text, scope.closing)
         if scope.uncertainty:
-            for each in self.normalised[max(scope.first, scope.sure) :]:
+            for each in self.normalised[scope.first :]:
                 each.uncertainty = each.uncertainty or scope.uncertainty
 
     def _close_up_to(self, opener: str, token: Token) -> None:
@@ -148,10 +154,7 @@ class _Normaliser:
         if isinstance(token, Directive):
             if token.text in (r"\newtheorem", r"\declaretheorem"):
                 self.theorems.update(name.strip() for name in token.arguments[1].split(","))
-            else:
-                self.alterations.declare(token)
-            if token.text not in (r"\newcolumntype", r"\sisetup"):
-                self.normalised.append(token)
+            self.normalised.append(token)
         elif token.text.startswith(r"\begin{"):
             self._begin(token, token.text[7:-1])
         elif token.text.startswith(r"\end{"):
@@ -223,8 +226,7 @@ class _Normaliser:
             return
         maths = {"display": True, "array": True, "tabular": False}.get(kind)
         scope = self._open(name, maths)
-        has_columns = kind in ("array", "tabular") and arguments
-        if has_columns and self.alterations.prints_text(arguments[-1]):
+        if kind in ("array", "tabular") and arguments and _adds_text(arguments[-1]):
             reason = "what they add to each cell is not followed"
             scope.uncertainty = Uncertainty(token.start, f"The columns of this {name}", reason)
         if not kind and not self.is_drawing:
@@ -256,25 +258,8 @@ class _Normaliser:
     def substitute(self, token: Token) -> None:
         signature, spelling = words.NORMAL_FORMS[token.text]
         arguments = self.stream.arguments(signature)
-        maths = self.scopes[-1].maths
-        if not self.is_drawing and (reason := self.alterations.of(token.text, arguments, maths)):
-            self._uncertainty(token, Uncertainty(token.start, f"The command {token.text}", reason))
         if spelling:
             self.stream.push(substituted(_template(spelling), arguments, self._whole(token, "")))
-
-    def _uncertainty(self, token: Token, uncertainty: Uncertainty) -> None:
-        """A declaration raises it for the rest of its scope. Another command, for its print."""
-        scope = self.scopes[-1]
-        if token.text in (r"\color", r"\empheq@options"):
-            if not scope.uncertainty:
-                scope.uncertainty, scope.sure = uncertainty, len(self.normalised)
-        elif words.NORMAL_FORMS[token.text][1]:
-            self.stream.push([token.with_text("}")])
-            self._open("{").uncertainty = uncertainty
-        else:
-            self.normalised.append(
-                Token(token.text, token.start, token.end, token.macro, uncertainty)
-            )
 
     def with_arguments(self, token: Token) -> None:
         self.normalised.append(token)
