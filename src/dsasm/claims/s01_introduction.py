@@ -5,10 +5,7 @@ from collections.abc import Iterator
 from dsasm.algebra.notation import odd, pairs, span
 from dsasm.algebra.pfaffian import pfaffian
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import AtMost, Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import FINITE
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import FINITE, AtMost, Case, Limits, claim, proved
 from dsasm.claims.helpers.examples import EXAMPLE
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas import entries, kernels, products

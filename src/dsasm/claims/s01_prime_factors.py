@@ -7,9 +7,7 @@ from flint import fmpz
 
 from dsasm import bfile
 from dsasm.algebra.notation import span
-from dsasm.checking.cases import AtMost, Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import AtMost, Case, Limits, claim
 from dsasm.formulas.factorisation import dsasm_factorisations
 
 _ORDERS = (*span(11, 100), 200, 500, 1000)  # each of the last costs more than all before it

@@ -5,10 +5,7 @@ from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import FINITE
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import FINITE, Case, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X, X_osasm
 from dsasm.comparisons.printed import load_printed

@@ -4,9 +4,7 @@ from collections.abc import Iterator
 
 from dsasm.algebra.characters import double_staircase, general_linear_dimension, tableaux
 from dsasm.algebra.notation import Scalar, fraction, product, span
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim, proved
 from dsasm.formulas import products
 from dsasm.formulas.products import factorial
 from dsasm.objects import symmetry

@@ -6,9 +6,7 @@ from functools import cache
 
 from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import coefficient, r, s, t
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.transfer import X
 from dsasm.objects import statistics
 from dsasm.objects.maps import delete, replace

@@ -8,10 +8,7 @@ from flint import nmod_poly
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, s, t
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import FINITE
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import FINITE, Case, Limits, claim, proved
 from dsasm.claims.helpers.examples import EXAMPLE, SMALL_DSASMS
 from dsasm.claims.helpers.listing import each_asm, each_dsasm
 from dsasm.claims.helpers.transfer import X

@@ -8,10 +8,7 @@ from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import delta, pairs, span, total
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import AtMost, Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import ABOVE_THE_DIAGONAL, IDENTITY
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import ABOVE_THE_DIAGONAL, IDENTITY, AtMost, Case, Limits, claim, proved
 from dsasm.formulas import entries, kernels
 
 

@@ -6,9 +6,7 @@ from dsasm.algebra.notation import Scalar, even, odd, sign, span, total
 from dsasm.algebra.pfaffian import determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import r, s, t
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim, proved
 from dsasm.claims import s04_entries
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas import entries, generating, kernels

@@ -5,9 +5,7 @@ from math import prod
 
 from dsasm.algebra.notation import Scalar, pairs, sign, span
 from dsasm.algebra.pfaffian import Array, determinant, pfaffian, pfaffian_by_matchings
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.generic import random_array, random_skew_array
 
 

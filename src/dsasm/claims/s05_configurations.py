@@ -3,11 +3,7 @@
 from collections.abc import Iterator
 
 from dsasm.algebra.notation import span
-from dsasm.checking.cases import Case
-from dsasm.checking.errata import Misprint
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import FINITE
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import FINITE, Case, Limits, Misprint, claim, proved
 from dsasm.claims.helpers.examples import (
     EXAMPLE,
     EXAMPLE_CONFIGURATION,

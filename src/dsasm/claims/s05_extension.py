@@ -8,10 +8,7 @@ from operator import getitem
 
 from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import r, t
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import FINITE
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import FINITE, Case, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_DSASMS, drawn
 from dsasm.claims.helpers.listing import matrices_of_configurations
 from dsasm.claims.helpers.transfer import X

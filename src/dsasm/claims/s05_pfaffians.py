@@ -7,9 +7,7 @@ from math import factorial, prod
 
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, span
 from dsasm.algebra.pfaffian import pfaffian
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.generic import laurent_through
 from dsasm.claims.helpers.generic_weights import random_weights
 from dsasm.formulas.partition import Y, pair_factor, prefactor, shuffle_product

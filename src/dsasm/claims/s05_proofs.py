@@ -8,10 +8,7 @@ from flint import fmpq
 
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, span
-from dsasm.checking.cases import Case
-from dsasm.checking.errata import Misprint
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, Misprint, claim
 from dsasm.claims.helpers import exchange
 from dsasm.claims.helpers.generic import laurent_through
 from dsasm.claims.helpers.generic_weights import random_weights

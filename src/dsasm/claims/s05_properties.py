@@ -6,9 +6,7 @@ from math import prod
 
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, span
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.generic import laurent_through
 from dsasm.claims.helpers.generic_weights import random_weights
 from dsasm.objects.six_vertex import DOWN, II, III, IN, OUT, PLUS, UP, I

@@ -4,9 +4,7 @@ from collections.abc import Iterator
 
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, t
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.transfer import X
 from dsasm.objects.matrices import dsasms
 from dsasm.objects.statistics import S

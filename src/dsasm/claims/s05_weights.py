@@ -7,10 +7,7 @@ from flint import nmod_mat
 
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, sigma, span
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import IDENTITY
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import IDENTITY, Case, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_CONFIGURATIONS
 from dsasm.claims.helpers.generic_weights import random_weights
 from dsasm.objects import networks

@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from dsasm.algebra.notation import Scalar, even, odd, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.generic import random_antisymmetric_series, random_skew_array
 
 

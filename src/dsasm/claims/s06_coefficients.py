@@ -8,11 +8,7 @@ from operator import le, lt
 from dsasm.algebra.notation import Scalar, binomial, delta, sign, span, total
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.errata import Misprint
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import GENERATING_FUNCTIONS, IDENTITY
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import GENERATING_FUNCTIONS, IDENTITY, Case, Limits, Misprint, claim, proved
 from dsasm.claims.helpers.generic import random_double_series
 from dsasm.formulas.entries import ballot_difference, bracket
 from dsasm.formulas.kernels import F, F_count

@@ -7,9 +7,7 @@ from dsasm.algebra.field import element
 from dsasm.algebra.notation import Scalar, delta, pairs, span
 from dsasm.algebra.pfaffian import determinant, pfaffian
 from dsasm.algebra.series import u
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.generic import random_series
 from dsasm.claims.helpers.series_data import one, random_data
 

@@ -9,11 +9,7 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, delta, odd, sigma, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.errata import Misprint
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import IDENTITY
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import IDENTITY, Case, Limits, Misprint, claim, proved
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.divided_difference import f_coefficient
 from dsasm.formulas.kernels import F, G

@@ -10,9 +10,7 @@ from flint import fmpz_mpoly_ctx, nmod_mpoly_ctx
 from dsasm.algebra.field import PRIME, element
 from dsasm.algebra.notation import Scalar, pairs, span
 from dsasm.algebra.pfaffian import pfaffian, pfaffian_by_matchings
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.generic import random_series, random_skew_array
 from dsasm.claims.helpers.series_data import Data, Function, one, random_data
 

@@ -10,10 +10,7 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import IDENTITY
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import IDENTITY, Case, Limits, claim, proved
 from dsasm.claims.helpers.generic import random_twelfth_root
 from dsasm.claims.helpers.listing import matrices_of_configurations
 from dsasm.claims.helpers.transfer import X

@@ -8,9 +8,7 @@ from dsasm.algebra.notation import Scalar, delta, even, odd, span
 from dsasm.algebra.pfaffian import determinant, pfaffian
 from dsasm.algebra.polynomials import coefficient, p, s, t
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.generating import X_permutations
 from dsasm.objects.matrices import dspms

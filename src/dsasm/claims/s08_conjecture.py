@@ -7,9 +7,7 @@ from flint import fmpz_poly, nmod_poly
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import coefficient, r, t
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas.third_column import third_coefficients, totals
 

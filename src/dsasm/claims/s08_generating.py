@@ -6,10 +6,7 @@ from dsasm.algebra.notation import Scalar, even, odd, sign, span, total
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import ABOVE_THE_DIAGONAL, FINITE
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import ABOVE_THE_DIAGONAL, FINITE, Case, Limits, claim, proved
 from dsasm.claims.helpers.transfer import X
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas import counts, entries, generating, kernels

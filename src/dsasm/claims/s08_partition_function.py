@@ -8,10 +8,7 @@ from flint import fmpq, nmod_poly
 from dsasm.algebra.characters import double_staircase, symplectic_character
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, odd, sigma, span
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import IDENTITY
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import IDENTITY, Case, Limits, claim, proved
 from dsasm.claims.helpers.generic import random_twelfth_root
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas.partition import Z_osasm_pfaffian

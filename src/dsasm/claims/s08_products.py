@@ -9,9 +9,7 @@ from flint import fmpq, fmpq_poly, fmpz_poly
 from dsasm.algebra.notation import Scalar, binomial, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.comparisons.rows import Row

@@ -8,11 +8,7 @@ from flint import fmpq, fmpq_poly
 
 from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.algebra.polynomials import coefficient, in_one_variable, r, t
-from dsasm.checking.cases import Case
-from dsasm.checking.errata import Misprint
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import FINITE
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import FINITE, Case, Limits, Misprint, claim, proved
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.objects.classes import class_members
 from dsasm.objects.maps import delete

@@ -7,9 +7,7 @@ from functools import cache
 from flint import fmpq
 
 from dsasm.algebra.notation import even, odd, sign, span
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.fixed_points import candidates, fixed_counts
 from dsasm.claims.helpers.transfer import X
 from dsasm.claims.helpers.transfer import X_osasm as XO

@@ -6,10 +6,7 @@ from functools import cache
 
 from dsasm.algebra.notation import delta, pairs, span
 from dsasm.algebra.polynomials import RING, p, r, s_minus, s_plus, t
-from dsasm.checking.cases import AtMost, Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import FINITE
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import FINITE, AtMost, Case, Limits, claim, proved
 from dsasm.claims.helpers.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
 from dsasm.claims.helpers.listing import each_configuration, each_dsasm
 from dsasm.claims.helpers.transfer import X_bar

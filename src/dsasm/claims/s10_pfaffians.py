@@ -9,9 +9,7 @@ from dsasm.algebra.notation import Scalar, delta, odd, span
 from dsasm.algebra.pfaffian import Array, determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, claim, proved
 from dsasm.claims.helpers.generic import random_double_series, random_series
 from dsasm.claims.helpers.transfer import X_bar
 from dsasm.formulas import generating, kernels

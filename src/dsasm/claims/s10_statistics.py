@@ -6,10 +6,7 @@ from itertools import accumulate, combinations
 
 from dsasm.algebra.notation import sigma, span
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import FINITE, IDENTITY
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import FINITE, IDENTITY, Case, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_DSASMS
 from dsasm.claims.helpers.listing import each_asm, each_configuration, each_dsasm
 from dsasm.claims.helpers.transfer import X_bar

@@ -9,9 +9,7 @@ from dsasm.asymptotics.constants import describe, fit_ratio
 from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WITH_LOGARITHMS
-from dsasm.checking.cases import AtMost, Case, Unchecked
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import AtMost, Case, Limits, Unchecked, claim
 from dsasm.claims.helpers.compared import reported, summary_rows
 from dsasm.comparisons.conjecture import against_the_paper, printed_formula
 from dsasm.comparisons.printed import load_printed

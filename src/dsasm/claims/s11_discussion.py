@@ -9,10 +9,7 @@ from flint import fmpq, fmpz_poly
 from mpmath import mp
 
 from dsasm.algebra.notation import Scalar, odd, span
-from dsasm.checking.cases import Case
-from dsasm.checking.errata import Misprint
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, Misprint, claim
 from dsasm.claims.helpers.leading_growth import (
     approaches,
     by_extrapolation,

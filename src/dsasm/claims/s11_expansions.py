@@ -11,9 +11,7 @@ from mpmath import mp
 from sympy import Rational as Q
 
 from dsasm.algebra.notation import Scalar, span
-from dsasm.checking.cases import Case, Near
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, Near, claim
 from dsasm.formulas import barnes_values as values
 from dsasm.formulas import expansions, products
 from dsasm.formulas.barnes_values import real

@@ -10,9 +10,7 @@ from flint import fmpz
 
 from dsasm import bfile
 from dsasm.algebra.notation import Scalar, odd, span
-from dsasm.checking.cases import AtMost, Case, Unchecked
-from dsasm.checking.harness import claim, proved
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import AtMost, Case, Limits, Unchecked, claim, proved
 from dsasm.claims.helpers.leading_growth import (
     Real,
     approaches,

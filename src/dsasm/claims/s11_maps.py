@@ -6,9 +6,7 @@ from itertools import product
 
 from dsasm.algebra.notation import sign, span
 from dsasm.algebra.polynomials import coefficient, t
-from dsasm.checking.cases import AtMost, Case
-from dsasm.checking.harness import claim
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import AtMost, Case, Limits, claim
 from dsasm.claims.helpers.listing import each_asm
 from dsasm.claims.helpers.transfer import X, X_osasm
 from dsasm.objects import maps

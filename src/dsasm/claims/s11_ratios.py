@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from flint import fmpq
 
 from dsasm.algebra.notation import Scalar, fraction, sign, span
-from dsasm.checking.cases import Case
-from dsasm.checking.harness import claim, proved
+from dsasm.checking import Case, Limits, claim, proved
 from dsasm.checking.provers.term_ratios import limit
-from dsasm.checking.size_limits import Limits
 from dsasm.claims.helpers.leading_growth import limit_of_the_second_ratio
 from dsasm.formulas import products
 from dsasm.objects.classes import class_count

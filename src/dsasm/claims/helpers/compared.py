@@ -6,8 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from dsasm import bfile
-from dsasm.checking.cases import Case, Reported, Unchecked
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Case, Limits, Reported, Unchecked
 from dsasm.comparisons.rows import AGREES, NOT_REACHED, Row
 from dsasm.files import read_json
 

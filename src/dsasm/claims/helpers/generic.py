@@ -9,7 +9,7 @@ from flint import nmod
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar
 from dsasm.algebra.pfaffian import Array
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Limits
 
 
 def random_array(limits: Limits) -> Array:

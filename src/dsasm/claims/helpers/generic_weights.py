@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Limits
 from dsasm.objects.weights import Weights
 
 

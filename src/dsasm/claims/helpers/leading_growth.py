@@ -6,7 +6,7 @@ from typing import Any
 from flint import fmpq
 from mpmath import mp
 
-from dsasm.checking.cases import Case, Near
+from dsasm.checking import Case, Near
 from dsasm.checking.provers.term_ratios import limit as exact_limit
 from dsasm.formulas.products import Factorials
 

@@ -12,7 +12,7 @@ from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.pfaffian import Array, pfaffian
 from dsasm.algebra.series import u, v
-from dsasm.checking.size_limits import Limits
+from dsasm.checking import Limits
 from dsasm.claims.helpers.generic import (
     random_antisymmetric_series,
     random_series,
