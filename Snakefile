@@ -1,5 +1,6 @@
 # Regenerates the tables, constants and checks of "Diagonally symmetric alternating sign matrices".
 # Data flows one way: config -> compute -> results/ -> render -> paper_tables/, figures, summary.
+# rules/common.smk explains the helpers, and config/outputs.yaml lists the published files.
 
 import sys
 
@@ -14,11 +15,11 @@ except WorkflowError as error:
 report: "rules/captions/workflow.rst"
 
 
-# A target has an empty command and no output. So it always runs, and the verdict follows.
+# A target has an empty command and no output, so that it always runs and the verdict is printed.
 rule all:
-    """Everything. It fails, once the summary is written, if any comparison or check does."""
+    """Build everything. Fail, once the summary is written, if any comparison or check does."""
     input:
-        lambda wildcards: EVERYTHING,
+        lambda wildcards: default_target(wildcards),
     log:
         "results/logs/all.log",
     localrule: True
@@ -27,7 +28,6 @@ rule all:
 
 
 include: "rules/common.smk"
-include: "rules/outputs.smk"
 include: "rules/counts.smk"
 include: "rules/osasm.smk"
 include: "rules/asymptotics.smk"

@@ -1,192 +1,151 @@
 # Conjecture 11.1, and what the counts show beyond it.
 
-DATA |= {
-    "growth": "results/asymptotics/growth.json",
-    "constants": "results/asymptotics/constants.json",
-    "models": "results/asymptotics/models.json",
-    "closed_forms": "results/asymptotics/closed_forms.json",
-    "prediction": "results/asymptotics/prediction.json",
-    "curves": "results/asymptotics/curves.json",
-    "conjecture": "results/comparisons/conjecture.json",
-    "calibration": "results/comparisons/calibration.json",
-}
-RENDERED |= {
-    "constant_macros": ("paper_tables/constants.tex", "constants", ["constants"]),
-    "constants_table": ("paper_tables/constants_comparison.tex", "constants", ["conjecture"]),
-    "coefficients_table": ("paper_tables/coefficients.tex", "constants", ["constants"]),
-    "models_table": ("paper_tables/models.tex", "constants", ["models"]),
-    "calibration_table": ("paper_tables/calibration.tex", "constants", ["calibration"]),
-    "closed_forms_table": (
-        "paper_tables/closed_forms.tex",
-        "constants",
-        ["closed_forms", "next_terms"],
-    ),
-    "sharpened_conjecture": (
-        "paper_tables/sharpened_conjecture.tex",
-        "constants",
-        ["closed_forms", "growth", "next_terms"],
-    ),
-}
-FIGURES |= {
-    "convergence": ["curves", "models"],
-    "oscillation": ["curves"],
-    "residuals": ["curves"],
-    "growth": ["curves"],
-}
-COMPARISONS += ["conjecture", "calibration"]
-SUMMARISED += ["closed_forms", "constants", "growth", "models", "prediction"]
-TARGETS["constants"] = ([DATA["prediction"]], ["conjecture", "calibration"])
-
 
 rule fit_growth:
-    """The growth of the counts, from a fit that leaves all of it free."""
+    """Fit the growth of the counts, base^(n^2/2) linear^n n^exponent, with all three unknown."""
     input:
-        watched("fit_growth"),
+        rebuild_trigger("fit_growth"),
         dsasm="results/counts/dsasm.txt",
     output:
-        update(DATA["growth"]),
+        update("results/asymptotics/growth.json"),
     log:
         "results/logs/fit_growth.log",
     resources:
-        **needs("fit"),
+        **cluster_resources("fit"),
     params:
-        **script("fit_growth.py"),
+        **python_script("fit_growth.py"),
     shell:
-        "{params.script} --dsasm {input.dsasm:q} --output {output:q} 2> {log:q}"
+        "{params.command} --dsasm {input.dsasm:q} --output {output:q} 2> {log:q}"
 
 
 rule fit_constants:
-    """C, a, b and the further coefficients, each to its vouched digits."""
+    """Fit C, a, b and the further coefficients, and keep the reliable digits of each."""
     input:
-        watched("fit_constants"),
+        rebuild_trigger("fit_constants"),
         dsasm="results/counts/dsasm.txt",
-        growth=DATA["growth"],
+        growth="results/asymptotics/growth.json",
     output:
-        update(DATA["constants"]),
+        update("results/asymptotics/constants.json"),
     log:
         "results/logs/fit_constants.log",
     resources:
-        **needs("fit"),
+        **cluster_resources("fit"),
     params:
-        **script("fit_constants.py"),
+        **python_script("fit_constants.py"),
     shell:
-        "{params.script} --dsasm {input.dsasm:q} --growth {input.growth:q}"
+        "{params.command} --dsasm {input.dsasm:q} --growth {input.growth:q}"
         " --output {output:q} 2> {log:q}"
 
 
 rule fit_models:
-    """How far the rival models of the expansion converge."""
+    """Fit rival forms of the expansion, to see how far each converges."""
     input:
-        watched("fit_models"),
+        rebuild_trigger("fit_models"),
         dsasm="results/counts/dsasm.txt",
-        growth=DATA["growth"],
-        constants=DATA["constants"],
+        growth="results/asymptotics/growth.json",
+        constants="results/asymptotics/constants.json",
     output:
-        update(DATA["models"]),
+        update("results/asymptotics/models.json"),
     log:
         "results/logs/fit_models.log",
     resources:
-        **needs("fit"),
+        **cluster_resources("fit"),
     params:
-        **script("fit_models.py"),
+        **python_script("fit_models.py"),
     shell:
-        "{params.script} --dsasm {input.dsasm:q} --growth {input.growth:q}"
+        "{params.command} --dsasm {input.dsasm:q} --growth {input.growth:q}"
         " --constants {input.constants:q} --output {output:q} 2> {log:q}"
 
 
 rule calibrate_fit:
-    """The same fit on ASMs and OSASMs, whose constants are known."""
+    """Test the fitting method on ASMs and OSASMs, whose constants are known."""
     input:
-        watched("calibrate_fit"),
+        rebuild_trigger("calibrate_fit"),
         asm="results/counts/asm.txt",
         osasm="results/counts/osasm.txt",
     output:
-        update(DATA["calibration"]),
+        update("results/comparisons/calibration.json"),
     log:
         "results/logs/calibrate_fit.log",
     resources:
-        **needs("fit"),
+        **cluster_resources("fit"),
     params:
-        **script("calibrate_fit.py"),
+        **python_script("calibrate_fit.py"),
     shell:
-        "{params.script} --asm {input.asm:q} --osasm {input.osasm:q}"
+        "{params.command} --asm {input.asm:q} --osasm {input.osasm:q}"
         " --output {output:q} 2> {log:q}"
 
 
 rule search_closed_forms:
-    """The integer-relation search."""
+    """Search for closed forms of the fitted constants, by integer relations."""
     input:
-        watched("search_closed_forms"),
-        constants=DATA["constants"],
+        rebuild_trigger("search_closed_forms"),
+        constants="results/asymptotics/constants.json",
     output:
-        update(DATA["closed_forms"]),
+        update("results/asymptotics/closed_forms.json"),
     log:
         "results/logs/search_closed_forms.log",
-    resources:
-        **needs("light"),
     params:
-        **script("search_closed_forms.py"),
-        pool=setting("closed_form_pool", "--pool"),
+        **python_script("search_closed_forms.py"),
+        pool=setting_as_option("closed_form_pool", "--pool"),
     shell:
-        "{params.script} --constants {input.constants:q} {params.pool:q}"
+        "{params.command} --constants {input.constants:q} {params.pool:q}"
         " --output {output:q} 2> {log:q}"
 
 
 rule predict_count:
-    """The last count, from a fit on half of the orders and by the paper's formula."""
+    """Predict the last count, from a fit to half of the orders and by the paper's formula."""
     input:
-        watched("predict_count"),
+        rebuild_trigger("predict_count"),
         dsasm="results/counts/dsasm.txt",
     output:
-        update(DATA["prediction"]),
+        update("results/asymptotics/prediction.json"),
     log:
         "results/logs/predict_count.log",
     resources:
-        **needs("fit"),
+        **cluster_resources("fit"),
     params:
-        **script("predict_count.py", printed=PRINTED),
+        **python_script("predict_count.py", printed=PRINTED_VALUES),
     shell:
-        "{params.script} --dsasm {input.dsasm:q} --printed {params.printed:q}"
+        "{params.command} --dsasm {input.dsasm:q} --printed {params.printed:q}"
         " --output {output:q} 2> {log:q}"
 
 
 rule compare_constants:
-    """The fitted constants against the printed ones."""
+    """Compare the fitted constants with the printed ones."""
     input:
-        watched("compare_constants"),
-        constants=DATA["constants"],
-        growth=DATA["growth"],
+        rebuild_trigger("compare_constants"),
+        constants="results/asymptotics/constants.json",
+        growth="results/asymptotics/growth.json",
     output:
-        update(DATA["conjecture"]),
+        update("results/comparisons/conjecture.json"),
     log:
         "results/logs/compare_constants.log",
-    resources:
-        **needs("light"),
     params:
-        **script("compare_constants.py", printed=PRINTED),
+        **python_script("compare_constants.py", printed=PRINTED_VALUES),
     shell:
-        "{params.script} --constants {input.constants:q} --growth {input.growth:q}"
+        "{params.command} --constants {input.constants:q} --growth {input.growth:q}"
         " --printed {params.printed:q} --output {output:q} 2> {log:q}"
 
 
 rule trace_curves:
-    """The data of the figures on asymptotics."""
+    """Compute the points that the figures on asymptotics show."""
     input:
-        watched("trace_curves"),
+        rebuild_trigger("trace_curves"),
         asm="results/counts/asm.txt",
         dsasm="results/counts/dsasm.txt",
         osasm="results/counts/osasm.txt",
-        growth=DATA["growth"],
-        constants=DATA["constants"],
+        growth="results/asymptotics/growth.json",
+        constants="results/asymptotics/constants.json",
     output:
-        update(DATA["curves"]),
+        update("results/asymptotics/curves.json"),
     log:
         "results/logs/trace_curves.log",
     resources:
-        **needs("fit"),
+        **cluster_resources("fit"),
     params:
-        **script("trace_curves.py"),
+        **python_script("trace_curves.py"),
     shell:
-        "{params.script} --asm {input.asm:q} --dsasm {input.dsasm:q}"
+        "{params.command} --asm {input.asm:q} --dsasm {input.dsasm:q}"
         " --osasm {input.osasm:q} --growth {input.growth:q} --constants {input.constants:q}"
         " --output {output:q} 2> {log:q}"

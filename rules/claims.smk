@@ -1,58 +1,56 @@
 # A check for every statement of the paper.
 
-DATA |= {
-    "claims": "results/claims.json",
-}
-RENDERED |= {
-    "verdicts_table": ("paper_tables/verdicts.tex", "claims", ["claims"]),
-    "errata_table": ("paper_tables/errata.tex", "claims", ["claims"]),
-    "claims_page": ("results/claims.md", "claims", ["claims"]),
-    "errata_page": ("results/errata.md", "claims", ["claims"]),
-}
-
 
 include: "claims_inputs.smk"
 
 
 rule check_claims:
-    """The checks of a few topics. A failure is recorded here, and fails the build later."""
+    """Run the checks of some topics. A failure is recorded here, and fails the build later."""
     input:
-        watched("check_claims"),
-        counts=job_counts,
-        comparisons=job_comparisons,
+        rebuild_trigger("check_claims"),
+        counts=counts_read_by_job,
+        comparisons=comparisons_read_by_job,
     output:
         update("results/work/claims/{topic}.json"),
     log:
         "results/logs/claims/{topic}.log",
     resources:
-        **needs("claims"),
+        **cluster_resources("claims"),
     params:
-        *job_digests(),
-        **script("check_claims.py", **INDEX),
-        topics=job_topics,
-        limits=job_limits,
+        **python_script(
+            "check_claims.py",
+            also_reads=sources_of_job,
+            statements=STATEMENTS,
+            later=LATER_STATEMENTS,
+        ),
+        topics=topics_of_job,
+        limits=limits_of_job,
     shell:
-        "{params.script} --topic {params.topics:q} --limits {params.limits:q}"
+        "{params.command} --topic {params.topics:q} --limits {params.limits:q}"
         " --counts {input.counts:q} --comparisons {input.comparisons:q}"
         " --output {output:q} 2> {log:q}"
 
 
 rule collect_claims:
-    """All verdicts, in the paper's order."""
+    """Collect the verdicts on all statements, in the paper's order, with the errata."""
     input:
-        watched("collect_claims"),
+        rebuild_trigger("collect_claims"),
         topics=expand("results/work/claims/{topic}.json", topic=CLAIM_JOBS),
     output:
-        update(DATA["claims"]),
+        update("results/claims.json"),
     log:
         "results/logs/collect_claims.log",
-    resources:
-        **needs("light"),
     params:
-        **script("collect_claims.py", errata=ROOT / "config" / "errata.yaml", **INDEX),
+        **python_script(
+            "collect_claims.py",
+            errata=ROOT / "config/errata.yaml",
+            statements=STATEMENTS,
+            later=LATER_STATEMENTS,
+        ),
+        # Where the links from the results to the code of the checks start.
         source_root=lambda wildcards: os.path.relpath(
             PACKAGE.parent, Path(rules.collect_claims.output[0]).parent
         ),
     shell:
-        "{params.script} --topics {input.topics:q} --source-root {params.source_root:q}"
+        "{params.command} --topics {input.topics:q} --source-root {params.source_root:q}"
         " --output {output:q} 2> {log:q}"

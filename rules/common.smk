@@ -1,33 +1,38 @@
-# The settings, and the helpers that every rule uses. docs/workflow.md says how they decide reruns.
+# The settings, and the four helpers that the rules use:
+#
+#   rebuild_trigger     an input that reruns the rule if its output is not what the rule wrote
+#   python_script       the params that run a script of scripts/, and rerun it when its code changes
+#   setting_as_option   a param that passes a setting to the script
+#   cluster_resources   the memory and time that a large job asks for
+#
+# Snakemake's own `update(path)` keeps an old output in place until the job has succeeded.
 
 import json
 import os
-import shlex
 import shutil
 import sys
 from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 # A checkout runs its own library, whatever copy is installed.
-HERE = Path(str(workflow.current_basedir)).parent
-if (HERE / "src").is_dir():
-    sys.path.insert(0, str(HERE / "src"))
+CHECKOUT = Path(str(workflow.current_basedir)).parent
+if (CHECKOUT / "src").is_dir():
+    sys.path.insert(0, str(CHECKOUT / "src"))
 
 from dsasm.errors import InputError
-from dsasm.paths import PACKAGE, ROOT, as_input
-from dsasm.render.templating import captions
-from dsasm.workflow.settings import load_settings
-from dsasm.workflow.garbage import collect_rarely
-from dsasm.workflow.receipts import OUTPUTS, RECIPE
-from dsasm.workflow import sources as dependencies
+from dsasm.outputs import OUTPUTS_FILE, output_paths, outputs
+from dsasm.paths import PACKAGE, ROOT, relative_if_inside
 from dsasm.workflow import environment
-from dsasm.workflow.jobs import job_of
+from dsasm.workflow.freshness import Freshness, job_of
 from dsasm.workflow.resources import resources
-from dsasm.workflow.freshness import Watch
+from dsasm.workflow.settings import load_settings
+from dsasm.workflow.sources import TEMPLATES, checksum_of_sources, closure
 
 
 @contextmanager
-def one_line_for_errors():
+def errors_as_one_line():
+    """End the build on bad input with its message, and no traceback."""
     try:
         yield
     except (InputError, OSError) as error:
@@ -35,116 +40,94 @@ def one_line_for_errors():
 
 
 # As a module of another workflow, ours leaves that one's config file alone.
-IS_MODULE = HERE.resolve() != Path(workflow.basedir).resolve()
-if not IS_MODULE:
-    collect_rarely()
-with one_line_for_errors():
+IS_MODULE = CHECKOUT.resolve() != Path(workflow.basedir).resolve()
+with errors_as_one_line():
     SETTINGS = load_settings(None if IS_MODULE else Path.cwd(), config, Path(workflow.rundir))
+    outputs()  # read here, so that a broken entry gets one line too
 
-if SETTINGS["manuscript"]:
-    SETTINGS["manuscript"] = as_input(Path(SETTINGS["manuscript"]))
 N_MAX = SETTINGS["n_max"]
-VERSIONS = [f"{name}=={number}" for name, number in environment.job_versions().items()]
-CAPTIONS = captions()
-PRINTED = ROOT / "config" / "printed.yaml"
-PLACES = ROOT / "config" / "statements.json"
-INDEX = {"statements": PLACES, "later_rows": ROOT / "config" / "statements_after_format1.json"}
-WATCH = Watch(logger.warning)
-ACTIONS = set()
+PACKAGE_VERSIONS = [f"{name}=={number}" for name, number in environment.job_versions().items()]
+PRINTED_VALUES = ROOT / "config/printed.yaml"
+STATEMENTS = ROOT / "config/statements.json"
+LATER_STATEMENTS = ROOT / "config/statements_after_format1.json"
+FRESHNESS = Freshness(logger.warning)
+PLANNED = set()  # "build", "clean" or both, according to the jobs that the targets need
 
 
-def ask_to(action):
-    """Note that a wanted job is to "build" or to "clean", and refuse both. Returns no input."""
-    ACTIONS.add(action)
-    if len(ACTIONS) > 1:
+def rebuild_trigger(rule_name):
+    """Return an input that reruns the rule if an output was edited, cloned or left by a failure.
+
+    It must be the rule's first input. See src/dsasm/workflow/freshness.py for how it works.
+    """
+
+    def trigger_files(wildcards):
+        plan_to("build")
+        with errors_as_one_line():
+            paths = list(FRESHNESS.triggers(job_of(getattr(rules, rule_name), wildcards)))
+        # A module's `prefix` would be put before a relative path.
+        return [str(path.absolute() if IS_MODULE else path) for path in paths]
+
+    return trigger_files
+
+
+def python_script(name, also_reads=(), ignore_comments=False, **config_files):
+    """Return the params of a rule that runs scripts/`name`.
+
+    `command` starts the script. `sources` is a checksum of the script, of all that it imports, of
+    the `config_files`, and of the files in `also_reads`, which may be a function of the wildcards.
+    So the rule reruns when their content changes, whatever their times are. Each of the
+    `config_files` is also a param, which gives its path.
+    """
+    script = ROOT / "scripts" / name
+
+    def sources(wildcards):
+        others = also_reads(wildcards) if callable(also_reads) else also_reads
+        return [*closure(script), *config_files.values(), *others]
+
+    # Snakemake reruns nothing for a change in a function of `output`, so a checkout may move.
+    def command(wildcards, output):
+        for source in sources(wildcards):
+            environment.compile_by_content(source)
+        job = FRESHNESS.jobs.get(Path(output[0])) if output else None
+        return environment.job_command(script, job, computes=bool(output))
+
+    def path_param(file):
+        return lambda wildcards, output: relative_if_inside(file)
+
+    return {
+        "command": command,
+        "sources": lambda wildcards: checksum_of_sources(sources(wildcards), ignore_comments),
+        "versions": PACKAGE_VERSIONS,
+        **{key: path_param(file) for key, file in config_files.items()},
+    }
+
+
+def setting_as_option(key, option=None):
+    """Return a param such as `--n-max=1000`. The option is named after the setting, unless given.
+
+    A bare number would not do, since Snakemake compares the values of params without their names.
+    """
+    option, value = option or f"--{key}".replace("_", "-"), SETTINGS[key]
+    if isinstance(value, list):
+        return [option, *value]
+    # In the result of a function, braces are not taken for wildcards.
+    return lambda wildcards: f"{option}={'' if value is None else value}"
+
+
+def cluster_resources(kind):
+    """Return the memory and run time of a kind of job. See src/dsasm/workflow/resources.py."""
+    return resources(kind, N_MAX)
+
+
+def plan_to(action):
+    """Note that the targets need a job to "build" or to "clean", and refuse both at once.
+
+    Return no files, so that this can serve as an input function.
+    """
+    PLANNED.add(action)
+    if len(PLANNED) > 1:
         sys.exit(
             "dsasm: clean would remove what the other targets build. Run it first, by itself;"
             " or leave it out, and add --forceall"
         )
     return []
-
-
-def folder_to_clean(wildcards):
-    """The folder that an outer workflow's `prefix` puts before our paths, or else `.`."""
-    with suppress(WorkflowError):  # the outer workflow does not use that rule
-        stamp = Path(rules.stamp.output[0])
-        if stamp.match("results/work/stamp.txt"):
-            return str(stamp.parents[2])
-    sys.exit("dsasm: clean needs all rules of the module, with no path changed but by `prefix`")
-
-
-def watched(rule_name, by_log=True):
-    """A rule's first input, which is newer than any output that no finished job vouches for."""
-
-    def flags(wildcards):
-        ask_to("build")
-        with one_line_for_errors():
-            paths = list(WATCH.flags(job_of(getattr(rules, rule_name), wildcards, by_log)))
-        # A module's `prefix` is put before every relative path.
-        return [str(path.absolute() if IS_MODULE else path) for path in paths]
-
-    return flags
-
-
-def script(name, *more, **files):
-    """Params: the command `script`, the path of each of `files`, and the digest of every source.
-
-    The sources are the script, `more` modules or templates, all that these import, and `files`.
-    Snakemake reruns nothing for a change in a function of `output`, so a checkout may move.
-    """
-    path = ROOT / "scripts" / name
-    sources = [*dependencies.closure(path, *more), *files.values()]
-
-    def command(wildcards, output):
-        for source in sources:
-            WATCH.source(source)
-            environment.compile_by_content(source)
-        variables = {}
-        if output:
-            variables = {OUTPUTS: json.dumps(list(output)), RECIPE: WATCH.recipe(Path(output[0]))}
-        python = environment.sealed_python(variables, computes=bool(output))
-        return f"{python} {shlex.quote(as_input(path))}"
-
-    params = {"script": command, "versions": VERSIONS}
-    for key, file in files.items():
-        params[key] = path_of(file)
-    for k, source in enumerate(sources):
-        params[f"source_{k}"] = WATCH.parameter(source)
-    return params
-
-
-def path_of(file):
-    return lambda wildcards, output: as_input(file)
-
-
-def setting(key, option=None):
-    """A parameter that passes a setting as an option, so that a dry run names what has changed."""
-    option, value = option or f"--{key}".replace("_", "-"), SETTINGS[key]
-    if isinstance(value, list):
-        return [option, *value]
-    # In a function, braces are no wildcards.
-    return lambda wildcards: f"{option}={'' if value is None else value}"
-
-
-def needs(kind):
-    """The memory and run time of a kind of job."""
-    return resources(kind, N_MAX)
-
-
-def shown(path, name, category):
-    """An output that `snakemake --report` shows. The rule passes its `caption` as a parameter."""
-    return report(
-        path,
-        caption="captions/output.rst",
-        category=category,
-        labels={"output": CAPTIONS[name][0], "file": Path(path).name},
-    )
-
-
-def preview_after_looking_for_tex(wildcards):
-    """Without TeX, say so before the build instead of after it."""
-    from dsasm.manuscript.typeset.preview import NEEDS_TEX
-
-    if not shutil.which("pdflatex"):
-        sys.exit(f"dsasm: {NEEDS_TEX}")
-    return "paper_tables/preview.pdf"

@@ -1,18 +1,14 @@
-# The exact counts, and their verification.
+# The exact counts, and their verification. The DSASMs are counted modulo many primes, which are
+# dealt out to shards. Parts of the orders are then recovered from all shards, and joined.
+# docs/counting.md has the method.
 
 from dsasm.counting.plan import Plan
 
 PLAN = Plan(N_MAX)
 COUNTS = expand("results/counts/{kind}.txt", kind=["asm", "dsasm", "osasm"])
 
-DATA |= {
-    "verification": "results/comparisons/verification.json",
-    "published": "results/comparisons/published.json",
-}
-COMPARISONS += ["verification", "published"]
 
-# With n_max in the path, the shards of another size survive a quick build. A shard that a failed
-# job leaves in place is still right, so its log is not asked.
+# With n_max in the path, the shards of another size survive a quick build.
 SHARD = f"results/work/n{N_MAX}/shard_{{index}}.npz"
 PART = f"results/work/n{N_MAX}/part_{{index}}.txt"
 
@@ -26,44 +22,43 @@ wildcard_constraints:
 
 
 rule compile_kernel:
-    """Try the kernel on this CPU. No build needs it, as every shard does the same."""
+    """Test the counting kernel on this CPU. No build needs this, as every shard does the same."""
     input:
-        watched("compile_kernel"),
+        rebuild_trigger("compile_kernel"),
     output:
         update("results/work/kernel.compiled"),
     log:
         "results/logs/compile_kernel.log",
-    resources:
-        **needs("light"),
     params:
-        **script("compile_kernel.py"),
+        **python_script("compile_kernel.py"),
     shell:
-        "{params.script} --output {output:q} 2> {log:q}"
+        "{params.command} --output {output:q} 2> {log:q}"
 
 
 rule count_shard:
-    """The residues of all counts of DSASMs modulo one shard of primes."""
+    """Count the DSASMs of every order, modulo one shard's share of the primes."""
     input:
-        watched("count_shard", by_log=False),
+        rebuild_trigger("count_shard"),
     output:
         update(SHARD),
     log:
         "results/logs/count_shard_{index}.log",
     priority: LONGEST_CHAIN
     resources:
-        **needs("shard"),
+        **cluster_resources("shard"),
     params:
-        **script("count_shard.py"),
-        n_max=setting("n_max"),
+        # A large count takes hours, which a reworded comment is not worth.
+        **python_script("count_shard.py", ignore_comments=True),
+        n_max=setting_as_option("n_max"),
     shell:
-        "{params.script} {params.n_max:q} --index {wildcards.index}"
+        "{params.command} {params.n_max:q} --index {wildcards.index}"
         " --output {output:q} 2> {log:q}"
 
 
 rule count_part:
-    """One run of orders, from the residues of all shards, by CRT."""
+    """Recover the counts for one range of orders from all shards, by Chinese remaindering."""
     input:
-        watched("count_part"),
+        rebuild_trigger("count_part"),
         shards=expand(SHARD, index=range(PLAN.shards)),
     output:
         temp(PART),
@@ -71,19 +66,19 @@ rule count_part:
         "results/logs/count_part_{index}.log",
     priority: LONGEST_CHAIN
     resources:
-        **needs("crt"),
+        **cluster_resources("crt"),
     params:
-        **script("count_part.py"),
-        n_max=setting("n_max"),
+        **python_script("count_part.py"),
+        n_max=setting_as_option("n_max"),
     shell:
-        "{params.script} --shards {input.shards:q} {params.n_max:q}"
+        "{params.command} --shards {input.shards:q} {params.n_max:q}"
         " --index {wildcards.index} --output {output:q} 2> {log:q}"
 
 
 rule join_counts:
-    """The b-file of DSASMs."""
+    """Join the parts into the b-file of DSASMs, which has a line `n count` for each order."""
     input:
-        watched("join_counts"),
+        rebuild_trigger("join_counts"),
         parts=expand(PART, index=range(len(PLAN.parts))),
     output:
         update("results/counts/dsasm.txt"),
@@ -91,68 +86,68 @@ rule join_counts:
         "results/logs/join_counts.log",
     priority: LONGEST_CHAIN
     resources:
-        **needs("reading"),
+        **cluster_resources("reading"),
     params:
-        **script("join_counts.py"),
-        n_max=setting("n_max"),
+        **python_script("join_counts.py"),
+        n_max=setting_as_option("n_max"),
     shell:
-        "{params.script} --parts {input.parts:q} {params.n_max:q}" " --output {output:q} 2> {log:q}"
+        "{params.command} --parts {input.parts:q} {params.n_max:q} --output {output:q} 2> {log:q}"
 
 
 rule product_counts:
-    """The b-file of ASMs or OSASMs, from the product formulae."""
+    """Write the b-file of ASMs or of OSASMs, from the product formulae."""
     input:
-        watched("product_counts"),
+        rebuild_trigger("product_counts"),
     output:
         update("results/counts/{kind}.txt"),
     log:
         "results/logs/product_counts_{kind}.log",
     resources:
-        **needs("products"),
+        **cluster_resources("products"),
     params:
-        **script("product_counts.py"),
-        n_max=setting("n_max"),
+        **python_script("product_counts.py"),
+        n_max=setting_as_option("n_max"),
     shell:
-        "{params.script} {params.n_max:q} --kind {wildcards.kind}" " --output {output:q} 2> {log:q}"
+        "{params.command} {params.n_max:q} --kind {wildcards.kind} --output {output:q} 2> {log:q}"
 
 
 rule verify_counts:
-    """The counts against the definition, and against (4.3) by dense elimination."""
+    """Compare the counts with the definition, and with the Pfaffian (4.3) by dense elimination."""
     input:
-        watched("verify_counts"),
+        rebuild_trigger("verify_counts"),
         asm="results/counts/asm.txt",
         dsasm="results/counts/dsasm.txt",
         osasm="results/counts/osasm.txt",
     output:
-        update(DATA["verification"]),
+        update("results/comparisons/verification.json"),
     log:
         "results/logs/verify_counts.log",
     resources:
-        **needs("dense"),
+        **cluster_resources("dense"),
     params:
-        **script("verify_counts.py"),
-        enumeration_order=setting("enumeration_order"),
+        **python_script("verify_counts.py"),
+        enumeration_order=setting_as_option("enumeration_order"),
     shell:
-        "{params.script} --asm {input.asm:q} --dsasm {input.dsasm:q}"
+        "{params.command} --asm {input.asm:q} --dsasm {input.dsasm:q}"
         " --osasm {input.osasm:q} {params.enumeration_order:q}"
         " --output {output:q} 2> {log:q}"
 
 
 rule compare_counts:
-    """The counts against Tables 1 and 3, the OEIS, and the digits at n = 1000."""
+    """Compare the counts with Tables 1 and 3, the OEIS, and the number of digits at n = 1000."""
     input:
-        watched("compare_counts"),
+        rebuild_trigger("compare_counts"),
         asm="results/counts/asm.txt",
         dsasm="results/counts/dsasm.txt",
         osasm="results/counts/osasm.txt",
     output:
-        update(DATA["published"]),
+        update("results/comparisons/published.json"),
     log:
         "results/logs/compare_counts.log",
     resources:
-        **needs("reading"),
+        **cluster_resources("reading"),
     params:
-        **script("compare_counts.py", printed=PRINTED),
+        **python_script("compare_counts.py", printed=PRINTED_VALUES),
     shell:
-        "{params.script} --asm {input.asm:q} --dsasm {input.dsasm:q}"
+        "{params.command} --asm {input.asm:q} --dsasm {input.dsasm:q}"
         " --osasm {input.osasm:q} --printed {params.printed:q} --output {output:q} 2> {log:q}"

@@ -1,73 +1,66 @@
 # How a build begins and ends. A workflow that uses ours as a module runs none of this.
 
-from dsasm.workflow.lock import claim_directory
 from dsasm.workflow import pinned
-from dsasm.workflow.backups import drop_spares, keep_spares, use_spares
-from dsasm.workflow.verdict import Verdict, copies_of_edits
+from dsasm.workflow.backups import delete_backups, make_backups, restore_backups
+from dsasm.workflow.lock import lock_directory
+from dsasm.workflow.sources import changed_sources
+from dsasm.workflow.verdict import lines_on_edits, verdict_lines
 
-# An older archive must not pass for that of a manuscript which does not compile.
-SUBMISSION = ["results/manuscript/submission.tar.gz", "results/manuscript/submission.json"]
-
-VERDICT = Verdict(
-    comparisons=[DATA[key] for key in COMPARISONS],
-    own_conjectures=[DATA[key] for key in OWN_CONJECTURES],
-    claims=DATA["claims"],
-    constants=DATA["constants"],
-    proofread="results/manuscript/proofread.json",
-    submission="results/manuscript/submission.json",
-    to_read={
-        "Summary": "results/summary.md",
-        "Tables": "paper_tables/",
-        "Proofreading": "results/manuscript/",
-    },
-    start=Path(workflow.rundir),
-)
+# After a failure, an older archive must not pass for that of the present manuscript.
+SUBMISSION = [
+    Path("results/manuscript/submission.tar.gz"),
+    Path("results/manuscript/submission.json"),
+]
 
 
-def published(paths):
+def without_intermediates(paths):
+    """Return those of the paths that are not under results/work/."""
     return [path for path in paths if not path.is_relative_to("results/work")]
 
 
-def kept_on_failure():
-    return [path for path in published(WATCH.wanted()) if str(path) not in SUBMISSION]
+def outputs_to_back_up():
+    """Return the outputs whose earlier versions are to outlast a failure."""
+    return [path for path in without_intermediates(FRESHNESS.jobs) if path not in SUBMISSION]
 
 
-def verdict():
-    present = {str(path) for path in published(WATCH.wanted()) if path.exists()}
-    stale = {str(path) for path in published(WATCH.stale())}
-    return VERDICT(present - stale, stale)
-
-
-def close_with(verdict_lines):
-    lines = [*verdict_lines, *copies_of_edits(WATCH.began, VERDICT.shown)]
+def print_closing_lines(with_verdict):
+    """Print the verdict, if asked, and where the copies of any edited outputs are."""
+    lines, start = [], Path(workflow.rundir)
+    if with_verdict:
+        present = {str(path) for path in without_intermediates(FRESHNESS.jobs) if path.exists()}
+        stale = set(map(str, without_intermediates(FRESHNESS.stale())))
+        lines += verdict_lines(present - stale, stale, start)
+    lines += lines_on_edits(FRESHNESS.start_time, start)
     if lines:
         logger.info("\n".join(["", *lines]), extra={"verdict": True})
 
 
 onstart:
-    with one_line_for_errors():
+    with errors_as_one_line():
         # The set-up is no job, since all jobs after it would rerun whenever it did.
-        if pinned.is_needed() and "build" in ACTIONS:
+        if pinned.is_needed() and "build" in PLANNED:
             pinned.set_up()
-        claim_directory()
-        keep_spares(kept_on_failure())
+        lock_directory()
+        make_backups(outputs_to_back_up())
 
 
 onsuccess:
-    with one_line_for_errors():
-        drop_spares()
-        WATCH.accept_touched()
-        for name in WATCH.changed_meanwhile():
+    with errors_as_one_line():
+        delete_backups()
+        FRESHNESS.accept_touched()
+        for path in [*changed_sources(), *FRESHNESS.edited_meanwhile()]:
+            name = relative_if_inside(path)
             raise InputError(f"{name} changed during the build; run the same command again")
-        close_with(verdict())
+        print_closing_lines(with_verdict=True)
 
 
 onerror:
-    with one_line_for_errors():
-        use_spares(kept_on_failure())
-        if WATCH.has_failed(Path("results/logs/annotate_manuscript.log")):  # TeX failed
-            for name in SUBMISSION:
-                Path(name).unlink(missing_ok=True)
-        # A judge fails on a mismatch. After any other failure, its error is all there is to say.
-        is_judged = any(map(WATCH.has_failed, Path("results/logs").glob("judge_*.log")))
-        close_with(verdict() if is_judged else [])
+    with errors_as_one_line():
+        restore_backups(outputs_to_back_up())
+        if FRESHNESS.has_failed(Path("results/manuscript/annotated.pdf")):  # TeX failed
+            for path in SUBMISSION:
+                path.unlink(missing_ok=True)
+        # A judge fails on a mismatch. After any other failure, the error is all there is to say.
+        judged = (path for path in FRESHNESS.jobs if path.suffix == ".passed")
+        print_closing_lines(with_verdict=any(map(FRESHNESS.has_failed, judged)))
+        FRESHNESS.mark_unfinished()

@@ -11,45 +11,46 @@ TYPESET = expand(
     "results/manuscript/{name}",
     name=["annotated.pdf", "errata.patch", "errata.pdf", "submission.tar.gz", "submission.json"],
 )
+# The files that each target builds. The marks in the PDFs link to results/claims.html.
+MANUSCRIPT_TARGETS = {
+    "proofread": PROOFREAD,
+    "manuscript": [*PROOFREAD, *TYPESET, "results/claims.html"],
+}
 # The label of each of the paper's tables, and the fragment that takes its place.
-REPLACED = {
+REPLACED_TABLES = {
     "card": "paper_tables/table1_counts.tex",
     "weights": "paper_tables/table2_weights.tex",
     "cardO": "paper_tables/table3_osasm.tex",
     "symmclass": "paper_tables/table4_symmetry.tex",
 }
 
-if SETTINGS["manuscript"]:
-    PROOFREADING += [*PROOFREAD, "results/work/proofread.passed"]
-
 
 rule compute_values:
-    """The computed value of every number that the paper types."""
+    """Collect our computed value of every number that is typed in the paper."""
     input:
-        watched("compute_values"),
+        rebuild_trigger("compute_values"),
         counts=COUNTS,
-        classes=DATA["classes"],
-        constants=DATA["constants"],
-        growth=DATA["growth"],
+        classes="results/tables/classes.json",
+        constants="results/asymptotics/constants.json",
+        growth="results/asymptotics/growth.json",
     output:
         update("results/work/values.json"),
     log:
         "results/logs/compute_values.log",
     resources:
-        **needs("reading"),
+        **cluster_resources("reading"),
     params:
-        **script("compute_values.py"),
+        **python_script("compute_values.py"),
     shell:
-        "{params.script} --counts {input.counts:q} --classes {input.classes:q}"
+        "{params.command} --counts {input.counts:q} --classes {input.classes:q}"
         " --constants {input.constants:q} --growth {input.growth:q} --output {output:q} 2> {log:q}"
 
 
 rule proofread_manuscript:
-    """Each statement's state and each typed value. A wrong one fails the build later."""
+    """Compare each statement and typed value. A wrong value fails the build later."""
     input:
-        watched("proofread_manuscript"),
-        look_at_manuscript,
-        claims=DATA["claims"],
+        rebuild_trigger("proofread_manuscript"),
+        claims="results/claims.json",
         computed="results/work/values.json",
     output:
         data=update("results/manuscript/proofread.json"),
@@ -57,80 +58,69 @@ rule proofread_manuscript:
         excerpts=update("results/manuscript/excerpts.json"),
     log:
         "results/logs/proofread_manuscript.log",
-    resources:
-        **needs("light"),
     params:
-        **on_the_manuscript("proofread.py", "proofread.md.j2"),
+        **manuscript_script("proofread.py", "proofread.md.j2"),
     shell:
-        "{params.script} {params.manuscript:q}"
-        " --statements {params.statements:q} --corrections {params.corrections:q}"
+        "{params.command} {params.manuscript:q}"
         " --claims {input.claims:q} --computed {input.computed:q} --page {output.page:q}"
         " --excerpts {output.excerpts:q} --output {output.data:q} 2> {log:q}"
 
 
 rule claims_beside_manuscript:
-    """claims.html, with the text of each statement beside its check."""
+    """Write a claims.html that has the manuscript's text of each statement beside its check."""
     input:
-        watched("claims_beside_manuscript"),
-        data=[DATA["claims"], "results/manuscript/excerpts.json"],
+        rebuild_trigger("claims_beside_manuscript"),
+        data=["results/claims.json", "results/manuscript/excerpts.json"],
     output:
         update("results/manuscript/claims.html"),
     log:
         "results/logs/claims_beside_manuscript.log",
-    resources:
-        **needs("light"),
     params:
-        **script("render_template.py", dependencies.TEMPLATES / "claims.html.j2"),
+        **python_script("render_template.py", also_reads=closure(TEMPLATES / "claims.html.j2")),
     shell:
-        "{params.script} --rule claims_beside_manuscript --data {input.data:q}"
+        "{params.command} --rule claims_beside_manuscript --data {input.data:q}"
         " --output {output:q} 2> {log:q}"
 
 
 rule annotate_manuscript:
-    """The paper, with a verdict in the margin at each statement."""
+    """Typeset the manuscript with a verdict in the margin at each statement."""
     input:
-        watched("annotate_manuscript"),
-        look_for_tex,
-        claims=DATA["claims"],
+        rebuild_trigger("annotate_manuscript"),
+        lambda wildcards: require_tex(),
+        claims="results/claims.json",
     output:
         update("results/manuscript/annotated.pdf"),
     log:
         "results/logs/annotate_manuscript.log",
     localrule: True
     params:
-        **on_the_manuscript("annotate_manuscript.py", "margins.tex.j2"),
+        **manuscript_script("annotate_manuscript.py", "margins.tex.j2"),
     shell:
-        "{params.script} {params.manuscript:q}"
-        " --statements {params.statements:q} --corrections {params.corrections:q}"
+        "{params.command} {params.manuscript:q}"
         " --claims {input.claims:q} --show verdicts --output {output:q} 2> {log:q}"
 
 
 rule patch_manuscript:
-    """The corrections that the manuscript still lacks."""
+    """Write a patch with the corrections that the manuscript still lacks."""
     input:
-        watched("patch_manuscript"),
-        look_at_manuscript,
+        rebuild_trigger("patch_manuscript"),
     output:
         update("results/manuscript/errata.patch"),
     log:
         "results/logs/patch_manuscript.log",
-    resources:
-        **needs("light"),
     params:
-        **on_the_manuscript("patch_manuscript.py"),
+        **manuscript_script("patch_manuscript.py"),
     shell:
-        "{params.script} {params.manuscript:q}"
-        " --statements {params.statements:q} --corrections {params.corrections:q}"
-        " --output {output:q} 2> {log:q}"
+        "{params.command} {params.manuscript:q} --output {output:q} 2> {log:q}"
 
 
-# The next two wait for annotated.pdf, so that a TeX error is told once, with the user's own line.
+# The next two wait for annotated.pdf, so that a TeX error is reported once, with the user's own line.
 rule mark_errata:
-    """The paper, with those corrections marked."""
+    """Typeset the manuscript with the corrections of the patch marked."""
     input:
-        watched("mark_errata"),
-        look_for_tex,
-        claims=DATA["claims"],
+        rebuild_trigger("mark_errata"),
+        lambda wildcards: require_tex(),
+        claims="results/claims.json",
         after="results/manuscript/annotated.pdf",
     output:
         update("results/manuscript/errata.pdf"),
@@ -138,20 +128,19 @@ rule mark_errata:
         "results/logs/mark_errata.log",
     localrule: True
     params:
-        **on_the_manuscript("annotate_manuscript.py", "margins.tex.j2"),
+        **manuscript_script("annotate_manuscript.py", "margins.tex.j2"),
     shell:
-        "{params.script} {params.manuscript:q}"
-        " --statements {params.statements:q} --corrections {params.corrections:q}"
+        "{params.command} {params.manuscript:q}"
         " --claims {input.claims:q} --show corrections --output {output:q} 2> {log:q}"
 
 
 rule pack_submission:
-    """The paper, with our tables and with macros for its numbers."""
+    """Pack the manuscript for arXiv, with our tables and with macros for its numbers."""
     input:
-        watched("pack_submission"),
-        look_for_tex,
+        rebuild_trigger("pack_submission"),
+        lambda wildcards: require_tex(),
         computed="results/work/values.json",
-        tables=list(REPLACED.values()),
+        tables=list(REPLACED_TABLES.values()),
         after="results/manuscript/annotated.pdf",
     output:
         # Not `update`: after a failure, an older archive must not pass for this one.
@@ -161,49 +150,31 @@ rule pack_submission:
         "results/logs/pack_submission.log",
     localrule: True
     params:
-        **on_the_manuscript("pack_submission.py"),
-        labels=list(REPLACED),
+        **manuscript_script("pack_submission.py"),
+        labels=list(REPLACED_TABLES),
     shell:
-        "{params.script} {params.manuscript:q}"
-        " --statements {params.statements:q} --corrections {params.corrections:q}"
+        "{params.command} {params.manuscript:q}"
         " --computed {input.computed:q} --labels {params.labels:q}"
         " --tables {input.tables:q} --report {output.report:q} --output {output.archive:q}"
         " 2> {log:q}"
 
 
-# The marks of the PDFs link to results/claims.html.
-for part, reports in {
-    "proofread": PROOFREAD,
-    "manuscript": [*PROOFREAD, *TYPESET, "results/claims.html"],
-}.items():
+for target, files in MANUSCRIPT_TARGETS.items():
 
     rule:
         """Fail on a wrong typed value, but only after the reports are written."""
         name:
-            f"judge_{part}"
+            f"judge_{target}"
         input:
-            watched(f"judge_{part}"),
+            rebuild_trigger(f"judge_{target}"),
             proofread="results/manuscript/proofread.json",
-            reports=reports,
+            reports=files,
         output:
-            f"results/work/{part}.passed",
+            f"results/work/{target}.passed",
         log:
-            f"results/logs/judge_{part}.log",
+            f"results/logs/judge_{target}.log",
         localrule: True
         params:
-            **script("judge_manuscript.py"),
+            **python_script("judge_manuscript.py"),
         shell:
-            "{params.script} --proofread {input.proofread:q} --output {output:q}" " 2> {log:q}"
-
-    rule:
-        """What is made from the setting `manuscript`. Only the target `manuscript` needs TeX."""
-        name:
-            part
-        input:
-            reports,
-            f"results/work/{part}.passed",
-        log:
-            f"results/logs/{part}.log",
-        localrule: True
-        shell:
-            ": 2> {log:q}"
+            "{params.command} --proofread {input.proofread:q} --output {output:q} 2> {log:q}"

@@ -1,6 +1,6 @@
 # The generating functions.
 
-# Family: the setting that gives its largest order.
+# For each family, the setting that gives its largest order.
 FAMILIES = {
     "X": "polynomial_order",
     "XO": "polynomial_order",
@@ -17,19 +17,19 @@ POLYNOMIAL_FILES = [path for paths in POLYNOMIALS.values() for path in paths]
 for family, files in POLYNOMIALS.items():
 
     rule:
-        """One family of generating functions, as files that sympy reads."""
+        """Write one family of generating functions, as files that sympy reads."""
         name:
             f"polynomials_{family}"
         input:
-            watched(f"polynomials_{family}"),
+            rebuild_trigger(f"polynomials_{family}"),
         output:
             [update(file) for file in files],
         log:
             f"results/logs/polynomials_{family}.log",
         resources:
-            **needs("listing"),
+            **cluster_resources("listing"),
         params:
-            **script("write_polynomials.py"),
+            **python_script("write_polynomials.py"),
             family=family,
         shell:
-            "{params.script} --family {params.family} --output {output:q} 2> {log:q}"
+            "{params.command} --family {params.family} --output {output:q} 2> {log:q}"

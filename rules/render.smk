@@ -1,92 +1,99 @@
-# LaTeX, Markdown and figures. These rules read results and compute nothing.
+# LaTeX, Markdown and figures. These rules read results and compute nothing. There is one for each
+# table, document and figure of config/outputs.yaml, which names what it reads and writes.
 
-RENDERED |= {
-    "preview": ("paper_tables/preview.tex", "all", []),
-    "claims_html": ("results/claims.html", "claims", ["claims"]),
-    "summary": (
-        "results/summary.md",
-        "all",
-        [*COMPARISONS, *OWN_CONJECTURES, "claims", *SUMMARISED],
-    ),
-}
-FORMATS = ["pdf", "png", "eps"]
-FIGURE_FILES = expand("results/figures/{name}.{kind}", name=FIGURES, kind=FORMATS)
-DRAWN = "results/work/figures/{name}.{kind}"
-CATEGORIES = {"tables": "The paper's tables", "constants": "Asymptotics", "claims": "Checks"}
+FIGURES = outputs("figures")
+FIGURE_FORMATS = ["pdf", "png", "eps"]
+FIGURE_FILES = [
+    f"results/figures/{each.name}.{kind}" for each in FIGURES for kind in FIGURE_FORMATS
+]
+DRAWN_FIGURE = "results/work/figures/{name}.{kind}"
 
 
-for rule_name, (path, target, data) in RENDERED.items():
-    template = dependencies.TEMPLATES / f"{Path(path).name}.j2"
-    category = "Verdicts" if path.startswith("results/") else CATEGORIES.get(target, "Preview")
+def in_report(output):
+    """Return the path of a published output, marked to appear in `snakemake --report`."""
+    categories = {"tables": "The paper's tables", "constants": "Asymptotics", "claims": "Checks"}
+    if output.path.startswith("paper_tables/"):
+        category = categories.get("".join(output.targets[:1]), "Preview")
+    else:
+        category = "Figures" if output.kind == "figures" else "Verdicts"
+    labels = {"output": output.title, "file": Path(output.path).name}
+    return report(update(output.path), "captions/output.rst", category=category, labels=labels)
+
+
+def as_plain_text(caption):
+    """Return a caption as a param for the report, with no dollars, and its braces left alone."""
+    return lambda wildcards: caption.replace("$", "")
+
+
+for document in outputs("tables", "documents"):
+    templates = closure(TEMPLATES / f"{Path(document.path).name}.j2")
+    if document.rule == "preview":  # it prints every caption
+        templates.append(OUTPUTS_FILE)
 
     rule:
-        """Fill one template with its data."""
+        """Fill in one template with its data."""
         name:
-            rule_name
+            document.rule
         input:
-            watched(rule_name),
-            data=[DATA[key] for key in data],
+            rebuild_trigger(document.rule),
+            data=document.reads,
         output:
-            shown(update(path), Path(path).stem, category),
+            in_report(document),
         log:
-            f"results/logs/{rule_name}.log",
-        resources:
-            **needs("light"),
+            f"results/logs/{document.rule}.log",
         params:
-            **script("render_template.py", template),
-            rule=rule_name,
-            width=setting("table_width") if path.startswith("paper_tables/") else [],
-            caption=CAPTIONS[Path(path).stem][1],
+            **python_script("render_template.py", also_reads=templates),
+            rule=document.rule,
+            width=setting_as_option("table_width") if document.path.endswith(".tex") else [],
+            caption=as_plain_text(document.caption),
         shell:
-            "{params.script} --rule {params.rule} {params.width:q} --data {input.data:q}"
+            "{params.command} --rule {params.rule} {params.width:q} --data {input.data:q}"
             " --output {output:q} 2> {log:q}"
 
 
-# Starting matplotlib costs more than drawing a figure, so figures are drawn together.
-for rule_name, figures in {
-    "draw_count_figures": [name for name in FIGURES if "curves" in FIGURES[name]],
-    "draw_other_figures": [name for name in FIGURES if "curves" not in FIGURES[name]],
+# Starting matplotlib costs more than drawing a figure, so the figures are drawn in two batches.
+CURVES = "results/asymptotics/curves.json"
+for rule_name, batch in {
+    "draw_count_figures": [figure for figure in FIGURES if CURVES in figure.reads],
+    "draw_other_figures": [figure for figure in FIGURES if CURVES not in figure.reads],
 }.items():
-    modules = [PACKAGE / "render" / "figures" / f"{name}.py" for name in figures]
+    names = [figure.name for figure in batch]
+    modules = closure(*(PACKAGE / f"render/figures/{name}.py" for name in names))
 
     rule:
         """Draw the figures that need the counts, or those that do not."""
         name:
             rule_name
         input:
-            watched(rule_name),
-            data=sorted({DATA[key] for name in figures for key in FIGURES[name]}),
+            rebuild_trigger(rule_name),
+            data=sorted({path for figure in batch for path in figure.reads}),
         output:
-            [update(path) for path in expand(DRAWN, name=figures, kind=FORMATS)],
+            [update(path) for path in expand(DRAWN_FIGURE, name=names, kind=FIGURE_FORMATS)],
         log:
             f"results/logs/{rule_name}.log",
-        resources:
-            **needs("light"),
         params:
-            **script("plot_figure.py", *modules),
+            **python_script("plot_figure.py", also_reads=modules),
         shell:
-            "{params.script} --data {input.data:q} --output {output:q} 2> {log:q}"
+            "{params.command} --data {input.data:q} --output {output:q} 2> {log:q}"
 
 
 for figure in FIGURES:
 
     rule:
-        """Publish one figure."""
+        """Publish one figure, by copying it from its batch."""
         name:
-            f"plot_{figure}"
+            f"plot_{figure.name}"
         input:
-            watched(f"plot_{figure}"),
-            drawn=expand(DRAWN, name=figure, kind=FORMATS),
+            rebuild_trigger(f"plot_{figure.name}"),
+            drawn=expand(DRAWN_FIGURE, name=figure.name, kind=FIGURE_FORMATS),
         output:
-            update(f"results/figures/{figure}.pdf"),
-            shown(update(f"results/figures/{figure}.png"), figure, "Figures"),
-            update(f"results/figures/{figure}.eps"),
+            update(f"results/figures/{figure.name}.pdf"),
+            in_report(figure),
+            update(f"results/figures/{figure.name}.eps"),
         log:
-            f"results/logs/plot_{figure}.log",
-        resources:
-            **needs("light"),
+            f"results/logs/plot_{figure.name}.log",
         params:
-            **script("copy_files.py"),
-            caption=CAPTIONS[figure][1],
+            **python_script("copy_files.py"),
+            caption=as_plain_text(figure.caption),
         shell:
-            "{params.script} --files {input.drawn:q} --output {output:q} 2> {log:q}"
+            "{params.command} --files {input.drawn:q} --output {output:q} 2> {log:q}"

@@ -1,142 +1,113 @@
 # The data behind the tables.
 
-DATA |= {
-    "table1": "results/tables/table1.json",
-    "table3": "results/tables/table3.json",
-    "weights": "results/tables/weights.json",
-    "classes": "results/tables/classes.json",
-    "refined": "results/tables/refined.json",
-    "factorisations": "results/tables/factorisations.json",
-    "tables": "results/comparisons/tables.json",
-}
-RENDERED |= {
-    "table1_counts": ("paper_tables/table1_counts.tex", "tables", ["table1"]),
-    "table2_weights": ("paper_tables/table2_weights.tex", "tables", ["weights"]),
-    "table3_osasm": ("paper_tables/table3_osasm.tex", "tables", ["table3"]),
-    "table4_symmetry": ("paper_tables/table4_symmetry.tex", "tables", ["classes"]),
-    "class_counts_table": ("paper_tables/class_counts.tex", "claims", ["classes"]),
-    "refined_counts_table": ("paper_tables/refined_counts.tex", "claims", ["refined"]),
-    "factorisations_table": ("paper_tables/factorisations.tex", "claims", ["factorisations"]),
-}
-FIGURES |= {
-    "symmetry_classes": ["classes"],
-}
-COMPARISONS += ["tables"]
-
 
 rule tabulate_table1:
-    """The first numbers of ASMs and DSASMs."""
+    """Take the first counts from the b-files, for Table 1 (and below, for Table 3)."""
     input:
-        watched("tabulate_table1"),
+        rebuild_trigger("tabulate_table1"),
         counts=["results/counts/asm.txt", "results/counts/dsasm.txt"],
     output:
-        update(DATA["table1"]),
+        update("results/tables/table1.json"),
     log:
         "results/logs/tabulate_table1.log",
     resources:
-        **needs("reading"),
+        **cluster_resources("reading"),
     params:
-        **script("tabulate_counts.py"),
-        columns=setting("table1_columns", "--columns"),
+        **python_script("tabulate_counts.py"),
+        columns=setting_as_option("table1_columns", "--columns"),
     shell:
-        "{params.script} --counts {input.counts:q} {params.columns:q}"
+        "{params.command} --counts {input.counts:q} {params.columns:q}"
         " --output {output:q} 2> {log:q}"
 
 
 use rule tabulate_table1 as tabulate_table3 with:
     input:
-        watched("tabulate_table3"),
+        rebuild_trigger("tabulate_table3"),
         counts="results/counts/osasm.txt",
     output:
-        update(DATA["table3"]),
+        update("results/tables/table3.json"),
     log:
         "results/logs/tabulate_table3.log",
     params:
-        **script("tabulate_counts.py"),
-        columns=setting("table3_columns", "--columns"),
+        **python_script("tabulate_counts.py"),
+        columns=setting_as_option("table3_columns", "--columns"),
 
 
 rule derive_weights:
-    """The vertex weights, from the code that the six-vertex model runs."""
+    """Derive the vertex weights of Table 2 from the code that the six-vertex model runs."""
     input:
-        watched("derive_weights"),
+        rebuild_trigger("derive_weights"),
     output:
-        update(DATA["weights"]),
+        update("results/tables/weights.json"),
     log:
         "results/logs/derive_weights.log",
-    resources:
-        **needs("light"),
     params:
-        **script("derive_weights.py"),
+        **python_script("derive_weights.py"),
     shell:
-        "{params.script} --output {output:q} 2> {log:q}"
+        "{params.command} --output {output:q} 2> {log:q}"
 
 
 rule count_classes:
-    """The subgroups of the symmetries of the square, and the ASMs that each fixes."""
+    """Find the subgroups of the symmetries of the square, and count the ASMs that each fixes."""
     input:
-        watched("count_classes"),
+        rebuild_trigger("count_classes"),
     output:
-        update(DATA["classes"]),
+        update("results/tables/classes.json"),
     log:
         "results/logs/count_classes.log",
     resources:
-        **needs("listing"),
+        **cluster_resources("listing"),
     params:
-        **script("count_classes.py"),
-        largest=setting("class_order", "--largest"),
+        **python_script("count_classes.py"),
+        largest=setting_as_option("class_order", "--largest"),
     shell:
-        "{params.script} {params.largest:q} --output {output:q} 2> {log:q}"
+        "{params.command} {params.largest:q} --output {output:q} 2> {log:q}"
 
 
 rule compare_tables:
-    """Tables 2 and 4 against the printed ones."""
+    """Compare our Tables 2 and 4 with the printed ones."""
     input:
-        watched("compare_tables"),
-        weights=DATA["weights"],
-        classes=DATA["classes"],
+        rebuild_trigger("compare_tables"),
+        weights="results/tables/weights.json",
+        classes="results/tables/classes.json",
     output:
-        update(DATA["tables"]),
+        update("results/comparisons/tables.json"),
     log:
         "results/logs/compare_tables.log",
-    resources:
-        **needs("light"),
     params:
-        **script("compare_tables.py", printed=PRINTED),
+        **python_script("compare_tables.py", printed=PRINTED_VALUES),
     shell:
-        "{params.script} --weights {input.weights:q} --classes {input.classes:q}"
+        "{params.command} --weights {input.weights:q} --classes {input.classes:q}"
         " --printed {params.printed:q} --output {output:q} 2> {log:q}"
 
 
 rule refine_counts:
-    """The numbers of DSASMs by the column of the first row's 1."""
+    """Count the DSASMs by the column of the first row's 1."""
     input:
-        watched("refine_counts"),
+        rebuild_trigger("refine_counts"),
     output:
-        update(DATA["refined"]),
+        update("results/tables/refined.json"),
     log:
         "results/logs/refine_counts.log",
-    resources:
-        **needs("light"),
     params:
-        **script("refine_counts.py"),
-        largest=setting("transfer_order", "--largest"),
+        **python_script("refine_counts.py"),
+        largest=setting_as_option("transfer_order", "--largest"),
     shell:
-        "{params.script} {params.largest:q} --output {output:q} 2> {log:q}"
+        "{params.command} {params.largest:q} --output {output:q} 2> {log:q}"
 
 
 rule factorise_counts:
-    """The prime factors of the numbers of DSASMs."""
+    """Factorise the numbers of DSASMs into primes."""
     input:
-        watched("factorise_counts"),
+        rebuild_trigger("factorise_counts"),
     output:
-        update(DATA["factorisations"]),
+        update("results/tables/factorisations.json"),
     log:
         "results/logs/factorise_counts.log",
     resources:
-        **needs("listing"),
+        **cluster_resources("listing"),
     params:
-        **script("factorise_counts.py"),
-        largest=setting("factor_order", "--largest"),
+        **python_script("factorise_counts.py"),
+        largest=setting_as_option("factor_order", "--largest"),
     shell:
-        "{params.script} {params.largest:q} --output {output:q} 2> {log:q}"
+        "{params.command} {params.largest:q} --output {output:q} 2> {log:q}"

@@ -1,142 +1,162 @@
-# The named targets, and the rules that end a build.
+# The named targets, and the rules that end a build. config/outputs.yaml says which published file
+# belongs to which target.
 
 from importlib.metadata import version
 
-PUBLISHED = [
-    *COUNTS,
-    *DATA.values(),
-    *(path for path, _, _ in RENDERED.values()),
-    *FIGURE_FILES,
-    *POLYNOMIAL_FILES,
-]
+ALL_PUBLISHED = list(dict.fromkeys([*COUNTS, *output_paths(), *FIGURE_FILES, *POLYNOMIAL_FILES]))
 
-TARGETS |= {
-    "counts": (COUNTS, ["verification", "published"]),
-    "tables": ([], ["published", "tables"]),
-    "claims": (POLYNOMIAL_FILES, ["claims", "osasm"]),
-    "figures": (FIGURE_FILES, []),
-    "all": ([*PUBLISHED, "results/provenance.json"], [*COMPARISONS, *OWN_CONJECTURES, "claims"]),
+
+def files_of(target):
+    """Return the files that config/outputs.yaml lists for a target."""
+    return [output.path for output in outputs() if target in output.targets]
+
+
+# The files that each target builds.
+TARGETS = {
+    "counts": [*COUNTS, *files_of("counts")],
+    "tables": files_of("tables"),
+    "constants": files_of("constants"),
+    "claims": [*POLYNOMIAL_FILES, *files_of("claims")],
+    "figures": FIGURE_FILES,
+    "all": [*ALL_PUBLISHED, "results/provenance.json"],
 }
-EVERYTHING = [
-    *PUBLISHED,
-    *PROOFREADING,
-    "results/provenance.json",
-    "results/work/stamp.txt",
-    "results/work/all.passed",
-]
+VERDICT_FILES = output_paths("comparisons", "own_conjectures", "checks")
 
 
-localrules:
-    stamp,
-    clean,
-    typeset,
-    record_provenance,
+def default_target(wildcards):
+    """Return the inputs of the rule `all`."""
+    files = [*TARGETS["all"], "results/work/stamp.txt", "results/work/all.passed"]
+    if SETTINGS["manuscript"]:
+        files += [*MANUSCRIPT_TARGETS["proofread"], "results/work/proofread.passed"]
+    return files
 
 
-rule stamp:
-    """The versions of the computing packages. They are a parameter of every other rule too."""
-    input:
-        lambda wildcards: ask_to("build"),
-    output:
-        "results/work/stamp.txt",
-    log:
-        "results/logs/stamp.log",
-    params:
-        versions=VERSIONS,
-    shell:
-        "echo {params.versions:q} > {output:q} 2> {log:q}"
-
-
-for part, (results, verdicts) in TARGETS.items():
-    rendered = [path for path, target, _ in RENDERED.values() if target == part]
-    judged = [DATA[key] for key in verdicts]
+for target, files in TARGETS.items():
 
     rule:
         """Fail on a mismatch or a failed check, but only after the reports are written."""
         name:
-            f"judge_{part}"
+            f"judge_{target}"
         input:
-            watched(f"judge_{part}"),
-            verdicts=judged,
-            reports=[*results, *rendered],
+            rebuild_trigger(f"judge_{target}"),
+            verdicts=[path for path in files if path in VERDICT_FILES],
+            reports=[path for path in files if path not in VERDICT_FILES],
         output:
-            f"results/work/{part}.passed",
+            f"results/work/{target}.passed",
         log:
-            f"results/logs/judge_{part}.log",
+            f"results/logs/judge_{target}.log",
         localrule: True
         params:
-            **script("judge.py"),
+            **python_script("judge.py"),
         shell:
-            "{params.script} --verdicts {input.verdicts:q} --output {output:q} 2> {log:q}"
+            "{params.command} --verdicts {input.verdicts:q} --output {output:q} 2> {log:q}"
 
-    if part != "all":
+
+for target, files in (TARGETS | MANUSCRIPT_TARGETS).items():
+    if target != "all":  # which must be the Snakefile's first rule
 
         rule:
-            """One part of the build."""
+            """Build the files of one named target, and judge them."""
             name:
-                part
+                target
             input:
-                [*results, *rendered, *judged],
-                f"results/work/{part}.passed",
+                files,
+                f"results/work/{target}.passed",
             log:
-                f"results/logs/{part}.log",
+                f"results/logs/{target}.log",
             localrule: True
             shell:
                 ": 2> {log:q}"
 
 
-rule record_provenance:
-    """The commit, the versions, the settings and a checksum of every output."""
+rule stamp:
+    """Write the versions of the computing packages, which are a param of every other rule too."""
     input:
-        watched("record_provenance"),
-        outputs=PUBLISHED,
+        lambda wildcards: plan_to("build"),
+    output:
+        "results/work/stamp.txt",
+    log:
+        "results/logs/stamp.log",
+    localrule: True
+    params:
+        versions=PACKAGE_VERSIONS,
+    shell:
+        "echo {params.versions:q} > {output:q} 2> {log:q}"
+
+
+rule record_provenance:
+    """Record the commit, the versions, the settings and a checksum of every output."""
+    input:
+        rebuild_trigger("record_provenance"),
+        outputs=ALL_PUBLISHED,
     output:
         update("results/provenance.json"),
     log:
         "results/logs/record_provenance.log",
+    localrule: True
     params:
-        **script("record_provenance.py"),
+        **python_script("record_provenance.py"),
         settings=lambda wildcards: json.dumps(SETTINGS),
         # A function of `output`, so that another release of Snakemake alone reruns nothing.
         snakemake=lambda wildcards, output: version("snakemake"),
     shell:
-        "{params.script} --outputs {input.outputs:q} --settings {params.settings:q}"
+        "{params.command} --outputs {input.outputs:q} --settings {params.settings:q}"
         " --snakemake {params.snakemake:q} --output {output:q} 2> {log:q}"
 
 
 rule typeset:
-    """The preview, with every table, figure and the errata. It alone needs TeX."""
+    """Typeset the preview, with every table, figure and the errata."""
     input:
-        watched("typeset"),
+        rebuild_trigger("typeset"),
         preview="paper_tables/preview.tex",
-        fragments=[path for path in PUBLISHED if path.endswith((".tex", ".pdf"))],
+        fragments=[path for path in ALL_PUBLISHED if path.endswith((".tex", ".pdf"))],
     output:
         update("paper_tables/preview.pdf"),
     log:
         "results/logs/typeset.log",
+    localrule: True
     params:
-        **script("typeset.py"),
+        **python_script("typeset.py"),
     shell:
-        "{params.script} --preview {input.preview:q} --output {output:q} 2> {log:q}"
+        "{params.command} --preview {input.preview:q} --output {output:q} 2> {log:q}"
+
+
+def preview_if_tex_is_installed(wildcards):
+    """Return the preview's path. Without TeX, say so before the build instead of after it."""
+    from dsasm.manuscript.typeset.preview import NEEDS_TEX
+
+    if not shutil.which("pdflatex"):
+        sys.exit(f"dsasm: {NEEDS_TEX}")
+    return "paper_tables/preview.pdf"
 
 
 rule pdf:
-    """paper_tables/preview.pdf"""
+    """Build paper_tables/preview.pdf."""
     input:
-        preview_after_looking_for_tex,
+        preview_if_tex_is_installed,
+
+
+def folder_to_clean(wildcards):
+    """Return the folder that an outer workflow's `prefix` puts before our paths, or else `.`."""
+    with suppress(WorkflowError):  # the outer workflow does not use that rule
+        stamp = Path(rules.stamp.output[0])
+        if stamp.match("results/work/stamp.txt"):
+            return str(stamp.parents[2])
+    sys.exit("dsasm: clean needs all rules of the module, with no path changed but by `prefix`")
 
 
 rule clean:
     """Remove what the workflow generated, and nothing else."""
     input:
-        lambda wildcards: ask_to("clean"),
+        lambda wildcards: plan_to("clean"),
     log:
         ".snakemake/log/clean.log",
+    localrule: True
     params:
-        **script("clean.py"),
-        removes=[*PUBLISHED, "results/provenance.json", "paper_tables/preview.pdf"],
+        **python_script("clean.py"),
+        removes=[*TARGETS["all"], "paper_tables/preview.pdf"],
         prefix=folder_to_clean,
         shared=lambda wildcards: int(IS_MODULE and folder_to_clean(wildcards) == "."),
     shell:
-        "{params.script} --prefix={params.prefix:q} --shared {params.shared}"
+        "{params.command} --prefix={params.prefix:q} --shared {params.shared}"
         " --files {params.removes:q} 2> {log:q}"

@@ -8,8 +8,8 @@ import shutil
 from pathlib import Path
 
 from dsasm.files import remove_abandoned
+from dsasm.workflow.checksums import recorded_checksum
 from dsasm.workflow.edits import keeping_edits
-from dsasm.workflow.receipts import written_digest
 from dsasm.workflow.runner import require, run
 
 OWN_FOLDERS = ("results/work", "results/logs", "results/polynomials", "results/manuscript")
@@ -17,6 +17,7 @@ OUTPUT_FOLDERS = ("results", "paper_tables")
 
 
 def main(files: list[Path], prefix: Path = Path(), shared: int = 0) -> None:
+    """Remove the files, and keep a copy of any that was edited."""
     files = [prefix / path for path in files]
     tops = [(prefix / name).resolve() for name in OUTPUT_FOLDERS]
     for path in files:
@@ -25,9 +26,9 @@ def main(files: list[Path], prefix: Path = Path(), shared: int = 0) -> None:
     own_folders = [prefix / name for name in OWN_FOLDERS]
     if shared:
         contents = [path for folder in own_folders for path in folder.rglob("*")]
-        files, own_folders = list(filter(written_digest, {*files, *contents})), []
-    # Where neither a job nor git knows a file, it came with an archive.
-    known = [path for path in files if written_digest(path) or Path(".git").exists()]
+        files, own_folders = list(filter(recorded_checksum, {*files, *contents})), []
+    # A file that neither a job nor git knows came with an archive, and so is no edit.
+    known = [path for path in files if recorded_checksum(path) or Path(".git").exists()]
     with keeping_edits(known):
         for path in files:
             path.unlink(missing_ok=True)

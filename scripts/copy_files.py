@@ -7,6 +7,7 @@ from dsasm.workflow.runner import require, run
 
 
 def main(files: list[Path], output: list[Path]) -> None:
+    """Copy the first file to the first output, the second to the second, and so on."""
     require(len(files) == len(output), "each file needs one output")
     for source, target in zip(files, output, strict=True):
         copy(source, target)

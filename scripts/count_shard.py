@@ -1,21 +1,38 @@
-"""The residues of |DSASM(n)|, n = 1..n_max, modulo one shard of primes."""
+"""Write one shard: the residues of |DSASM(n)|, n = 1..n_max, modulo the shard's share of primes."""
 
 from pathlib import Path
 
 from dsasm.counting.plan import Plan
-from dsasm.counting.shard_file import write_shard
+from dsasm.counting.shard_file import DamagedShardError, read_band, write_shard
 from dsasm.counting.shards import compute_shard
-from dsasm.workflow.receipts import is_inherited
-from dsasm.workflow.runner import require, run
+from dsasm.workflow.checksums import checksum, read_record
+from dsasm.workflow.runner import is_a_job, require, run
+
+
+def is_inherited(shard: Path, plan: Plan, index: int) -> bool:
+    """Return whether an earlier version of dsasm has left this shard, and it is undamaged.
+
+    Such a shard has no recipe on record. It may have taken hours, and the build verifies every
+    count that is made from it, so it is kept.
+    """
+    record = read_record(shard)
+    if not shard.exists() or (record and (record.recipe or record.digest != checksum(shard))):
+        return False
+    try:
+        for band in plan.bands:
+            read_band(shard, plan, index, band)
+    except DamagedShardError:
+        return False
+    return True
 
 
 def main(n_max: int, index: int, output: Path) -> None:
+    """Compute the shard with the given index, unless a build finds it inherited."""
     require(n_max >= 1, f"--n-max must be at least 1, not {n_max}")
     plan = Plan(n_max)
     require(0 <= index < plan.shards, f"--index must be from 0 to {plan.shards - 1}, not {index}")
-    if is_inherited(output):  # hours of work, in the format that is still ours
-        return
-    write_shard(output, plan, index, compute_shard(plan.bands, index, plan.shards))
+    if not (is_a_job() and is_inherited(output, plan, index)):
+        write_shard(output, plan, index, compute_shard(plan.bands, index, plan.shards))
 
 
 if __name__ == "__main__":

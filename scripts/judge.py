@@ -1,4 +1,4 @@
-"""Fail if a comparison disagrees or the check of a statement failed."""
+"""Fail if one of the files of --verdicts has a comparison that disagrees, or a failed check."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,6 +9,7 @@ from dsasm.workflow.runner import require, run
 
 
 def complaints(path: Path) -> Iterator[str]:
+    """Yield a line for each mismatch and each failed check in a file of results."""
     results = read_json(path)
     require("comparisons" in results or "claims" in results, f"{path} holds no verdicts")
     for row in results.get("comparisons", []):
@@ -22,6 +23,7 @@ def complaints(path: Path) -> Iterator[str]:
 
 
 def main(verdicts: list[Path], output: Path) -> None:
+    """Write `passed` to the output, or else stop with the list of what disagrees."""
     output.unlink(missing_ok=True)
     found = [f"\n  {complaint} (see {path})" for path in verdicts for complaint in complaints(path)]
     require(not found, "the results disagree with the paper, or with each other:" + "".join(found))

@@ -1,4 +1,4 @@
-"""Record where the outputs came from."""
+"""Write the commit, the package versions, the settings and a SHA-256 of each output, as JSON."""
 
 import json
 import platform
@@ -13,7 +13,7 @@ from dsasm.workflow.versions import COMPUTING, installed_commit, versions
 
 
 def git(*arguments: str) -> str | None:
-    """Git's answer about the checkout; None without git, or for an installed package."""
+    """Return git's answer about the checkout, or None without git or for an installed package."""
     if INSTALLED or not (ROOT / ".git").exists():
         return None
     try:
@@ -23,6 +23,7 @@ def git(*arguments: str) -> str | None:
 
 
 def main(outputs: list[Path], settings: str, output: Path, snakemake: str = "") -> None:
+    """Write the provenance of the outputs. `settings` is the JSON text of the build's settings."""
     packages = versions("dsasm", "snakemake", *COMPUTING)
     if snakemake:  # the one that runs the build may be in another environment than this job
         packages["snakemake"] = snakemake

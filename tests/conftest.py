@@ -38,6 +38,7 @@ def run_script(name, **options):
 
 @pytest.fixture(scope="session")
 def script():
+    """`script("fit_growth", dsasm=..., output=...)` runs a script. See `run_script`."""
     return run_script
 
 
@@ -58,6 +59,7 @@ def refusal():
 
 @pytest.fixture
 def out(tmp_path):
+    """A path for a script's JSON output."""
     return tmp_path / "out.json"
 
 
@@ -70,6 +72,7 @@ def garbage(tmp_path):
 
 
 def write_b_files(folder, n_max):
+    """Write the counts of ASMs, DSASMs and OSASMs, and return their paths by kind."""
     files = {kind: folder / f"{kind}.txt" for kind in ("asm", "dsasm", "osasm")}
     for kind, path in files.items():
         bfile.write(path, counts(n_max, kind, up_to=True))
@@ -102,6 +105,7 @@ def fits(b_files, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def printed():
+    """The file of the values that the paper prints."""
     return ROOT / "config" / "printed.yaml"
 
 
@@ -120,10 +124,12 @@ def misprinted(printed, tmp_path):
 
 @pytest.fixture(scope="session")
 def limits():
+    """Small limits for the checks."""
     return Limits.from_settings(SMALL | {"seed": 1})
 
 
 @pytest.fixture(scope="session")
 def pool():
+    """The default constants of the search for closed forms."""
     schema = yaml.safe_load((ROOT / "config" / "config.schema.yaml").read_text())
     return schema["properties"]["closed_form_pool"]["default"]

@@ -1,5 +1,6 @@
 """A copy of the project in a temporary folder, with a small config."""
 
+import copy
 import os
 import re
 import shutil
@@ -17,6 +18,8 @@ QUICKLY = (
 
 
 class Project:
+    """The sources in a folder with an awkward name, and the means to run Snakemake there."""
+
     def __init__(self, parent, n_max, python=sys.executable):
         self.python = python
         self.root = parent / "caf\u00e9 au lait"
@@ -28,10 +31,17 @@ class Project:
         text = "".join(f"{key}: '{value}'\r\n" for key, value in settings.items())
         (self.root / "config" / "config.yaml").write_bytes(text.encode("utf-16"))
 
+    def copy(self, parent):
+        """Return this project as it is now, with its results, in another folder."""
+        other = copy.copy(self)
+        other.root = shutil.copytree(self.root, parent / self.root.name, symlinks=True)
+        return other
+
     def __truediv__(self, name):
         return self.root / name
 
     def start(self, *arguments, module="snakemake", **environment):
+        """Start Snakemake, or another module, and return the running process."""
         return subprocess.Popen(
             [self.python, "-c", QUICKLY, module, *arguments, "--cores", "2"],
             cwd=self.root,
@@ -45,6 +55,7 @@ class Project:
         )
 
     def run(self, *arguments, succeeds=True, **options):
+        """Run a build, assert that it ends as expected, and return what it printed."""
         process = self.start(*arguments, **options)
         printed = process.communicate(timeout=900)[0]
         assert (process.returncode == 0) == succeeds, printed
@@ -52,20 +63,21 @@ class Project:
         return printed
 
     def would_run(self, *arguments):
-        """The rules that a build would run, without those that only close it."""
+        """Return the rules that a build would run, without those that only close it."""
         rules = set(
             re.findall(r"^(?:local)?rule (\w+):", self.run(*arguments, "--dry-run"), re.MULTILINE)
         )
         return rules - {"all", "judge_all", "record_provenance"}
 
     def ran(self, *arguments, **options):
-        """The jobs of a build that succeeds, by the logs that it writes."""
+        """Run a build, and return its jobs. What it printed is left in `printed`."""
         logs = self.root / "results/logs"
         before = {log: log.stat().st_mtime_ns for log in logs.glob("*.log")}
         self.printed = self.run(*arguments, **options)
         return {log.stem for log in logs.glob("*.log") if log.stat().st_mtime_ns != before.get(log)}
 
     def outputs(self):
+        """Return the content of each published output, by its path."""
         files = (
             path for folder in ("results", "paper_tables") for path in (self / folder).rglob("*")
         )

@@ -1,4 +1,4 @@
-"""Sizes and expected values for the tests."""
+"""Sizes, expected values and small helpers for the tests."""
 
 from pathlib import Path
 
@@ -23,7 +23,7 @@ DSASMS = [1, 2, 5, 16, 67, 368, 2630, 24376, 293770, 4610624, 94080653, 24927476
 
 
 def expected_decimals():
-    """The conjectured closed forms to 100 digits. The search must find them without being told."""
+    """Return the conjectured closed forms to 100 digits, for the search to find unaided."""
     with mp.workdps(110):
         one = mp.mpf(1)
         C = (
@@ -46,14 +46,23 @@ def expected_decimals():
 
 
 def verdicts(results):
+    """Return the set of verdicts in a file of comparisons."""
     return {row["verdict"] for row in results["comparisons"]}
 
 
 def mismatches(results):
+    """Return the comparisons that disagree."""
     return [row for row in results["comparisons"] if row["verdict"] == "MISMATCH"]
 
 
+def append(path, text="\n"):
+    """Add a text to the end of a file."""
+    with path.open("a") as stream:
+        stream.write(text)
+
+
 def alter(path, old, new):
+    """Replace the first occurrence of a text in a file."""
     text = path.read_text()
     assert old in text
     path.write_text(text.replace(old, new, 1))

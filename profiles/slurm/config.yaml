@@ -5,6 +5,10 @@ latency-wait: 60
 keep-going: true
 # A group runs its jobs in turn, and asks for the memory of the largest alone.
 cores: 1
+# For the jobs that are small at every n_max. The rules of the others ask for what they need.
+default-resources:
+  mem_mb: 850
+  runtime: 6
 
 # Each submission waits in the queue, so short jobs go together. A rule that is not listed goes
 # alone. No chain of jobs may leave a group and come back to it.

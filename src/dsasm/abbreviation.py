@@ -1,23 +1,26 @@
-"""Long values as short texts."""
+"""Shortening two long values for a report, so that their difference still shows."""
 
 from typing import Any
 
 
 def abbreviated(left: Any, right: Any, width: int = 24) -> tuple[str, str]:
-    """Two values as short texts, which differ if the whole texts do."""
+    """Return two values as short texts. Of a long one, `width` characters remain.
+
+    These are its first characters, or those from the first place where the two values differ.
+    """
     texts = str(left), str(right)
     first_difference = 0
     if texts[0] != texts[1]:
         pairs = enumerate(zip(*texts, strict=False))
         first_difference = next((k for k, (a, b) in pairs if a != b), min(map(len, texts)))
 
-    def short(text: str) -> str:
+    def _shorten(text: str) -> str:
         if len(text) <= width + 20:
             return text
         start = first_difference if first_difference >= width // 2 else 0
-        shown = text[start : start + width]
         size = f"{len(text)} {'digits' if text.isdigit() else 'characters'}"
-        place = f", from position {start + 1}" if start else ""
-        return f"{'...' * bool(start)}{shown}... ({size}{place})"
+        if start:
+            return f"...{text[start : start + width]}... ({size}, from position {start + 1})"
+        return f"{text[:width]}... ({size})"
 
-    return short(texts[0]), short(texts[1])
+    return _shorten(texts[0]), _shorten(texts[1])

@@ -1,4 +1,4 @@
-"""The one exception that commands show as a plain message instead of a traceback."""
+"""The one exception that the commands print as a plain message instead of a traceback."""
 
 
 class InputError(ValueError):

@@ -4,6 +4,7 @@ import glob
 import json
 import os
 import re
+import shutil
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -13,7 +14,7 @@ from typing import IO, Any
 from dsasm.errors import InputError
 
 _HOST = re.sub(r"[^\w-]", "-", os.uname().nodename)[:64]
-_LONGEST_PAUSE = 24 * 3600  # seconds
+_ABANDONED_AFTER = 24 * 3600  # seconds
 
 
 @contextmanager
@@ -34,7 +35,7 @@ def atomic(path: Path) -> Iterator[IO[bytes]]:
 
 
 def remove_abandoned(path: Path) -> None:
-    """Remove what writers of `path` left behind when they were killed."""
+    """Remove the partial files that writers of `path` left behind when they were killed."""
     for partial in path.parent.glob(f".{glob.escape(path.name)}.*partial"):
         with suppress(OSError):  # it may finish meanwhile
             if not _is_being_written(partial):
@@ -45,8 +46,8 @@ def _is_being_written(partial: Path) -> bool:
     writer = re.search(r"\.([\w-]*)\.(\d+)\.\w{8}\.partial$", partial.name)
     if not writer:
         return False
-    if writer[1] != _HOST:  # there is no asking another machine
-        return time.time() - partial.stat().st_mtime < _LONGEST_PAUSE
+    if writer[1] != _HOST:  # a process on another machine cannot be looked up
+        return time.time() - partial.stat().st_mtime < _ABANDONED_AFTER
     try:
         os.kill(int(writer[2]), 0)
     except ProcessLookupError:
@@ -55,20 +56,19 @@ def _is_being_written(partial: Path) -> bool:
 
 
 def copy(source: Path, target: Path) -> None:
-    """Copy a file's content."""
+    """Copy a file's content, so that the target appears whole or not at all."""
     with source.open("rb") as original, atomic(target) as stream:
-        while block := original.read(1 << 20):
-            stream.write(block)
+        shutil.copyfileobj(original, stream)
 
 
 def write_text(path: Path, text: str) -> None:
-    """Write UTF-8 with Unix line ends on every platform."""
+    """Write a text as UTF-8, with Unix line ends on every platform."""
     with atomic(path) as stream:
         stream.write(text.encode())
 
 
 def write_json(path: Path, data: Any) -> None:
-    """Write indented JSON."""
+    """Write data to a file as indented JSON."""
     write_text(path, json.dumps(data, indent=2, ensure_ascii=False) + "\n")
 
 

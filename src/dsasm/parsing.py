@@ -1,4 +1,7 @@
-"""Numbers and names as people type them."""
+"""Reading numbers and names as people type them.
+
+Each function takes the `name` of the setting or argument, for the message of its InputError.
+"""
 
 import difflib
 import re
@@ -17,7 +20,10 @@ _POINTS = {"pt": 1, "bp": 72.27 / 72, "pc": 12, "mm": 72.27 / 25.4, "cm": 72.27 
 
 
 def whole_number(name: str, value: Any, allowed: str) -> int:
-    """An integer from the ways that people write one: 1000, "1000", 1e3, 1_000 or 1000.0."""
+    """Return the integer that is written as 1000, "1000", 1e3, 1_000 or 1000.0.
+
+    `allowed` describes the valid values in the message of an error. It is not checked here.
+    """
     text = str(value).strip().strip("'\"").strip()
     if _AMBIGUOUS.fullmatch(text):
         raise InputError(f"{name} is {text}, which is ambiguous; write it without the point")
@@ -27,7 +33,7 @@ def whole_number(name: str, value: Any, allowed: str) -> int:
 
 
 def fraction(name: str, value: str) -> Fraction:
-    """A rational number, written as 5/2, 2.5 or 25e-1."""
+    """Return the rational number that is written as 5/2, 2.5 or 25e-1."""
     parts = [part.strip() for part in value.replace("\u2044", "/").split("/")]
     readable = len(value) <= 40 and len(parts) <= 2 and all(map(_DECIMAL.fullmatch, parts))
     if not readable or not all(map(Fraction, parts[1:])):
@@ -36,7 +42,7 @@ def fraction(name: str, value: str) -> Fraction:
 
 
 def line_width(name: str, value: Any) -> float:
-    """A length such as 8.6cm or 345pt, in TeX's points."""
+    """Return a length such as 8.6cm or 345pt in TeX's points. It must be from 5cm to 100cm."""
     length = re.fullmatch(r"\s*(\d+\.?\d*|\.\d+)\s*([a-z]{2})\s*", str(value), re.ASCII)
     if not length or length[2] not in _POINTS:
         units = ", ".join(_POINTS)
@@ -50,7 +56,7 @@ def line_width(name: str, value: Any) -> float:
 
 
 def nearest(word: str, candidates: Iterable[str]) -> str:
-    """The candidate most like a misspelt word."""
+    """Return the candidate that is most like a mistyped word."""
     by_lower_case = {candidate.lower(): candidate for candidate in candidates}
     return by_lower_case[difflib.get_close_matches(word.lower(), by_lower_case, 1, cutoff=0)[0]]
 
@@ -60,7 +66,7 @@ def _is_whole(number: Decimal) -> bool:
 
 
 def shown(value: Any) -> str:
-    """A rejected value, short enough for a message of one line."""
+    """Return a rejected value as text, short enough for a message of one line."""
     if isinstance(value, dict):
         return "nested keys"
     text = repr(value) if value not in ("", None) else "empty"

@@ -1,4 +1,4 @@
-"""Where the Snakefile, rules, scripts, config and checks are."""
+"""Where the project's own files are: the Snakefile, the rules, the scripts and the config."""
 
 from pathlib import Path
 
@@ -9,11 +9,12 @@ INSTALLED = (PACKAGE / "bundled").is_dir()
 ROOT = PACKAGE / "bundled" if INSTALLED else PACKAGE.parents[1]
 
 
-def as_input(path: Path) -> str:
-    """A path, relative where possible, so that moving a checkout reruns nothing."""
-    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+def relative_if_inside(path: Path, folder: Path | None = None) -> str:
+    """Return a path relative to a folder (by default the current one) if it lies inside it."""
+    folder = folder or Path.cwd()
+    return str(path.relative_to(folder) if path.is_relative_to(folder) else path)
 
 
 def topics() -> list[str]:
-    """The modules of checks, in the paper's order. Each is `sNN_subject`, for section NN."""
+    """Return the names of the modules of checks: `sNN_subject`, for section NN of the paper."""
     return sorted(path.stem for path in (PACKAGE / "claims").glob("s[0-9][0-9]_*.py"))

@@ -1,4 +1,8 @@
-"""A logger plugin for Snakemake: a build's progress, and at the end its verdict or its failure."""
+"""A logger plugin for Snakemake: a build's progress, and at the end its verdict or its failure.
+
+Snakemake finds the plugin by this package's name, and the default profile turns it on. `LogHandler`
+chooses what to say about each of Snakemake's log records, and `progress.Progress` writes it.
+"""
 
 import logging
 import sys
@@ -18,7 +22,10 @@ _FULL_LOG = "the latest log in .snakemake/log"
 
 
 class LogHandler(LogHandlerBase):  # type: ignore[misc]
-    """It stands back for a dry run, and for any flag that asks for more of Snakemake's output."""
+    """The handler that replaces Snakemake's long log by a few lines.
+
+    It prints nothing in a dry run, or if a flag asks for more of Snakemake's own output.
+    """
 
     writes_to_file = has_formatter = needs_rulegraph = False
     has_filter = True
@@ -28,23 +35,23 @@ class LogHandler(LogHandlerBase):  # type: ignore[misc]
         self._quiet = set(map(str, asked.quiet or []))
         self._progress = Progress(
             sys.stdout if asked.stdout else sys.stderr,
-            shown="progress" not in self._quiet,
+            enabled="progress" not in self._quiet,
             names_rules="rules" not in self._quiet,
         )
         self._building = self._interrupted = False
-        self._room = _MOST_WARNING_BYTES
+        self._warning_bytes_left = _MOST_WARNING_BYTES
         self._errors: list[str] = []
         self._failures: dict[int, logging.LogRecord] = {}
         self._logs_of_groups: dict[int, list[str]] = {}
 
     @property
     def writes_to_stream(self) -> bool:
-        """If not, Snakemake prints as it does without a plugin."""
+        """Whether this handler prints. If not, Snakemake prints as it does without a plugin."""
         asked = self.common_settings
         return not (asked.dryrun or asked.verbose or asked.printshellcmds or asked.debug_dag)
 
     def emit(self, record: Any) -> None:
-        """Take one of Snakemake's records."""
+        """Handle one of Snakemake's log records: print it, count it, or keep it for the end."""
         if "all" in self._quiet or not self.writes_to_stream:
             return
         event, text = str(getattr(record, "event", "")), str(record.msg)
@@ -89,35 +96,37 @@ class LogHandler(LogHandlerBase):  # type: ignore[misc]
         super().close()
 
     def _warn(self, text: str) -> None:
-        had_room = self._room >= 0
-        self._room -= len(text.encode(errors="replace"))
+        had_room = self._warning_bytes_left >= 0
+        self._warning_bytes_left -= len(text.encode(errors="replace"))
         if had_room:
-            self._progress.write(text if self._room >= 0 else f"... and more, in {_FULL_LOG}")
+            self._progress.write(
+                text if self._warning_bytes_left >= 0 else f"... and more, in {_FULL_LOG}"
+            )
 
     def _failure_lines(self) -> list[str]:
         # On a cluster, all jobs of a group fail with the one that has something to say.
         failures: list[Any] = list(self._failures.values())
-        failures = [failure for failure in failures if _last_words(failure.log)] or failures
-        lines = [f"\n{len(failures)} jobs failed. See {_FULL_LOG}"] * (
-            len(failures) > _MOST_FAILURES
-        )
+        failures = [failure for failure in failures if _log_excerpt(failure.log)] or failures
+        lines = []
+        if len(failures) > _MOST_FAILURES:
+            lines.append(f"\n{len(failures)} jobs failed. See {_FULL_LOG}")
         for failure in failures[:_MOST_FAILURES]:
             lines.append(f"\nThe build failed in rule {failure.rule_name}:")
             if self.common_settings.show_failed_logs:
-                lines.append(_last_words(failure.log) or self._without_words(failure))
+                lines.append(_log_excerpt(failure.log) or self._cause_without_log(failure))
             logs = [*failure.log, *self._logs_of_groups.get(failure.jobid, [])]
             lines += [f"Log: {log}" for log in logs]
         return lines
 
-    def _without_words(self, failure: Any) -> str:
-        """What Snakemake or the cluster knows of a job that was killed, or never began."""
+    def _cause_without_log(self, failure: Any) -> str:
+        """Return what Snakemake or the cluster knows of a job that was killed, or never began."""
         endings = (error.rpartition("' ")[2] for error in self._errors if "CalledProcess" in error)
         cause = str(failure.rule_msg or next(endings, "")).split("\n")[0][:_MOST_FAILURE_BYTES]
         return f"The job wrote no error of its own. {cause[:1].upper()}{cause[1:]}"
 
 
-def _last_words(logs: list[str]) -> str:
-    """The end of a job's own log, from the start of a line."""
+def _log_excerpt(logs: list[str]) -> str:
+    """Return the part of a job's own log that tells why it failed, in whole lines."""
     text = ""
     with suppress(OSError, IndexError):
         text = Path(logs[0]).read_text(encoding="utf-8", errors="replace").strip()

@@ -11,47 +11,51 @@ _LAYOUT = "{n:3d}/{total} |{bar:20}| {elapsed} {desc}"
 
 
 class Progress:
-    """A closed pipe does not stop the build."""
+    """The display of a build's progress, and of the messages between.
 
-    def __init__(self, stream: TextIO, shown: bool, names_rules: bool) -> None:
-        self._stream, self._shown, self._names_rules = stream, shown, names_rules
+    Unless `enabled`, only the messages are written. With `names_rules`, the display says which
+    rules are running. A closed pipe does not stop the build.
+    """
+
+    def __init__(self, stream: TextIO, enabled: bool, names_rules: bool) -> None:
+        self._stream, self._enabled, self._names_rules = stream, enabled, names_rules
         self._bar: Any = None
         self._running: dict[int, str] = {}
         self._done = self._total = 0
         self._closed = threading.Event()
 
     def begin(self, total: int) -> None:
-        """There are so many jobs to run."""
+        """Start the display, for the given number of jobs."""
         self._total = total
-        if self._shown and self._stream.isatty() and total > 1:
+        if self._enabled and self._stream.isatty() and total > 1:
             from tqdm import tqdm  # here, since every start of Snakemake imports this file
 
             self._bar = tqdm(
                 total=total, file=self._stream, bar_format=_LAYOUT, dynamic_ncols=True, leave=False
             )
             threading.Thread(target=self._tick, daemon=True).start()
-        elif self._shown:
-            self.write(f"Running {total} job{'s' * (total != 1)}.")
+        elif self._enabled:
+            self.write("Running 1 job." if total == 1 else f"Running {total} jobs.")
 
     def started(self, job: int, rule: str) -> None:
-        """A job of a rule has started."""
+        """Note that a job of the given rule has started."""
         if self._names_rules:
             self._running[job] = rule
             self._draw()
 
     def ended(self, job: int) -> None:
-        """A job has finished or failed."""
+        """Note that a job has finished or failed."""
         rule = self._running.pop(job, "")
         tenths = 10 * self._done // max(self._total, 1)
         self._done += 1
         self._draw()
-        is_news = self._total >= 10 and 10 * self._done // self._total > tenths
-        if self._shown and self._bar is None and is_news:
+        reaches_a_tenth = self._total >= 10 and 10 * self._done // self._total > tenths
+        if self._enabled and self._bar is None and reaches_a_tenth:
             last = f", the last being {rule}" if rule else ""
             self.write(f"{self._done} of {self._total} jobs have ended{last}.")
 
     def write(self, text: str) -> None:
-        """Lines above the bar."""
+        """Write a message, above the bar if there is one."""
         with suppress(OSError):
             if self._stream.isatty():
                 text = "\n".join(map(_wrapped, text.split("\n")))

@@ -122,7 +122,7 @@ def test_further_arguments_pass_through(checkout):
     assert command[3:] == ["dsasm", "build", str(checkout.root), "tables", "--config", "n_max=200"]
 
 
-def test_python_is_sealed_in_the_set_up(checkout, monkeypatch):
+def test_the_set_up_ignores_the_users_python_variables(checkout, monkeypatch):
     for name in ("PYTHONPATH", "PYTHONHOME", "PIP_USER", "HTTPS_PROXY", "SSL_CERT_FILE"):
         monkeypatch.setenv(name, "theirs")
     checkout.set_up()
@@ -148,7 +148,7 @@ def test_pip_keeps_only_where_packages_come_from(tmp_path, monkeypatch):
     assert not {"PIP_TARGET", "PIP_NO_DEPS", "PIP_QUIET"} & set(found)
 
 
-def test_the_environment_does_not_spell_out_the_path_of_the_checkout(checkout):
+def test_the_environment_does_not_hold_the_path_of_the_checkout(checkout):
     checkout.set_up()
     assert (checkout.root / ".venv" / POINTER).read_text() == "../../../../src\n"
 

@@ -1,8 +1,11 @@
+import ast
 import re
 
 import pytest
 from support import ROOT
 
+from dsasm import outputs
+from dsasm.errors import InputError
 from dsasm.paths import PACKAGE
 from dsasm.workflow.sources import TEMPLATES, closure, limits_used
 
@@ -69,6 +72,27 @@ def test_of_snakemake_only_its_documented_utilities_are_imported():
         "current_basedir",
         "rundir",
     }
+
+
+def test_every_module_and_every_public_function_and_class_has_a_docstring():
+    missing = []
+    for path in [*ROOT.glob("src/**/*.py"), *ROOT.glob("scripts/*.py"), ROOT / "reproduce"]:
+        module = ast.parse(path.read_bytes())
+        classes = [node for node in module.body if isinstance(node, ast.ClassDef)]
+        members = [node for parent in (module, *classes) for node in parent.body]
+        definitions = (node for node in members if isinstance(node, ast.ClassDef | ast.FunctionDef))
+        public = [module, *(node for node in definitions if not node.name.startswith("_"))]
+        missing += [
+            (path.name, getattr(node, "name", "")) for node in public if not ast.get_docstring(node)
+        ]
+    assert missing == []
+
+
+def test_a_broken_entry_in_the_list_of_outputs_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(outputs, "OUTPUTS_FILE", tmp_path / "outputs.yaml")
+    outputs.OUTPUTS_FILE.write_text("tables: [{path: a.tex, titel: A}]")
+    with pytest.raises(InputError, match="titel"):
+        outputs._read_outputs.__wrapped__()
 
 
 def test_every_script_has_its_own_tests():

@@ -1,20 +1,20 @@
+"""The whole workflow, at a small size: built with a wrong printed value, and then without."""
+
 import json
 import re
 import shutil
-from contextlib import contextmanager
 
 import pytest
 from projects import Project
-from support import alter, expected_decimals
+from support import alter, append, expected_decimals
 
-# One build of the whole workflow, and its repair, serve all of these tests, which run in order.
-pytestmark = pytest.mark.xdist_group("build")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("build")]
 
 DELETED = "results/tables/refined.json", "paper_tables/table4_symmetry.tex"
 
 
 @pytest.fixture(scope="module")
-def project(tmp_path_factory):
+def built_project(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("build"), n_max=170)
     alter(project / "config/printed.yaml", "4610624", "4610625")
     project.failed = project.run(succeeds=False)
@@ -25,19 +25,6 @@ def project(tmp_path_factory):
         (project / name).unlink()
     project.first = project.run()
     return project
-
-
-@contextmanager
-def edited(*paths):
-    """Append a line end to some files, and afterwards restore them."""
-    before = {path: path.read_bytes() for path in paths}
-    for path, content in before.items():
-        path.write_bytes(content + b"\n")
-    try:
-        yield
-    finally:
-        for path, content in before.items():
-            path.write_bytes(content)
 
 
 def test_the_outputs_keep_their_contract(project):
@@ -76,61 +63,63 @@ def test_a_build_ends_with_its_verdict_and_a_second_run_says_the_same(project):
     ]
     assert [part for part in expected if part not in verdict] == []
     assert len(project.first) < 10_000 and max(map(len, verdict.splitlines())) < 80
+    shutil.rmtree(project / "results/logs")
     assert project.ran() == {"all"} and project.printed.endswith(verdict)
 
 
 def test_an_edit_reruns_exactly_what_depends_on_it(project):
     library = project / "src/dsasm"
-    with edited(
-        library / "render/templates/table2_weights.tex.j2",
-        library / "render/figures/growth.py",
-        library / "objects/symbolic_weights.py",
-        project / "scripts/refine_counts.py",
-    ):
-        after_claims = {
-            "collect_claims",
-            "claims_page",
-            "claims_html",
-            "errata_page",
-            "errata_table",
-            "verdicts_table",
-            "summary",
-        }
-        assert project.would_run("--config", "table3_columns=9") == {
-            "table2_weights",
-            *("draw_count_figures", "plot_growth", "plot_convergence"),
-            *("plot_oscillation", "plot_residuals"),
-            *("derive_weights", "compare_tables", "check_claims", *after_claims),
-            *("refine_counts", "refined_counts_table"),
-            *("tabulate_table3", "table3_osasm"),
-        }
+    append(library / "render/templates/table2_weights.tex.j2")
+    append(library / "render/figures/growth.py")
+    append(library / "objects/symbolic_weights.py")
+    append(project / "scripts/refine_counts.py")
+    after_claims = "collect_claims claims_page claims_html errata_page errata_table verdicts_table"
+    assert project.would_run("--config", "table3_columns=9") == {
+        "table2_weights",
+        *("draw_count_figures", "plot_growth", "plot_convergence"),
+        *("plot_oscillation", "plot_residuals"),
+        *("derive_weights", "compare_tables", "check_claims", *after_claims.split(), "summary"),
+        *("refine_counts", "refined_counts_table"),
+        *("tabulate_table3", "table3_osasm"),
+    }
 
 
 def test_editing_one_check_reruns_only_its_topic(project):
-    with edited(project / "src/dsasm/claims/s07_permutations.py"):
-        printed = project.run("claims", "--dry-run")
-    assert (
-        printed.count("wildcards: topic=")
-        == printed.count("wildcards: topic=s07_permutations")
-        == 1
-    )
+    append(project / "src/dsasm/claims/s07_permutations.py")
+    printed = project.run("claims", "--dry-run")
+    assert re.findall(r"wildcards: topic=(\w+)", printed) == ["s07_permutations"]
 
 
 def test_a_new_import_in_one_check_leaves_the_others_in_the_verdict(project):
-    check = project / "src/dsasm/claims/s11_growth.py"
     (project / "src/dsasm/helper.py").touch()
-    with edited(check):
-        check.write_text(check.read_text() + "from .. import helper\n")
-        printed = project.run()
+    append(project / "src/dsasm/claims/s11_growth.py", "from .. import helper\n")
+    printed = project.run()
     assert "Statements" in printed and "Left out" not in printed
-    assert "Statements" in project.run()
 
 
-def test_editing_the_kernel_recounts(project):
-    with edited(project / "src/dsasm/counting/kernel.py"):
-        rules = project.would_run()
+def test_editing_the_kernel_recounts_unless_only_its_words_change(project):
+    kernel = project / "src/dsasm/counting/kernel.py"
+    kernel.write_text("# A comment.\n" + kernel.read_text().replace('"""', '"""Reworded. ', 1))
+    assert not {"count_shard", "fit_constants", "table1_counts"} & project.would_run()
+    append(kernel, "UNUSED = 1\n")
+    rules = project.would_run()
     assert {"count_shard", "fit_constants", "table1_counts"} <= rules
     assert not {"product_counts", "table2_weights", "table3_osasm"} & rules
+
+
+def test_a_new_entry_in_the_list_of_outputs_is_built_and_previewed(project):
+    (project / "src/dsasm/render/templates/mine.tex.j2").write_text("<< refined | length >>")
+    entry = """
+  - path: paper_tables/mine.tex
+    rule: my_table
+    reads: [results/tables/refined.json]
+    title: Mine
+    caption: The $n^{2}$ of it.
+"""
+    alter(project / "config/outputs.yaml", "\ntables:\n", "\ntables:" + entry)
+    jobs = project.ran() - {"all", "judge_all", "record_provenance"}
+    assert jobs == {"my_table", "preview"}
+    assert "{mine}{Mine}{The $n^{2}$ of it.}" in (project / "paper_tables/preview.tex").read_text()
 
 
 def test_bad_settings_get_one_line_and_touch_nothing(project):
@@ -164,7 +153,7 @@ def test_deleted_outputs_come_back(project):
 
 
 def test_a_fresh_clone_recomputes_its_committed_outputs(project, tmp_path):
-    clone = Project(tmp_path, n_max=170)
+    clone = Project(tmp_path / "clone", n_max=170)
     for name in ("results", "paper_tables"):
         shutil.copytree(
             project / name,

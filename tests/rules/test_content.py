@@ -1,4 +1,4 @@
-"""Reruns go by content. The tests share one small chain of jobs, and run in order."""
+"""Reruns go by the content of files, and not by their times. The target needs two small jobs."""
 
 import os
 import shutil
@@ -9,7 +9,7 @@ import pytest
 from projects import Project
 from support import alter
 
-pytestmark = pytest.mark.xdist_group("content")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("content")]
 
 TABLE, DATA = "paper_tables/refined_counts.tex", "results/tables/refined.json"
 
@@ -31,19 +31,20 @@ def kept(project):
 
 
 @pytest.fixture(scope="module")
-def project(tmp_path_factory):
+def built_project(tmp_path_factory):
     """It came as an archive with an edited table, and the home folder cannot be written."""
     folder = tmp_path_factory.mktemp("content")
     project = Project(folder, n_max=10)
     (project / TABLE).parent.mkdir()
     (project / TABLE).write_text("my table")
     project.first = project.run(TABLE, XDG_CACHE_HOME=os.devnull)
+    project.first_kept = kept(project)
+    shutil.rmtree(project / "results/edited")
     return project
 
 
 def test_a_file_of_unknown_origin_is_kept_when_it_is_replaced(project):
-    assert kept(project) == ["my table"] and "results/edited/refined_counts." in project.first
-    shutil.rmtree(project / "results/edited")
+    assert project.first_kept == ["my table"] and "results/edited/refined_counts." in project.first
 
 
 def test_times_decide_nothing(project):
@@ -63,7 +64,6 @@ def test_an_edited_output_is_kept_and_rebuilt(project, target):
     assert f"{TABLE} is not what its job wrote" in project.printed
     assert "is kept as results/edited/" in project.printed
     assert ((project / TABLE).read_text(), kept(project)) == (table, [edited])
-    shutil.rmtree(project / "results/edited")
 
 
 def test_a_new_time_on_an_output_hides_no_change_to_its_input(project):
@@ -75,7 +75,6 @@ def test_a_new_time_on_an_output_hides_no_change_to_its_input(project):
 def test_without_snakemakes_records_everything_reruns(project):
     shutil.rmtree(project / ".snakemake")
     assert project.ran(TABLE) == {"refine_counts", "refined_counts_table"}
-    shutil.rmtree(project / "results/edited")
 
 
 def test_outputs_that_git_restored_are_rebuilt_and_need_no_copy(project):
@@ -103,17 +102,33 @@ def test_a_source_counts_whatever_its_time_and_a_broken_job_deletes_nothing(proj
     assert project.start(TABLE, "--config", "transfer_order=7").wait() == 1
 
 
+def test_a_job_that_never_began_is_not_taken_for_done(project):
+    """On a cluster a job can fail in the queue. Here its shell does, before the job's command."""
+    alter(
+        project / "Snakefile",
+        "\nrule all:",
+        "\nshell.prefix('test ! -e broken || exit; ')\nrule all:",
+    )
+    (project / "broken").touch()
+    project.run(DATA, "--config", "transfer_order=7", succeeds=False)
+    (project / "broken").unlink()
+    assert project.ran(DATA, "--config", "transfer_order=7") == {"refine_counts"}
+
+
+def test_without_hooks_a_failed_job_runs_again(project):
+    (project / "scripts/refine_counts.py").write_text("raise SystemExit(1)")
+    for _ in range(2):
+        project.run(DATA, "--no-hooks", succeeds=False)
+
+
 def test_an_output_comes_back_where_snakemake_has_lost_its_backup_as_on_a_cluster(project):
     before, script = project.outputs(), project / "scripts/refine_counts.py"
-    text = script.read_text()
     script.write_text("import shutil; shutil.rmtree('.snakemake/backups'); raise SystemExit(1)")
     assert "no backup found" in project.run(DATA, succeeds=False)
     assert project.outputs() == before
-    script.write_text(text)
 
 
 def test_a_source_that_changes_during_the_build_fails_it(project):
-    replace_unseen(project / "src/dsasm/formulas/generating.py", "\nfrmo ", "\nfrom ")
     script = project / "scripts/refine_counts.py"
     # The first is no source of this target.
     edit = "    for name in ('scripts/count_shard.py', __file__): print(file=open(name, 'a'))\n"

@@ -1,16 +1,17 @@
+"""The shards of a count outlast an interruption, another size, and an upgrade."""
+
 import json
 import os
 import shutil
 import signal
 import time
+from pathlib import Path
 
 import pytest
 from projects import Project
-from support import alter
+from support import alter, append
 
-from dsasm.workflow.checksums import sha256
-
-pytestmark = pytest.mark.xdist_group("interruption")
+pytestmark = pytest.mark.slow
 
 TARGET = "results/counts/dsasm.txt"
 
@@ -25,9 +26,9 @@ HOOK = """
 """
 
 
-@pytest.fixture(scope="module")
-def project(tmp_path_factory):
-    project = Project(tmp_path_factory.mktemp("interruption"), n_max=200)
+@pytest.fixture
+def project(tmp_path):
+    project = Project(tmp_path, n_max=200)
     alter(
         project / "scripts/count_shard.py",
         "    plan = Plan(n_max)\n",
@@ -78,6 +79,7 @@ def test_the_same_command_finishes_after_every_kind_of_interruption(project, b_f
 
 
 def test_going_back_from_another_size_restores_the_results(project, b_files):
+    project.run(TARGET)
     options = {"module": "dsasm", "PYTHONPATH": str(project / "src")}
     project.run("build", ".", TARGET, "--config", "n_max=1e1", **options)
     assert (project / TARGET).read_text().endswith("\n10 4610624\n")
@@ -85,14 +87,23 @@ def test_going_back_from_another_size_restores_the_results(project, b_files):
     assert (project / TARGET).read_bytes() == b_files["dsasm"].read_bytes()
 
 
-def test_a_folder_of_the_release_with_a_ledger_keeps_its_shards(project, b_files):
-    shards = sorted((project / "results/work/n200").glob("*.npz"))
-    shutil.rmtree(project / ".snakemake")
-    wrote = {str(path.relative_to(project.root)): sha256(path) for path in shards}
-    entry = {"command": "0" * 64, "read": {}, "wrote": wrote}
-    (project / "results/work/ledger.jsonl").write_text(json.dumps(entry) + '\n{"command": "to')
-    inode = shards[0].stat().st_ino
-    shards[1].write_bytes(b"damaged since")
+def as_version_1_0_0_left_it(state):
+    """That version recorded no recipe."""
+    for path in filter(Path.is_file, (state / "dsasm/receipts").rglob("*")):
+        record = json.loads(path.read_text())
+        path.write_text(json.dumps({key: record[key] for key in ("digest", "made_from")}))
+
+
+@pytest.mark.parametrize("make_old", [as_version_1_0_0_left_it, shutil.rmtree])
+def test_an_upgrade_keeps_the_undamaged_shards(project, b_files, make_old):
     project.run(TARGET)
-    assert shards[0].stat().st_ino == inode
+    make_old(project / ".snakemake")
+    append(project / "src/dsasm/workflow/runner.py", "NEW = 1\n")
+    whole, damaged = sorted((project / "results/work/n200").glob("*.npz"))
+    inode = whole.stat().st_ino
+    damaged.write_bytes(b"damaged since")
+    project.run(TARGET)
+    assert whole.stat().st_ino == inode
     assert (project / TARGET).read_bytes() == b_files["dsasm"].read_bytes()
+    project.run(TARGET, "--forcerun", "count_shard")
+    assert whole.stat().st_ino != inode

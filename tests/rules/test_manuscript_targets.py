@@ -1,10 +1,13 @@
-"""What the targets ask of the setting, before any job runs. CI builds them on the paper itself."""
+"""What the targets ask of the setting, before any job runs. See also tests/acceptance."""
 
 import shutil
 
 import pytest
 from manuscripts import FOLDER, NOTE, saved, split
 from projects import Project
+from support import append
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture
@@ -38,6 +41,6 @@ def test_a_path_may_hold_braces_and_an_edit_to_any_file_of_the_copy_is_seen(proj
     saved(folder, split(NOTE))
     arguments = "results/manuscript/errata.patch", "--config", f"manuscript={folder.name}"
     project.run(*arguments)
-    with (folder / "parts/part1.tex").open("a") as part:
-        part.write("%")
-    assert "my {paper} $v2/parts/part1.tex" in project.run("--dry-run", *arguments)
+    assert not project.would_run(*arguments)
+    append(folder / "parts/part1.tex", "%")
+    assert project.would_run(*arguments) == {"patch_manuscript"}

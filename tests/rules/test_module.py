@@ -1,9 +1,13 @@
+"""Our Snakefile as a module of another workflow."""
+
 import json
 import subprocess
 import sys
 
 import pytest
 from support import ROOT
+
+pytestmark = pytest.mark.slow
 
 SNAKEFILE = f"""
 configfile: "config/config.yaml"

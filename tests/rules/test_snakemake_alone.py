@@ -15,11 +15,14 @@ from support import ROOT, alter
 
 from dsasm.workflow.versions import COMPUTING, versions
 
+pytestmark = pytest.mark.slow
+
 TABLE = "paper_tables/refined_counts.tex"
 NOTICE = "Setting up .venv"
 PACKAGES = Path(sysconfig.get_path("purelib"))
 SITE = Path(sysconfig.get_path("purelib", "venv", {"base": "."}))
 
+FIRST_INSTALL = '    pip_install(["--requirement", "requirements.txt"]'
 LINK_PACKAGES = f"""
     (VENV / {str(SITE)!r}).rmdir()
     (VENV / {str(SITE)!r}).symlink_to({str(PACKAGES)!r})
@@ -53,7 +56,7 @@ def project(tmp_path, alone, monkeypatch):
     pins.append("sympy==0; sys_platform == 'other'")
     (project / "requirements.txt").write_text("\n".join(pins))
     alter(project / "reproduce", '"venv", str(VENV)]', '"venv", "--without-pip", str(VENV)]')
-    alter(project / "reproduce", "\n    pip = [", LINK_PACKAGES + "    pip = [")
+    alter(project / "reproduce", FIRST_INSTALL, LINK_PACKAGES + FIRST_INSTALL)
     return project
 
 

@@ -1,8 +1,12 @@
+"""The named targets, `clean`, `verify`, and the groups of the Slurm profile."""
+
 import re
 
 import pytest
 import yaml
 from projects import Project
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture

@@ -2,9 +2,9 @@
 
 import pytest
 from projects import Project
-from support import alter
+from support import alter, append
 
-pytestmark = pytest.mark.xdist_group("verdict")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("verdict")]
 
 COMPARED = "results/comparisons/verification.json"
 # A job that gives Snakemake something to do, since otherwise it runs no hook.
@@ -12,7 +12,7 @@ BESIDE = "results/work/stamp.txt", "--forcerun", "stamp"
 
 
 @pytest.fixture(scope="module")
-def project(tmp_path_factory):
+def built_project(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("verdict"), n_max=10)
     assert "Comparisons" in project.run(COMPARED)
     return project
@@ -32,29 +32,23 @@ def test_a_result_of_other_settings_is_left_out(project, flags):
 
 
 def test_a_result_is_left_out_if_a_job_far_before_it_must_rerun(project):
-    script = project / "scripts/count_part.py"
-    text = script.read_text()
-    script.write_text(text + "\n")
+    append(project / "scripts/count_part.py")
     printed = project.run(COMPARED, *BESIDE, "--until", "stamp")
-    script.write_text(text)
     assert "Comparisons" not in printed and "Left out         2 of" in printed
 
 
 def test_a_result_is_left_out_if_the_command_of_its_rule_has_changed(project):
-    rules = project / "rules/counts.smk"
-    alter(rules, "--kind {wildcards.kind}", "--kind=asm")
+    alter(project / "rules/counts.smk", "--kind {wildcards.kind}", "--kind=asm")
     printed = project.run(COMPARED, *BESIDE, "--until", "stamp")
-    alter(rules, "--kind=asm", "--kind {wildcards.kind}")
     assert "Comparisons" not in printed and "Left out" in printed
 
 
-def test_a_result_that_is_up_to_date_is_spoken_of(project):
+def test_a_result_that_is_up_to_date_is_in_the_verdict(project):
     printed = project.run(COMPARED, *BESIDE, "--until", "stamp")
     assert "Comparisons" in printed and "Left out" not in printed
 
 
 def test_touch_declares_the_results_up_to_date(project):
-    with (project / "scripts/count_part.py").open("a") as script:
-        script.write("# A comment, which is not worth a recount.\n")
+    append(project / "scripts/count_part.py", "# A comment, which is not worth a rerun.\n")
     for printed in (project.run(COMPARED, "--touch"), project.run(COMPARED, *BESIDE)):
         assert "Comparisons" in printed and "Left out" not in printed

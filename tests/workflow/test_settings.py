@@ -37,7 +37,7 @@ def test_encodings_and_line_ends(tmp_path, encoding, line_end):
         "\t1000\u00a0",
     ],
 )
-def test_spellings_of_a_number(tmp_path, written):
+def test_ways_to_write_a_number(tmp_path, written):
     assert settings(tmp_path, f"n_max: {written}\n") == {"n_max": 1000}
 
 
@@ -61,9 +61,9 @@ def test_spellings_of_a_number(tmp_path, written):
         ("n_max=5", ["line 1", "key: value"]),
         ("seed: 1\nn_max: \x07", ["line 2", "control character"]),
         ("closed_form_pool: [zeta(3)/pi**2]", ["closed_form_pool", "did you mean zeta(3)/pi^2?"]),
-        ("diagonal_weights: [2, 0]", ["diagonal_weights", "0, which is not positive"]),
-        ("diagonal_weights: [-1/2]", ["-1/2, which is not positive"]),
-        ("diagonal_weights: [1e9]", ["1000000000", "the limits are"]),
+        ("diagonal_weights: [2, 0]", ["diagonal_weights", "0, which is not a positive"]),
+        ("diagonal_weights: [-1/2]", ["-1/2, which is not a positive"]),
+        ("diagonal_weights: [1e9]", ["1000000000", "from 0.01 to 25"]),
         ("diagonal_weights: [1/0]", ["'1/0'", "not a fraction or a decimal"]),
         ("diagonal_weights: [sqrt(2)]", ["'sqrt(2)'", "not a fraction or a decimal"]),
         ("manuscript: [a, b]", ["manuscript", "the path of a file or a folder"]),

@@ -1,11 +1,11 @@
-"""The scan for a job's sources, held against what Python loads."""
+"""The scan for a job's sources, compared with what Python loads."""
 
 import subprocess
 import sys
 
 import pytest
 
-from dsasm.workflow import sources as dependencies
+from dsasm.workflow import sources
 
 EMPTY = ["__init__", "a/__init__", "a/extra", "a/other", "b/far", "loose/end", "lazy"]
 
@@ -15,8 +15,8 @@ def tree(tmp_path, monkeypatch):
     """Write files into a small project, and return the scan of its script."""
     package = tmp_path / "src/dsasm"
     for name, value in {"ROOT": tmp_path, "PACKAGE": package, "TEMPLATES": tmp_path}.items():
-        monkeypatch.setattr(dependencies, name, value)
-    caches = [dependencies._modules, dependencies._direct]
+        monkeypatch.setattr(sources, name, value)
+    caches = [sources._modules, sources._direct]
 
     def scan(files, entry="scripts/job.py"):
         usual = {f"src/dsasm/{name}.py": "" for name in EMPTY} | {
@@ -30,7 +30,7 @@ def tree(tmp_path, monkeypatch):
             (tmp_path / name).write_text(text)
         for cache in caches:
             cache.cache_clear()
-        return set(dependencies.closure(tmp_path / entry))
+        return set(sources.closure(tmp_path / entry))
 
     yield scan
     for cache in caches:

@@ -16,7 +16,6 @@ import yaml
 from dsasm.errors import InputError
 from dsasm.files import write_text
 from dsasm.paths import ROOT
-from dsasm.workflow.garbage import collect_rarely
 from dsasm.workflow.settings import checked, load_settings, parse_assignments, read_config
 
 _CORES = 8
@@ -27,17 +26,19 @@ _GIVES_CORES = re.compile(r"-[nkpfFtq]*[cj].*|--(cor|core|cores|jobs)(=.*)?")
 def build(directory: Path, arguments: list[str]) -> int:
     """Run `python -m snakemake` in this process, so that Ctrl-C and kill reach it directly."""
     sys.argv = ["snakemake", *snakemake_arguments(directory, arguments)]
-    collect_rarely()
     runpy.run_module("snakemake", run_name="__main__")
     return 0
 
 
 def snakemake_arguments(directory: Path, arguments: list[str]) -> list[str]:
-    """The user's arguments, with our defaults, and with one file in place of all settings."""
+    """Return the arguments for Snakemake: the user's, with our defaults added.
+
+    All settings are checked, and are passed on in one file.
+    """
     if directory.name.startswith("-") or "=" in directory.name:
         raise InputError(f"the first argument must be the directory to build in, not {directory}")
     end = arguments.index("--") if "--" in arguments else len(arguments)
-    given, others = _ours(arguments[:end])
+    given, others = _split_off_own_options(arguments[:end])
     directory = Path(given.directory or directory).absolute()
     if directory.exists() and not directory.is_dir():
         raise InputError(f"{directory} is a file; the build needs a directory")
@@ -49,9 +50,9 @@ def snakemake_arguments(directory: Path, arguments: list[str]) -> list[str]:
         f"--snakefile={ROOT / 'Snakefile'}",
         # Or Snakemake would take the profile of whatever project the command is given in.
         f"--workflow-profile={ROOT / 'profiles/default'}",
-        f"--configfile={_saved(settings, directory)}",
-        *["--config"] * bool(given.config),  # which then replaces a profile's, as usual
-        *(f"--profile={_shipped(profile)}" for profile in given.profile),
+        f"--configfile={_save_settings(settings, directory)}",
+        *(["--config"] if given.config else []),  # which then replaces a profile's, as usual
+        *(f"--profile={_profile_path(profile)}" for profile in given.profile),
         f"--directory={directory}",
     ]
     profiles = given.profile or filter(None, [os.environ.get("SNAKEMAKE_PROFILE")])
@@ -62,8 +63,11 @@ def snakemake_arguments(directory: Path, arguments: list[str]) -> list[str]:
     return [*options, *targets, *others]
 
 
-def _ours(arguments: list[str]) -> tuple[argparse.Namespace, list[str]]:
-    """The options that are read here, and the rest. Snakemake would keep only the last of each."""
+def _split_off_own_options(arguments: list[str]) -> tuple[argparse.Namespace, list[str]]:
+    """Return the options that are read here, and the other arguments.
+
+    They may be repeated, whereas Snakemake would keep only the last of each.
+    """
     parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False, exit_on_error=False)
     parser.add_argument("--config", "-C", nargs="*", action="append", default=[])
     parser.add_argument("--configfile", "--configfiles", nargs="+", action="append", default=[])
@@ -76,7 +80,7 @@ def _ours(arguments: list[str]) -> tuple[argparse.Namespace, list[str]]:
 
 
 def _settings(given: argparse.Namespace) -> tuple[dict[str, Any], list[str]]:
-    """The settings that the options give, and the targets that follow them."""
+    """Return the settings that the options give, and any targets that follow their values."""
     if [] in given.config:
         raise InputError("--config needs key=value")
     from_files: dict[str, Any] = {}
@@ -92,8 +96,8 @@ def _settings(given: argparse.Namespace) -> tuple[dict[str, Any], list[str]]:
     return from_files | checked(parse_assignments(assignments), "--config"), targets
 
 
-def _saved(settings: dict[str, Any], directory: Path) -> Path:
-    """A file that never changes, so a cluster's jobs see the settings as they are now."""
+def _save_settings(settings: dict[str, Any], directory: Path) -> Path:
+    """Save the settings in a file that never changes, so that a cluster's jobs read these."""
     text = json.dumps(settings, indent=2) + "\n"
     name = hashlib.sha256(text.encode()).hexdigest()[:16]
     path = directory / ".snakemake" / "dsasm" / "settings" / f"{name}.json"
@@ -101,15 +105,15 @@ def _saved(settings: dict[str, Any], directory: Path) -> Path:
     return path
 
 
-def _shipped(profile: str) -> str:
-    """`--profile profiles/slurm` also works where there is no checkout."""
+def _profile_path(profile: str) -> str:
+    """Return the path of a profile, so that `profiles/slurm` also works without a checkout."""
     is_shipped = profile == "profiles/slurm" and not Path(profile).exists()
     return str(ROOT / profile) if is_shipped else profile
 
 
 def _gives_cores(profile: str) -> bool:
-    """Whether a profile sets cores or jobs. One that is not found here is left to do so."""
-    path = Path(_shipped(profile))
+    """Return whether a profile sets cores or jobs. One that is not found is assumed to."""
+    path = Path(_profile_path(profile))
     files = [path] if path.is_file() else list(path.glob("config*.yaml"))
     with suppress(OSError, yaml.YAMLError, TypeError):
         return not files or any(

@@ -11,6 +11,7 @@ from dsasm.errors import InputError
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
+        """Exit with the message alone, and not the whole usage."""
         self.exit(2, f"{self.prog}: {message}\n")
 
 
@@ -96,7 +97,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
 
 def main(argv: list[str] | None = None) -> int:
-    """Returns 1 for a failed check, and 2 for input that cannot be used."""
+    """Run the command, and return its exit status: 1 for a failed check, 2 for bad input."""
     try:
         status = _run(_parse(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()

@@ -1,4 +1,4 @@
-"""`dsasm count` and `dsasm poly`."""
+"""`dsasm count` and `dsasm poly`, which print counts and generating functions."""
 
 import sys
 
@@ -15,7 +15,7 @@ LARGEST_POLYNOMIAL = 30
 
 
 def print_counts(order: str, kind: str, up_to: bool, by_column: bool) -> None:
-    """One count, a b-file, or the counts by column in the same form."""
+    """Print one count; or lines `n count` up to the order; or lines `k count` by column k."""
     largest = LARGEST_ORDER_BY_COLUMN if by_column else LARGEST_ORDER
     n = whole_number("N", order, f"a whole number from 1 to {largest}")
     values = counts(n, kind, up_to, progress=True, by_column=by_column)
@@ -26,7 +26,7 @@ def print_counts(order: str, kind: str, up_to: bool, by_column: bool) -> None:
 
 
 def print_polynomial(order: str, kind: str, latex: bool) -> None:
-    """The generating function (3.13), (8.2) or (7.2)."""
+    """Print the generating function of one order: (3.13), (8.2) or (7.2), according to `kind`."""
     allowed = f"a whole number from 1 to {LARGEST_POLYNOMIAL}"
     n = whole_number("N", order, allowed)
     if not 1 <= n <= LARGEST_POLYNOMIAL:

@@ -19,16 +19,16 @@ _OUTPUTS = ("results", "paper_tables")
 
 
 def committed_outputs(checkout: Path) -> dict[str, bytes]:
-    """The outputs in the last commit. Without git, the files that are there."""
+    """Return the content of each output in the last commit, or without git of each on disk."""
     if (checkout / ".git").exists() and shutil.which("git"):
 
-        def git(*arguments: str) -> bytes:
+        def _git(*arguments: str) -> bytes:
             return subprocess.check_output(["git", *arguments], cwd=checkout)
 
-        names = git("ls-tree", "-rz", "--name-only", "HEAD", *_OUTPUTS).decode().split("\0")[:-1]
-        return {name: git("show", f"HEAD:{name}") for name in names}
+        names = _git("ls-tree", "-rz", "--name-only", "HEAD", *_OUTPUTS).decode().split("\0")[:-1]
+        return {name: _git("show", f"HEAD:{name}") for name in names}
     files = (path for folder in _OUTPUTS for path in (checkout / folder).rglob("[!.]*"))
-    unstable = (
+    never_committed = (
         "results/logs/",
         "results/work/",
         "results/edited/",
@@ -40,12 +40,12 @@ def committed_outputs(checkout: Path) -> dict[str, bytes]:
     return {
         name: path.read_bytes()
         for name, path in sorted(by_name.items())
-        if not name.startswith(unstable)
+        if not name.startswith(never_committed)
     }
 
 
 def differences(committed: dict[str, bytes], rebuilt: Path) -> Iterator[str]:
-    """Each difference, with both values."""
+    """Yield each difference between committed outputs and a rebuilt folder, with both values."""
     for name, old in committed.items():
         path = rebuilt / name
         if not path.exists():
@@ -75,7 +75,7 @@ def _both(place: str, committed: str, rebuilt: str) -> str:
 
 
 def verify(arguments: list[str]) -> int:
-    """Returns 0 if every committed output came back with the same bytes."""
+    """Rebuild and compare. Return 0 if every committed output came back with the same bytes."""
     committed = committed_outputs(ROOT)
     if not committed:
         print("dsasm: there are no committed outputs to compare with", file=sys.stderr)

@@ -1,7 +1,7 @@
-"""A second link to each output while a build runs.
+"""A backup of each output while a build runs, for the sake of clusters.
 
-Snakemake puts an output back after its job fails. On a cluster the node does so and uses up the
-backup; the controller then finds none, and removes the output.
+Snakemake puts an output back after its job fails. On a cluster the node does so, and uses up
+Snakemake's own backup. The controlling process then finds none, and removes the output.
 """
 
 import shutil
@@ -9,31 +9,29 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from dsasm.workflow.checksums import record_of
-
-_FOLDER = record_of(Path(), "spares")
+from dsasm.workflow.checksums import state_file
 
 
-def keep_spares(outputs: Iterable[Path]) -> None:
-    """A link is enough, since a job replaces a file and never rewrites it."""
-    drop_spares()
+def make_backups(outputs: Iterable[Path]) -> None:
+    """Back up the outputs that exist, by hard links: a job replaces a file, never rewrites it."""
+    delete_backups()
     for output in outputs:
-        spare = record_of(output, _FOLDER.name)
-        with suppress(OSError):  # it is yet to be made, or the file system has no links
-            spare.parent.mkdir(parents=True, exist_ok=True)
-            spare.hardlink_to(output)
+        backup = state_file("backups", output)
+        with suppress(OSError):  # the output is yet to be made, or the file system has no links
+            backup.parent.mkdir(parents=True, exist_ok=True)
+            backup.hardlink_to(output)
 
 
-def use_spares(outputs: Iterable[Path]) -> None:
-    """Put back the outputs that are gone."""
+def restore_backups(outputs: Iterable[Path]) -> None:
+    """Put back those of the outputs that are gone, and delete the other backups."""
     for output in outputs:
-        spare = record_of(output, _FOLDER.name)
-        if spare.exists() and not output.exists():
+        backup = state_file("backups", output)
+        if backup.exists() and not output.exists():
             output.parent.mkdir(parents=True, exist_ok=True)
-            spare.replace(output)
-    drop_spares()
+            backup.replace(output)
+    delete_backups()
 
 
-def drop_spares() -> None:
-    """Free the space of the outputs that were replaced."""
-    shutil.rmtree(_FOLDER, ignore_errors=True)
+def delete_backups() -> None:
+    """Delete all backups, which frees the space of the outputs that were replaced."""
+    shutil.rmtree(state_file("backups", Path()), ignore_errors=True)

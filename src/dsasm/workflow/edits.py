@@ -1,47 +1,55 @@
-"""Keeping a copy of an output that a job replaces or removes, if it may be someone's work."""
+"""Keeping a copy of an output that the user may have edited, before it is replaced or removed."""
 
 import os
+import subprocess
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from dsasm import files
-from dsasm.workflow.checksums import digest
-from dsasm.workflow.receipts import results_folder, written_digest
+from dsasm.workflow.checksums import checksum, recorded_checksum
 
 
 @contextmanager
 def keeping_edits(outputs: Iterable[Path]) -> Iterator[None]:
-    """The copies are made first, so that a kill loses nothing, and dropped if needless."""
+    """Copy to `results/edited/` each of the outputs that is not what its job wrote.
+
+    The copies are made on entering the block, so that a kill loses nothing. On leaving it, a copy
+    is removed again if the output is unchanged, or if git's last commit has the same bytes.
+    """
     copies = {}
     for output in outputs:
-        is_published = not output.is_relative_to(results_folder(output) / "work")
-        found = digest(output) if is_published else None
-        if found and found != written_digest(output):
-            copy = results_folder(output) / "edited" / f"{output.stem}.{found[:8]}{output.suffix}"
-            files.copy(output, copy)
-            copies[output] = copy
+        results = _results_folder(output)
+        found = None if output.is_relative_to(results / "work") else checksum(output)
+        if found and found != recorded_checksum(output):
+            copies[output] = results / "edited" / f"{output.stem}.{found[:8]}{output.suffix}"
+            files.copy(output, copies[output])
     try:
         yield
     finally:
-        replaced = [copy for output, copy in copies.items() if digest(copy) != digest(output)]
-        for copy in set(copies.values()) - (set(replaced) - _in_git(replaced)):
+        replaced = [copy for output, copy in copies.items() if checksum(copy) != checksum(output)]
+        needed = set(replaced) - _committed(replaced)
+        for copy in set(copies.values()) - needed:
             copy.unlink(missing_ok=True)
 
 
-def _in_git(paths: list[Path]) -> set[Path]:
-    """Those of the files whose bytes are in the last commit."""
+def _results_folder(output: Path) -> Path:
+    """Return the folder `results` of an output's build. A module may put a prefix before it."""
+    tops = (folder for folder in output.parents if folder.name in ("results", "paper_tables"))
+    return next(tops, Path("results")).with_name("results")
+
+
+def _committed(paths: list[Path]) -> set[Path]:
+    """Return those of the files whose bytes are in git's last commit, under any name."""
     if not paths:
         return set()
     rows = _git("ls-tree", "-rz", "HEAD").split("\0")[:-1]
     committed = {row.split("\t")[0].split()[-1] for row in rows}
-    names = _git("hash-object", "--", *map(str, paths)).split()
-    return {path for path, name in zip(paths, names, strict=False) if name in committed}
+    hashes = _git("hash-object", "--", *map(str, paths)).split()
+    return {path for path, each in zip(paths, hashes, strict=False) if each in committed}
 
 
 def _git(*arguments: str) -> str:
-    import subprocess  # which few jobs need
-
     try:
         return os.fsdecode(subprocess.check_output(["git", *arguments], stderr=subprocess.DEVNULL))
     except (OSError, subprocess.CalledProcessError):

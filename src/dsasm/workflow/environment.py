@@ -1,6 +1,10 @@
-"""The surroundings of a job: its interpreter, this library, and none of the user's switches."""
+"""Starting a job's Python with this library, and with none of the user's environment variables.
+
+A variable such as PYTHONPATH or MPLBACKEND could change a result, or break a job.
+"""
 
 import importlib.util
+import json
 import os
 import py_compile
 import re
@@ -11,12 +15,14 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from dsasm.paths import INSTALLED, PACKAGE
+from dsasm.paths import INSTALLED, PACKAGE, relative_if_inside
 from dsasm.workflow import pinned
+from dsasm.workflow.checksums import JOB_VARIABLE, unfinished_marker
+from dsasm.workflow.freshness import Job
 from dsasm.workflow.versions import COMPUTING, versions
 
-# What Python and the computing packages read.
-_SWITCHES = re.compile(
+# The environment variables that Python and the computing packages read.
+_USERS_VARIABLES = re.compile(
     r"(PYTHON|MPL|MATPLOTLIB|LLVMLITE_|NPY_|NUMPY_|SYMPY_|MPMATH_|SOURCE_DATE_EPOCH)\w*",
     re.ASCII,
 )
@@ -24,22 +30,30 @@ _SEARCH_PATH = ("PYTHONPATH", "PYTHONHOME", "PYTHONUSERBASE", "PYTHONNOUSERSITE"
 _CHECKS_HASH = b"\3\0\0\0"  # the second word of a .pyc file, by PEP 552
 
 
-def sealed_python(more: dict[str, str], computes: bool = True) -> str:
-    """A shell command that starts a job's interpreter, with none of the user's switches.
+def job_command(script: Path, job: Job | None, computes: bool = True) -> str:
+    """Return the shell command that runs a script as a job, up to the script's own options.
 
-    That is Snakemake's own interpreter, unless the job computes and this one lacks the packages.
+    It uses Snakemake's own Python, unless the job computes and that one lacks the packages. Only
+    `clean`, which has no outputs, comes without a `job`.
     """
-    set_up, python = "", sys.executable
+    steps, python, variables = [], sys.executable, _variables()
+    if job:
+        # Made by the shell, since the script may fail before it runs any code of ours.
+        marker = unfinished_marker(job.outputs[0])
+        steps.append(f"mkdir -p {shlex.quote(str(marker.parent))}; : > {shlex.quote(str(marker))}")
+        outputs = list(map(str, job.outputs))
+        variables[JOB_VARIABLE] = json.dumps({"outputs": outputs, "recipe": job.recipe})
     if computes and pinned.is_needed():
-        set_up, python = pinned.set_up_in_shell(), pinned.python()
-    unset = (name for name in os.environ if _SWITCHES.fullmatch(name))
-    assignments = (f"{name}={shlex.quote(value)}" for name, value in (_variables() | more).items())
-    return set_up + " ".join(["unset", *unset, ";", *assignments, shlex.quote(python)])
+        python = pinned.python()
+        steps += pinned.set_up_steps()
+    steps.append(shlex.join(["unset", *filter(_USERS_VARIABLES.fullmatch, os.environ)]))
+    steps.append(shlex.join(["export", *(f"{name}={value}" for name, value in variables.items())]))
+    return "; ".join([*steps, shlex.join([python, relative_if_inside(script)])])
 
 
 @cache
 def job_versions() -> dict[str, str | None]:
-    """The versions of the computing packages that the jobs import."""
+    """Return the versions of the computing packages that the jobs import."""
     if pinned.is_needed():
         return pinned.package_versions()
     return _own_versions() if _is_self_contained() else versions(*COMPUTING)
@@ -47,7 +61,10 @@ def job_versions() -> dict[str, str | None]:
 
 @cache
 def compile_by_content(source: Path) -> None:
-    """Python trusts bytecode if its source's time and size are unchanged. Have it check a hash."""
+    """Compile a module to bytecode that Python will check against a hash of the source.
+
+    Python would otherwise run old bytecode after an edit that kept the file's time and size.
+    """
     if INSTALLED or source.suffix != ".py" or not source.is_relative_to(PACKAGE):
         return
     checked_hash = importlib.util.MAGIC_NUMBER + _CHECKS_HASH
@@ -88,7 +105,7 @@ def _variables() -> dict[str, str]:
 
 
 def _is_self_contained() -> bool:
-    """Whether the interpreter has all that a job needs without the user's search path."""
+    """Return whether this Python has all that a job needs without the user's search path."""
     return all(_own_versions().values()) and (not INSTALLED or str(PACKAGE.parent) in _own_path())
 
 
@@ -98,6 +115,7 @@ def _own_versions() -> dict[str, str | None]:
 
 
 def _own_path() -> list[str]:
+    """Return Python's search path, without the folders that the user has added to it."""
     users = [*os.environ.get("PYTHONPATH", "").split(os.pathsep), site.getusersitepackages()]
     foreign = {str(Path(folder).absolute()) for folder in users} - set(site.getsitepackages())
     return [folder for folder in sys.path if folder not in foreign]

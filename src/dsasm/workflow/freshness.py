@@ -1,151 +1,174 @@
-"""Telling Snakemake of the outputs that no finished job vouches for.
+"""Whether each output is up to date, in the cases that Snakemake cannot tell.
 
-Snakemake reruns a job whose params changed, or whose inputs are newer. It does not notice an
-output that was edited, that came with a clone, or that it put back after a failure. So each output
-has a flag file, which is an input of its job, and is renewed whenever the output is in doubt.
+Snakemake reruns a job whose params have changed, or whose inputs are newer than its outputs. It
+does not notice an output that was edited, that came with a clone, or that it put back itself after
+a failure. So each output has a trigger: a small file that is an input of its job. If the output
+does not match the record that its job left (see `checksums`), the trigger is rewritten. Snakemake
+then sees a newer input, and reruns the job.
 """
 
+import hashlib
 import os
 import time
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
+from inspect import signature
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from dsasm.paths import ROOT, as_input
-from dsasm.workflow.checksums import digest, record_of
-from dsasm.workflow.jobs import Job
-from dsasm.workflow.receipts import FINISHED, receipt, write_receipts, written_digest
+from dsasm.files import write_text
+from dsasm.workflow.checksums import (
+    checksum,
+    read_record,
+    record_file,
+    recorded_checksum,
+    state_file,
+    unfinished_marker,
+    write_records,
+)
 
-# Another version of Snakemake may ignore its earlier records, so it starts with new flags.
-_FLAGS = "rebuild-" + version("snakemake").rpartition(".")[0]
+# Another version of Snakemake may ignore its own earlier metadata, so it starts with new triggers.
+_TRIGGERS = "rebuild-" + version("snakemake").rpartition(".")[0]
 
 
-class _Seen(NamedTuple):
-    digest: str | None
-    time: float | None
-    job: Job
+class Job(NamedTuple):
+    """One run of a rule: the files that it reads and writes, and its recipe.
+
+    The recipe is a checksum of all else that decides the outputs: the shell command, the params
+    (among them the settings and the checksum of the sources), and the names of the inputs.
+    """
+
+    inputs: list[Path]
+    outputs: list[Path]
+    recipe: str
 
 
-class Watch:
-    """The sources and outputs of the jobs that are wanted, as they were when the build began."""
+def job_of(rule: Any, wildcards: Any) -> Job:
+    """Return the job that a rule, as found in Snakemake's `rules`, has for the given wildcards."""
+    inputs: list[str] = []
+    for item in list(rule.input)[1:]:  # the first is `rebuild_trigger`, which is calling us
+        names = item(wildcards) if callable(item) else item.format(**wildcards)
+        inputs += map(str, [names] if isinstance(names, str | Path) else names)
+    # Like Snakemake, ignore a param that is a function of more than the wildcards.
+    params = [
+        param(wildcards) if callable(param) else param
+        for param in rule.params
+        if not callable(param) or len(signature(param).parameters) == 1
+    ]
+    # Snakemake's manual has no way to read a rule's command, so do without if this one goes.
+    command = getattr(getattr(rule, "rule", None), "shellcmd", None)
+    # As for Snakemake, neither the order of the values counts nor how often each occurs.
+    parts = sorted(set(map(repr, [command, *inputs, *params])))
+    return Job(
+        inputs=list(map(Path, inputs)),
+        outputs=[Path(name.format(**wildcards)) for name in rule.output],
+        recipe=hashlib.sha256(repr(parts).encode()).hexdigest()[:16],
+    )
+
+
+class Freshness:
+    """The outputs that a build's target needs, each with its job and its state at the start.
+
+    `warn` is given a message for each output that was edited.
+    """
 
     def __init__(self, warn: Callable[[str], None]) -> None:
+        self.start_time = time.time()
+        self.jobs: dict[Path, Job] = {}  # by output
         self._warn = warn
-        self.began = time.time()
-        self._earlier = self.began - 2  # the coarsest file times are two seconds apart
-        self._outputs: dict[Path, _Seen] = {}
-        self._sources: dict[Path, str | None] = {}
-        self._read: set[Path] = set()
+        self._checksums_at_start: dict[Path, str | None] = {}
+        self._times_at_start: dict[Path, float] = {}
 
-    def source(self, path: Path) -> str:
-        """As `parameter`, for a source that a wanted job reads."""
-        self._read.add(path)
-        return self.parameter(path)
-
-    def parameter(self, path: Path) -> str:
-        """A source's name and digest."""
-        if path not in self._sources:
-            self._sources[path] = digest(path)
-        name = str(path).removeprefix(f"{ROOT}/")
-        return f"{name} {str(self._sources[path])[:16]}"
-
-    def flags(self, job: Job) -> Iterator[Path]:
-        """The flag of each output of a job. Its log tells whether the last run finished."""
-        # Snakemake lists a folder only once, and would miss a flag that a later job adds to it.
-        folder = f"{_FLAGS}/{job.outputs[0].name}"
+    def triggers(self, job: Job) -> Iterator[Path]:
+        """Yield the trigger of each output of a job, rewritten if that output must be rebuilt."""
+        # Snakemake lists a folder only once, and would miss a trigger that a later job adds to it.
+        folder = f"{_TRIGGERS}/{job.outputs[0].name}"
         for output in job.outputs:
-            flag = record_of(output, folder)
-            if output not in self._outputs:
-                self._look_at(output, flag, job)
-            yield flag
-
-    def wanted(self) -> list[Path]:
-        """The outputs that the target needs."""
-        return list(self._outputs)
-
-    def recipe(self, output: Path) -> str:
-        """The recipe of the job that makes an output, for that job to put in its receipts."""
-        return self._outputs[output].job.recipe if output in self._outputs else ""
-
-    def has_failed(self, log: Path) -> bool:
-        """Whether the job that has this log was begun in this build, and did not finish."""
-        return (_time(log) or 0) >= self.began and not _has_finished(log)
+            trigger = state_file(folder, output)
+            if output not in self.jobs:
+                self.jobs[output] = job
+                self._inspect(output, trigger)
+            yield trigger
 
     def stale(self) -> set[Path]:
-        """The wanted outputs that the present sources and settings are not known to give.
+        """Return the outputs that the present sources and settings are not known to give.
 
-        A build can succeed and leave some, after a flag such as `--until`.
+        A build can succeed and still leave some, after a flag such as `--until`.
         """
 
         @cache
         def is_stale(path: Path) -> bool:
-            found, seen = receipt(path), self._outputs.get(path)
-            if not found or not seen or found.recipe != seen.job.recipe:
+            if path not in self.jobs or self._has_old_recipe(path) or self._needs_trigger(path):
                 return True
-            return _in_doubt(path, seen.job.log) or any(map(is_stale, seen.job.inputs))
+            return any(map(is_stale, self.jobs[path].inputs))
 
-        return set(filter(is_stale, self._outputs))
+        return set(filter(is_stale, self.jobs))
+
+    def has_failed(self, first_output: Path) -> bool:
+        """Return whether the job with this output began in this build, and did not succeed."""
+        return _modified(unfinished_marker(first_output)) >= self.start_time
+
+    def mark_unfinished(self) -> None:
+        """Mark the jobs that a failed build has left with an old recipe.
+
+        A job marks itself when it starts. On a cluster it can fail without ever starting.
+        """
+        for output in filter(self._has_old_recipe, self.jobs):
+            write_text(unfinished_marker(self.jobs[output].outputs[0]), "")
 
     def accept_touched(self) -> None:
-        """Vouch for the outputs that Snakemake has touched without running their jobs."""
-        for output, seen in self._outputs.items():
-            has_run = (_time(record_of(output, "receipts")) or 0) >= self.began
-            if not has_run and _time(output) != seen.time and digest(output) == seen.digest:
+        """Record as up to date the outputs that `--touch` has touched, without running a job."""
+        for output, job in self.jobs.items():
+            has_run = _modified(record_file(output)) >= self.start_time
+            is_touched = _modified(output) != self._times_at_start[output]
+            if is_touched and not has_run and checksum(output) == self._checksums_at_start[output]:
                 # A temporary input is gone, so Snakemake could not touch it along with this.
-                gone = [path for path in seen.job.inputs if not path.exists() and receipt(path)]
-                for path in self._outputs.keys() & {output, *gone}:
-                    _accept(path, self._outputs[path].job)
+                gone = [path for path in job.inputs if not path.exists() and read_record(path)]
+                for path in self.jobs.keys() & {output, *gone}:
+                    write_records([path], [], self.jobs[path].recipe)
 
-    def changed_meanwhile(self) -> Iterator[str]:
-        """The sources and outputs that someone changed since the build looked at them."""
-        for path, then in self._sources.items():
-            if path in self._read and digest(path) != then:
-                yield as_input(path)
-        for path, seen in self._outputs.items():
-            if digest(path) not in (None, seen.digest, written_digest(path)):
-                yield str(path)
+    def edited_meanwhile(self) -> Iterator[Path]:
+        """Yield the outputs that something other than their jobs has changed since the start."""
+        for output, at_start in self._checksums_at_start.items():
+            if checksum(output) not in (None, at_start, recorded_checksum(output)):
+                yield output
 
-    def _look_at(self, output: Path, flag: Path, job: Job) -> None:
-        for path in (output, flag):
-            self._date_back(path, if_after=time.time())
-        found, in_doubt = digest(output), _in_doubt(output, job.log)
-        if in_doubt or not flag.exists():
-            flag.parent.mkdir(parents=True, exist_ok=True)
-            flag.write_text(f"{time.time_ns()}\n")  # Snakemake compares the content too
-            self._date_back(output, if_after=self._earlier)
-        if found and _has_finished(job.log) and written_digest(output) not in (None, found):
+    def _inspect(self, output: Path, trigger: Path) -> None:
+        """Note the state of an output, and rewrite its trigger if it must be rebuilt."""
+        before_start = self.start_time - 2  # the coarsest file times are two seconds apart
+        # A file from the future would hide newer inputs, or be taken for a skewed clock.
+        for path in (output, trigger):
+            if _modified(path) > time.time():
+                os.utime(path, (before_start, before_start))
+        if not trigger.exists() or self._needs_trigger(output):
+            trigger.parent.mkdir(parents=True, exist_ok=True)
+            trigger.write_text(f"{time.time_ns()}\n")  # Snakemake compares the content too
+            if _modified(output) > before_start:
+                os.utime(output, (before_start, before_start))
+        found = checksum(output)
+        if found and recorded_checksum(output) not in (None, found):
             self._warn(f"{output} is not what its job wrote, so it is to be rebuilt.")
-        self._outputs[output] = _Seen(found, _time(output), job)
+        self._checksums_at_start[output] = found
+        self._times_at_start[output] = _modified(output)
 
-    def _date_back(self, path: Path, if_after: float) -> None:
-        """A file from the future would hide newer inputs, or be taken for a skewed clock."""
-        if (_time(path) or 0) > if_after:
-            os.utime(path, (self._earlier, self._earlier))
+    def _needs_trigger(self, output: Path) -> bool:
+        """Return whether an output is out of date in a way that Snakemake may not see."""
+        record = read_record(output)
+        if not record or checksum(output) not in (None, record.digest):
+            return True
+        # A new recipe is usually left to Snakemake, so that `--rerun-triggers` works. But after a
+        # failure it puts the old output back, and takes it for one that the new recipe gave.
+        is_unfinished = unfinished_marker(self.jobs[output].outputs[0]).exists()
+        if is_unfinished and self._has_old_recipe(output):
+            return True
+        return any(recorded_checksum(Path(name)) != old for name, old in record.made_from.items())
 
-
-def _accept(output: Path, job: Job) -> None:
-    """Leave the records that the job would have left, had it just written the output."""
-    write_receipts([output], recipe=job.recipe)
-    if job.log:
-        job.log.parent.mkdir(parents=True, exist_ok=True)
-        job.log.write_text(FINISHED)
-
-
-def _in_doubt(output: Path, log: Path | None) -> bool:
-    found = receipt(output)
-    if not found or not _has_finished(log) or digest(output) not in (None, found.digest):
-        return True
-    return any(written_digest(Path(name)) != then for name, then in found.made_from.items())
+    def _has_old_recipe(self, output: Path) -> bool:
+        record = read_record(output)
+        return not record or record.recipe != self.jobs[output].recipe
 
 
-def _has_finished(log: Path | None) -> bool:
-    with suppress(OSError):
-        return log is None or FINISHED.encode() in log.read_bytes()
-    return False
-
-
-def _time(path: Path) -> float | None:
-    return path.stat().st_mtime if path.exists() else None
+def _modified(path: Path) -> float:
+    """Return the time at which a file was last modified, or -1 if there is no such file."""
+    return path.stat().st_mtime if path.exists() else -1

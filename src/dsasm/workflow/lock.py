@@ -1,7 +1,7 @@
 """One build at a time in a directory.
 
 Snakemake's own lock is a file, which outlives a killed build, so the profile turns it off. These
-locks are the kernel's, and end with their process.
+locks belong to the operating system, and end with their process.
 """
 
 import fcntl
@@ -17,8 +17,11 @@ _BUILD, _JOBS = Path(".snakemake/dsasm-build.lock"), Path(".snakemake/dsasm-jobs
 _held: list[IO[str]] = []  # open until the process ends
 
 
-def claim_directory() -> None:
-    """Become the current directory's only build, once the jobs of a dead one have ended."""
+def lock_directory() -> None:
+    """Lock the current directory until this process ends, or raise if another build has it.
+
+    If a build was killed and its jobs are still running, wait for them.
+    """
     _BUILD.parent.mkdir(exist_ok=True)
     build = _BUILD.open("a")
     try:
@@ -39,8 +42,8 @@ def claim_directory() -> None:
 
 
 @contextmanager
-def announcing_job() -> Iterator[None]:
-    """Meanwhile a new build waits, instead of writing the same outputs."""
+def job_lock() -> Iterator[None]:
+    """Hold a job's lock, so that a new build waits instead of writing the same files."""
     with ExitStack() as stack:
         with suppress(OSError):
             fcntl.flock(stack.enter_context(_JOBS.open()), fcntl.LOCK_SH)

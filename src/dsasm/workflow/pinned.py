@@ -1,4 +1,7 @@
-"""The environment that `./reproduce` sets up from the pins, for a Snakemake that stands alone."""
+"""The checkout's `.venv`, with the packages that requirements.txt pins.
+
+`./reproduce` sets it up. Jobs run in it if Snakemake is installed without the computing packages.
+"""
 
 import re
 import runpy
@@ -16,17 +19,17 @@ from dsasm.workflow.versions import COMPUTING, versions
 
 @cache
 def is_needed() -> bool:
-    """Whether jobs run there, because Snakemake's own interpreter lacks a computing package."""
+    """Return whether jobs must run in `.venv`, as Snakemake's Python lacks a computing package."""
     return not INSTALLED and not all(versions(*COMPUTING).values())
 
 
 def python() -> str:
-    """The path of its interpreter, which may be yet to come."""
+    """Return the path of the Python in `.venv`, which need not exist yet."""
     return str(_reproduce()["PYTHON"])
 
 
 def package_versions() -> dict[str, str | None]:
-    """The versions of its computing packages, or those that the set-up will install."""
+    """Return the versions of the computing packages in `.venv`, or those that it will have."""
     if _reproduce()["is_set_up"]():
         folders = Path(_reproduce()["VENV"]).glob("lib/*/site-packages")
         return versions(*COMPUTING, path=list(map(str, folders)))
@@ -40,18 +43,21 @@ def package_versions() -> dict[str, str | None]:
 
 
 def set_up() -> None:
-    """Make it match the pins, or exit with the cause and the remedy."""
+    """Make `.venv` match requirements.txt, or exit with the cause and the remedy."""
     _reproduce()["main"](["set-up"])
 
 
-def set_up_in_shell() -> str:
-    """The start of a job's command, which does the set-up where no hook has, as in a module."""
+def set_up_steps() -> list[str]:
+    """Return the shell commands that set up `.venv`: none if it is ready.
+
+    A job's command starts with them, since no hook does the set-up when dsasm is used as a module.
+    """
     if _reproduce()["is_set_up"]():
-        return ""
-    return shlex.join([sys.executable, str(ROOT / "reproduce"), "set-up"]) + " || exit; "
+        return []
+    return [shlex.join([sys.executable, str(ROOT / "reproduce"), "set-up"]) + " || exit"]
 
 
 @cache
 def _reproduce() -> dict[str, Any]:
-    """The names that `./reproduce` defines. It is a script, and cannot be imported."""
+    """Return the names that `./reproduce` defines. It is a script, and cannot be imported."""
     return runpy.run_path(str(ROOT / "reproduce"))

@@ -11,13 +11,15 @@ _SNAKEMAKE_MB = 200  # the two processes that run beside a job on a cluster
 
 
 def resources(kind: str, n_max: int) -> dict[str, int]:
-    """`mem_mb`, and `runtime` in minutes, for a job of the given kind."""
+    """Return `mem_mb`, and `runtime` in minutes, for a job of the given kind.
+
+    A job that is small at every n_max has no kind, and takes the defaults of the Slurm profile.
+    """
     plan, size = Plan(n_max), n_max / 1000
     band_bytes = len(plan.bands[0]) * bound_bits(n_max) / 8
     # A CRT job opens every shard once for each of its bands, and reads the list of all bands.
     reading = 1e-5 * len(plan.parts[0]) * plan.shards * len(plan.bands)
     megabytes, seconds = {
-        "light": (500, 60),
         "listing": (650, 300),
         "reading": (500, 60 + 10 * size**3),  # of the b-files
         "shard": (

@@ -1,37 +1,43 @@
-"""Reading the settings: the one place where they are decoded, coerced and checked."""
+"""Reading the settings, from config.yaml and from --config.
+
+A value is first converted from the way that people type it, such as 1e3 or "5/2". It is then
+checked against config/config.schema.yaml. Every error is one line that names the setting.
+"""
 
 import codecs
 import os
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import yaml
+from jsonschema import Draft202012Validator
 
 from dsasm.counting.cost import refuse_oversized
 from dsasm.errors import InputError
 from dsasm.parsing import fraction, line_width, nearest, shown, whole_number
-from dsasm.paths import ROOT, as_input
+from dsasm.paths import ROOT, relative_if_inside
 
 
 def load_settings(
     directory: Path | None, overrides: Mapping[str, Any], start: Path | None = None
 ) -> dict[str, Any]:
-    """The defaults, then the config file of a build directory or our own, then the overrides.
+    """Return all settings: the overrides, or else those of the config file, or else the defaults.
 
-    A path in the file is taken from the build directory, and one in the overrides from `start`.
+    The file is `config/config.yaml` in the build `directory`, or dsasm's own if that has none. A
+    relative path starts from the folder above that `config`, or in the overrides from `start`.
     """
     folder = directory if directory and (directory / "config" / "config.yaml").exists() else ROOT
     defaults = {key: rule["default"] for key, rule in _schema().items()}
-    from_file = _anchored(read_config(folder / "config" / "config.yaml"), folder)
-    return defaults | from_file | _anchored(checked(overrides, "--config"), start or Path.cwd())
+    from_file = _with_absolute_manuscript(read_config(folder / "config" / "config.yaml"), folder)
+    overridden = _with_absolute_manuscript(checked(overrides, "--config"), start or Path.cwd())
+    return defaults | from_file | overridden
 
 
-def _anchored(settings: dict[str, Any], folder: Path) -> dict[str, Any]:
+def _with_absolute_manuscript(settings: dict[str, Any], folder: Path) -> dict[str, Any]:
     if not settings.get("manuscript"):
         return settings
     path = os.path.expanduser(settings["manuscript"])  # noqa: PTH111 (Path's raises for ~nobody)
@@ -39,8 +45,8 @@ def _anchored(settings: dict[str, Any], folder: Path) -> dict[str, Any]:
 
 
 def read_config(path: Path) -> dict[str, Any]:
-    """The checked settings of one file."""
-    name = as_input(path)
+    """Return the settings that one config file gives, converted and checked."""
+    name = relative_if_inside(path)
     try:
         text = _decode(path.read_bytes())
         document = yaml.compose(text, yaml.BaseLoader)
@@ -67,15 +73,15 @@ def read_config(path: Path) -> dict[str, Any]:
 
 
 def checked(settings: Mapping[str, Any], place: str) -> dict[str, Any]:
-    """Settings with their values coerced. `place` begins the message of an error."""
+    """Return the settings converted and checked. `place` says in an error where they are from."""
     try:
-        return {key: _coerce(key, value) for key, value in settings.items()}
+        return {key: _checked_value(key, value) for key, value in settings.items()}
     except InputError as error:
         raise InputError(f"{place}: {error}") from None
 
 
 def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
-    """The arguments of --config, not yet checked."""
+    """Return the arguments `key=value` of --config as a dictionary, not yet checked."""
     settings = {}
     for assignment in assignments:
         key, equals, value = assignment.partition("=")
@@ -87,73 +93,57 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
     return settings
 
 
-def _coerce(key: str, value: Any) -> Any:
+def _checked_value(key: str, value: Any) -> Any:
+    """Return the value of one setting, converted to the type that the schema gives it."""
     if key not in _schema():
         suggestion = f"did you mean {nearest(str(key), _schema())}?"
         raise InputError(f"unknown key {shown(key)}; {suggestion} The keys: {', '.join(_schema())}")
     rule = _schema()[key]
-    if key == "manuscript":
-        return _path(key, value)
-    if key == "table_width":
-        return _width(key, value)
-    if key == "diagonal_weights":
-        return _fractions(key, value, rule["items"])
+    if rule["type"] == "integer":
+        allowed = f"a whole number from {rule['minimum']} to {rule['maximum']}"
+        number = whole_number(key, value, allowed)
+        if key == "n_max":
+            refuse_oversized(key, number)
+        _validate(number, rule, f"{key} must be {allowed}, not {number}")
+        return number
     if rule["type"] == "array":
-        return _names(key, value, rule["items"]["enum"])
-    allowed = f"a whole number from {rule['minimum']} to {rule['maximum']}"
-    number = whole_number(key, value, allowed)
-    if key == "n_max":
-        refuse_oversized(key, number)
-    if not rule["minimum"] <= number <= rule["maximum"]:
-        raise InputError(f"{key} must be {allowed}, not {number}")
-    return number
-
-
-def _path(key: str, value: Any) -> str | None:
+        items = (_checked_item(key, item, rule["items"]) for item in _split(key, value))
+        return list(dict.fromkeys(items))
     if value in (None, "", "~", "null"):
         return None
+    if key == "table_width":
+        line_width(key, value)
+        return "".join(value.split())
     if isinstance(value, list | dict):
         raise InputError(f"{key} must be the path of a file or a folder, not {shown(value)}")
     return str(value)
 
 
-def _width(key: str, value: Any) -> str | None:
-    if value in (None, "", "~", "null"):
-        return None
-    line_width(key, value)
-    return "".join(value.split())
+def _checked_item(key: str, item: str, rule: dict[str, Any]) -> str:
+    """Return one item of a list: a name without spaces, or a fraction in lowest terms."""
+    if "enum" in rule:
+        name = "".join(item.split())
+        hint = f"did you mean {nearest(name, rule['enum'])}? Allowed: {', '.join(rule['enum'])}"
+        _validate(name, rule, f"{key} holds the unknown constant {shown(name)}; {hint}")
+        return name
+    number = fraction(key, item)
+    allowed = f"a positive number from {rule['minimum']} to {rule['maximum']}"
+    _validate(float(number), rule, f"{key} holds {number}, which is not {allowed}")
+    return str(number)
 
 
-def _items(key: str, value: Any, allowed: str) -> list[str]:
-    """A list, or its items with commas between them."""
-    if isinstance(value, int | float):
-        value = str(value)
-    if isinstance(value, str) and value.strip():
-        value = [item.strip("\"' ") for item in value.strip("[] ").split(",") if item.strip()]
+def _validate(value: Any, rule: dict[str, Any], message: str) -> None:
+    if not Draft202012Validator(rule).is_valid(value):
+        raise InputError(message)
+
+
+def _split(key: str, value: Any) -> list[str]:
+    """Return the items of a list, which may also be given as one text with commas."""
+    if isinstance(value, int | float | str) and str(value).strip():
+        value = [item.strip("\"' ") for item in str(value).strip("[] ").split(",") if item.strip()]
     if not isinstance(value, list):
-        raise InputError(f"{key} must be a list {allowed}, not {shown(value)}")
+        raise InputError(f"{key} must be a list, written as [a, b], not {shown(value)}")
     return [str(item) for item in value]
-
-
-def _fractions(key: str, value: Any, limits: Mapping[str, float]) -> list[str]:
-    """Each in lowest terms, so that 2.5 and 5/2 are one value."""
-    least, most = (Fraction(str(limits[end])) for end in ("minimum", "maximum"))
-    numbers = [fraction(key, item) for item in _items(key, value, "of fractions or decimals")]
-    for number in numbers:
-        if number <= 0:
-            raise InputError(f"{key} holds {number}, which is not positive")
-        if not least <= number <= most:
-            raise InputError(f"{key} holds {number}; the limits are {least} and {most}")
-    return list(dict.fromkeys(map(str, numbers)))
-
-
-def _names(key: str, value: Any, allowed: list[str]) -> list[str]:
-    names = ["".join(name.split()) for name in _items(key, value, f"from {', '.join(allowed)}")]
-    for name in names:
-        if name not in allowed:
-            hint = f"did you mean {nearest(name, allowed)}? Allowed: {', '.join(allowed)}"
-            raise InputError(f"{key} holds the unknown constant {shown(name)}; {hint}")
-    return list(dict.fromkeys(names))
 
 
 @cache
@@ -162,6 +152,7 @@ def _schema() -> dict[str, Any]:
 
 
 def _decode(data: bytes) -> str:
+    """Return the text of a config file, in whatever encoding an editor has saved it."""
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encoding = "utf-32"
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -172,11 +163,11 @@ def _decode(data: bytes) -> str:
         encoding = "utf-8-sig"
     # Bytes of some other code page do no harm in a comment, and in a path they are not found.
     text = data.decode(encoding, errors="replace").replace("\t", " ").rstrip("\x1a")
-    return "".join(map(_plain, text.splitlines(keepends=True)))
+    return "".join(map(_with_plain_characters, text.splitlines(keepends=True)))
 
 
-def _plain(line: str) -> str:
-    """Undo a word processor's work, except within the name of a file."""
+def _with_plain_characters(line: str) -> str:
+    """Replace a word processor's quotes and spaces by plain ones, except in a file's name."""
     if path := re.match(r"manuscript:\s+[\u2018\u201c]?(.*?)[\u2019\u201d]?\s*$", line):
         return f"manuscript: {path[1]}\n"
     typographic_quotes = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
@@ -184,7 +175,7 @@ def _plain(line: str) -> str:
 
 
 def _content(node: yaml.Node, depth: int = 0) -> Any:
-    """Scalars stay text, so that YAML cannot read 010 as eight or 1:30 as ninety."""
+    """Return a YAML value with its scalars as text, so that 010 is not eight nor 1:30 ninety."""
     if isinstance(node, yaml.ScalarNode):
         return node.value
     if isinstance(node, yaml.SequenceNode) and depth == 0:
@@ -193,6 +184,7 @@ def _content(node: yaml.Node, depth: int = 0) -> Any:
 
 
 def _syntax_error(error: yaml.MarkedYAMLError) -> str:
+    """Describe a YAML error, at the line where the broken construct begins."""
     mark = error.context_mark if "scanning" in (error.context or "") else error.problem_mark
     opened = error.context_mark if "flow" in (error.context or "") else mark
     line = opened.line + 1 if opened else 1

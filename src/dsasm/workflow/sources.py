@@ -1,6 +1,10 @@
-"""Which files a job's result depends on, read from the code so that no list can go stale."""
+"""The source files that a job depends on, and their checksum.
+
+They are found by reading the imports of the job's script, so no list has to be kept up to date.
+"""
 
 import ast
+import hashlib
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -8,6 +12,7 @@ from functools import cache
 from pathlib import Path
 
 from dsasm.paths import INSTALLED, PACKAGE, ROOT
+from dsasm.workflow.checksums import checksum
 
 TEMPLATES = PACKAGE / "render" / "templates"
 
@@ -15,12 +20,17 @@ TEMPLATES = PACKAGE / "render" / "templates"
 # as `dsasm` is in `from dsasm.files import copy`, runs its `__init__.py` but not its `__getattr__`.
 _Use = tuple[Path, bool]
 
+_WITH_DOCSTRINGS = (ast.Module, ast.ClassDef, ast.FunctionDef)
+
+_first_checksums: dict[Path, str | None] = {}
+
 
 def closure(*entries: Path) -> list[Path]:
-    """The given Python files or templates, and all of the project's that they import or include.
+    """Return the given Python files or templates, and all that they import or include in turn.
 
-    An import inside a function counts, since the job may call it. So does `import_module("a.b")`,
-    but a module whose name it gets in any other way must be among the entries.
+    Only the project's own files are followed. An import inside a function counts, since the job may
+    call it. So does `import_module("a.b")`, but a module whose name is not written out like that
+    must be among the entries.
     """
     found: set[_Use] = set()
     pending = [(path, True) for path in entries]
@@ -32,15 +42,43 @@ def closure(*entries: Path) -> list[Path]:
     return sorted({path for path, _ in found}, key=str)
 
 
+def checksum_of_sources(files: Iterable[Path], ignore_comments: bool = False) -> str:
+    """Return one checksum for the names and contents of some files, and note each one's own.
+
+    With `ignore_comments`, the comments, docstrings and layout of Python code do not count.
+    """
+    total = hashlib.sha256()
+    for path in files:
+        if path not in _first_checksums:
+            _first_checksums[path] = checksum(path)
+        content = _without_comments(path) if ignore_comments else _first_checksums[path]
+        total.update(repr((str(path).removeprefix(f"{ROOT}/"), content)).encode())
+    return total.hexdigest()[:16]
+
+
+def changed_sources() -> list[Path]:
+    """Return the files that have changed since `checksum_of_sources` first read them."""
+    return [path for path, first in _first_checksums.items() if checksum(path) != first]
+
+
 def limits_used(files: Iterable[Path]) -> set[str]:
-    """The fields that the given files read from a check's `limits`."""
+    """Return the names of the fields that the given files read from a check's `limits`."""
     through_a_method = {"points": "seed", "repeated": "samples"}
-    return {through_a_method.get(name, name) for path in files for name in _limits_in(path)}
+    names = re.findall(r"\blimits\.(\w+)", "".join(map(_text, files)))
+    return {through_a_method.get(name, name) for name in names}
 
 
 @cache
-def _limits_in(path: Path) -> list[str]:
-    return re.findall(r"\blimits\.(\w+)", _text(path))
+def _without_comments(path: Path) -> str:
+    """Return a Python file's code, in a standard layout and without comments or docstrings."""
+    try:
+        tree = ast.parse(_text(path))
+    except (SyntaxError, ValueError):  # a broken file is for its own job to report
+        return _text(path)
+    for node in ast.walk(tree):
+        if isinstance(node, _WITH_DOCSTRINGS) and ast.get_docstring(node):
+            del node.body[0]
+    return ast.unparse(tree).replace('"', "'")  # versions of Python differ in their quotes
 
 
 @cache
@@ -50,7 +88,7 @@ def _text(path: Path) -> str:
 
 @cache
 def _direct(path: Path, asked_for_names: bool) -> set[_Use]:
-    """The files that one file imports or includes itself."""
+    """Return the files that one file imports or includes itself."""
     if path.suffix != ".py":
         names = re.findall(r"""["']([\w./-]+\.\w+)["']""", _text(path))
         return {(TEMPLATES / name, True) for name in names if (TEMPLATES / name).is_file()}
@@ -63,7 +101,7 @@ def _direct(path: Path, asked_for_names: bool) -> set[_Use]:
 
 
 def _parsed(path: Path) -> ast.Module:
-    """The syntax tree of a file, as far as its last import. Parsing all would slow every start."""
+    """Return the syntax tree of a file up to its last import: parsing all slows every start."""
     text = _text(path)
     before, keyword, after = text.rpartition("import")
     head = before + keyword + after.partition("\n\n\n")[0]
@@ -74,7 +112,7 @@ def _parsed(path: Path) -> ast.Module:
 
 
 def _imported(node: ast.AST, path: Path, asked_for_names: bool) -> Iterator[tuple[str, ...]]:
-    """The modules that a part of the given file may import, each split at its dots."""
+    """Yield the modules that a part of the given file may import, each split at its dots."""
     children = ast.iter_child_nodes(node)
     match node:
         case ast.Import(names=aliases):
@@ -97,7 +135,7 @@ def _imported(node: ast.AST, path: Path, asked_for_names: bool) -> Iterator[tupl
 
 
 def _imported_from(statement: ast.ImportFrom, path: Path) -> Iterator[tuple[str, ...]]:
-    """The modules of `from a import b`: `a.b` if that is a module, and otherwise `a`."""
+    """Yield the modules of `from a import b`: `a.b` if that is a module, and otherwise `a`."""
     module = tuple(statement.module.split(".")) if statement.module else ()
     if statement.level:
         top = PACKAGE.parent if path.is_relative_to(PACKAGE.parent) else ROOT / "scripts"
@@ -111,7 +149,10 @@ def _imported_from(statement: ast.ImportFrom, path: Path) -> Iterator[tuple[str,
 
 @cache
 def _modules() -> dict[tuple[str, ...], Path]:
-    """The project's modules. As in Python, `scripts/` hides the library, and a package a file."""
+    """Return the file of each of the project's modules, by its name split at the dots.
+
+    As in Python, a script hides a library module of the same name, and a package hides a file.
+    """
     library = PACKAGE if INSTALLED else PACKAGE.parent
     modules = {}
     for top, folder in ((PACKAGE.parent, library), (ROOT / "scripts", ROOT / "scripts")):

@@ -19,13 +19,13 @@ COMPUTING = (
 
 
 def versions(*packages: str, path: list[str] = sys.path) -> dict[str, str | None]:
-    """Each package's version on a search path, or None."""
+    """Return each package's version on a search path, or None for one that is not there."""
     found = {name: next(iter(distributions(name=name, path=path)), None) for name in packages}
     return {name: package.version if package else None for name, package in found.items()}
 
 
 def installed_commit() -> str | None:
-    """The commit that pip recorded, if dsasm was installed from a git URL."""
+    """Return the commit that pip recorded, if dsasm was installed from a git URL."""
     try:
         origin = json.loads(distribution("dsasm").read_text("direct_url.json") or "{}")
     except PackageNotFoundError:

@@ -1,0 +1,294 @@
+# The files that a build publishes, apart from the counts and the polynomials. The default build
+# makes them all, and `clean` removes them. To add one, see docs/development.md.
+#
+#   path      Where the file is written.
+#   targets   The named targets that build it, besides the default one.
+#   rule      For a table or a document: the name to give the rule that fills in its template.
+#   reads     The JSON results that its template or figure is given, each under the stem of its path.
+#   title     Its heading in paper_tables/preview.tex and in `snakemake --report`.
+#   caption   Its caption there, in LaTeX.
+
+# Computed results. Each has its own rule in rules/.
+data:
+  - path: results/tables/table1.json
+  - path: results/tables/table3.json
+  - path: results/tables/weights.json
+  - path: results/tables/classes.json
+  - path: results/tables/refined.json
+  - path: results/tables/factorisations.json
+  - path: results/asymptotics/growth.json
+  - path: results/asymptotics/constants.json
+  - path: results/asymptotics/models.json
+  - path: results/asymptotics/closed_forms.json
+  - path: results/asymptotics/curves.json
+  - path: results/asymptotics/weights.json
+  - path: results/asymptotics/diagonal.json
+  - path: results/asymptotics/prediction.json
+    targets: [constants]
+
+# The next three kinds hold verdicts. A mismatch or a failed check in one fails its targets.
+
+# Computed values beside the paper's, or beside those of independent code.
+comparisons:
+  - path: results/comparisons/verification.json
+    targets: [counts]
+  - path: results/comparisons/published.json
+    targets: [counts, tables]
+  - path: results/comparisons/osasm.json
+    targets: [claims]
+  - path: results/comparisons/conjecture.json
+    targets: [constants]
+  - path: results/comparisons/calibration.json
+    targets: [constants]
+  - path: results/comparisons/tables.json
+    targets: [tables]
+
+# Comparisons that test this project's conjectures, and are counted apart from the paper's.
+own_conjectures:
+  - path: results/comparisons/weighted.json
+    targets: [constants]
+  - path: results/comparisons/next_terms.json
+    targets: [constants]
+  - path: results/comparisons/first_row.json
+    targets: [constants]
+
+# The checks of the paper's statements.
+checks:
+  - path: results/claims.json
+    targets: [claims]
+
+# LaTeX tables, in the order of the preview. The template of NAME.tex is
+# src/dsasm/render/templates/NAME.tex.j2.
+tables:
+  - path: paper_tables/table1_counts.tex
+    targets: [tables]
+    rule: table1_counts
+    reads: [results/tables/table1.json]
+    title: Table 1 of the paper
+    caption: Numbers of ASMs and DSASMs.
+
+  - path: paper_tables/table2_weights.tex
+    targets: [tables]
+    rule: table2_weights
+    reads: [results/tables/weights.json]
+    title: Table 2 of the paper
+    caption: Bulk and left boundary weights.
+
+  - path: paper_tables/table3_osasm.tex
+    targets: [tables]
+    rule: table3_osasm
+    reads: [results/tables/table3.json]
+    title: Table 3 of the paper
+    caption: Numbers of OSASMs.
+
+  - path: paper_tables/table4_symmetry.tex
+    targets: [tables]
+    rule: table4_symmetry
+    reads: [results/tables/classes.json]
+    title: Table 4 of the paper
+    caption: ASM symmetry classes.
+
+  - path: paper_tables/constants_comparison.tex
+    targets: [constants]
+    rule: constants_table
+    reads: [results/comparisons/conjecture.json]
+    title: Conjecture 11.1
+    caption: The printed constants beside the fitted ones.
+
+  - path: paper_tables/closed_forms.tex
+    targets: [constants]
+    rule: closed_forms_table
+    reads: [results/asymptotics/closed_forms.json, results/comparisons/next_terms.json]
+    title: Closed forms
+    caption: What the integer-relation search found, with the number of candidates in the last
+      family that it tried; then the forms that were stated and only compared with the fit. They are
+      numerical and unproved.
+
+  - path: paper_tables/coefficients.tex
+    targets: [constants]
+    rule: coefficients_table
+    reads: [results/asymptotics/constants.json]
+    title: The expansion
+    caption: Coefficients of the series that multiplies $C$, each to its reliable digits.
+
+  - path: paper_tables/diagonal_weights.tex
+    targets: [constants]
+    rule: weighted_table
+    reads: [results/comparisons/weighted.json]
+    title: Every diagonal weight
+    caption: The fitted constant of $X_n(1,s,1)$, and the digits on which each fitted quantity meets
+      its conjectured formula. The formulae are numerical and unproved.
+
+  - path: paper_tables/models.tex
+    targets: [constants]
+    rule: models_table
+    reads: [results/asymptotics/models.json]
+    title: Models
+    caption: How far each model of the expansion converges.
+
+  - path: paper_tables/calibration.tex
+    targets: [constants]
+    rule: calibration_table
+    reads: [results/comparisons/calibration.json]
+    title: Calibration
+    caption: The same fit, on sequences whose constants are known.
+
+  - path: paper_tables/osasm_checks.tex
+    targets: [claims]
+    rule: osasm_table
+    reads: [results/comparisons/osasm.json]
+    title: OSASM products
+    caption: The product formulae of Section 8 against Pfaffians and the definition. Here $p$ is a
+      large prime.
+
+  - path: paper_tables/class_counts.tex
+    targets: [claims]
+    rule: class_counts_table
+    reads: [results/tables/classes.json]
+    title: Symmetry classes
+    caption: Numbers of ASMs in the eight classes, by transfer matrix.
+
+  - path: paper_tables/refined_counts.tex
+    targets: [claims]
+    rule: refined_counts_table
+    reads: [results/tables/refined.json]
+    title: Refined counts
+    caption: Numbers of DSASMs whose 1 in the first row is in column $k$.
+
+  - path: paper_tables/factorisations.tex
+    targets: [claims]
+    rule: factorisations_table
+    reads: [results/tables/factorisations.json]
+    title: Factorisations
+    caption: The numbers of DSASMs have large prime factors. Those of ASMs never exceed $3n-2$.
+
+  - path: paper_tables/verdicts.tex
+    targets: [claims]
+    rule: verdicts_table
+    reads: [results/claims.json]
+    title: Verdicts
+    caption: The statements of the paper, by section and by the outcome of their checks.
+
+# The other files that are filled in from a template.
+documents:
+  - path: paper_tables/constants.tex
+    targets: [constants]
+    rule: constant_macros
+    reads: [results/asymptotics/constants.json]
+    title: Macros
+    caption: The numbers quoted in the text.
+
+  - path: paper_tables/sharpened_conjecture.tex
+    targets: [constants]
+    rule: sharpened_conjecture
+    reads:
+      - results/asymptotics/closed_forms.json
+      - results/asymptotics/growth.json
+      - results/comparisons/next_terms.json
+    title: The sharpened conjecture
+    caption: The expansion with the closed forms that the search found, and those that were stated
+      and confirmed. It is numerical and unproved.
+
+  - path: paper_tables/errata.tex
+    targets: [claims]
+    rule: errata_table
+    reads: [results/claims.json]
+    title: Errata
+    caption: Misprints, which are false as printed, and slips of notation or wording.
+
+  - path: paper_tables/preview.tex
+    rule: preview
+    title: Preview
+    caption: A document that inputs every fragment and figure.
+
+  - path: results/errata.md
+    targets: [claims]
+    rule: errata_page
+    reads: [results/claims.json]
+    title: Errata
+    caption: Misprints, which are false as printed, and slips of notation or wording.
+
+  - path: results/claims.md
+    targets: [claims]
+    rule: claims_page
+    reads: [results/claims.json]
+    title: Statements
+    caption: Every statement of the paper, how it was tested, and how far.
+
+  - path: results/claims.html
+    targets: [claims]
+    rule: claims_html
+    reads: [results/claims.json]
+    title: Statements
+    caption: Every statement of the paper, how it was tested, and how far.
+
+  - path: results/summary.md
+    rule: summary
+    reads:
+      - results/comparisons/verification.json
+      - results/comparisons/published.json
+      - results/comparisons/osasm.json
+      - results/comparisons/conjecture.json
+      - results/comparisons/calibration.json
+      - results/comparisons/tables.json
+      - results/comparisons/weighted.json
+      - results/comparisons/next_terms.json
+      - results/comparisons/first_row.json
+      - results/claims.json
+      - results/asymptotics/closed_forms.json
+      - results/asymptotics/constants.json
+      - results/asymptotics/growth.json
+      - results/asymptotics/models.json
+      - results/asymptotics/prediction.json
+    title: Summary
+    caption: The paper's values beside the computed ones, each with a verdict.
+
+# Figures, in the order of the preview. NAME.png is drawn by src/dsasm/render/figures/NAME.py, and
+# NAME.pdf and NAME.eps with it. Its rule is plot_NAME.
+figures:
+  - path: results/figures/convergence.png
+    targets: [figures]
+    reads: [results/asymptotics/curves.json, results/asymptotics/models.json]
+    title: Convergence of C
+    caption: The ratio $R(n)$ of the count to its growth tends to $C$ (left), and fits settle its
+      decimals (right).
+
+  - path: results/figures/oscillation.png
+    targets: [figures]
+    reads: [results/asymptotics/curves.json]
+    title: The constants a and b
+    caption: The scaled residual splits into plus and minus $a$ and $b$. Here $c_2$ is the fitted
+      second-order coefficient.
+
+  - path: results/figures/residuals.png
+    targets: [figures]
+    reads: [results/asymptotics/curves.json]
+    title: Residuals
+    caption: The residual of the expansion as each power of $n$ is added, with fitted coefficients
+      (lines) and with no fitted number (rings).
+
+  - path: results/figures/weighted_constant.png
+    targets: [figures]
+    reads: [results/comparisons/weighted.json]
+    title: The constant at every weight
+    caption: The conjectured constant $C(s)$ of $X_n(1,s,1)$, and its fitted values.
+
+  - path: results/figures/first_row.png
+    targets: [figures]
+    reads: [results/comparisons/first_row.json]
+    title: The first row
+    caption: The probability that the 1 in the first row is in column $k$, among DSASMs and among
+      all ASMs of one order. The scale on the right is logarithmic.
+
+  - path: results/figures/growth.png
+    targets: [figures]
+    reads: [results/asymptotics/curves.json]
+    title: Common growth
+    caption: ASMs, DSASMs and OSASMs approach a common growth constant.
+
+  - path: results/figures/symmetry_classes.png
+    targets: [figures]
+    reads: [results/tables/classes.json]
+    title: Theorem 11.2
+    caption: The growth of the eight classes. Points are counts by transfer matrix, and lines are
+      product formulae.

@@ -1,0 +1,50 @@
+"""The list of published outputs, which is kept in config/outputs.yaml."""
+
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from dsasm.errors import InputError
+from dsasm.paths import ROOT
+
+OUTPUTS_FILE = ROOT / "config" / "outputs.yaml"
+
+
+@dataclass(frozen=True)
+class Output:
+    """One published file. The head of config/outputs.yaml explains the fields."""
+
+    kind: str  # the section of the file that lists it, such as "tables"
+    path: str
+    targets: list[str] = field(default_factory=list)
+    rule: str = ""
+    reads: list[str] = field(default_factory=list)
+    title: str = ""
+    caption: str = ""
+
+    @property
+    def name(self) -> str:
+        """The file's name without its folder and its suffix."""
+        return Path(self.path).stem
+
+
+def outputs(*kinds: str) -> list[Output]:
+    """Return the published outputs of the given kinds, or all if none is given, in their order."""
+    return [output for output in _read_outputs() if output.kind in kinds or not kinds]
+
+
+def output_paths(*kinds: str) -> list[str]:
+    """Return the paths of the published outputs of the given kinds, or of all."""
+    return [output.path for output in outputs(*kinds)]
+
+
+@cache
+def _read_outputs() -> list[Output]:
+    import yaml  # here, since every template's job imports this module, and only one reads the file
+
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # the faster, where PyYAML has it
+    try:
+        sections = yaml.load(OUTPUTS_FILE.read_bytes(), loader)
+        return [Output(kind, **entry) for kind, entries in sections.items() for entry in entries]
+    except (yaml.YAMLError, TypeError) as error:
+        raise InputError(f"{OUTPUTS_FILE} has a broken entry: {error}") from None
