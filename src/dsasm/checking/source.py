@@ -1,11 +1,13 @@
 """The source of a check, for its reader."""
 
 import inspect
-import linecache
 import re
 from collections.abc import Callable, Iterator
+from functools import cache
 from types import CodeType
 from typing import Any
+
+_source = cache(inspect.getsource)  # many checks share their helpers
 
 
 def location(function: Callable[..., Any]) -> str:
@@ -27,21 +29,6 @@ def code(function: Callable[..., Any]) -> str:
             if at_home and used not in found:
                 found.append(used)
     return "\n\n".join(map(_source, found))
-
-
-def _source(function: Callable[..., Any]) -> str:
-    """As `inspect.getsource` for formatted code, in which a blank line and less indentation end a
-    function. That is found far faster than by reading its tokens.
-    """
-    compiled = function.__code__
-    first, *rest = linecache.getlines(compiled.co_filename)[compiled.co_firstlineno - 1 :]
-    body = " " * (len(first) - len(first.lstrip()) + 1), "\n"
-    lines = [first]
-    for line in rest:
-        if lines[-1] == "\n" and not line.startswith(body):
-            break
-        lines.append(line)
-    return "".join(lines).rstrip() + "\n"
 
 
 def _names(compiled: CodeType) -> Iterator[str]:
