@@ -3,8 +3,6 @@
 from itertools import groupby
 from typing import Any
 
-from flint import fmpz_mpoly
-
 from dsasm.abbreviation import abbreviated
 
 _WIDTH = 100
@@ -36,9 +34,7 @@ class Case:
     def _sides(self) -> tuple[str, str]:
         if _is_long(self.left) and _is_long(self.right) and self.holds():
             return f"... ({len(self.left)} items)", f"... ({len(self.right)} items)"
-        left = _text(self.left)  # slow for a large polynomial, so not done twice
-        same = isinstance(self.left, fmpz_mpoly) and self.holds() and self.relation == "="
-        return abbreviated(left, left if same else _text(self.right), _WIDTH)
+        return abbreviated(_text(self.left), _text(self.right), _WIDTH)
 
 
 class AtMost(Case):

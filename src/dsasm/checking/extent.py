@@ -19,13 +19,12 @@ class Extent:
 
     def add(self, case: Case, sampled: bool) -> None:
         """Take one more case in."""
-        if type(case) is not Case:  # nearly all are, and there are a quarter of a million
-            if isinstance(case, Reported):
-                self.cases += case.size
-                self.scopes[case.scope] = None
-                return
-            if isinstance(case, Near):
-                self.digits.add(case.digits)
+        if isinstance(case, Reported):
+            self.cases += case.size
+            self.scopes[case.scope] = None
+            return
+        if isinstance(case, Near):
+            self.digits.add(case.digits)
         self.cases += 1
         self.sampled += sampled
         for name, value in case.where.items():

@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from flint import fmpz_mpoly
-
 from dsasm.checking.cases import Case
 from dsasm.checking.points import NotByHand, SmallPoints
 from dsasm.checking.size_limits import Limits
@@ -27,8 +25,6 @@ class SmallCase:
 
     def offer(self, case: Case, remark: str = "") -> bool:
         """Returns whether the case can be shown in full."""
-        if self.best and isinstance(case.left, fmpz_mpoly) and len(case.left) > _SHORT:
-            return False  # known without the cost of its text
         record = case.record() | {"relation": case.relation}
         record["at"] = ", ".join(filter(None, [record["at"], remark]))
         readable = "... (" not in record["left"] + record["right"]

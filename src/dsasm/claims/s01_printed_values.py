@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
-from functools import cache
 from pathlib import Path
 
 from dsasm.checking import FINITE, Case, Limits, claim, proved
@@ -12,13 +11,11 @@ from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.rows import Row
 from dsasm.objects.classes import class_count
 
-_printed = cache(load_printed)
-
 
 def _against_counts(dsasms: Path | None = None) -> list[Row]:
     from dsasm.comparisons.counts import against_published_values
 
-    printed = _printed()
+    printed = load_printed()
     columns = max(map(len, [*printed["table1"].values(), *printed["table3"].values()]))
     with ExitStack() as stack:
         names = "ASM", "DSASM", "OSASM"
@@ -31,11 +28,11 @@ def _against_tables(limits: Limits) -> Iterator[Row]:
     from dsasm.objects.class_table import class_table
     from dsasm.objects.symbolic_weights import weight_table
 
-    return table_rows(weight_table(), class_table(limits.class_order), _printed())
+    return table_rows(weight_table(), class_table(limits.class_order), load_printed())
 
 
 def _by_transfer_matrix(table: str, **counts: Callable[[int], int]) -> Iterator[Case]:
-    for name, row in _printed()[table].items():
+    for name, row in load_printed()[table].items():
         for n, printed in enumerate(row, 1):
             yield Case(name=name, n=n, left=int(printed), right=counts[name](n))
 

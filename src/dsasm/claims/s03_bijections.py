@@ -2,18 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
 
 from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.checking import Case, Limits, claim
 from dsasm.claims.helpers.transfer import X
-from dsasm.objects import statistics
 from dsasm.objects.maps import delete, replace
 from dsasm.objects.matrices import Matrix, dsasms
-from dsasm.objects.statistics import T
-
-R, S = cache(statistics.R), cache(statistics.S)
+from dsasm.objects.statistics import R, S, T
 
 
 def _sum(matrices: Iterable[Matrix], more_R: int = 0, more_S: int = 0) -> Scalar:

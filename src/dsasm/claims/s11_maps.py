@@ -1,7 +1,6 @@
 """Sections 11.4 and 11.5: the maps behind the inequalities between classes."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
 from itertools import product
 
 from dsasm.algebra.notation import sign, span
@@ -22,15 +21,10 @@ def _odd_orders(limits: Limits) -> range:
     return span(1, limits.enumeration_order + 3, 2)
 
 
-@cache
-def _cells(n: int, inside: Callable[[int, int], bool]) -> list[tuple[int, int]]:
-    cells = product(range(n), repeat=2)
-    return [(i, j) for i, j in cells if inside(2 * j + 1 - n, n - 1 - 2 * i)]
-
-
 def _part(A: Matrix, inside: Callable[[int, int], bool]) -> list[int]:
     """The entries at (x, y), measured right and up from the centre, for which inside(x, y)."""
-    return [A[i][j] for i, j in _cells(len(A), inside)]
+    n = len(A)
+    return [A[i][j] for i in range(n) for j in range(n) if inside(2 * j + 1 - n, n - 1 - 2 * i)]
 
 
 @claim("DASASMInequ")

@@ -24,13 +24,10 @@ def print_claim(query: str, assignments: list[str]) -> int:
     settings = load_settings(Path.cwd(), parse_assignments(assignments))
     found = _find(query)
     limits = Limits.from_settings(settings)
-    records: dict[str, dict[str, Any]] = {}
     with ExitStack() as stack:
         if any("limits.counts_file" in source.code(check.cases) for check, _ in found):
             limits.counts_file = stack.enter_context(b_file("dsasm", settings["n_max"]))
-        for check, statement in found:
-            if statement.key not in records:
-                records |= {record["key"]: record for record in run_check(check, limits)}
+        records = {row["key"]: row for check, _ in found for row in run_check(check, limits)}
     errata = read_errata()
     shown = [with_erratum(located(records[statement.key]), errata) for _, statement in found]
     print("\n\n".join(map(_evidence, shown)))
