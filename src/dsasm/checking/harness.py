@@ -12,7 +12,7 @@ from dsasm.checking import source
 from dsasm.checking.cases import Case, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.extent import Extent
-from dsasm.checking.provers.proofs import Proof, prove
+from dsasm.checking.provers.proofs import prove
 from dsasm.checking.size_limits import Limits
 from dsasm.checking.small_case import SmallCase, at_small_points
 
@@ -46,7 +46,8 @@ class Check:
 
     cases: Cases
     statements: list[Statement] = field(default_factory=list)
-    proof: Proof | None = None
+    proof: str | None = None
+    rests_on: tuple[str, ...] = ()
 
 
 def claim(
@@ -71,7 +72,7 @@ def proved(sentence: str, rests_on: Iterable[str] = ()) -> Callable[[Cases], Che
 
     The sentence says how. It names the results of the paper that it assumes, whose keys follow.
     """
-    return lambda cases: Check(cases, proof=Proof(sentence, tuple(rests_on)))
+    return lambda cases: Check(cases, proof=sentence, rests_on=tuple(rests_on))
 
 
 def described(check: Check) -> tuple[str, str]:
@@ -118,7 +119,7 @@ def _with_proof(check: Check, record: Record) -> Record:
         prove(check.cases)
     except Exception as error:
         return record | {"status": "failed", "reason": f"the proof failed: {error}"}
-    return record | {"proof": check.proof.sentence, "rests_on": list(check.proof.rests_on)}
+    return record | {"proof": check.proof, "rests_on": list(check.rests_on)}
 
 
 def _evaluate(cases: Cases, limits: Limits) -> Record:

@@ -7,10 +7,6 @@ from flint import fmpq
 from dsasm.algebra.field import Sampler
 
 
-class NotByHand(Exception):
-    """The check draws points without names, so that a small case could not say where it is."""
-
-
 class Points:
     """Seeded random elements of the finite field. `named` has the latest that bear each name."""
 
@@ -25,20 +21,17 @@ class Points:
         drawn = []
         if isinstance(names, str):
             for name in names.split():
-                self.named[name] = self._named(name)
+                self.named[name] = self._point(name)
                 drawn.append(self.named[name])
-        elif names:
-            drawn += self._nameless(names)
+        else:
+            drawn += [self._point("") for _ in range(names)]
         for name, length in lists.items():
-            self.named[name] = [self._named(f"{name} {k}") for k in range(length)]
+            self.named[name] = [self._point(f"{name} {k}") for k in range(length)]
             drawn += self.named[name]
         return drawn
 
-    def _named(self, name: str) -> Any:
+    def _point(self, name: str) -> Any:
         return self._sampler.point()
-
-    def _nameless(self, number: int) -> list[Any]:
-        return self._sampler.points(number)
 
 
 class SmallPoints(Points):
@@ -49,10 +42,9 @@ class SmallPoints(Points):
         self._values: dict[str, fmpq] = {}
         self._primes = (fmpq(n) for n in range(2, 1000) if all(n % k for k in range(2, n)))
 
-    def _named(self, name: str) -> Any:
+    def _point(self, name: str) -> Any:
+        if not name:
+            raise ValueError("a small case cannot report a point that has no name")
         if name not in self._values:
             self._values[name] = next(self._primes)
         return self._values[name]
-
-    def _nameless(self, number: int) -> list[Any]:
-        raise NotByHand

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from dsasm.checking.cases import Case
-from dsasm.checking.points import NotByHand, SmallPoints
+from dsasm.checking.points import SmallPoints
 from dsasm.checking.size_limits import Limits
 
 _TRIVIAL = ("0", "1", "True", "()", "(0, 0)")
@@ -44,8 +44,8 @@ def at_small_points(
 ) -> dict[str, str] | None:
     """A case of a sampled check in rational numbers, if its code can run on these."""
     points, chosen = SmallPoints(), SmallCase()
-    # A TypeError or ValueError comes from code that needs the finite field.
-    with suppress(NotByHand, TypeError, ValueError):
+    # A TypeError or ValueError comes from code that needs the finite field or unnamed points.
+    with suppress(TypeError, ValueError):
         for case in cases(replace(limits, samples=1, source=points)):
             case.where |= points.named
             if not case.holds() or not chosen.offer(case) or not chosen.wanted:

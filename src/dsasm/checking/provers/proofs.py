@@ -9,7 +9,7 @@
 """
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from enum import Enum
 from typing import Any
 
@@ -36,14 +36,6 @@ ABOVE_THE_DIAGONAL = (
 )
 
 
-@dataclass(frozen=True)
-class Proof:
-    """One sentence on how a whole statement follows, and the keys of the results that it uses."""
-
-    sentence: str
-    rests_on: tuple[str, ...]
-
-
 class SizeInAProof:
     """It stands for each setting. It is no number, so a range that ends at one raises an error."""
 
@@ -55,13 +47,10 @@ class _Indeterminates(Points):
         super().__init__()
         self._unused = list(INDETERMINATES)
 
-    def _named(self, name: str) -> Any:
+    def _point(self, name: str) -> Any:
         if not self._unused:
             raise NotProved(f"a proof may draw at most {len(INDETERMINATES)} points")
         return self._unused.pop()
-
-    def _nameless(self, number: int) -> list[Any]:
-        return [self._named("") for _ in range(number)]
 
 
 class _Unlimited(Limits):

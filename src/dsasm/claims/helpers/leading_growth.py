@@ -14,13 +14,9 @@ Real = Any
 _WORKING_DIGITS = 60
 
 
-def by_second_ratio(x: Callable[[int], Any], n: int, step: int) -> Real:
+def by_second_ratio(x: Callable[[int], Factorials], n: int, step: int) -> Real:
     """L from the ratio (11.10) at n - step, n and n + step, with an error of order 1/n^2."""
-    first, middle, last = x(n - step), x(n), x(n + step)
-    if isinstance(middle, Factorials):
-        ratio = (first * last / middle**2).value()
-    else:
-        ratio = fmpq(int(first) * int(last), int(middle) ** 2)
+    ratio = (x(n - step) * x(n + step) / x(n) ** 2).value()
     return mp.log(mp.mpf(int(ratio.p)) / int(ratio.q)) / (2 * step**2)
 
 
