@@ -8,8 +8,7 @@ from math import factorial, prod
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, span
 from dsasm.algebra.pfaffian import pfaffian
 from dsasm.checking import Case, Limits, claim
-from dsasm.claims.helpers.generic import laurent_through
-from dsasm.claims.helpers.generic_weights import random_weights
+from dsasm.claims.helpers.generic import laurent_through, random_weights
 from dsasm.formulas.partition import Y, pair_factor, prefactor, shuffle_product
 from dsasm.objects.six_vertex import BOUNDARY
 from dsasm.objects.weights import Weights

@@ -10,8 +10,7 @@ from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, span
 from dsasm.checking import Case, Limits, Misprint, claim
 from dsasm.claims.helpers import exchange
-from dsasm.claims.helpers.generic import laurent_through
-from dsasm.claims.helpers.generic_weights import random_weights
+from dsasm.claims.helpers.generic import laurent_through, random_weights
 from dsasm.claims.helpers.listing import each_configuration
 from dsasm.objects.six_vertex import II, III, OUT, PLUS, UP, I
 from dsasm.objects.statistics import T

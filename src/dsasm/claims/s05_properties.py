@@ -7,8 +7,7 @@ from math import prod
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, span
 from dsasm.checking import Case, Limits, claim
-from dsasm.claims.helpers.generic import laurent_through
-from dsasm.claims.helpers.generic_weights import random_weights
+from dsasm.claims.helpers.generic import laurent_through, random_weights
 from dsasm.objects.six_vertex import DOWN, II, III, IN, OUT, PLUS, UP, I
 
 

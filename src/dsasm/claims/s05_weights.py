@@ -9,7 +9,7 @@ from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.checking import IDENTITY, Case, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_CONFIGURATIONS
-from dsasm.claims.helpers.generic_weights import random_weights
+from dsasm.claims.helpers.generic import random_weights
 from dsasm.objects import networks
 from dsasm.objects.six_vertex import BOUNDARY, BULK, Vertex
 from dsasm.objects.weights import Weights, configuration_weights, specialized

@@ -10,6 +10,7 @@ from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar
 from dsasm.algebra.pfaffian import Array
 from dsasm.checking import Limits
+from dsasm.objects.weights import Weights
 
 
 def random_array(limits: Limits) -> Array:
@@ -39,6 +40,12 @@ def random_antisymmetric_series(limits: Limits) -> Callable[[Scalar, Scalar], Sc
     """As `random_double_series`, with f(y, x) = -f(x, y)."""
     a, b, c, d, e = limits.points(5)
     return lambda x, y: (y - x) * (a + b * (x + y) + c * x * y) / (1 + d * (x + y) + e * x * y)
+
+
+def random_weights(limits: Limits) -> Weights:
+    """Random q, alpha, beta, gamma and delta, and a phi whose values are independent."""
+    q, alpha, beta, gamma, delta = limits.points(5)
+    return Weights(q, alpha, beta, gamma, delta, phi=cache(lambda u: limits.points(1)[0]))
 
 
 def random_twelfth_root(limits: Limits) -> nmod:
