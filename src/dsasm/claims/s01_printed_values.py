@@ -7,14 +7,16 @@ from pathlib import Path
 from dsasm.checking import FINITE, Case, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X, X_osasm
+from dsasm.comparisons.counts import against_published_values
 from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.rows import Row
+from dsasm.comparisons.tables import table_rows
+from dsasm.objects.class_table import class_table
 from dsasm.objects.classes import class_count
+from dsasm.objects.symbolic_weights import weight_table
 
 
 def _against_counts(dsasms: Path | None = None) -> list[Row]:
-    from dsasm.comparisons.counts import against_published_values
-
     printed = load_printed()
     columns = max(map(len, [*printed["table1"].values(), *printed["table3"].values()]))
     with ExitStack() as stack:
@@ -24,10 +26,6 @@ def _against_counts(dsasms: Path | None = None) -> list[Row]:
 
 
 def _against_tables(limits: Limits) -> Iterator[Row]:
-    from dsasm.comparisons.tables import table_rows
-    from dsasm.objects.class_table import class_table
-    from dsasm.objects.symbolic_weights import weight_table
-
     return table_rows(weight_table(), class_table(limits.class_order), load_printed())
 
 

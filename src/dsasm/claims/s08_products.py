@@ -12,6 +12,7 @@ from dsasm.algebra.series import u, v
 from dsasm.checking import Case, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X_osasm as XO
+from dsasm.comparisons.osasm import osasm_checks
 from dsasm.comparisons.rows import Row
 from dsasm.formulas import osasm_refined, products
 from dsasm.objects.classes import first_row_polynomial
@@ -27,8 +28,6 @@ def _in_the_summary(limits: Limits, item: str) -> Iterator[Case]:
 
 @cache
 def _against_pfaffians(order: int, enumeration_order: int) -> list[Row]:
-    from dsasm.comparisons.osasm import osasm_checks
-
     with b_file("osasm", order) as file:
         return list(osasm_checks(file, order, enumeration_order))
 

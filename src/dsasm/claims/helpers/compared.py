@@ -8,6 +8,7 @@ from pathlib import Path
 from dsasm import bfile
 from dsasm.checking import Case, Limits, Reported, Unchecked
 from dsasm.comparisons.rows import AGREES, NOT_REACHED, Row
+from dsasm.counting.api import counts
 from dsasm.files import read_json
 
 
@@ -46,8 +47,6 @@ def reported(
 @contextmanager
 def b_file(kind: str, n_max: int) -> Iterator[Path]:
     """The counts of one kind in a temporary file."""
-    from dsasm.counting.api import counts
-
     with tempfile.TemporaryDirectory() as folder:
         bfile.write(Path(folder, "counts.txt"), counts(n_max, kind, up_to=True, progress=True))
         yield Path(folder, "counts.txt")
