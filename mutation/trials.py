@@ -5,7 +5,7 @@ import multiprocessing
 import resource
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from importlib.machinery import SourceFileLoader
 from multiprocessing.connection import Connection
@@ -42,7 +42,7 @@ class Baseline:
 
     topic: str
     index: int
-    verdict: dict[str, Any]
+    verdict: Mapping[str, Any]
     seconds: float
     lines: set[tuple[str, int]]
 
@@ -112,7 +112,7 @@ def outcome(path: Path, source: str, checks: list[Baseline], counts: Path | None
     return result
 
 
-def _verdict(topic: str, index: int, counts: Path | None) -> dict[str, Any]:
+def _verdict(topic: str, index: int, counts: Path | None) -> Mapping[str, Any]:
     from dsasm.checking.harness import verdict
     from dsasm.checking.size_limits import Limits
     from dsasm.checking.topics import checks

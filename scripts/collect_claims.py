@@ -3,9 +3,10 @@
 from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
-from dsasm.checking.errata import ERRATA, Erratum, Record, erratum_of, read_errata, with_erratum
-from dsasm.checking.harness import MEANINGS
+from dsasm.checking.errata import ERRATA, Erratum, erratum_of, read_errata, with_erratum
+from dsasm.checking.record import MEANINGS
 from dsasm.files import read_json, write_json
 from dsasm.statements import PLACES, places, unchecked_places
 from dsasm.workflow.runner import require, run
@@ -41,7 +42,7 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
     )
 
 
-def entry(erratum: Erratum) -> Record:
+def entry(erratum: Erratum) -> dict[str, Any]:
     """An erratum, with one place for each line that its edits change."""
     rows, by_line = places() | unchecked_places(), {}
     for key in erratum.keys:

@@ -10,8 +10,6 @@ from dsasm.paths import ROOT
 ERRATA = ROOT / "config" / "errata.yaml"
 KINDS = {"mathematics": "misprint", "notation": "slip", "language": "slip"}  # by part, in order
 
-Record = dict[str, Any]
-
 
 @dataclass(frozen=True, kw_only=True)
 class Misprint:
@@ -78,7 +76,7 @@ def erratum_of(key: str, errata: list[Erratum]) -> Erratum | None:
     return next((erratum for erratum in errata if key in erratum.keys), None)
 
 
-def with_erratum(record: Record, errata: list[Erratum]) -> Record:
+def with_erratum(record: dict[str, Any], errata: list[Erratum]) -> dict[str, Any]:
     """The record of a check, with the fields of its statement's erratum."""
     erratum = erratum_of(record["key"], errata)
     if erratum is None or not erratum.stands(record["status"]):

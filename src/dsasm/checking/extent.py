@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from itertools import pairwise
-from typing import Any
 
 from dsasm.checking.cases import Case, Near, Reported
+from dsasm.checking.record import Record
 
 
 class Extent:
@@ -37,7 +37,7 @@ class Extent:
             return "numerical"
         return "sampled" if self.sampled == self.cases else "exact"
 
-    def record(self) -> dict[str, Any]:
+    def record(self) -> Record:
         """The range as text, and the number of cases."""
         parts = [f"{name} = {_interval(values)}" for name, values in self.indices.items()]
         parts += [scope for scope in self.scopes if scope and scope not in parts]

@@ -6,28 +6,17 @@ A check's docstring has two paragraphs: what the statement says, and how it is t
 import inspect
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 from dsasm.checking import source
 from dsasm.checking.cases import Case, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.extent import Extent
 from dsasm.checking.provers.proofs import prove
+from dsasm.checking.record import Record
 from dsasm.checking.size_limits import Limits
 from dsasm.checking.small_case import SmallCase, at_small_points
 
 Cases = Callable[..., Iterator[Case]]
-Record = dict[str, Any]
-
-MEANINGS = {
-    "exact": "equal in exact arithmetic over the range",
-    "sampled": "equal at seeded random points of a field with about 2^62 elements",
-    "numerical": "agrees to the stated digits",
-    "supported": "a conjecture with no counterexample in the range",
-    "misprint": "false as printed; a corrected form holds",
-    "unchecked": "not tested, for the reason given",
-    "failed": "the check found a counterexample, had no cases, or broke",
-}
 
 
 @dataclass(frozen=True)
@@ -89,7 +78,7 @@ def run_check(check: Check, limits: Limits) -> list[Record]:
     shared |= {"source": source.location(check.cases), "code": source.code(check.cases)}
     records = []
     for statement in check.statements:
-        record = {"key": statement.key, **shared, "note": statement.note}
+        record: Record = {"key": statement.key, **shared, "note": statement.note}
         if statement.conjecture and record["status"] in ("exact", "sampled", "numerical"):
             record["status"] = "supported"
         records.append(record)
@@ -143,10 +132,10 @@ def _evaluate(cases: Cases, limits: Limits) -> Record:
             return failure("the check had no cases")
         by_hand = at_small_points(cases, limits) if extent.status() == "sampled" else None
     except Unchecked as reason:
-        nothing = {"range": "", "cases": 0, "small_case": None}
+        nothing: Record = {"range": "", "cases": 0, "small_case": None}
         return {"status": "unchecked", **nothing, "method": str(reason), "reason": str(reason)}
     except Exception as error:
         return failure(f"{type(error).__name__}: {error}")
     last_case = last.record() | {"relation": last.relation}
-    shown = {"small_case": by_hand or small.best, "last_case": last_case}
-    return {"status": extent.status(), **extent.record(), **shown}
+    examples: Record = {"small_case": by_hand or small.best, "last_case": last_case}
+    return {"status": extent.status(), **extent.record(), **examples}

@@ -1,9 +1,9 @@
 """Finding and running the checks of a topic."""
 
 import importlib
-from typing import Any
 
 from dsasm.checking.harness import Check, run_check
+from dsasm.checking.record import Record
 from dsasm.checking.size_limits import Limits
 from dsasm.errors import InputError
 from dsasm.paths import topics
@@ -17,6 +17,6 @@ def checks(topic: str) -> list[Check]:
     return [value for value in vars(module).values() if isinstance(value, Check)]
 
 
-def run_topic(topic: str, limits: Limits) -> list[dict[str, Any]]:
+def run_topic(topic: str, limits: Limits) -> list[Record]:
     """The records of all statements of one topic."""
     return [record for check in checks(topic) for record in run_check(check, limits)]

@@ -8,7 +8,8 @@ from typing import Any
 
 from dsasm.checking import source
 from dsasm.checking.errata import erratum_of, read_errata, with_erratum
-from dsasm.checking.harness import MEANINGS, Check, Statement, described, run_check
+from dsasm.checking.harness import Check, Statement, described, run_check
+from dsasm.checking.record import MEANINGS
 from dsasm.checking.size_limits import Limits
 from dsasm.checking.topics import checks
 from dsasm.claims.helpers.compared import b_file
@@ -27,7 +28,7 @@ def print_claim(query: str, assignments: list[str]) -> int:
     with ExitStack() as stack:
         if any("limits.counts_file" in source.code(check.cases) for check, _ in found):
             limits.counts_file = stack.enter_context(b_file("dsasm", settings["n_max"]))
-        records = {row["key"]: row for check, _ in found for row in run_check(check, limits)}
+        records = {row["key"]: dict(row) for check, _ in found for row in run_check(check, limits)}
     errata = read_errata()
     shown = [with_erratum(located(records[statement.key]), errata) for _, statement in found]
     print("\n\n".join(map(_evidence, shown)))
