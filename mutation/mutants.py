@@ -15,7 +15,7 @@ _RELATIONS = {
     ast.NotEq: ast.Eq,
 }
 _PARTNERS = {"odd": "even", "even": "odd", "i": "j", "j": "i", "u": "v", "v": "u"}
-# They say how far and how closely a check looks, and are no part of its formula.
+# These set the precision or the tolerance of a check, and are not part of its formula.
 _SETTINGS = ("digits", "rank", "workdps", "workprec")
 
 

@@ -71,7 +71,7 @@ def main() -> None:
         for mutant in tqdm(sorted(chosen, key=str), "Mutating", disable=None, leave=False):
             result = UNREACHED
             if reached := reaching(mutant, all_checks):
-                # A check that crashes or runs on has not passed.
+                # A check that crashes or runs out of time has not passed.
                 result = (
                     isolated(outcome, mutant.path, mutant.source(), reached, counts_file) or BROKE
                 )

@@ -72,19 +72,19 @@ def _work(sender: Connection, function: Callable[..., Any], arguments: tuple[obj
     sender.send(function(*arguments))
 
 
-def baseline(topic: str, index: int, counts: Path | None, watched: set[str]) -> Baseline:
-    """Run a check, and note which lines of the watched files it reaches."""
+def baseline(topic: str, index: int, counts: Path | None, traced_files: set[str]) -> Baseline:
+    """Run a check, and note which lines of the traced_files files it reaches."""
     lines = set()
 
     def trace(frame: FrameType, event: str, _: object) -> Any:
-        if frame.f_code.co_filename not in watched:
+        if frame.f_code.co_filename not in traced_files:
             return None
         lines.add((frame.f_code.co_filename, frame.f_lineno))
         return trace
 
     importlib.import_module(f"dsasm.claims.{topic}")
     start = time.process_time()
-    sys.settrace(trace if watched else None)
+    sys.settrace(trace if traced_files else None)
     verdict = _verdict(topic, index, counts)
     sys.settrace(None)
     return Baseline(topic, index, verdict, time.process_time() - start, lines)

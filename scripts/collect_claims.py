@@ -23,9 +23,11 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
         is_listed = (erratum := erratum_of(key, listed)) and erratum.kind == "misprint"
         require(
             status[key] != "misprint" or bool(is_listed),
-            f"the misprint {key} needs an entry under mathematics in {errata}",
+            f"the misprint {key} needs an _with_places under mathematics in {errata}",
         )
-    offered = [each for each in listed if all(each.stands(status.get(key)) for key in each.keys)]
+    offered = [
+        each for each in listed if all(each.is_offered(status.get(key)) for key in each.keys)
+    ]
     statuses, kinds = Counter(status.values()), Counter(each.kind for each in offered)
     claims.sort(key=lambda claim: claim["line"])
     write_json(
@@ -33,7 +35,7 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
         {
             "totals": {name: statuses[name] for name in MEANINGS},
             "errata": {kind: kinds[kind] for kind in ("misprint", "slip")},
-            "errata_list": [entry(erratum) for erratum in offered],
+            "errata_list": [_with_places(erratum) for erratum in offered],
             "copy": read_json(PLACES, "copy")["copy"],
             "meanings": MEANINGS,
             "source_root": source_root,
@@ -42,7 +44,7 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
     )
 
 
-def entry(erratum: Erratum) -> dict[str, Any]:
+def _with_places(erratum: Erratum) -> dict[str, Any]:
     """An erratum, with one place for each line that its edits change."""
     rows, by_line = places() | unchecked_places(), {}
     for key in erratum.keys:

@@ -54,7 +54,7 @@ class Near(Case):
     def __init__(self, *, left: Any, right: Any, digits: int, **where: Any) -> None:
         super().__init__(left=left, right=right, **where)
         self.digits = digits
-        # Decided now, while the check's working precision is still in force.
+        # Compare now, while the check's working precision is still in force.
         self._holds = bool(abs(left - right) * 10**digits <= abs(right))
 
     def holds(self) -> bool:

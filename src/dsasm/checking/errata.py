@@ -8,7 +8,7 @@ from dsasm.errors import InputError
 from dsasm.paths import ROOT
 
 ERRATA = ROOT / "config" / "errata.yaml"
-KINDS = {"mathematics": "misprint", "notation": "slip", "language": "slip"}  # by part, in order
+KINDS = {"mathematics": "misprint", "notation": "slip", "language": "slip"}  # for each part
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,7 +40,7 @@ class Erratum:
         """A misprint or a slip."""
         return KINDS[self.part]
 
-    def stands(self, status: str | None) -> bool:
+    def is_offered(self, status: str | None) -> bool:
         """Whether to offer it, if the check of one of its keys has this status, or None.
 
         A misprint needs its counterexample, and a formula is not corrected into one that failed.
@@ -52,7 +52,7 @@ class Erratum:
 
 def read_errata(path: Path = ERRATA) -> list[Erratum]:
     """All errata, in the order of their numbers."""
-    import yaml  # here, since the jobs that only run checks do without it
+    import yaml  # imported late, since the jobs that only run checks do not need it
 
     try:
         parts = yaml.safe_load(path.read_bytes())
@@ -79,7 +79,7 @@ def erratum_of(key: str, errata: list[Erratum]) -> Erratum | None:
 def with_erratum(record: dict[str, Any], errata: list[Erratum]) -> dict[str, Any]:
     """The record of a check, with the fields of its statement's erratum."""
     erratum = erratum_of(record["key"], errata)
-    if erratum is None or not erratum.stands(record["status"]):
+    if erratum is None or not erratum.is_offered(record["status"]):
         return record | {"erratum": None}
     fields = {
         "erratum": erratum.kind,

@@ -15,7 +15,7 @@ class Extent:
         self.sampled = 0  # the cases since the first random point was drawn
         self.indices: dict[str, set[int]] = defaultdict(set)
         self.digits: set[int] = set()
-        self.scopes: dict[str, None] = {}
+        self.scopes: dict[str, None] = {}  # a set that keeps its order
 
     def add(self, case: Case, sampled: bool) -> None:
         """Take one more case in."""
@@ -26,7 +26,7 @@ class Extent:
         if isinstance(case, Near):
             self.digits.add(case.digits)
         self.cases += 1
-        self.sampled += sampled
+        self.sampled += int(sampled)
         for name, value in case.where.items():
             if type(value) is int:
                 self.indices[name].add(value)
@@ -39,18 +39,18 @@ class Extent:
 
     def record(self) -> Record:
         """The range as text, and the number of cases."""
-        parts = [f"{name} = {_interval(values)}" for name, values in self.indices.items()]
+        parts = [f"{name} = {_abbreviated(values)}" for name, values in self.indices.items()]
         parts += [scope for scope in self.scopes if scope and scope not in parts]
         if self.digits:
             fewest, most = min(self.digits), max(self.digits)
             parts.append(f"digits: {most}" if fewest == most else f"digits: {fewest} to {most}")
-        parts.append(f"{self.cases} case{'s' * (self.cases != 1)}")
+        parts.append("1 case" if self.cases == 1 else f"{self.cases} cases")
         if 0 < self.sampled < self.cases:
             parts[-1] += f", {self.sampled} of them at random points"
         return {"range": "; ".join(parts), "cases": self.cases}
 
 
-def _interval(values: set[int]) -> str:
+def _abbreviated(values: set[int]) -> str:
     """A set of integers in short: "1..5, 9", or "2, 4, 6, ..., 40"."""
     ordered = sorted(values)
     steps = {b - a for a, b in pairwise(ordered)}

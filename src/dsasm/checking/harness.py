@@ -64,7 +64,7 @@ def proved(sentence: str, rests_on: Iterable[str] = ()) -> Callable[[Cases], Che
     return lambda cases: Check(cases, proof=sentence, rests_on=tuple(rests_on))
 
 
-def described(check: Check) -> tuple[str, str]:
+def subject_and_method(check: Check) -> tuple[str, str]:
     """What the statement says, and how it is tested."""
     subject, _, method = (inspect.getdoc(check.cases) or "").partition("\n\n")
     return " ".join(subject.split()), " ".join(method.split())
@@ -72,7 +72,7 @@ def described(check: Check) -> tuple[str, str]:
 
 def run_check(check: Check, limits: Limits) -> list[Record]:
     """One record for each statement of a check."""
-    subject, method = described(check)
+    subject, method = subject_and_method(check)
     shared: Record = {"subject": subject, "method": method, "proof": None, "rests_on": []}
     shared |= verdict(check, limits)
     shared |= {"source": source.location(check.cases), "code": source.code(check.cases)}
@@ -120,22 +120,23 @@ def _evaluate(cases: Cases, limits: Limits) -> Record:
 
     try:
         for last in cases(limits):
-            extent.add(last, limits.source.used)
+            extent.add(last, limits.point_source.used)
             if not last.holds():
-                last.where |= limits.source.named
+                last.where |= limits.point_source.named
                 example = last.record()
                 reason = "at {at} the two sides are {left} and {right}".format(**example)
                 return failure(reason) | {"counterexample": example}
-            if small.wanted and not 0 < extent.sampled < extent.cases:
-                small.offer(last, "a random point, modulo the prime" * limits.source.used)
+            # Once random points follow exact cases, the small case is one of the exact ones.
+            if small.wants_more and not 0 < extent.sampled < extent.cases:
+                small.offer(last, "a random point, modulo the prime" if extent.sampled else "")
         if last is None:
             return failure("the check had no cases")
-        by_hand = at_small_points(cases, limits) if extent.status() == "sampled" else None
+        in_rationals = at_small_points(cases, limits) if extent.status() == "sampled" else None
     except Unchecked as reason:
         nothing: Record = {"range": "", "cases": 0, "small_case": None}
         return {"status": "unchecked", **nothing, "method": str(reason), "reason": str(reason)}
     except Exception as error:
         return failure(f"{type(error).__name__}: {error}")
     last_case = last.record() | {"relation": last.relation}
-    examples: Record = {"small_case": by_hand or small.best, "last_case": last_case}
+    examples: Record = {"small_case": in_rationals or small.best, "last_case": last_case}
     return {"status": extent.status(), **extent.record(), **examples}

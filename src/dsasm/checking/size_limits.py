@@ -26,10 +26,10 @@ class Limits:
     conjecture_sampled: int = 0
     samples: int = 0
     seed: int = 0
-    counts_file: Path | None = None  # a b-file
-    comparisons: dict[str, Path] = field(default_factory=dict)  # files of rows, by their stems
-    source: Points = field(default_factory=Points)
-    proving: ClassVar[bool] = False  # in a proof, a check leaves out what is only evidence
+    counts_file: Path | None = None  # the b-file of the numbers of DSASMs
+    comparisons: dict[str, Path] = field(default_factory=dict)  # results/comparisons/, by stem
+    point_source: Points = field(default_factory=Points)
+    proving: ClassVar[bool] = False  # True in a proof, where a check skips its finite cases
 
     @classmethod
     def from_settings(cls, settings: dict[str, Any], **files: Any) -> "Limits":
@@ -39,20 +39,20 @@ class Limits:
 
     def for_check(self, name: str) -> "Limits":
         """A copy with points of its own, which so do not depend on other checks."""
-        return replace(self, source=Points(f"{self.seed} {name}"))
+        return replace(self, point_source=Points(f"{self.seed} {name}"))
 
     def points(self, names: str | int = 0, /, **lists: int) -> list[Any]:
         """Random elements of the finite field, in one list.
 
         `points(5)` are five without a name, and `points("q s", u=3)` are q, s, u_1, u_2, u_3.
         """
-        return self.source.draw(names, lists)
+        return self.point_source.draw(names, lists)
 
     def repeated(self, values: Iterable[Any]) -> Iterator[Any]:
         """Each value once for each sample."""
         return (value for value in values for _ in range(self.samples))
 
-    # A proof takes each of these ranges to have no end, and ignores `last`.
+    # In a proof, each of the ranges below ignores `last` and has no end.
 
     def orders(self, first: int, last: int, step: int = 1) -> Iterable[Any]:
         """n = first, first + step, ..., last, for a product."""

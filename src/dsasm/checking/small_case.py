@@ -9,9 +9,9 @@ from dsasm.checking.points import SmallPoints
 from dsasm.checking.size_limits import Limits
 
 _TRIVIAL = ("0", "1", "True", "()", "(0, 0)")
-_SHORT = 45
+_MOST_CHARACTERS = 45
 _LARGE_ENOUGH = 4
-_CANDIDATES = 100
+_MOST_CANDIDATES = 100
 
 
 class SmallCase:
@@ -19,23 +19,26 @@ class SmallCase:
 
     def __init__(self) -> None:
         self.best: dict[str, str] | None = None
-        self.wanted = True
-        self._merit: tuple[int, ...] = ()
+        self.wants_more = True
+        self._best_score: tuple[int, ...] = ()
         self._offered = 0
 
     def offer(self, case: Case, remark: str = "") -> bool:
         """Returns whether the case can be shown in full."""
         record = case.record() | {"relation": case.relation}
         record["at"] = ", ".join(filter(None, [record["at"], remark]))
-        readable = "... (" not in record["left"] + record["right"]
+        readable = "... (" not in record["left"] + record["right"]  # the mark of an abbreviation
         size = max((value for value in case.where.values() if type(value) is int), default=0)
-        plain = " = 0" in record["at"] or ("[" in record["at"] and "-" not in record["at"])
-        virtues = readable, record["left"] not in _TRIVIAL, len(record["left"]) <= _SHORT, not plain
-        merit = *virtues, record["left"] != "0", min(size, _LARGE_ENOUGH)
-        if merit > self._merit:
-            self.best, self._merit = record, merit
+        # A parameter that is 0, or a matrix without a -1, makes a case unrepresentative.
+        at, left = record["at"], record["left"]
+        degenerate = " = 0" in at or ("[" in at and "-" not in at)
+        criteria = readable, left not in _TRIVIAL, len(left) <= _MOST_CHARACTERS, not degenerate
+        score = *criteria, left != "0", min(size, _LARGE_ENOUGH)
+        if score > self._best_score:
+            self.best, self._best_score = record, score
         self._offered += 1
-        self.wanted = self._offered < _CANDIDATES and not (all(virtues) and size >= _LARGE_ENOUGH)
+        is_ideal = all(criteria) and size >= _LARGE_ENOUGH
+        self.wants_more = self._offered < _MOST_CANDIDATES and not is_ideal
         return readable
 
 
@@ -46,8 +49,8 @@ def at_small_points(
     points, chosen = SmallPoints(), SmallCase()
     # A TypeError or ValueError comes from code that needs the finite field or unnamed points.
     with suppress(TypeError, ValueError):
-        for case in cases(replace(limits, samples=1, source=points)):
+        for case in cases(replace(limits, samples=1, point_source=points)):
             case.where |= points.named
-            if not case.holds() or not chosen.offer(case) or not chosen.wanted:
+            if not case.holds() or not chosen.offer(case) or not chosen.wants_more:
                 break
     return None if chosen.best is None or "... (" in chosen.best["left"] else chosen.best

@@ -18,21 +18,21 @@ def location(function: Callable[..., Any]) -> str:
 def code(function: Callable[..., Any]) -> str:
     """A function, and then the functions and checks of its module that it uses."""
     found = [function]
-    for user in found:
+    for caller in found:
         # In the order of the text, since that of the bytecode depends on the version of Python.
-        names = set(_names(user.__code__))
-        words = re.findall(r"\w+", _source(user))
+        names = set(_names_used(caller.__code__))
+        words = re.findall(r"\w+", _source(caller))
         for name in sorted(names.intersection(words), key=words.index):
             value = function.__globals__.get(name)
             used = inspect.unwrap(getattr(value, "cases", value))  # type: ignore[arg-type]
-            at_home = inspect.isfunction(used) and used.__module__ == function.__module__
-            if at_home and used not in found:
+            is_of_the_module = inspect.isfunction(used) and used.__module__ == function.__module__
+            if is_of_the_module and used not in found:
                 found.append(used)
     return "\n\n".join(map(_source, found))
 
 
-def _names(compiled: CodeType) -> Iterator[str]:
+def _names_used(compiled: CodeType) -> Iterator[str]:
     yield from compiled.co_names
     for constant in compiled.co_consts:
         if isinstance(constant, CodeType):
-            yield from _names(constant)
+            yield from _names_used(constant)

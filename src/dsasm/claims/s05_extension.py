@@ -33,8 +33,9 @@ from dsasm.objects.six_vertex import (
 )
 from dsasm.objects.statistics import R, S, T, diagonal
 
-# The pictures: what a boundary vertex becomes, for i outside Psi and for i in Psi.
-_EXTENDED = {UP: (III, PLUS), DOWN: (IV, MINUS), OUT: (I,), IN: (II,)}
+# From the paper's pictures: what the boundary vertex (i, i) becomes when it is extended.
+_OUTSIDE_PSI = {UP: III, DOWN: IV, OUT: I, IN: II}
+_INSIDE_PSI = {UP: PLUS, DOWN: MINUS}
 
 
 @cache
@@ -58,7 +59,7 @@ def _extension(C: Configuration, Psi: set[int]) -> Configuration:
     n = order(C) + 1
     hat = {(i, j + 1): vertex for (i, j), vertex in C.items()}
     for i in span(1, n - 1):
-        hat[i, i + 1] = _EXTENDED[C[i, i]][i in Psi]
+        hat[i, i + 1] = (_INSIDE_PSI if i in Psi else _OUTSIDE_PSI)[C[i, i]]
     for i in span(1, n):
         top = hat[i - 1, i].value[2] if i > 1 else "^"
         right = hat[i, i + 1].value[3] if i < n else "<"

@@ -175,11 +175,11 @@ def pfaffians_for_the_count(limits: Limits) -> Iterator[Case]:
             for n, value in formula(limits.transfer_order, exact=True).items():
                 yield Case(n=n, left=XO(n, 1, 1), right=value)
     x, y = limits.points("u v")
-    yield Case(left=_count_kernel(x, y) * (1 + x) * (1 + y), right=kernels.F_osasm(x, y, 1))
-    yield Case(left=_count_kernel(x, y), right=kernels.F_osasm_reformulated(x, y, 1))
+    yield Case(left=_series_of_the_count(x, y) * (1 + x) * (1 + y), right=kernels.F_osasm(x, y, 1))
+    yield Case(left=_series_of_the_count(x, y), right=kernels.F_osasm_reformulated(x, y, 1))
 
 
-def _count_kernel(u: Scalar, v: Scalar) -> Scalar:
+def _series_of_the_count(u: Scalar, v: Scalar) -> Scalar:
     return (v - u) / ((1 - u * v) * (1 - u - v))
 
 
@@ -190,7 +190,7 @@ def entries_of_the_count(limits: Limits) -> Iterator[Case]:
 
     Against the expansion of the series.
     """
-    f = _count_kernel(u, v)
+    f = _series_of_the_count(u, v)
     for i, j in limits.pairs(limits.product_order):
         for term in (entries.ballot_difference, entries.ballot_quotient):
             right = total(lambda k: term(i, j, k), 0, i)

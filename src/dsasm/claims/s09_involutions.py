@@ -19,7 +19,7 @@ from dsasm.objects.symmetry import act
 
 
 def _above_diagonal(A: Matrix, j: int) -> int:
-    return sum(A[j - 1][: j - 1])  # the same entries, as A is symmetric
+    return sum(A[j - 1][: j - 1])  # read along row j, as A is symmetric
 
 
 @cache

@@ -8,7 +8,7 @@ from typing import Any
 
 from dsasm.checking import source
 from dsasm.checking.errata import erratum_of, read_errata, with_erratum
-from dsasm.checking.harness import Check, Statement, described, run_check
+from dsasm.checking.harness import Check, Statement, run_check, subject_and_method
 from dsasm.checking.record import MEANINGS
 from dsasm.checking.size_limits import Limits
 from dsasm.checking.topics import checks
@@ -30,9 +30,9 @@ def print_claim(query: str, assignments: list[str]) -> int:
             limits.counts_file = stack.enter_context(b_file("dsasm", settings["n_max"]))
         records = {row["key"]: dict(row) for check, _ in found for row in run_check(check, limits)}
     errata = read_errata()
-    shown = [with_erratum(located(records[statement.key]), errata) for _, statement in found]
-    print("\n\n".join(map(_evidence, shown)))
-    return int(any(record["status"] == "failed" for record in shown))
+    reports = [with_erratum(located(records[statement.key]), errata) for _, statement in found]
+    print("\n\n".join(map(_report, reports)))
+    return int(any(record["status"] == "failed" for record in reports))
 
 
 def list_claims() -> None:
@@ -41,9 +41,11 @@ def list_claims() -> None:
     errata = read_errata()
     for check, statement in _statements():
         place, erratum = places()[statement.key], erratum_of(statement.key, errata)
-        mark = " [has a proof]" * bool(check.proof) + (f" [{erratum.kind}]" if erratum else "")
+        mark = (" [has a proof]" if check.proof else "") + (f" [{erratum.kind}]" if erratum else "")
         where = place["section"], str(place["page"]), str(place["line"])
-        rows.append((statement.key, place["name"] or "text", *where, described(check)[0] + mark))
+        rows.append(
+            (statement.key, place["name"] or "text", *where, subject_and_method(check)[0] + mark)
+        )
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         print("  ".join(map(str.ljust, row, widths)).rstrip())
@@ -77,7 +79,7 @@ def _find(query: str) -> list[tuple[Check, Statement]]:
     )
 
 
-def _evidence(record: dict[str, Any]) -> str:
+def _report(record: dict[str, Any]) -> str:
     near = f", near {record['near']}" if record["near"] and not record["name"] else ""
     kinds = {
         "misprint": "a misprint",
@@ -92,14 +94,14 @@ def _evidence(record: dict[str, Any]) -> str:
         "erratum": erratum,
         "printed": record.get("printed"),
         "why": record.get("why"),
-        "fails": _case(record.get("counterexample")),
+        "fails": _case_text(record.get("counterexample")),
         "correction": record.get("correction"),
         "note": record["note"],
         "method": record["method"],
         "range": record["range"],
         "reason": record.get("reason") if record["status"] == "failed" else None,
-        "small case": _case(record["small_case"]),
-        "last case": _case(record.get("last_case")),
+        "small case": _case_text(record["small_case"]),
+        "last case": _case_text(record.get("last_case")),
     }
     kind = "label" if record["label"] else "key"
     lines = [f"{record['name'] or 'Text'}, line {record['line']}, {kind} {record['key']}"]
@@ -113,7 +115,7 @@ def _evidence(record: dict[str, Any]) -> str:
     return "\n".join([*lines, "", textwrap.indent(record["code"].rstrip(), "    ")])
 
 
-def _case(case: dict[str, str] | None) -> str | None:
+def _case_text(case: dict[str, str] | None) -> str | None:
     if case is None:
         return None
     relation = {"<=": ", left is at most right", "~": ", approximately"}

@@ -21,7 +21,7 @@ from dsasm.checking.provers.rational import Rational, U, V, rational, transposed
 
 ABOVE, DIAGONAL, BELOW = "i < j", "i = j", "i > j"
 
-Form = list[int]  # a constant, and then the coefficient of each variable
+Form = list[int]  # a linear form: its constant, and then the coefficient of each variable
 
 
 class _Region(NamedTuple):
@@ -32,7 +32,7 @@ class _Region(NamedTuple):
 
 def all_positions(name: str) -> tuple["Position", "Position"]:
     """Every (i, j) with i, j >= 0 in one of the three regions."""
-    i = Variable(int(name == BELOW))
+    i = Variable(1 if name == BELOW else 0)
     row = Index(i)
     j = Variable(*{ABOVE: (row + 1, None), DIAGONAL: (row, row), BELOW: (0, row - 1)}[name])
     region = _Region(name, i, j)
@@ -72,7 +72,8 @@ class Position(Index):
         return Sum(self.region, [_Term(binomials=((k, n - k),))])
 
     def delta(self, i: Any, j: Any) -> Any:
-        x = i - j if constant(i - j) <= 0 else j - i  # the way round that gives a cone
+        x = i - j if constant(i - j) <= 0 else j - i  # the sign for which x >= 0 gives a cone
+        # [x = 0] is [x >= 0] - [x >= 1].
         return Sum(self.region, [_Term(conditions=(x,)), _Term(-1, conditions=(x - 1,))])
 
     def sign(self) -> "Sum":
@@ -122,7 +123,7 @@ class _Fraction:
             if _is_zero(self.below - p - q) and _is_zero(self.above - a * p - b * q):
                 first = replace(term, factor=a * term.factor, binomials=((p - 1, q),))
                 second = replace(term, factor=b * term.factor, binomials=((p, q - 1),))
-                return other._with([first, second])
+                return other._with_terms([first, second])
         raise NotProved("a binomial does not absorb its fraction")
 
 
@@ -133,21 +134,21 @@ class Sum(Symbol):
         self.region, self.terms, self.series = region, list(terms), series
 
     def __add__(self, other: Any) -> "Sum":
-        x = self._lifted(other)
+        x = self._as_sum(other)
         return Sum(self.region, self.terms + x.terms, self.series + x.series)
 
     def __mul__(self, other: Any) -> "Sum":
         if not isinstance(other, Sum | Position):
             scaled = (replace(x, factor=rational(other) * x.factor) for x in self.terms)
             return Sum(self.region, scaled, self.series * other)
-        x = self._lifted(other)
-        return x._with(self._with(a * b for a in self.terms for b in x.terms).terms)
+        x = self._as_sum(other)
+        return x._with_terms(self._with_terms(a * b for a in self.terms for b in x.terms).terms)
 
     def __neg__(self) -> "Sum":
         return self * -1
 
     def __sub__(self, other: Any) -> "Sum":
-        return self + -self._lifted(other)
+        return self + -self._as_sum(other)
 
     def __rsub__(self, other: Any) -> Any:
         return -self + other
@@ -160,7 +161,7 @@ class Sum(Symbol):
         if x.binomials or x.conditions:
             raise NotProved("a divisor is not a power")
         powers = tuple((base, -exponent) for base, exponent in x.powers)
-        return self._with([_Term(1 / rational(x.factor), powers)]) * other
+        return self._with_terms([_Term(1 / rational(x.factor), powers)]) * other
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -177,13 +178,13 @@ class Sum(Symbol):
     def __bool__(self) -> bool:
         raise NotProved("it is not known where a sum vanishes")
 
-    def _with(self, terms: Iterable[_Term]) -> "Sum":
+    def _with_terms(self, terms: Iterable[_Term]) -> "Sum":
         """Its terms, changed in a way that has no meaning for a series."""
         if self.series != 0:
             raise NotProved("a coefficient of a series has a factor that varies")
         return Sum(self.region, terms)
 
-    def _lifted(self, x: Any) -> "Sum":
+    def _as_sum(self, x: Any) -> "Sum":
         if isinstance(x, Position):
             x = x.binomial(x, 1) if x >= 0 else -x.binomial(-x, 1)
         if not isinstance(x, Sum):
@@ -222,8 +223,9 @@ def _generating_function(term: _Term, region: _Region) -> Any:
     def in_y(x: Any) -> Form:
         return [int(c) for c in (fmpz_mat([form(x)]) * change).entries()]
 
-    # What is left is x[0] prod x[k]^(y_k) times the binomials, summed over the y_k that are left.
-    x, left = [term.factor] + [1] * len(known), set(range(1, len(known) + 1))
+    # Throughout, the result is the sum of x[0] prod x[k]^(y_k) times the remaining binomials,
+    # over all y_k >= 0 with k in `unsummed`.
+    x, unsummed = [term.factor] + [1] * len(known), set(range(1, len(known) + 1))
 
     def multiply(base: Rational, exponent: Form) -> None:
         x[:] = (a * base**power if power else a for a, power in zip(x, exponent, strict=True))
@@ -234,8 +236,8 @@ def _generating_function(term: _Term, region: _Region) -> Any:
     while binomials:
         k, p = _lone_side(binomials.pop(), binomials)
         multiply(1 / (1 - x[k]), [p[0] + 1, *p[1:]])
-        left.remove(k)
-    return x[0] / prod((1 - x[k] for k in left), start=rational(1))
+        unsummed.remove(k)
+    return x[0] / prod((1 - x[k] for k in unsummed), start=rational(1))
 
 
 def _to_a_cone(conditions: list[Form]) -> fmpz_mat:
@@ -266,11 +268,12 @@ def _vanishes(f: Rational, region: str) -> bool:
     """True only if a rational power series has no term U^i V^j in the region."""
     if region == BELOW:
         return _vanishes(transposed(f), ABOVE)
-    # If no monomial has more V than U, then neither has any term of the series.
-    above, below = (min((a - b for a, b, *_ in x.monoms()), default=1) for x in (f.above, f.below))
+    # These are the least excesses of U over V in the numerator and in the denominator. If no
+    # monomial of either has more V than U, then neither has any term of the series.
+    top, bottom = (min((a - b for a, b, *_ in x.monoms()), default=1) for x in (f.above, f.below))
     if region == ABOVE:
-        return bool(above >= 0 and below >= 0)
-    return bool(above >= 1 and below >= 0) or transposed(f) == -f
+        return bool(top >= 0 and bottom >= 0)
+    return bool(top >= 1 and bottom >= 0) or transposed(f) == -f
 
 
 def _is_zero(x: Any) -> bool:

@@ -40,7 +40,7 @@ class Index(Symbol):
     def __init__(self, variable: Variable) -> None:
         self.terms: Terms = {(variable,): 1}
 
-    def like(self, terms: Terms) -> Any:
+    def with_terms(self, terms: Terms) -> Any:
         """Another index of the same kind."""
         other = object.__new__(type(self))
         vars(other).update(vars(self), terms={monomial: c for monomial, c in terms.items() if c})
@@ -52,7 +52,7 @@ class Index(Symbol):
         terms = dict(self.terms)
         for monomial, c in _terms(other).items():
             terms[monomial] = terms.get(monomial, 0) + c
-        return self.like(terms)
+        return self.with_terms(terms)
 
     def __mul__(self, other: Any) -> Any:
         if not isinstance(other, int | Index):
@@ -61,7 +61,7 @@ class Index(Symbol):
         for x, a in self.terms.items():
             for y, b in _terms(other).items():
                 terms[tuple(sorted(x + y))] += a * b
-        return self.like(terms)
+        return self.with_terms(terms)
 
     def __pow__(self, exponent: int) -> Any:
         if not isinstance(exponent, int) or exponent < 0:
@@ -84,7 +84,7 @@ class Index(Symbol):
 
     def __floordiv__(self, divisor: int) -> Any:
         exact = self - self % divisor
-        return self.like({monomial: c // divisor for monomial, c in exact.terms.items()})
+        return self.with_terms({monomial: c // divisor for monomial, c in exact.terms.items()})
 
     def __ge__(self, other: Any) -> bool:
         if _never_negative(self - other):
@@ -106,7 +106,7 @@ class Index(Symbol):
         difference = self - other
         stride = gcd(*(c for monomial, c in _terms(difference).items() if monomial))
         if stride and constant(difference) % stride:
-            return False
+            return False  # as for 2n + 1 == 0, which has no solution in integers
         return not (difference > 0 or difference < 0)
 
     def __bool__(self) -> bool:
@@ -141,7 +141,7 @@ def substituted(x: Any, variable: Variable, value: Any) -> Any:
     if variable not in variables(x):
         return x
     return sum(
-        x.like({tuple(y for y in monomial if y is not variable): c})
+        x.with_terms({tuple(y for y in monomial if y is not variable): c})
         * value ** monomial.count(variable)
         for monomial, c in x.terms.items()
     )

@@ -23,7 +23,7 @@ from dsasm.checking.provers.rational import INDETERMINATES, is_rational
 from dsasm.checking.provers.term_ratios import Product, all_orders
 from dsasm.checking.size_limits import Limits
 
-# The sentences of the proofs that need no more than their mechanism.
+# Sentences for `proved`, for checks in which the computation is the whole proof.
 FINITE = "The statement is finite, and all of it was computed from the definitions."
 IDENTITY = "At indeterminates, the two sides of each equation are the same rational function."
 GENERATING_FUNCTIONS = (
@@ -72,7 +72,7 @@ class _Unlimited(Limits):
 def prove(cases: Callable[[Limits], Iterable[Case]]) -> None:
     """Returns only if there is a case, and every case holds for all that it stands for."""
     settings: dict[str, Any] = {item.name: SizeInAProof() for item in fields(Limits)}
-    settings.update(samples=1, source=_Indeterminates())
+    settings.update(samples=1, point_source=_Indeterminates())
     case = None
     for case in cases(_Unlimited(**settings)):
         if type(case) is not Case or not _is_exact([case.left, case.right]):

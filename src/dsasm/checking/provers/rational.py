@@ -6,9 +6,12 @@ from flint import fmpq, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 
 from dsasm.algebra.polynomials import RING
 
-_SPARE = 24
-# First the variables of the power series, then those of the generating functions.
-_RING = fmpz_mpoly_ctx.get(("u", "v", *RING.names(), *(f"x{k}" for k in range(_SPARE))), "lex")
+_MOST_POINTS = 24
+# The variables are u and v of the power series, those of the paper's generating functions
+# (r, s, t, ...), and the indeterminates that replace a check's random points.
+_RING = fmpz_mpoly_ctx.get(
+    ("u", "v", *RING.names(), *(f"x{k}" for k in range(_MOST_POINTS))), "lex"
+)
 _ONE = _RING.constant(1)
 
 
@@ -99,4 +102,4 @@ def transposed(f: Rational) -> Rational:
 
 
 U, V = map(Rational, _RING.gens()[:2])
-INDETERMINATES = [Rational(x) for x in _RING.gens()[-_SPARE:]]
+INDETERMINATES = [Rational(x) for x in _RING.gens()[-_MOST_POINTS:]]

@@ -33,7 +33,7 @@ def limit(term: Callable[[Any], Any], first: int, step: int = 1) -> fmpq:
     """The limit of term(n) along n = first, first + step, ..., if it is rational in each class."""
     limits = set()
     for n in all_orders(first, step):
-        above, below = _lifted(term(n)).polynomials()
+        above, below = _as_product(term(n)).polynomials()
         if above.degree() != below.degree():
             raise NotProved("the limit is zero or infinite")
         limits.add(fmpq(above.leading_coefficient(), below.leading_coefficient()))
@@ -49,17 +49,18 @@ class Order(Index):
         return -1 if self % 2 else 1
 
     def fraction(self, above: Any, below: Any) -> "Product":
-        return _lifted(above) / _lifted(below)
+        return _as_product(above) / _as_product(below)
 
     def product(self, term: Callable[[Any], Any], first: Any, last: Any) -> "Product":
         if last < first - 1:
             raise NotProved("a product runs backwards")
         i, factors = Variable(first, last), []
-        for (steps, pace, offset), power in _lifted(term(Order(i))).powers.items():
+        for (steps, linear, offset), power in _as_product(term(Order(i))).powers.items():
             if i in variables(power):
                 raise NotProved("an exponent varies within a product")
-            x = sum((slope * Order(variable) for variable, slope in pace), offset)
-            if step := dict(pace).get(i):
+            x = sum((slope * Order(variable) for variable, slope in linear), offset)
+            # If x grows with i, the product telescopes into a running product with one step more.
+            if step := dict(linear).get(i):
                 factors += _reduced((*steps, step), substituted(x, i, last + 1), power)
                 factors += _reduced((*steps, step), substituted(x, i, first), -power)
             else:
@@ -67,14 +68,14 @@ class Order(Index):
         return Product(factors)
 
     def __rpow__(self, base: Any) -> Any:
-        return _lifted(base) ** self
+        return _as_product(base) ** self
 
 
 class _G(NamedTuple):
-    """G_steps(x), where x is the offset plus each variable of `pace` times its slope."""
+    """G_steps(x), where x is the offset plus each variable of `linear` times its slope."""
 
     steps: tuple[int, ...]
-    pace: tuple[tuple[Variable, int], ...]
+    linear: tuple[tuple[Variable, int], ...]
     offset: int
 
 
@@ -88,7 +89,7 @@ class Product:
         self.powers = {G: e for G, e in powers.items() if isinstance(e, Index) or e}
 
     def __mul__(self, other: Any) -> "Product":
-        return Product([*self.powers.items(), *_lifted(other).powers.items()])
+        return Product([*self.powers.items(), *_as_product(other).powers.items()])
 
     def __pow__(self, exponent: Any) -> "Product":
         if not isinstance(exponent, int | Order):
@@ -96,7 +97,7 @@ class Product:
         return Product((G, power * exponent) for G, power in self.powers.items())
 
     def __truediv__(self, other: Any) -> "Product":
-        return self * _lifted(other) ** -1
+        return self * _as_product(other) ** -1
 
     __rmul__ = __mul__
 
@@ -108,8 +109,9 @@ class Product:
         above, below = ratio.polynomials()
         if above != below:
             raise NotProved("the term ratios of the two sides differ")
-        # The last ratio is 1 past the zeros of its factors. That leaves these cases.
-        zeros = [-G.offset // slope for G in ratio.powers for _, slope in G.pace]
+        # The last ratio is 1 beyond the zeros of its factors. So induction needs the cases up to
+        # the largest zero, and one more for each ratio that was taken.
+        zeros = [-G.offset // slope for G in ratio.powers for _, slope in G.linear]
         for first in range(max([-1, *zeros]) + 1 + depth):
             above, below = quotient._at(m, first).polynomials()
             if above != below:
@@ -128,16 +130,17 @@ class Product:
         self._variable()
         if not self._is_rational():
             raise NotProved("a term ratio is not a rational function")
-        parts = [fmpz_poly(1), fmpz_poly(1)]
+        above = below = fmpz_poly(1)
         for G, power in self.powers.items():
-            parts[power < 0] *= fmpz_poly([G.offset, *dict(G.pace).values()]) ** abs(power)
-        return parts[0], parts[1]
+            factor = fmpz_poly([G.offset, *dict(G.linear).values()])
+            above, below = above * factor ** max(power, 0), below * factor ** max(-power, 0)
+        return above, below
 
     def _is_rational(self) -> bool:
         return all(not G.steps and isinstance(power, int) for G, power in self.powers.items())
 
     def _variable(self) -> Variable:
-        found = {variable for G in self.powers for variable, _ in G.pace}
+        found = {variable for G in self.powers for variable, _ in G.linear}
         found = found.union(*map(variables, self.powers.values())) or {Variable(0)}
         if len(found) > 1:
             raise NotProved("a product depends on more than one order")
@@ -147,37 +150,37 @@ class Product:
         """With a value in the place of its only variable."""
         factors = []
         for G, power in self.powers.items():
-            x = dict(G.pace).get(m, 0) * value + G.offset
+            x = dict(G.linear).get(m, 0) * value + G.offset
             factors += _reduced(G.steps, x, substituted(power, m, value))
         return Product(factors)
 
 
 def _reduced(steps: tuple[int, ...], x: Any, power: Any) -> list[tuple[_G, Any]]:
     """G_steps(x)^power, as factors whose offsets are less than their last steps."""
-    pace = tuple(sorted(slopes(x).items()))
+    linear = tuple(sorted(slopes(x).items()))
 
     def factors(steps: tuple[int, ...], offset: int, power: Any) -> Iterator[tuple[_G, Any]]:
         if not steps:
-            if pace or offset not in (0, 1):
-                yield _G((), pace, offset), power
+            if linear or offset not in (0, 1):
+                yield _G((), linear, offset), power
             return
         strides, start = divmod(offset, steps[-1])
-        if pace:
-            yield _G(steps, pace, start), power
+        if linear:
+            yield _G(steps, linear, start), power
         for k in range(min(strides, 0), max(strides, 0)):
             yield from factors(steps[:-1], start + k * steps[-1], power if k >= 0 else -power)
 
     return list(factors(steps, constant(x), power))
 
 
-def _lifted(x: Any) -> Product:
+def _as_product(x: Any) -> Product:
     """A number, or a polynomial with linear factors, none of which may vanish in the range."""
     if isinstance(x, Product):
         return x
     if isinstance(x, fmpq):
-        return _lifted(int(x.p)) / int(x.q)
+        return _as_product(int(x.p)) / int(x.q)
     if isinstance(x, fmpz):
-        return _lifted(int(x))
+        return _as_product(int(x))
     if isinstance(x, Order) and max(map(len, x.terms)) > 1:
         return _factored(x)
     if not isinstance(x, int | Order):
@@ -193,7 +196,7 @@ def _factored(x: Order) -> Product:
     content, factors = fmpz_poly([x.terms.get((m,) * k, 0) for k in range(degree + 1)]).factor()
     if others or any(factor.degree() > 1 for factor, _ in factors):
         raise NotProved("a factor is not linear")
-    result = _lifted(content)
+    result = _as_product(content)
     for factor, power in factors:
-        result *= _lifted(int(factor[1]) * Order(m) + int(factor[0])) ** int(power)
+        result *= _as_product(int(factor[1]) * Order(m) + int(factor[0])) ** int(power)
     return result

@@ -33,7 +33,7 @@ def reported(
     if alone and not reached:
         raise Unchecked(f"The comparison was not reached: {chosen[0]['scope']}.")
     for row in reached:
-        orders = row["scope"] + " modulo a prime" * ("modulo" in row["subject"])
+        orders = f"{row['scope']} modulo a prime" if "modulo" in row["subject"] else row["scope"]
         yield Reported(
             comparison=f"{row['subject'].replace('$', '')} ({row['scope']})",
             left=row["reference"],

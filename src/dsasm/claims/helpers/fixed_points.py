@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from dsasm.objects.matrices import Matrix, Row
 
-# The sums of the columns still to come; how many superdiagonal vertices were neither I nor II; and
-# how many diagonal entries were nonzero, where 2 stands for any more too.
+# After some rows: the partial sums of the remaining columns; how many superdiagonal vertices were
+# neither I nor II; and how many diagonal entries were nonzero, where 2 means at least 2.
 State = tuple[Row, int, int]
 
 
@@ -70,7 +70,7 @@ def _rows(state: State) -> list[tuple[Row, State]]:
 def _alternating(columns: Row, total: int) -> list[tuple[Row, Row]]:
     """The ways to bring a row's sum from `total` to 1, with the new sums of the columns."""
     if not columns:
-        return [((), ())] * total
+        return [((), ())] if total == 1 else []
     choices = (0, 1 - 2 * total) if columns[0] == total else (0,)
     return [
         ((entry, *entries), (columns[0] + entry, *sums))

@@ -93,7 +93,7 @@ class Data:
 
     def coefficients(self) -> Array:
         """The array on the right of (6.3)."""
-        f = cache(lambda: self.f(u, v))  # dear, and not needed for m < 2
+        f = cache(lambda: self.f(u, v))  # expensive, and not needed for m < 2
         g = {j: function(u) for j, function in self.g.items()}
 
         def entry(i: int, j: int) -> Scalar:

@@ -7,19 +7,19 @@ from dsasm.algebra.notation import Scalar
 from dsasm.objects import transfer
 
 
-def _remembered(function: Callable[..., Scalar]) -> Callable[..., Scalar]:
+def _cached(function: Callable[..., Scalar]) -> Callable[..., Scalar]:
     known: dict[str, Scalar] = {}
 
     @wraps(function)
-    def recall(*arguments: Scalar) -> Scalar:
+    def cached_function(*arguments: Scalar) -> Scalar:
         key = str([(type(x), x) for x in arguments])  # FLINT's polynomials have no hash
         if key not in known:
             known[key] = function(*arguments)
         return known[key]
 
-    return recall
+    return cached_function
 
 
-X = _remembered(transfer.X)
-X_bar = _remembered(transfer.X_bar)
-X_osasm = _remembered(transfer.X_osasm)
+X = _cached(transfer.X)
+X_bar = _cached(transfer.X_bar)
+X_osasm = _cached(transfer.X_osasm)
