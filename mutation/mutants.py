@@ -1,4 +1,4 @@
-"""Small changes to the formulae of a Python file."""
+"""Mutants: copies of a Python file in which one formula has a small change."""
 
 import ast
 from collections.abc import Iterator
@@ -21,14 +21,14 @@ _SETTINGS = ("digits", "rank", "workdps", "workprec")
 
 @dataclass(frozen=True)
 class Mutant:
-    """One expression of a file, and what takes its place."""
+    """A change to one file, which replaces the expression `old` by `new`."""
 
     path: Path
     old: ast.expr
     new: ast.expr
 
     def source(self) -> str:
-        """The changed file."""
+        """Return the text of the changed file."""
         lines = self.path.read_bytes().splitlines(keepends=True)
         start = sum(map(len, lines[: self.old.lineno - 1])) + self.old.col_offset
         last_line, column = end_of(self.old)
@@ -44,13 +44,13 @@ class Mutant:
 
 
 def end_of(node: ast.expr | ast.stmt) -> tuple[int, int]:
-    """The last line of a parsed node, and the column after it."""
+    """Return the last line of a parsed node, and the column just after it."""
     assert node.end_lineno is not None and node.end_col_offset is not None
     return node.end_lineno, node.end_col_offset
 
 
 def mutants(path: Path) -> list[Mutant]:
-    """Every change of one sign, operator, relation, whole number or index."""
+    """Return every change of one sign, operator, relation, integer or index in a file."""
     found = []
     for statement in ast.parse(path.read_bytes()).body:
         names = {node.id for node in ast.walk(statement) if isinstance(node, ast.Name)}
@@ -60,6 +60,7 @@ def mutants(path: Path) -> list[Mutant]:
 
 
 def _formulae(node: ast.AST) -> Iterator[ast.expr]:
+    """Yield the expressions within a node, except in messages, parameters and settings."""
     if isinstance(node, ast.JoinedStr | ast.Raise | ast.arg) or _is_setting(node):
         return
     if isinstance(node, ast.expr):
@@ -69,6 +70,7 @@ def _formulae(node: ast.AST) -> Iterator[ast.expr]:
 
 
 def _is_setting(node: ast.AST) -> bool:
+    """Return whether a node is a range, a precision or a case's label, and so not a formula."""
     if isinstance(node, ast.keyword):
         is_label = isinstance(node.value, ast.Name) and node.value.id == node.arg  # as in i=i
         return is_label or node.arg in _SETTINGS
@@ -80,6 +82,7 @@ def _is_setting(node: ast.AST) -> bool:
 
 
 def _changes(node: ast.expr, names: set[str]) -> Iterator[ast.expr]:
+    """Yield the replacements for a node. A name is exchanged only for a partner in `names`."""
     match node:
         case ast.Constant(value) if type(value) is int:
             yield ast.Constant(value + 1)

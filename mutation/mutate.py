@@ -1,4 +1,8 @@
-"""Change formulae in claims/ and formulas/ at random, and list the changes that no check sees."""
+"""Change formulae in claims/ and formulas/ at random, and list the changes that no check detects.
+
+This measures whether a wrong formula would be noticed. The changes are made in memory, so no file
+is altered.
+"""
 
 import argparse
 import ast
@@ -23,7 +27,7 @@ _COUNTED_ORDER = 60
 
 
 def baselines(files: list[Path], counts_file: Path) -> list[Baseline]:
-    """Every check that could reach one of the files."""
+    """Run each check that could use one of the files, unchanged, and return what it did."""
     found = []
     for topic in tqdm(topics(), "Tracing", disable=None, leave=False):
         if set(files) & set(closure(PACKAGE / "claims" / f"{topic}.py")):
@@ -36,7 +40,10 @@ def baselines(files: list[Path], counts_file: Path) -> list[Baseline]:
 
 
 def reaching(mutant: Mutant, all_checks: list[Baseline]) -> list[Baseline]:
-    """The checks that run the mutant's line, or import it if it is in no function's body."""
+    """Return the checks that run the mutant's line.
+
+    For a line outside any function, return all checks whose topics import its file.
+    """
     lines = range(mutant.old.lineno, end_of(mutant.old)[0] + 1)
     for node in ast.walk(ast.parse(mutant.path.read_bytes())):
         if isinstance(node, ast.FunctionDef) and node.body[0].lineno <= lines[0] <= end_of(node)[0]:
@@ -47,6 +54,7 @@ def reaching(mutant: Mutant, all_checks: list[Baseline]) -> list[Baseline]:
 
 
 def main() -> None:
+    """Draw the mutants, try each, and print the undetected ones and the totals."""
     parser = argparse.ArgumentParser(prog="mutate", description=__doc__)
     parser.add_argument("--count", type=int, default=1000, help="how many changes to try")
     parser.add_argument("--seed", type=int, default=1, help="which ones")

@@ -1,4 +1,4 @@
-"""Running checks in a process of their own, on a fresh and perhaps changed copy of the library."""
+"""Running checks in a separate process, which imports dsasm anew, perhaps with one file changed."""
 
 import importlib
 import multiprocessing
@@ -38,7 +38,10 @@ RANGE, SURVIVED = "changed only a range", "survived"
 
 @dataclass(frozen=True)
 class Baseline:
-    """What one check does on the unchanged code."""
+    """What one check does on the unchanged code.
+
+    The check is number `index` of its topic. `lines` has the (file, line) pairs that it ran.
+    """
 
     topic: str
     index: int
@@ -48,7 +51,10 @@ class Baseline:
 
 
 def isolated(function: Callable[..., Result], *arguments: object) -> Result | None:
-    """The function's result, or None if its process died or ran out of time."""
+    """Call a function in a new process, and return its result.
+
+    The result is None if the process died or ran out of time.
+    """
     receiver, sender = multiprocessing.Pipe(duplex=False)
     process = multiprocessing.Process(target=_work, args=(sender, function, arguments))
     process.start()
@@ -63,6 +69,7 @@ def isolated(function: Callable[..., Result], *arguments: object) -> Result | No
 
 
 def _work(sender: Connection, function: Callable[..., Any], arguments: tuple[object, ...]) -> None:
+    """Limit this process's resources, forget the imported dsasm, and send the function's result."""
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     resource.setrlimit(resource.RLIMIT_CPU, (_CPU_SECONDS, _CPU_SECONDS))
     if sys.platform == "linux":
@@ -73,10 +80,11 @@ def _work(sender: Connection, function: Callable[..., Any], arguments: tuple[obj
 
 
 def baseline(topic: str, index: int, counts: Path | None, traced_files: set[str]) -> Baseline:
-    """Run a check, and note which lines of the traced_files files it reaches."""
+    """Run a check on the unchanged code, and record which lines of the traced files it runs."""
     lines = set()
 
     def trace(frame: FrameType, event: str, _: object) -> Any:
+        """Record one line, as a callback of `sys.settrace`."""
         if frame.f_code.co_filename not in traced_files:
             return None
         lines.add((frame.f_code.co_filename, frame.f_lineno))
@@ -91,10 +99,16 @@ def baseline(topic: str, index: int, counts: Path | None, traced_files: set[str]
 
 
 def outcome(path: Path, source: str, checks: list[Baseline], counts: Path | None) -> str:
-    """Run checks with one file replaced, until one has another status or counterexample."""
+    """Run checks with the file `path` replaced by `source`, and return how the change showed.
+
+    The result is CAUGHT or BROKE as soon as one check has another status or counterexample than its
+    baseline. Otherwise it is RANGE if a reported range changed, and SURVIVED if not. Call this only
+    through `isolated`, since it alters how the process imports.
+    """
     original = SourceFileLoader.get_code
 
     def get_code(loader: SourceFileLoader, name: str) -> CodeType | None:
+        """Return a module's code, compiled from the changed source if it is the changed file."""
         changed = Path(loader.path) == path
         return compile(source, loader.path, "exec") if changed else original(loader, name)
 

@@ -1,6 +1,9 @@
-"""Run the checks of one or more topics. Each limit is given as key=value.
+"""Run the checks of some topics, and write their records as JSON to --output.
 
-A comparison that a topic reports is made afresh, unless its file is given.
+A topic is a module of dsasm.claims, such as s02_classes. Each of --limits is a setting, as
+key=value, and one that is not given is 0. --counts is the b-file of the numbers of DSASMs.
+--comparisons are files of results/comparisons/, whose rows some checks report; a comparison whose
+file is not given is computed again. A check that fails is recorded, and is no error of this script.
 """
 
 from pathlib import Path
@@ -15,6 +18,7 @@ from dsasm.workflow.runner import require, run
 def main(
     topic: list[str], limits: list[str], counts: list[Path], comparisons: list[Path], output: Path
 ) -> None:
+    """Run the checks, and write each record with its statement's place in the paper."""
     require(bool(topic), "--topic names no topic")
     settings = {}
     for limit in limits:

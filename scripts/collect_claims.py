@@ -1,4 +1,10 @@
-"""Gather the verdicts of all topics in the paper's order, with their totals and the errata."""
+"""Join the records of all checks into claims.json, in the paper's order.
+
+It reads the files that check_claims.py wrote (--topics), the list of errata (--errata) and
+config/statements.json. It writes the records, the totals for each status and the errata to
+--output. --source-root is the path from there to the folder that holds the package, for links to
+the code of the checks.
+"""
 
 from collections import Counter
 from dataclasses import asdict
@@ -13,6 +19,7 @@ from dsasm.workflow.runner import require, run
 
 
 def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRATA) -> None:
+    """Write the joined records, refusing a statement with two checks or an unlisted misprint."""
     claims = [claim for path in topics for claim in read_json(path, "claims")["claims"]]
     require(bool(claims), "the topics hold no claim")
     key, checks = Counter(claim["key"] for claim in claims).most_common(1)[0]
@@ -45,7 +52,7 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
 
 
 def _with_places(erratum: Erratum) -> dict[str, Any]:
-    """An erratum, with one place for each line that its edits change."""
+    """Return the fields of an erratum, with one place for each line that its edits change."""
     rows, by_line = places() | unchecked_places(), {}
     for key in erratum.keys:
         require(key in rows, f"erratum {erratum.number} names {key!r}, which {PLACES.name} lacks")

@@ -10,11 +10,17 @@ _MOST_ITEMS = 20
 
 
 class Unchecked(Exception):
-    """Raised by a check that cannot test its statement. The message is the reason."""
+    """The exception that a check raises if it cannot test its statement. Its message says why."""
 
 
 class Case:
-    """The two sides must be equal. Further keywords tell where they were evaluated."""
+    """An equation `left == right` at one choice of a statement's parameters.
+
+    The other keywords name the parameters. Those that are integers make up the range in the record.
+
+    >>> Case(n=3, left=6, right=9).record()
+    {'at': 'n = 3', 'left': '6', 'right': '9'}
+    """
 
     relation = "="
 
@@ -22,11 +28,11 @@ class Case:
         self.left, self.right, self.where = left, right, where
 
     def holds(self) -> bool:
-        """Whether the statement is true here."""
+        """Return whether the two sides are equal."""
         return bool(self.left == self.right)
 
     def record(self) -> dict[str, str]:
-        """The case as short text."""
+        """Return the parameters and the two sides as texts, with long sides abbreviated."""
         at = ", ".join(f"{name} = {_text(value)}" for name, value in self.where.items())
         left, right = self._sides()
         return {"at": at, "left": left, "right": right}
@@ -38,16 +44,17 @@ class Case:
 
 
 class AtMost(Case):
-    """The left side must not exceed the right. A set must lie within the other."""
+    """An inequality `left <= right`, which for sets is an inclusion."""
 
     relation = "<="
 
     def holds(self) -> bool:
+        """Return whether the left side is at most the right."""
         return bool(self.left <= self.right)
 
 
 class Near(Case):
-    """The two sides must agree to the given number of significant digits."""
+    """An approximate equation, with a relative error of at most 10^-digits."""
 
     relation = "~"
 
@@ -58,6 +65,7 @@ class Near(Case):
         self._holds = bool(abs(left - right) * 10**digits <= abs(right))
 
     def holds(self) -> bool:
+        """Return whether the two sides agree to the required digits."""
         return self._holds
 
     def _sides(self) -> tuple[str, str]:
@@ -67,7 +75,11 @@ class Near(Case):
 
 
 class Reported(Case):
-    """A comparison that was made elsewhere, on `size` pairs of values over the range `scope`."""
+    """A row of a comparison (`dsasm.comparisons`), repeated as a case with its verdict.
+
+    The row stands for `size` pairs of values over the range `scope`. The two sides are the texts
+    that the row displays, and are not compared again.
+    """
 
     def __init__(
         self, *, left: str, right: str, agrees: bool, size: int, scope: str, **where: Any
@@ -77,6 +89,7 @@ class Reported(Case):
         self.relation = "=" if left == right else "~"
 
     def holds(self) -> bool:
+        """Return the verdict of the comparison."""
         return self.agrees
 
 
@@ -85,6 +98,7 @@ def _is_long(value: Any) -> bool:
 
 
 def _text(value: Any) -> str:
+    """Return a value as text. A matrix or a configuration is written row by row, as [a b; c d]."""
     if isinstance(value, set | frozenset):
         return "{" + ", ".join(sorted(map(_text, value))) + "}"
     if isinstance(value, tuple) and value and all(_is_row(row, len(value)) for row in value):

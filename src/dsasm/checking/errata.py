@@ -13,10 +13,11 @@ KINDS = {"mathematics": "misprint", "notation": "slip", "language": "slip"}  # f
 
 @dataclass(frozen=True, kw_only=True)
 class Misprint:
-    """The detail by which a statement is false as printed, at a point of its own range.
+    """The one detail, such as an exponent, that makes a statement false as printed.
 
-    Its check takes the detail as a second argument, and must fail with `wrong` and pass with
-    `right`.
+    `wrong` is the detail as printed, and `right` its correction. The check takes the detail as a
+    second argument and is run with each. It must find a counterexample with `wrong`, within the
+    range that the paper states, and must pass with `right`.
     """
 
     wrong: Any
@@ -25,7 +26,11 @@ class Misprint:
 
 @dataclass(frozen=True, kw_only=True)
 class Erratum:
-    """One entry. Its texts are prose, with $mathematics$."""
+    """One entry of config/errata.yaml.
+
+    `part` is a key of KINDS, and `keys` names the statements that the entry corrects. The texts are
+    prose, with $mathematics$.
+    """
 
     number: int
     part: str
@@ -37,13 +42,14 @@ class Erratum:
 
     @property
     def kind(self) -> str:
-        """A misprint or a slip."""
+        """Return "misprint" for an error in the mathematics, and otherwise "slip"."""
         return KINDS[self.part]
 
     def is_offered(self, status: str | None) -> bool:
-        """Whether to offer it, if the check of one of its keys has this status, or None.
+        """Return whether to offer this correction, given the status of one of its statements.
 
-        A misprint needs its counterexample, and a formula is not corrected into one that failed.
+        The status is None for a statement without a check. A misprint is offered only if its check
+        confirmed it, a slip of notation unless its check failed, and a slip of language always.
         """
         if self.kind == "misprint":
             return status == "misprint"
@@ -51,7 +57,7 @@ class Erratum:
 
 
 def read_errata(path: Path = ERRATA) -> list[Erratum]:
-    """All errata, in the order of their numbers."""
+    """Return all errata, numbered from 1 with their parts in the order of KINDS."""
     import yaml  # imported late, since the jobs that only run checks do not need it
 
     try:
@@ -72,12 +78,17 @@ def read_errata(path: Path = ERRATA) -> list[Erratum]:
 
 
 def erratum_of(key: str, errata: list[Erratum]) -> Erratum | None:
-    """The erratum of a statement, if it has one."""
+    """Return the erratum of the statement with this key, or None."""
     return next((erratum for erratum in errata if key in erratum.keys), None)
 
 
 def with_erratum(record: dict[str, Any], errata: list[Erratum]) -> dict[str, Any]:
-    """The record of a check, with the fields of its statement's erratum."""
+    """Return a copy of a check's record, with the fields of its statement's erratum added.
+
+    The field `erratum` is "misprint" or "slip", or None if no correction is offered. A misprint
+    also gets its number as `rank`. A slip gets `repeats`, which is None for the first statement of
+    the erratum, and that statement's key for the others.
+    """
     erratum = erratum_of(record["key"], errata)
     if erratum is None or not erratum.is_offered(record["status"]):
         return record | {"erratum": None}

@@ -8,7 +8,11 @@ from dsasm.checking.record import Record
 
 
 class Extent:
-    """The whole numbers among the cases' parameters, their digits, and how many they were."""
+    """A running summary of a check's cases, from which its status and its range follow.
+
+    It counts the cases, and collects the values of their integer parameters and the digits that the
+    approximate ones require.
+    """
 
     def __init__(self) -> None:
         self.cases = 0
@@ -18,7 +22,7 @@ class Extent:
         self.scopes: dict[str, None] = {}  # a set that keeps its order
 
     def add(self, case: Case, sampled: bool) -> None:
-        """Take one more case in."""
+        """Count one more case. `sampled` says whether the check has drawn a random point yet."""
         if isinstance(case, Reported):
             self.cases += case.size
             self.scopes[case.scope] = None
@@ -32,13 +36,17 @@ class Extent:
                 self.indices[name].add(value)
 
     def status(self) -> str:
-        """Random points that follow exact cases add to these, and the status stays exact."""
+        """Return the status of a check all of whose cases held.
+
+        Any approximate case makes it "numerical". It is "sampled" if random points were drawn
+        before the first case, and otherwise "exact", even if cases at random points follow.
+        """
         if self.digits:
             return "numerical"
         return "sampled" if self.sampled == self.cases else "exact"
 
     def record(self) -> Record:
-        """The range as text, and the number of cases."""
+        """Return the fields `range` and `cases` of the check's record."""
         parts = [f"{name} = {_abbreviated(values)}" for name, values in self.indices.items()]
         parts += [scope for scope in self.scopes if scope and scope not in parts]
         if self.digits:
@@ -51,7 +59,7 @@ class Extent:
 
 
 def _abbreviated(values: set[int]) -> str:
-    """A set of integers in short: "1..5, 9", or "2, 4, 6, ..., 40"."""
+    """Return a set of integers as a short text, such as "1..5, 9" or "2, 4, 6, ..., 40"."""
     ordered = sorted(values)
     steps = {b - a for a, b in pairwise(ordered)}
     if len(ordered) > 5 and len(steps) == 1 and steps != {1}:

@@ -1,6 +1,6 @@
-"""Declaring checks, and turning their cases into verdicts.
+"""Declaring a check, and running it to get a record for each of its statements.
 
-A check's docstring has two paragraphs: what the statement says, and how it is tested.
+The docstring of `dsasm.checking` says what a check is, and has an example.
 """
 
 import inspect
@@ -21,7 +21,7 @@ Cases = Callable[..., Iterator[Case]]
 
 @dataclass(frozen=True)
 class Statement:
-    """What a check tests, known by its key. A note says how the statement was read."""
+    """A statement of the paper, as `claim` declares it."""
 
     key: str
     conjecture: bool
@@ -31,7 +31,11 @@ class Statement:
 
 @dataclass
 class Check:
-    """A function, and the statements that it tests."""
+    """A function that yields cases, with the statements that it tests and its proof, if any.
+
+    The decorators replace the function by this object, so one check reuses another by calling its
+    `cases`. The fields `proof` and `rests_on` are the arguments of `proved`.
+    """
 
     cases: Cases
     statements: list[Statement] = field(default_factory=list)
@@ -46,9 +50,16 @@ def claim(
     conjecture: bool = False,
     note: str | None = None,
 ) -> Callable[[Cases | Check], Check]:
-    """Declare the statement that a function tests. Stack it if the function tests several."""
+    """Return a decorator that declares which statement a function checks.
+
+    `key` is the statement's key in config/statements.json. With a `misprint`, the function is run
+    with both the printed and the corrected detail. A `conjecture` that passes has the status
+    "supported". A `note` tells the reader how an ambiguous statement was read. Stack the decorator
+    if one function checks several statements.
+    """
 
     def declare(cases: Cases | Check) -> Check:
+        """Add the statement in front, since stacked decorators apply from the bottom up."""
         check = cases if isinstance(cases, Check) else Check(cases)
         check.statements.insert(0, Statement(key, conjecture, misprint, note))
         return check
@@ -57,21 +68,23 @@ def claim(
 
 
 def proved(sentence: str, rests_on: Iterable[str] = ()) -> Callable[[Cases], Check]:
-    """Declare that a check, run as in `checking.proofs`, proves the whole of its statements.
+    """Return a decorator that declares a check to be a proof of its statements as well.
 
-    The sentence says how. It names the results of the paper that it assumes, whose keys follow.
+    It goes below `claim`. The check is then run a second time, on symbols (see `provers.proofs`),
+    and fails if that run fails. `sentence` tells the reader how the whole statement follows, and
+    `rests_on` has the keys of the paper's results that it assumes.
     """
     return lambda cases: Check(cases, proof=sentence, rests_on=tuple(rests_on))
 
 
 def subject_and_method(check: Check) -> tuple[str, str]:
-    """What the statement says, and how it is tested."""
+    """Return the two paragraphs of a check's docstring: the statement, and how it is tested."""
     subject, _, method = (inspect.getdoc(check.cases) or "").partition("\n\n")
     return " ".join(subject.split()), " ".join(method.split())
 
 
 def run_check(check: Check, limits: Limits) -> list[Record]:
-    """One record for each statement of a check."""
+    """Run a check, and return a complete record for each of its statements."""
     subject, method = subject_and_method(check)
     shared: Record = {"subject": subject, "method": method, "proof": None, "rests_on": []}
     shared |= verdict(check, limits)
@@ -86,7 +99,11 @@ def run_check(check: Check, limits: Limits) -> list[Record]:
 
 
 def verdict(check: Check, limits: Limits) -> Record:
-    """The status of a check, its range, and the cases that are worth showing."""
+    """Run a check, and return the fields of its record that depend on the run.
+
+    These are the status, the range and the example cases, and the proof or the reason for a
+    failure. An exception in the check is recorded as a failure, and not raised.
+    """
     name, misprint = check.cases.__name__, check.statements[0].misprint
     if misprint is None:
         return _with_proof(check, _evaluate(check.cases, limits.for_check(name)))
@@ -101,7 +118,7 @@ def verdict(check: Check, limits: Limits) -> Record:
 
 
 def _with_proof(check: Check, record: Record) -> Record:
-    """A proof that is declared and does not go through fails its check."""
+    """Run the proof of a check that has passed, and return the record with its outcome."""
     if check.proof is None or record["status"] in ("failed", "unchecked"):
         return record
     try:
@@ -112,10 +129,11 @@ def _with_proof(check: Check, record: Record) -> Record:
 
 
 def _evaluate(cases: Cases, limits: Limits) -> Record:
-    """Run the cases up to the first that fails."""
+    """Evaluate the cases up to the first that fails, and return the status, range and examples."""
     extent, small, last = Extent(), SmallCase(), None
 
     def failure(reason: str) -> Record:
+        """Return the record of a failure, with the range that was covered up to it."""
         return {"status": "failed", **extent.record(), "reason": reason, "small_case": None}
 
     try:

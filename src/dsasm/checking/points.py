@@ -8,7 +8,11 @@ from dsasm.algebra.field import Sampler
 
 
 class Points:
-    """Seeded random elements of the finite field. `named` has the latest that bear each name."""
+    """A source of seeded random elements of the finite field of `dsasm.algebra.field`.
+
+    `used` says whether any has been drawn. `named` has the latest value of each name, so that a
+    counterexample can say where it was found. A subclass gives other values by overriding `_point`.
+    """
 
     def __init__(self, seed: str = "") -> None:
         self._sampler = Sampler(seed)
@@ -16,7 +20,7 @@ class Points:
         self.named: dict[str, Any] = {}
 
     def draw(self, names: str | int, lists: dict[str, int]) -> list[Any]:
-        """See `Limits.points`."""
+        """Return new points in one list, for the arguments that `Limits.points` describes."""
         self.used = True
         drawn = []
         if isinstance(names, str):
@@ -35,7 +39,10 @@ class Points:
 
 
 class SmallPoints(Points):
-    """The rationals 2, 3, 5, 7, ..., each for one name, so that a reader can redo a case."""
+    """A source of the rationals 2, 3, 5, 7, ..., for a case that a reader can redo by hand.
+
+    Each name gets the next prime, and keeps it when it is drawn again.
+    """
 
     def __init__(self) -> None:
         super().__init__()

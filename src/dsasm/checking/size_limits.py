@@ -1,4 +1,4 @@
-"""What a check is given: how far to go, its random points, and results that exist already."""
+"""The argument of every check: how far to go, its random points, and existing results."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, fields, replace
@@ -12,7 +12,11 @@ from dsasm.checking.points import Points
 
 @dataclass
 class Limits:
-    """The config keys of the same names. One that is left at 0 makes its ranges empty."""
+    """The sizes up to which a check runs, with its random points and the files that it may read.
+
+    The integer fields are the settings of the same names, which config/config.yaml explains. A job
+    is given only those that its code mentions. The others stay 0, which makes their ranges empty.
+    """
 
     n_max: int = 0
     osasm_exact: int = 0
@@ -33,39 +37,43 @@ class Limits:
 
     @classmethod
     def from_settings(cls, settings: dict[str, Any], **files: Any) -> "Limits":
-        """The limits among the settings."""
+        """Return the limits that the settings give, ignoring all other settings.
+
+        The keywords `counts_file` and `comparisons` give the files.
+        """
         keys = {item.name for item in fields(cls)} & set(settings)
         return cls(**{key: settings[key] for key in keys}, **files)
 
     def for_check(self, name: str) -> "Limits":
-        """A copy with points of its own, which so do not depend on other checks."""
+        """Return a copy whose random points depend only on the seed and on the check's name."""
         return replace(self, point_source=Points(f"{self.seed} {name}"))
 
     def points(self, names: str | int = 0, /, **lists: int) -> list[Any]:
-        """Random elements of the finite field, in one list.
+        """Return new random elements of the finite field in one list, or indeterminates in a proof.
 
-        `points(5)` are five without a name, and `points("q s", u=3)` are q, s, u_1, u_2, u_3.
+        `points(5)` gives five without names, and `points("q s", u=3)` gives q, s, u_1, u_2 and u_3.
+        A counterexample reports the points that have names.
         """
         return self.point_source.draw(names, lists)
 
     def repeated(self, values: Iterable[Any]) -> Iterator[Any]:
-        """Each value once for each sample."""
+        """Yield each value `samples` times, so that it can be tried at several random points."""
         return (value for value in values for _ in range(self.samples))
 
     # In a proof, each of the ranges below ignores `last` and has no end.
 
     def orders(self, first: int, last: int, step: int = 1) -> Iterable[Any]:
-        """n = first, first + step, ..., last, for a product."""
+        """Return n = first, first + step, ..., last, for an identity between products."""
         return span(first, last, step)
 
     def indices(self, last: int) -> Iterable[Any]:
-        """0 <= i <= last, for the coefficients of a series."""
+        """Return all i with 0 <= i <= last, for the coefficients of a series in one variable."""
         return span(0, last)
 
     def pairs(self, last: int) -> Iterable[tuple[Any, Any]]:
-        """0 <= i < j <= last, for the coefficients of a series."""
+        """Return all (i, j) with 0 <= i < j <= last, for the coefficients of a series."""
         return pairs(0, last)
 
     def square(self, last: int) -> Iterable[tuple[Any, Any]]:
-        """0 <= i, j <= last, for the coefficients of a series."""
+        """Return all (i, j) with 0 <= i, j <= last, for the coefficients of a series."""
         return product(span(0, last), span(0, last))

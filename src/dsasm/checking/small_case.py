@@ -1,4 +1,4 @@
-"""Choosing one case of a check that is short enough to read, and large enough to say something."""
+"""Choosing a check's small case: one that is short enough to read, yet not trivial."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -15,7 +15,11 @@ _MOST_CANDIDATES = 100
 
 
 class SmallCase:
-    """The first of the best cases that it is offered."""
+    """The search for the best case to display, among the first cases of a check.
+
+    `best` is the best so far, and the earliest wins a tie. `wants_more` becomes False once a case
+    meets every criterion, or enough cases have been tried.
+    """
 
     def __init__(self) -> None:
         self.best: dict[str, str] | None = None
@@ -24,7 +28,10 @@ class SmallCase:
         self._offered = 0
 
     def offer(self, case: Case, remark: str = "") -> bool:
-        """Returns whether the case can be shown in full."""
+        """Keep a case if it is the best so far, and return whether it can be printed in full.
+
+        The `remark` is appended to the text of its parameters.
+        """
         record = case.record() | {"relation": case.relation}
         record["at"] = ", ".join(filter(None, [record["at"], remark]))
         readable = "... (" not in record["left"] + record["right"]  # the mark of an abbreviation
@@ -45,7 +52,10 @@ class SmallCase:
 def at_small_points(
     cases: Callable[[Limits], Iterator[Case]], limits: Limits
 ) -> dict[str, str] | None:
-    """A case of a sampled check in rational numbers, if its code can run on these."""
+    """Rerun a sampled check at the rationals 2, 3, 5, ..., and return its best small case.
+
+    The result is None if the check cannot run on rationals, or has no case that is short enough.
+    """
     points, chosen = SmallPoints(), SmallCase()
     # A TypeError or ValueError comes from code that needs the finite field or unnamed points.
     with suppress(TypeError, ValueError):

@@ -1,4 +1,4 @@
-"""The source of a check, for its reader."""
+"""The source code of a check, which the reports print beside its verdict."""
 
 import inspect
 import re
@@ -11,12 +11,15 @@ _source = cache(inspect.getsource)  # many checks share their helpers
 
 
 def location(function: Callable[..., Any]) -> str:
-    """The file and line, as a link from the folder that holds the package."""
+    """Return where a function starts, as a link such as "dsasm/claims/s02_classes.py#L21"."""
     return f"{function.__module__.replace('.', '/')}.py#L{function.__code__.co_firstlineno}"
 
 
 def code(function: Callable[..., Any]) -> str:
-    """A function, and then the functions and checks of its module that it uses."""
+    """Return the source of a function, and then of all functions of its module that it uses.
+
+    These include other checks, and functions that it uses only through another.
+    """
     found = [function]
     for caller in found:
         # In the order of the text, since that of the bytecode depends on the version of Python.
@@ -32,6 +35,7 @@ def code(function: Callable[..., Any]) -> str:
 
 
 def _names_used(compiled: CodeType) -> Iterator[str]:
+    """Yield the global names and the attributes in compiled code and in its nested functions."""
     yield from compiled.co_names
     for constant in compiled.co_consts:
         if isinstance(constant, CodeType):

@@ -1,4 +1,4 @@
-"""Finding and running the checks of a topic."""
+"""Finding and running the checks of a topic, which is one module `sNN_*` of `dsasm.claims`."""
 
 import importlib
 
@@ -10,7 +10,7 @@ from dsasm.paths import topics
 
 
 def checks(topic: str) -> list[Check]:
-    """The checks of one topic."""
+    """Return the checks of a topic, such as "s02_classes", in the order of their definitions."""
     if topic not in topics():
         raise InputError(f"there is no topic {topic!r}; the topics are {', '.join(topics())}")
     module = importlib.import_module(f"dsasm.claims.{topic}")
@@ -18,5 +18,5 @@ def checks(topic: str) -> list[Check]:
 
 
 def run_topic(topic: str, limits: Limits) -> list[Record]:
-    """The records of all statements of one topic."""
+    """Run every check of a topic, and return a record for each of their statements."""
     return [record for check in checks(topic) for record in run_check(check, limits)]

@@ -1,4 +1,4 @@
-"""`dsasm claim`: one check, with its evidence and its code; or the list of all statements."""
+"""The command `dsasm claim`, which runs and prints one check, or lists all statements."""
 
 import re
 import textwrap
@@ -21,7 +21,10 @@ from dsasm.workflow.settings import load_settings, parse_assignments
 
 
 def print_claim(query: str, assignments: list[str]) -> int:
-    """Run every statement that the query names. Returns 1 if a check failed."""
+    """Run the check of each statement that the query names, and print its evidence and code.
+
+    `assignments` are settings, as key=value. Return the exit status: 1 if a check failed, else 0.
+    """
     settings = load_settings(Path.cwd(), parse_assignments(assignments))
     found = _find(query)
     limits = Limits.from_settings(settings)
@@ -36,7 +39,7 @@ def print_claim(query: str, assignments: list[str]) -> int:
 
 
 def list_claims() -> None:
-    """One line for each statement, in the paper's order. No check is run."""
+    """Print one line for each statement, in the paper's order, without running any check."""
     rows = [("key", "name", "section", "page", "line", "what it says")]
     errata = read_errata()
     for check, statement in _statements():
@@ -52,17 +55,20 @@ def list_claims() -> None:
 
 
 def _statements() -> list[tuple[Check, Statement]]:
+    """Return every statement with its check, in the paper's order."""
     statements = [(c, s) for topic in topics() for c in checks(topic) for s in c.statements]
     return sorted(statements, key=lambda pair: places()[pair[1].key]["line"])
 
 
 def _names(statement: Statement) -> list[str]:
+    """Return the names by which a query can ask for a statement."""
     place = places()[statement.key]
     names = [place["key"], place["name"], place["number"], f"line {place['line']}"]
     return [name for name in names if name]
 
 
 def _find(query: str) -> list[tuple[Check, Statement]]:
+    """Return the statements that a query names, or raise an error that suggests a near one."""
     statements = _statements()
     wanted = re.sub(r"^(eq\.?|equation)\s+", "", query.strip(), flags=re.IGNORECASE)
     for key in (str, str.lower):  # labels differ by case alone, so an exact match comes first
@@ -80,6 +86,7 @@ def _find(query: str) -> list[tuple[Check, Statement]]:
 
 
 def _report(record: dict[str, Any]) -> str:
+    """Return the text to print for a record that has its place and its erratum."""
     near = f", near {record['near']}" if record["near"] and not record["name"] else ""
     kinds = {
         "misprint": "a misprint",

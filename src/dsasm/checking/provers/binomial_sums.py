@@ -1,8 +1,28 @@
-"""Sums of binomials, compared with the coefficients of a series for all i and j at once.
+"""Proving that a sum of binomials is the coefficient [u^i v^j] of a series, for all i and j.
 
-A formula that runs on a `Position` is kept as a `Sum`. By (3.2) each of its terms lives on a cone
-of whole points, over which its generating function is found by two rules: the geometric series,
-and sum_y binomial(p+y, y) x^y = 1/(1-x)^(p+1). That makes it a rational function of U and V.
+The idea is to compare generating functions. Multiply the difference of the two sides by U^i V^j,
+and sum it over all i, j >= 0 in closed form. The identity holds if the resulting rational function
+has no term in its power series where the identity is claimed.
+
+1. The regions i < j, i = j and i > j are taken one at a time, which settles min(i, j), |j - i| and
+   the like. In a region, i and j are symbols of the class `Position`.
+2. The formula runs on these symbols, and gives a `Sum`. Each of its terms is a product of powers
+   and binomials, summed over some variables, with all exponents, entries and bounds linear.
+3. By (3.2), a binomial is 0 unless 0 <= k <= n. So a term is nonzero only at the integer points
+   that satisfy some linear inequalities. The prover looks for a change of variables, invertible
+   over the integers, after which these say just y_1 >= 0, ..., y_d >= 0. Such a set is a cone.
+4. The y_k are summed one at a time. Each binomial must have the form binomial(p + y, y), for a y
+   that occurs in no other remaining binomial, and sum_y binomial(p + y, y) x^y = 1/(1 - x)^(p + 1)
+   removes it. The other sums are geometric series.
+5. The terms are added, with the series itself, and the result is tested for terms in the region.
+
+A formula for which any step fails raises `NotProved`, although it may be true.
+
+>>> from dsasm.algebra.notation import binomial
+>>> from dsasm.algebra.series import u, v
+>>> i, j = all_positions(ABOVE)
+>>> (1 / (1 - u - v)).coefficient(i, j) == binomial(i + j, i)
+True
 """
 
 from collections.abc import Callable, Iterable
@@ -31,7 +51,7 @@ class _Region(NamedTuple):
 
 
 def all_positions(name: str) -> tuple["Position", "Position"]:
-    """Every (i, j) with i, j >= 0 in one of the three regions."""
+    """Return symbols for all i, j >= 0 in the region ABOVE, DIAGONAL or BELOW."""
     i = Variable(1 if name == BELOW else 0)
     row = Index(i)
     j = Variable(*{ABOVE: (row + 1, None), DIAGONAL: (row, row), BELOW: (0, row - 1)}[name])
@@ -41,7 +61,11 @@ def all_positions(name: str) -> tuple["Position", "Position"]:
 
 @dataclass(frozen=True, eq=False)
 class _Term:
-    """factor * prod base^exponent * prod binomial(p+q, p), where no condition is negative."""
+    """One term: factor * prod base^exponent * prod binomial(p + q, p).
+
+    `powers` has the pairs (base, exponent), and `binomials` the pairs (p, q). The term is summed
+    over the variables `summed`, and is 0 wherever one of the `conditions` is negative.
+    """
 
     factor: Any = 1
     powers: tuple[tuple[Rational, Any], ...] = ()
@@ -62,29 +86,34 @@ class _Term:
 
 
 class Position(Index):
-    """An index whose sums, binomials and powers are kept as a `Sum`."""
+    """An index in a region, whose sums, binomials and powers are kept symbolically, as a `Sum`."""
 
     def __init__(self, variable: Variable, region: _Region) -> None:
         super().__init__(variable)
         self.region = region
 
     def binomial(self, n: Any, k: Any) -> "Sum":
+        """Return the binomial coefficient of (3.2)."""
         return Sum(self.region, [_Term(binomials=((k, n - k),))])
 
     def delta(self, i: Any, j: Any) -> Any:
+        """Return the Kronecker delta."""
         x = i - j if constant(i - j) <= 0 else j - i  # the sign for which x >= 0 gives a cone
         # [x = 0] is [x >= 0] - [x >= 1].
         return Sum(self.region, [_Term(conditions=(x,)), _Term(-1, conditions=(x - 1,))])
 
     def sign(self) -> "Sum":
+        """Return (-1)^self."""
         return self.__rpow__(-1)
 
     def fraction(self, above: Any, below: Any) -> "_Fraction":
+        """Return above / below, for multiplication by a binomial. `below` must never be 0."""
         if below == 0:
             raise NotProved("a denominator vanishes")
         return _Fraction(above, below)
 
     def total(self, term: Callable[[Any], Any], first: Any, last: Any) -> "Sum":
+        """Return term(first) + ... + term(last)."""
         variable = Variable(first, last)
         k = Position(variable, self.region)
         summand = Sum(self.region, [_Term(conditions=(k - first, last - k))]) * term(k)
@@ -92,6 +121,10 @@ class Position(Index):
         return Sum(self.region, terms)
 
     def coefficient(self, series: Series, i: Any, j: Any) -> "Sum":
+        """Return [u^i v^j] of a series, where i and j are the region's indices less constants.
+
+        For a series in u alone, j may be 0.
+        """
         f = _as_rational(series) * U ** self._lag(i, self.region.i)
         if isinstance(j, Index):
             return Sum(self.region, [], f * V ** self._lag(j, self.region.j))
@@ -105,6 +138,7 @@ class Position(Index):
         return Sum(self.region, [_Term(powers=((rational(base), self),))])
 
     def _lag(self, x: Any, variable: Variable) -> int:
+        """Return the constant c >= 0 for which x is the variable minus c."""
         if slopes(x) != {variable: 1} or constant(x) > 0:
             raise NotProved("a coefficient is not at i and j, less constants")
         return -constant(x)
@@ -112,11 +146,13 @@ class Position(Index):
 
 @dataclass(frozen=True, eq=False)
 class _Fraction:
+    """A quotient of indices, which can only be absorbed into a binomial, as in (4.4)."""
+
     above: Any
     below: Any
 
     def __mul__(self, other: Any) -> Any:
-        """By p/(p+q) binomial(p+q, p) = binomial(p+q-1, p-1), and likewise for q."""
+        """Absorb the fraction by p/(p+q) binomial(p+q, p) = binomial(p+q-1, p-1), or likewise q."""
         (term,) = other.terms
         ((p, q),) = term.binomials
         for a, b in product((-1, 0, 1), repeat=2):
@@ -128,7 +164,11 @@ class _Fraction:
 
 
 class Sum(Symbol):
-    """Terms, plus the coefficient of a series. `==` is True in a region, or raises `NotProved`."""
+    """A function of i and j: a list of terms, plus [U^i V^j] of the rational function `series`.
+
+    Its `==` returns True if it proves equality in the whole region, and otherwise raises
+    `NotProved`.
+    """
 
     def __init__(self, region: _Region, terms: Iterable[_Term], series: Any = 0) -> None:
         self.region, self.terms, self.series = region, list(terms), series
@@ -179,12 +219,13 @@ class Sum(Symbol):
         raise NotProved("it is not known where a sum vanishes")
 
     def _with_terms(self, terms: Iterable[_Term]) -> "Sum":
-        """Its terms, changed in a way that has no meaning for a series."""
+        """Return a sum of other terms, for an operation that a series does not allow."""
         if self.series != 0:
             raise NotProved("a coefficient of a series has a factor that varies")
         return Sum(self.region, terms)
 
     def _as_sum(self, x: Any) -> "Sum":
+        """Return a constant, an index or a sum as a `Sum` in this region."""
         if isinstance(x, Position):
             x = x.binomial(x, 1) if x >= 0 else -x.binomial(-x, 1)
         if not isinstance(x, Sum):
@@ -196,6 +237,7 @@ class Sum(Symbol):
 
 @lru_cache(maxsize=1)
 def _as_rational(series: Series) -> Any:
+    """Return a series in u and v as a rational function of U and V."""
     if series.denominator.get((0, 0), 0) == 0:
         raise NotProved("the denominator vanishes at u = v = 0")
     above, below = (
@@ -206,10 +248,11 @@ def _as_rational(series: Series) -> Any:
 
 
 def _generating_function(term: _Term, region: _Region) -> Any:
-    """The sum of a term times U^i V^j, over its own variables and all i, j >= 0."""
+    """Return the sum of a term times U^i V^j, over its own variables and all i, j >= 0."""
     known = region.i, region.j, *term.summed
 
     def form(x: Any) -> Form:
+        """Return a linear index as a form in i, j and the summed variables."""
         unused = slopes(x)
         coefficients = [unused.pop(variable, 0) for variable in known]
         if unused:
@@ -221,6 +264,7 @@ def _generating_function(term: _Term, region: _Region) -> Any:
     change = _to_a_cone([form(x) for x in (i, j, *term.conditions, *sides)])
 
     def in_y(x: Any) -> Form:
+        """Return a linear index as a form in the coordinates y of the cone."""
         return [int(c) for c in (fmpz_mat([form(x)]) * change).entries()]
 
     # Throughout, the result is the sum of x[0] prod x[k]^(y_k) times the remaining binomials,
@@ -228,6 +272,7 @@ def _generating_function(term: _Term, region: _Region) -> Any:
     x, unsummed = [term.factor] + [1] * len(known), set(range(1, len(known) + 1))
 
     def multiply(base: Rational, exponent: Form) -> None:
+        """Multiply the summand by a power whose exponent is a form in y."""
         x[:] = (a * base**power if power else a for a, power in zip(x, exponent, strict=True))
 
     for base, exponent in ((U, i), (V, j), *term.powers):
@@ -241,7 +286,11 @@ def _generating_function(term: _Term, region: _Region) -> Any:
 
 
 def _to_a_cone(conditions: list[Form]) -> fmpz_mat:
-    """A change to whole coordinates y, in which the conditions say just that no y_k is negative."""
+    """Return a change to integer coordinates y in which the conditions say just y_k >= 0.
+
+    A condition says that its form is not negative. The y_k are chosen among the conditions, such
+    that every other condition follows from them. A form times the matrix is that form in y.
+    """
     tightest = {tuple(rest): c for c, *rest in sorted(conditions, reverse=True)}
     forms = [[c, *rest] for rest, c in tightest.items()]
     size = len(forms[0]) - 1
@@ -255,7 +304,10 @@ def _to_a_cone(conditions: list[Form]) -> fmpz_mat:
 
 
 def _lone_side(binomial: tuple[Form, Form], others: list[tuple[Form, Form]]) -> tuple[int, Form]:
-    """k and p, where the binomial is binomial(p + y_k, y_k) and no other side has y_k."""
+    """Return k and p such that the binomial is binomial(p + y_k, y_k).
+
+    Neither p nor any of the other binomials may depend on y_k.
+    """
     for y, p in (binomial, binomial[::-1]):
         if y[0] == 0 and sum(y) == 1:
             k = y.index(1)
@@ -265,7 +317,10 @@ def _lone_side(binomial: tuple[Form, Form], others: list[tuple[Form, Form]]) -> 
 
 
 def _vanishes(f: Rational, region: str) -> bool:
-    """True only if a rational power series has no term U^i V^j in the region."""
+    """Return True only if the power series of f has no term U^i V^j in the region.
+
+    The test is sufficient, and not necessary. On the diagonal, antisymmetry is also enough.
+    """
     if region == BELOW:
         return _vanishes(transposed(f), ABOVE)
     # These are the least excesses of U over V in the numerator and in the denominator. If no

@@ -1,7 +1,19 @@
-"""Whole numbers that stand for every value of a range at once.
+"""Symbolic integers, each of which stands for every value of a range at once.
 
-A question about one, such as `n > 50`, is answered only if the whole range gives the same answer.
-Otherwise it raises `NotProved`. So code that runs to its end on an index is right for each value.
+An `Index` is a polynomial in variables, each with its own range, such as n >= 1 or 0 <= k <= n.
+Arithmetic on indices is that of polynomials. A question about one, such as `n > 50` or `n % 2`, is
+answered only if every value gives the same answer, and otherwise raises `NotProved`. So code that
+runs to its end on an index has taken the branches that it would take for each value.
+
+A linear inequality is decided by its worst case. The innermost variable is put at the end of its
+range that makes the expression least, then the next variable, and so on until a number is left.
+
+>>> n = Index(Variable(first=1))
+>>> 2 * n + 1 >= 3, (2 * n + 1) % 2
+(True, 1)
+>>> n > 50  # doctest: +IGNORE_EXCEPTION_DETAIL
+Traceback (most recent call last):
+NotProved: a comparison is not known to have one answer over the range
 """
 
 from collections import defaultdict
@@ -16,12 +28,15 @@ _SERIALS = count()
 
 
 class NotProved(Exception):
-    """A prover could not settle its statement. The message is the reason."""
+    """The exception for a step that a prover cannot justify. The statement may still be true."""
 
 
 @dataclass(frozen=True, eq=False)
 class Variable:
-    """It runs from `first` to `last`, which may depend on earlier variables. None is no end."""
+    """An integer variable that runs from `first` to `last`, or without end if `last` is None.
+
+    The bounds may be indices in earlier variables. Variables are ordered by when they were made.
+    """
 
     first: Any
     last: Any = None
@@ -35,13 +50,16 @@ Terms = dict[tuple[Variable, ...], int]  # the coefficient of each monomial
 
 
 class Index(Symbol):
-    """A polynomial in variables, with whole coefficients. A constant one is a plain int."""
+    """A polynomial with integer coefficients in some `Variable`s.
+
+    Arithmetic whose result is constant returns a plain int.
+    """
 
     def __init__(self, variable: Variable) -> None:
         self.terms: Terms = {(variable,): 1}
 
     def with_terms(self, terms: Terms) -> Any:
-        """Another index of the same kind."""
+        """Return an index of the same class with the given terms, or an int if it is constant."""
         other = object.__new__(type(self))
         vars(other).update(vars(self), terms={monomial: c for monomial, c in terms.items() if c})
         return other if any(other.terms) else terms.get((), 0)
@@ -120,24 +138,24 @@ class Index(Symbol):
 
 
 def constant(x: Any) -> int:
-    """The constant term of an index or an int."""
+    """Return the constant term of an index or an int."""
     return _terms(x).get((), 0)
 
 
 def variables(x: Any) -> set[Variable]:
-    """Those on which an index depends."""
+    """Return the variables on which an index depends."""
     return {variable for monomial in _terms(x) for variable in monomial}
 
 
 def slopes(x: Any) -> dict[Variable, int]:
-    """The coefficient of each variable in a linear index."""
+    """Return the coefficient of each variable in an index, which must be linear."""
     if any(len(monomial) > 1 for monomial in _terms(x)):
         raise NotProved("an index is not linear")
     return {monomial[0]: c for monomial, c in _terms(x).items() if monomial}
 
 
 def substituted(x: Any, variable: Variable, value: Any) -> Any:
-    """An index with a value in the place of one variable."""
+    """Return an index with a value, which may be an index, in place of one variable."""
     if variable not in variables(x):
         return x
     return sum(
@@ -156,7 +174,10 @@ def _terms(x: Any) -> Terms:
 
 
 def _never_negative(x: Any) -> bool:
-    """Put each variable, the innermost first, at the end of its range where x is least."""
+    """Return True only if x >= 0 over the whole range. False means that this is not known.
+
+    Each variable, the innermost first, is put at the end of its range where x is least.
+    """
     while isinstance(x, Index):
         variable = max(variables(x))
         end = variable.first if slopes(x)[variable] > 0 else variable.last

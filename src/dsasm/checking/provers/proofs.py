@@ -1,11 +1,18 @@
-"""Proving a statement by running its check once more, with no sizes and no random points.
+"""Proving a statement by running its check once more, on symbols.
 
-| The check asks for | and is given | so that its `==` compares |
+The check is given a `Limits` whose methods return symbols:
+
+| The check asks for | It is given | Its `==` then compares |
 |---|---|---|
-| nothing | | the whole of a finite statement |
-| `points` | indeterminates | rational functions |
-| `orders` | every n at once | term ratios and first cases |
-| `indices`, `pairs` or `square` | every i and j at once | generating functions |
+| nothing | | all of a finite statement |
+| `points` | indeterminates | rational functions (`rational`) |
+| `orders` | every n at once | term ratios and first cases (`term_ratios`) |
+| `indices`, `pairs`, `square` | every i and j at once | generating functions (`binomial_sums`) |
+
+Two guards keep evidence from passing as a proof. The sizes are not numbers, so a loop up to one
+raises an error. And each case must be an equation between exact values, so residues and
+floating-point numbers are refused. A check puts its finite cases under a test of `proving`, so that
+the proof skips them.
 """
 
 from collections.abc import Callable, Iterable
@@ -37,11 +44,14 @@ ABOVE_THE_DIAGONAL = (
 
 
 class SizeInAProof:
-    """It stands for each setting. It is no number, so a range that ends at one raises an error."""
+    """A placeholder for every size limit during a proof.
+
+    A loop up to it raises an error, so that a finite test cannot pass as a proof.
+    """
 
 
 class _Indeterminates(Points):
-    """A new one for each point that is drawn."""
+    """A source of points that gives a new indeterminate for each one that is drawn."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -54,23 +64,33 @@ class _Indeterminates(Points):
 
 
 class _Unlimited(Limits):
+    """The limits of a proof, whose ranges are symbols that cover all values between them."""
+
     proving = True
 
     def orders(self, first: int, last: int, step: int = 1) -> Iterable[Any]:
+        """Return two symbols that together cover first, first + step, ..."""
         return all_orders(first, step)
 
     def indices(self, last: int) -> Iterable[Any]:
+        """Return 0, and a symbol for every i >= 1."""
         return [0, all_positions(BELOW)[0]]
 
     def pairs(self, last: int) -> Iterable[tuple[Any, Any]]:
+        """Return one pair of symbols for all 0 <= i < j."""
         return [all_positions(ABOVE)]
 
     def square(self, last: int) -> Iterable[tuple[Any, Any]]:
+        """Return a pair of symbols for each of the regions i < j, i = j and i > j."""
         return map(all_positions, (ABOVE, DIAGONAL, BELOW))
 
 
 def prove(cases: Callable[[Limits], Iterable[Case]]) -> None:
-    """Returns only if there is a case, and every case holds for all that it stands for."""
+    """Run a check on symbols, and raise an exception unless that proves it.
+
+    There must be at least one case, and each must be an exact equation that holds for all values of
+    its symbols. The exception is `NotProved`, or whatever the check raises on meeting a symbol.
+    """
     settings: dict[str, Any] = {item.name: SizeInAProof() for item in fields(Limits)}
     settings.update(samples=1, point_source=_Indeterminates())
     case = None
@@ -84,7 +104,7 @@ def prove(cases: Callable[[Limits], Iterable[Case]]) -> None:
 
 
 def _is_exact(value: Any) -> bool:
-    """Only the kinds named here are, so that no residue or rounded number can pass."""
+    """Return whether a value is exact. Any type not listed here counts as inexact."""
     if isinstance(value, dict):
         return all(map(_is_exact, value.items()))
     if isinstance(value, list | tuple | set | frozenset):

@@ -1,4 +1,16 @@
-"""Rational functions of indeterminates, on which a check's own code can run."""
+"""Rational functions over the integers, which replace a check's random points in a proof.
+
+A sampled check evaluates both sides of an identity at random points of a finite field. If the same
+code runs on indeterminates instead, it computes each side as a rational function. These are kept in
+lowest terms with a fixed sign, so two are equal exactly if their numerators and their denominators
+are. The identity then holds wherever both sides are defined. An indeterminate equals no number, so
+a formula must not branch on the value of a point.
+
+FLINT has polynomials in several variables, but python-flint has no type for their quotients.
+
+>>> (U**2 - V**2) / (U - V)
+u + v
+"""
 
 from typing import Any
 
@@ -16,7 +28,11 @@ _ONE = _RING.constant(1)
 
 
 class Rational:
-    """A quotient of polynomials with whole coefficients, in lowest terms."""
+    """A quotient `above / below` of polynomials with integer coefficients, in lowest terms.
+
+    The denominator has a positive leading coefficient. A caller that knows the two polynomials to
+    be `coprime` says so, to save the cost of their greatest common divisor.
+    """
 
     def __init__(self, above: fmpz_mpoly, below: fmpz_mpoly = _ONE, coprime: bool = False) -> None:
         if below.is_zero():
@@ -81,12 +97,12 @@ class Rational:
 
 
 def is_rational(value: Any) -> bool:
-    """Whether a value is exact. A residue modulo a prime is not."""
+    """Return whether a value is an integer, a fraction, an integer polynomial or a `Rational`."""
     return isinstance(value, (Rational, int, fmpz, fmpq, fmpz_mpoly))
 
 
 def rational(value: Any) -> Rational:
-    """A whole number, a fraction or a polynomial of `algebra.polynomials`, as a quotient."""
+    """Return an integer, a fraction or a polynomial of `algebra.polynomials` as a `Rational`."""
     if isinstance(value, Rational):
         return value
     if isinstance(value, fmpz_mpoly) and value.context() is RING:
@@ -96,7 +112,7 @@ def rational(value: Any) -> Rational:
 
 
 def transposed(f: Rational) -> Rational:
-    """f with U and V exchanged."""
+    """Return f with U and V exchanged."""
     u, v, *others = _RING.gens()
     return Rational(f.above.compose(v, u, *others), f.below.compose(v, u, *others))
 

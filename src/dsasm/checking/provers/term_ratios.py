@@ -1,9 +1,25 @@
-"""Products over ranges that are linear in n, compared for all n by term ratio and first cases.
+"""Proving that two product formulae are equal for all n, by term ratios and first cases.
 
-Each product is kept as a quotient of running products. G_() is the factor x itself, and G_(..., a)
-is defined by G_(..., a)(x + a) = G_(..., a)(x) G_(...)(x), and is 1 where x = x mod a. So a
-factorial is a G_(1), and a product of the (3i+1)! is a quotient of two G_(1, 3). Where a running
-product passes x = 0, which no factor of the formula may do, that factor counts as 1.
+The idea is induction. Let Q(n) be the quotient of the two sides. If Q(n+1)/Q(n) is 1, and Q is 1 in
+its first case, then Q is always 1. For a product of factorials, such as (2.1), this ratio still
+holds factorials. So the ratio of the ratio is taken, and so on, until a rational function of n is
+left. That must be 1, and so must one first case of Q for each ratio that was taken.
+
+To take these ratios exactly, each formula is kept as a product of powers of running products G, at
+arguments that are linear in n. They are defined by recursion on a tuple of steps:
+
+    G_()(x) = x,
+    G_(..., a)(x + a) = G_(..., a)(x) G_(...)(x),  and G_(..., a)(x) = 1 for 0 <= x < a.
+
+So x! is G_(1)(x + 1). A product of G_(...)(a i + b) over a range of i telescopes to a quotient of
+two values of G_(..., a). For example, a product of the (3i+1)! is a quotient of two values of G_(1,
+3). The recursion also brings each constant b below the last step, after which equal factors cancel.
+Where it passes through G_()(0), that factor counts as 1. No factor of the formula itself may
+vanish, and no range may run backwards.
+
+>>> from dsasm.algebra.notation import fraction, product
+>>> [product(lambda i: fraction(i + 1, i), 1, n) == n + 1 for n in all_orders(1, 1)]
+[True, True]
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -25,12 +41,20 @@ _MOST_RATIOS = 4
 
 
 def all_orders(first: int, step: int) -> list["Order"]:
-    """first, first + step, ..., in two classes, so that a formula may take halves and parities."""
+    """Return two symbols that together cover n = first, first + step, ...
+
+    Each takes every second value, as start + 2 step m for all m >= 0, so that a formula may use the
+    half or the parity of n.
+    """
     return [start + 2 * step * Order(Variable(0)) for start in (first, first + step)]
 
 
 def limit(term: Callable[[Any], Any], first: int, step: int = 1) -> fmpq:
-    """The limit of term(n) along n = first, first + step, ..., if it is rational in each class."""
+    """Return the limit of term(n) along n = first, first + step, ...
+
+    On each symbol of `all_orders`, the term must be a rational function with the same finite,
+    nonzero limit. Otherwise this raises `NotProved`.
+    """
     limits = set()
     for n in all_orders(first, step):
         above, below = _as_product(term(n)).polynomials()
@@ -43,15 +67,18 @@ def limit(term: Callable[[Any], Any], first: int, step: int = 1) -> fmpq:
 
 
 class Order(Index):
-    """An index whose products and powers are kept as a `Product`."""
+    """An index whose products, quotients and powers are kept symbolically, as a `Product`."""
 
     def sign(self) -> int:
+        """Return (-1)^self, for an index of fixed parity."""
         return -1 if self % 2 else 1
 
     def fraction(self, above: Any, below: Any) -> "Product":
+        """Return above / below, neither of which may vanish in the range."""
         return _as_product(above) / _as_product(below)
 
     def product(self, term: Callable[[Any], Any], first: Any, last: Any) -> "Product":
+        """Return term(first) * ... * term(last)."""
         if last < first - 1:
             raise NotProved("a product runs backwards")
         i, factors = Variable(first, last), []
@@ -72,7 +99,7 @@ class Order(Index):
 
 
 class _G(NamedTuple):
-    """G_steps(x), where x is the offset plus each variable of `linear` times its slope."""
+    """The running product G_steps(x), where x is `offset` plus each variable times its slope."""
 
     steps: tuple[int, ...]
     linear: tuple[tuple[Variable, int], ...]
@@ -80,7 +107,10 @@ class _G(NamedTuple):
 
 
 class Product:
-    """A product of powers of running products. `==` is True for all n, or raises `NotProved`."""
+    """A product of powers of running products, whose exponents may depend on n.
+
+    Its `==` returns True if it proves equality for all n, and otherwise raises `NotProved`.
+    """
 
     def __init__(self, factors: Iterable[tuple[_G, Any]]) -> None:
         powers: dict[_G, Any] = {}
@@ -122,11 +152,11 @@ class Product:
         return True  # no factor vanishes
 
     def value(self) -> "Product":
-        """Itself, so that it can stand for a product of factorials."""
+        """Return the product itself, so that it can stand in for `formulas.products.Factorials`."""
         return self
 
     def polynomials(self) -> tuple[fmpz_poly, fmpz_poly]:
-        """The numerator and denominator of a rational function."""
+        """Return the numerator and denominator of a product that is a rational function."""
         self._variable()
         if not self._is_rational():
             raise NotProved("a term ratio is not a rational function")
@@ -140,6 +170,7 @@ class Product:
         return all(not G.steps and isinstance(power, int) for G, power in self.powers.items())
 
     def _variable(self) -> Variable:
+        """Return the only variable of the product, or a new one if it is constant."""
         found = {variable for G in self.powers for variable, _ in G.linear}
         found = found.union(*map(variables, self.powers.values())) or {Variable(0)}
         if len(found) > 1:
@@ -147,7 +178,7 @@ class Product:
         return found.pop()
 
     def _at(self, m: Variable, value: Any) -> "Product":
-        """With a value in the place of its only variable."""
+        """Return the product with a value in place of its only variable, m."""
         factors = []
         for G, power in self.powers.items():
             x = dict(G.linear).get(m, 0) * value + G.offset
@@ -156,10 +187,11 @@ class Product:
 
 
 def _reduced(steps: tuple[int, ...], x: Any, power: Any) -> list[tuple[_G, Any]]:
-    """G_steps(x)^power, as factors whose offsets are less than their last steps."""
+    """Return G_steps(x)^power as factors, each with an offset from 0 up to below its last step."""
     linear = tuple(sorted(slopes(x).items()))
 
     def factors(steps: tuple[int, ...], offset: int, power: Any) -> Iterator[tuple[_G, Any]]:
+        """Yield the factors for one offset, which the recursion of G moves a step at a time."""
         if not steps:
             if linear or offset not in (0, 1):
                 yield _G((), linear, offset), power
@@ -174,7 +206,10 @@ def _reduced(steps: tuple[int, ...], x: Any, power: Any) -> list[tuple[_G, Any]]
 
 
 def _as_product(x: Any) -> Product:
-    """A number, or a polynomial with linear factors, none of which may vanish in the range."""
+    """Return a number, or a polynomial with linear factors, as a `Product`.
+
+    No factor may vanish in the range.
+    """
     if isinstance(x, Product):
         return x
     if isinstance(x, fmpq):
@@ -191,6 +226,7 @@ def _as_product(x: Any) -> Product:
 
 
 def _factored(x: Order) -> Product:
+    """Return a polynomial in one variable as the product of its linear factors."""
     m, *others = variables(x)
     degree = max(map(len, x.terms))
     content, factors = fmpz_poly([x.terms.get((m,) * k, 0) for k in range(degree + 1)]).factor()
