@@ -10,11 +10,11 @@ from dsasm.algebra.notation import span
 from dsasm.checking import AtMost, Case, Limits, claim
 from dsasm.formulas.factorisation import dsasm_factorisations
 
-_ORDERS = (*span(11, 100), 200, 500, 1000)  # each of the last costs more than all before it
+_ORDERS = (*span(11, 100), 200, 500, 1000)  # few large ones, as they are expensive
 
 
 def smooth_part(count: fmpz, bound: int) -> fmpz:
-    """The largest divisor of a positive integer with no prime factor above the bound.
+    """Return the largest divisor of a positive integer with no prime factor above the bound.
 
     >>> smooth_part(fmpz(368), 22)
     16

@@ -1,4 +1,4 @@
-"""Tables 1 to 4, and the length of the largest count. The summary has the same comparisons."""
+"""Tables 1 to 4, and the length of the largest count, which the summary also compares."""
 
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
@@ -17,6 +17,10 @@ from dsasm.objects.symbolic_weights import weight_table
 
 
 def _against_counts(dsasms: Path | None = None) -> list[Row]:
+    """Return the comparison of the printed counts with computed ones.
+
+    The numbers of DSASMs are read from the b-file, if one is given.
+    """
     printed = load_printed()
     columns = max(map(len, [*printed["table1"].values(), *printed["table3"].values()]))
     with ExitStack() as stack:
@@ -26,10 +30,12 @@ def _against_counts(dsasms: Path | None = None) -> list[Row]:
 
 
 def _against_tables(limits: Limits) -> Iterator[Row]:
+    """Return the comparison of the printed Tables 2 and 4 with derived ones."""
     return table_rows(weight_table(), class_table(limits.class_order), load_printed())
 
 
 def _by_transfer_matrix(table: str, **counts: Callable[[int], int]) -> Iterator[Case]:
+    """Yield a case for each printed entry of a table, against the function named after its row."""
     for name, row in load_printed()[table].items():
         for n, printed in enumerate(row, 1):
             yield Case(name=name, n=n, left=int(printed), right=counts[name](n))

@@ -14,6 +14,7 @@ _SAME_AS_ASM = r"For all $n\ge1$: the product has the same term ratios and first
 
 
 def _against_transfer_matrix(name: str, orders: list[int] | range) -> Iterator[Case]:
+    """Yield a case for each order: the count of a class against its product formula."""
     formula = getattr(products, name.lower())
     return (Case(order=n, left=class_count(name, n), right=formula(n).value()) for n in orders)
 

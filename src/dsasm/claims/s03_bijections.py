@@ -13,13 +13,13 @@ from dsasm.objects.statistics import R, S, T
 
 
 def _sum(matrices: Iterable[Matrix], more_R: int = 0, more_S: int = 0) -> Scalar:
-    """The sum of r^(R(A) + more_R) s^(S(A) + more_S)."""
+    """Return the sum of r^(R(A) + more_R) s^(S(A) + more_S) over the matrices."""
     exponents = Counter((R(A) + more_R, S(A) + more_S) for A in matrices)
     return sum(number * r**i * s**j for (i, j), number in exponents.items())
 
 
 def _images(n: int, k: int, bijection: Callable[[Matrix], Matrix]) -> dict[Matrix, Matrix]:
-    """The image of each matrix of DSASM(n, k)."""
+    """Return the image of each matrix of DSASM(n, k) under a bijection."""
     return {A: bijection(A) for A in dsasms(n) if T(A) == k}
 
 

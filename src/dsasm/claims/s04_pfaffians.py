@@ -84,6 +84,7 @@ def generating_function(limits: Limits) -> Iterator[Case]:
 
 
 def _as_printed(n: int, r: Scalar, s: Scalar, t: Scalar) -> Case:
+    """Return the case of (4.5) at one point, without clearing the powers of rt."""
     f, g = kernels.F(u, v, r, s), kernels.last_column(u, r, s, t)
     Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
     first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X(n - 1, r, s, 1)

@@ -10,7 +10,7 @@ from dsasm.claims.helpers.generic import random_array, random_skew_array
 
 
 def _arrays(limits: Limits) -> Iterator[tuple[int, Array, list[int]]]:
-    """(n, a skew array, its indices 1..2n)."""
+    """Yield (n, a random skew array, its indices 1, ..., 2n), several times for each n."""
     for n in limits.repeated(span(1, (limits.vertex_order + 1) // 2)):
         yield n, random_skew_array(limits), list(span(1, 2 * n))
 

@@ -40,12 +40,13 @@ _INSIDE_PSI = {UP: PLUS, DOWN: MINUS}
 
 @cache
 def _P(A: Matrix) -> list[int]:
+    """Return the paper's set P(A): the indices of the nonzero diagonal entries."""
     return [i for i, entry in enumerate(diagonal(A), 1) if entry]
 
 
 @cache
 def _values_of_theta(n: int) -> list[tuple[Matrix, set[int], Matrix]]:
-    """(A, Psi, theta(A, Psi)) for each pair of the set (5.13)."""
+    """Return (A, Psi, theta(A, Psi)) for each pair of the set (5.13)."""
     return [
         (A, set(Psi), theta(A, Psi))
         for A in dsasms(n - 1)
@@ -55,7 +56,7 @@ def _values_of_theta(n: int) -> list[tuple[Matrix, set[int], Matrix]]:
 
 
 def _extension(C: Configuration, Psi: set[int]) -> Configuration:
-    """The configuration that the paper calls C with a hat."""
+    """Return the extended configuration, which the paper writes as C with a hat."""
     n = order(C) + 1
     hat = {(i, j + 1): vertex for (i, j), vertex in C.items()}
     for i in span(1, n - 1):
@@ -159,7 +160,7 @@ def statistics_under_theta(limits: Limits) -> Iterator[Case]:
 
 
 def _sum(exponents: Iterable[tuple[int, int, int]]) -> Scalar:
-    """The sum of r^i (r+1)^j t^k."""
+    """Return the sum of r^i (r+1)^j t^k over the exponents (i, j, k)."""
     terms = Counter(exponents).items()
     return sum(number * r**i * (r + 1) ** j * t**k for (i, j, k), number in terms)
 

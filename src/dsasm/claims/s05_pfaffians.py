@@ -38,13 +38,15 @@ def pfaffian_of_small_orders(limits: Limits) -> Iterator[Case]:
 
 
 def _explicit(m: Weights, u: list[Scalar]) -> Scalar:
-    """The right side of (5.32)."""
+    """Return the right side of (5.32)."""
     q = m.q
 
     def single(x: Scalar) -> Scalar:
+        """Return Z_1(x) / phi(x)."""
         return m.alpha * q * x + m.beta / q / x
 
     def double(x: Scalar, y: Scalar) -> Scalar:
+        """Return Z_2(x, y) / (phi(x) phi(y))."""
         second = m.gamma * m.delta * sigma(q**2 * x**2) * sigma(q**2 * y**2)
         return single(x) * single(y) * sigmah(q**2 / x / y, q) + second
 

@@ -51,7 +51,11 @@ def exchange_of_neighbours(limits: Limits) -> Iterator[Case]:
 
 
 def _reductions(model: Weights, u: list[Scalar], proposition: str) -> dict[Scalar, Scalar]:
-    """Z_n(x, *u) from lower orders, at the x of Proposition 5.3 and of 5.4 or 5.5, by symmetry."""
+    """Return Z_n(x, *u) from lower orders, at each x where a reduction applies.
+
+    The reductions are those of Proposition 5.3 and of the given one, 5.4 or 5.5. By symmetry, x may
+    be paired with any of the u.
+    """
     q, W, Z = model.q, model.W, model.Z
     values = {}
     for x in (1 / q, root_of_unity(4) / q):

@@ -28,6 +28,7 @@ def laurent_polynomial(limits: Limits) -> Iterator[Case]:
 
 
 def _first_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+    """Yield the cases of (5.21) at the given orders, for both signs."""
     for n in limits.repeated(orders):
         model, u = random_weights(limits), limits.points(n - 1)
         for plus_minus, root in (("+", 1), ("-", root_of_unity(4))):
@@ -37,6 +38,7 @@ def _first_reduction(limits: Limits, orders: range) -> Iterator[Case]:
 
 
 def _second_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+    """Yield the cases of (5.22) at the given orders, for both signs."""
     for n in limits.repeated(orders):
         model, (u1, *u) = random_weights(limits), limits.points(n - 1)
         for plus_minus, un in (("+", model.q**2 / u1), ("-", -(model.q**2) / u1)):
@@ -46,6 +48,7 @@ def _second_reduction(limits: Limits, orders: range) -> Iterator[Case]:
 
 
 def _third_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+    """Yield the cases of (5.23) at the given orders, for both signs."""
     for n in limits.repeated(orders):
         model, (u1, *u) = random_weights(limits), limits.points(n - 1)
         for plus_minus, u2 in (("+", 1 / model.q**2 / u1), ("-", -1 / model.q**2 / u1)):

@@ -15,24 +15,27 @@ from dsasm.formulas.kernels import F, F_count
 
 
 def _skew(i: int, j: int, a: int, b: int) -> Scalar:
+    """Return [u^i v^j] (u^a v^b - u^b v^a)."""
     return delta(i, a) * delta(j, b) - delta(i, b) * delta(j, a)
 
 
 def _band(i: int, j: int, offset: int) -> Scalar:
+    """Return [u^i v^j] (v^offset - u^offset) / (1 - uv)."""
     return delta(i + offset, j) - delta(i, j + offset)
 
 
 def _binomial_sum(i: int, j: int) -> Scalar:
-    """The right side of (6.22)."""
+    """Return the right side of (6.22)."""
     return total(lambda k: binomial(i, k) * binomial(j, k) * r ** (i + j - 2 * k), 0, min(i, j))
 
 
 def _brackets(a: int, b: int, last: int) -> Scalar:
+    """Return the sum of `formulas.entries.bracket(a, b, l, r)` over l = 0, ..., last."""
     return total(lambda l: bracket(a, b, l, r), 0, last)
 
 
 def _step(i: int, j: int) -> Scalar:
-    """The right side of (6.27)."""
+    """Return the right side of (6.27)."""
     return s**2 * _skew(i, j, 0, 1) + _brackets(i, j, min(i, j))
 
 

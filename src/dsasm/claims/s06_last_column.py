@@ -17,14 +17,14 @@ from dsasm.objects.weights import specialized
 
 
 def _one_parameter(limits: Limits) -> Iterator[tuple[int, Scalar, Scalar, Scalar, Scalar]]:
-    """(n, q, s, z, the specialized partition function at (z, 1, ..., 1))."""
+    """Yield (n, q, s, z, the specialized partition function at (z, 1, ..., 1)) at random points."""
     for n in limits.repeated(span(2, limits.vertex_order)):
         q, s, z = limits.points("q s z")
         yield n, q, s, z, specialized(q, s).Z(z, *[q**0] * (n - 1))
 
 
 def _factor(n: int, q: Scalar, s: Scalar, z: Scalar) -> Scalar:
-    """The prefactor of the Pfaffians of coefficients."""
+    """Return the prefactor of the Pfaffians of coefficients."""
     factor = (
         s ** odd(n) * sigma(q**2) ** ((n - 1) * (n - 2) // 2) / sigma(q**4) ** (n * (n - 1) // 2)
     )
@@ -32,11 +32,12 @@ def _factor(n: int, q: Scalar, s: Scalar, z: Scalar) -> Scalar:
 
 
 def _point(q: Scalar, z: Scalar) -> Scalar:
+    """Return the value of v in the last column, which is (t - 1)/(rt) in terms of q and z."""
     return (z**2 - 1) / (q**2 * (z**2 - 1) + sigma(q**2))
 
 
 def _pfaffian_at(n: int, r: Scalar, s: Scalar, point: Scalar) -> Scalar:
-    """The Pfaffian of F whose last column is [u^i] F(u, point)."""
+    """Return the Pfaffian of the coefficients of F, with the last column [u^i] F(u, point)."""
     array = with_last_column(F(u, v, r, s).coefficient, n - 1, F(u, point, r, s).coefficient)
     return pfaffian(array, odd(n), n - 1)
 

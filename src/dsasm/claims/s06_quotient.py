@@ -18,7 +18,7 @@ Variables = dict[int, Scalar]  # x_1, ..., x_m
 
 
 def _polynomial_data(limits: Limits) -> Iterator[tuple[Data, Variables]]:
-    """Random polynomials f and g_j, and the indeterminates x_1, ..., x_m."""
+    """Yield data with random polynomials f and g_j, and the indeterminates x_1, ..., x_m."""
     for n in span(1, limits.vertex_order // 2):
         for m in span(2, min(2 * n, 4)):
             c, b = random_skew_array(limits), random_skew_array(limits)
@@ -34,14 +34,19 @@ def _polynomial_data(limits: Limits) -> Iterator[tuple[Data, Variables]]:
 
 
 def _N(data: Data, x: Variables) -> Scalar:
+    """Return the Pfaffian N(x_1, ..., x_m), as a sum over matchings."""
     entry = cache(lambda i, j: data.value(i, j, x))
     return pfaffian_by_matchings(entry, list(span(1, 2 * data.n)))
 
 
 def _Q(data: Data, x: Variables) -> Scalar:
-    """N over the Vandermonde product, without N: the Pfaffian of the divided differences."""
+    """Return Q, which is N over the Vandermonde product, as a Pfaffian of divided differences.
+
+    This does not use N, so the checks can compare the two.
+    """
 
     def differences(function: Function, last: int) -> Scalar:
+        """Return the divided difference of a function at x_1, ..., x_last."""
         values = [function(x[k]) for k in span(1, last)]
         for gap in span(1, last - 1):
             steps = enumerate(pairwise(values), 1)

@@ -17,7 +17,7 @@ from dsasm.objects.statistics import R, S, T
 
 @cache
 def _listed(n: int) -> Scalar:
-    """(7.2), which is 1 at order 0."""
+    """Return the generating function (7.2) by listing, or 1 at order 0."""
     return sum(s ** S(A) * t ** T(A) for A in dspms(n)) if n else t**0
 
 
@@ -26,6 +26,7 @@ def _at_t_1(polynomial: Scalar) -> Scalar:
 
 
 def _corner(n: int) -> Scalar:
+    """Return the term in t that the Pfaffians and the determinant add to their last entry."""
     return (t - 1) * sum((n - k - 1) * t**k for k in span(0, n - 2))
 
 
@@ -118,7 +119,7 @@ def four_step_recurrence(limits: Limits) -> Iterator[Case]:
 
 
 def _banded(n: int, a: list[Scalar], b: list[Scalar]) -> tuple[Scalar, Scalar]:
-    """The two sides of (7.9)."""
+    """Return the two sides of (7.9)."""
 
     def tridiagonal(i: int, j: int) -> Scalar:
         k = 2 * i - 1 if odd(n) else 2 * i - 2

@@ -152,6 +152,7 @@ def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
 
 
 def _as_printed(n: int, r: Scalar, t: Scalar) -> Case:
+    """Return the case of (8.11) at one point, without clearing the powers of rt."""
     f = (v - u) * (1 + u) * (1 + v) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
     g = (t - 1 - r * t * u) * (1 + u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
     Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
@@ -180,6 +181,7 @@ def pfaffians_for_the_count(limits: Limits) -> Iterator[Case]:
 
 
 def _series_of_the_count(u: Scalar, v: Scalar) -> Scalar:
+    """Return the function whose coefficients are the entries of the second Pfaffian in (8.12)."""
     return (v - u) / ((1 - u * v) * (1 - u - v))
 
 

@@ -21,19 +21,25 @@ _S = nmod_poly([0, 1], PRIME)  # the indeterminate s
 
 
 def _as_s_vanishes(Z: nmod_poly, n: int) -> Scalar:
-    """Z / s^odd(n) at s = 0."""
+    """Return Z / s^odd(n) at s = 0."""
     return (Z / _S ** odd(n))[0]
 
 
 def _even_orders(limits: Limits) -> range:
-    """The n for which 2n is at most one more than the largest order: OSASMs are few."""
+    """Return the n for which 2n is at most `vertex_order` + 1.
+
+    OSASMs are few, so their sums can go one order further than those of DSASMs.
+    """
     return span(1, (limits.vertex_order + 1) // 2)
 
 
 def _sums_then_pfaffians(
     limits: Limits, summed: range
 ) -> Iterator[tuple[int, Callable[..., Scalar]]]:
-    """Each n with a way to compute the partition function: the sum, and beyond it (8.19)."""
+    """Yield each n with a function that computes the partition function.
+
+    This is the sum over configurations for n in `summed`, and the Pfaffian (8.19) for larger n.
+    """
     for n in limits.repeated(summed):
         yield n, ZO
     for n in span(summed.stop, limits.transfer_order - 2):

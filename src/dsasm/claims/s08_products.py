@@ -21,6 +21,7 @@ t = fmpq_poly([0, 1])
 
 
 def _in_the_summary(limits: Limits, item: str) -> Iterator[Case]:
+    """Return the cases that repeat the summary's comparisons for one equation."""
     sizes = limits.osasm_exact or 2 * limits.product_order + 1, limits.enumeration_order
     rows = summary_rows(limits, "osasm", lambda: _against_pfaffians(*sizes))
     return reported(rows, item, alone=False)
@@ -28,12 +29,14 @@ def _in_the_summary(limits: Limits, item: str) -> Iterator[Case]:
 
 @cache
 def _against_pfaffians(order: int, enumeration_order: int) -> list[Row]:
+    """Return the comparisons of the products for OSASMs with the Pfaffians, up to an order."""
     with b_file("osasm", order) as file:
         return list(osasm_checks(file, order, enumeration_order))
 
 
 @cache
 def _first_row(name: str, n: int) -> fmpq_poly:
+    """Return the sum of t^T(A) over the matrices of order n in a class, by transfer matrix."""
     return fmpq_poly(first_row_polynomial(name, n, fmpz_poly([0, 1])))
 
 

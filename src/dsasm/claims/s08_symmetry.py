@@ -19,10 +19,12 @@ from dsasm.objects.tilings import off_diagonal_domino_tilings
 
 
 def _listed_orders(limits: Limits) -> range:
+    """Return the n for which the OSASMs of order 2n are listed."""
     return span(1, limits.enumeration_order // 2)
 
 
 def _transfer_orders(limits: Limits) -> range:
+    """Return the n for which order 2n is computed by transfer matrix."""
     return span(1, limits.transfer_order // 2)
 
 

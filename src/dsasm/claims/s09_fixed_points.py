@@ -22,7 +22,10 @@ Involution = Callable[[Matrix], Matrix]
 
 @cache
 def _fixed(involution: Involution, order: int, vertex_order: int) -> list[Matrix]:
-    """The DSASMs that an involution fixes. Past `vertex_order`, only the candidates are tried."""
+    """Return the sorted DSASMs that an involution fixes.
+
+    Above `vertex_order`, only the `candidates` are tried, since all DSASMs would be too many.
+    """
     matrices = dsasms(order) if order <= vertex_order else candidates(order)
     return sorted(A for A in matrices if involution(A) == A)
 
@@ -36,12 +39,12 @@ def _fixed_osasms(involution: Involution, order: int, limits: Limits) -> list[Ma
 
 
 def _listed(limits: Limits) -> range:
-    """The n for which the fixed points of orders 2n and 2n+1 are listed."""
+    """Return the n for which the fixed points of orders 2n and 2n+1 are listed."""
     return span(1, (limits.vertex_order + 1) // 2)
 
 
 def _counted(limits: Limits) -> range:
-    """The n for which they are counted by transfer matrix."""
+    """Return the n for which the fixed points of orders 2n and 2n+1 are counted without a listing."""
     return span(1, (limits.transfer_order - 1) // 2)
 
 

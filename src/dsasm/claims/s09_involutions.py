@@ -19,11 +19,13 @@ from dsasm.objects.symmetry import act
 
 
 def _above_diagonal(A: Matrix, j: int) -> int:
+    """Return the sum of the entries of column j above the diagonal."""
     return sum(A[j - 1][: j - 1])  # read along row j, as A is symmetric
 
 
 @cache
 def _kept(A: Matrix) -> tuple[int, ...]:
+    """Return the statistics that antidiagonal reflection keeps: P, R, S, S_+ and S_-."""
     return P(A), R(A), S(A), S_plus(A), S_minus(A)
 
 

@@ -18,21 +18,25 @@ from dsasm.objects.statistics import I, M
 
 
 def _f(u: Scalar, v: Scalar, p: Scalar, r: Scalar) -> Scalar:
+    """Return the paper's f(u, v), whose coefficients form its determinant for ASMs."""
     return 1 / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - p * u * v))
 
 
 def _g(u: Scalar, v: Scalar, p: Scalar, r: Scalar) -> Scalar:
+    """Return the paper's g(u, v), whose coefficients form the earlier determinant for ASMs."""
     second = p * u / ((1 - v) * (1 - r**2 * u - v - (p - r**2) * u * v))
     return (1 - u) / ((1 - v) * (1 - u * v)) + second
 
 
 @cache
 def _asm_polynomial(n: int) -> Scalar:
+    """Return the sum of r^(2 M(A)) p^I(A) over ASM(n), by listing."""
     numbers = Counter((M(A), I(A)) for A in asms(n))
     return sum(number * r ** (2 * m) * p**i for (m, i), number in numbers.items())
 
 
 def _determinants(limits: Limits, entry: Array) -> Iterator[Case]:
+    """Yield a case for each order: the listing of ASMs against the determinant of an array."""
     for n in span(1, limits.enumeration_order - 2):
         yield Case(n=n, left=_asm_polynomial(n), right=determinant(entry, 0, n - 1))
 
@@ -63,6 +67,7 @@ def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
 
 
 def _as_printed(n: int, p: Scalar, r: Scalar, s: Scalar, t: Scalar) -> Case:
+    """Return the case of (10.19) at one point, without clearing the powers of rt."""
     f, g = kernels.F(u, v, r, s, p), kernels.last_column(u, r, s, t, p)
     Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
     first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X_bar(n - 1, p, r, s, s, 1)

@@ -17,6 +17,7 @@ from dsasm.comparisons.rows import Row
 
 
 def _against_a_fit(counts: Counts, printed: dict[str, str]) -> Iterator[Row]:
+    """Fit the expansion to the counts, and return its comparison with the printed constants."""
     growth = find_growth(counts, WITH_LOGARITHMS)
     fit = fit_ratio(counts, Growth.from_record(growth), WITH_LOGARITHMS)
     return against_the_paper(describe(fit, counts.n_max), growth, printed)
@@ -27,8 +28,8 @@ def _against_a_fit(counts: Counts, printed: dict[str, str]) -> Iterator[Row]:
 def dsasm_expansion(limits: Limits) -> Iterator[Case]:
     r"""The expansion of the number of DSASMs, its constants, and $b=(1+\sqrt2)a$.
 
-    The printed constants agree with the summary's fit as far as it vouches for digits, and the
-    printed formula is within $n^{-3}$ of every exact count, relatively.
+    The printed constants agree with the summary's fit in all its reliable digits, and the printed
+    formula has a relative error of at most $n^{-3}$ at every exact count.
     """
     if limits.counts_file is None:
         raise Unchecked("It needs the exact counts.")

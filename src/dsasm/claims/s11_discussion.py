@@ -25,7 +25,7 @@ from dsasm.objects.tilings import TILING_CLASSES, rhombus_tiling_counts, toroida
 
 
 class _Whole(Case):
-    """The value must be an integer."""
+    """The case that a fraction is an integer."""
 
     def __init__(self, value: fmpq, **where: Any) -> None:
         super().__init__(left=value, right=value if value.q == 1 else "an integer", **where)
@@ -68,18 +68,19 @@ def domains_of_asms_and_dsasms(limits: Limits) -> Iterator[Case]:
 
 
 def _refined_asms(k: int, n: int) -> Factorials:
-    """The product of Mills, Robbins and Rumsey for ASMs with T = k."""
+    """Return the product of Mills, Robbins and Rumsey for the ASMs of order n with T = k."""
     above = factorial(n + k - 2) * factorial(2 * n - k - 1) * factorials(range(1, 3 * n - 4, 3))
     return above / factorials([n - 1, k - 1, n - k]) / factorials(range(n, 2 * n - 1))
 
 
 def _quasi_qtsasms(order: int) -> Factorials:
-    """The product of Aval and Duchon, at order 4n+2."""
+    """Return the product of Aval and Duchon for quasi-QTSASMs, whose order is 4n+2."""
     n = order // 4
     return products.asm(n) * products.asm(n + 1) * products.htsasm(2 * n + 1)
 
 
 def _turns_outside_the_centre(A: Matrix) -> bool:
+    """Return whether a quarter turn fixes every entry outside the central 2 x 2 block."""
     centre, turned = (len(A) // 2 - 1, len(A) // 2), act("R+", A)
     cells = (
         (i, j) for i in range(len(A)) for j in range(len(A)) if i not in centre or j not in centre
@@ -88,9 +89,10 @@ def _turns_outside_the_centre(A: Matrix) -> bool:
 
 
 def _extreme_dasasms(entries: tuple[int, ...], n: int) -> int:
-    """The DASASMs with as many of the given entries on their two diagonals as possible."""
+    """Return how many DASASMs have as many of the given entries on their two diagonals as possible."""
 
     def weight(orbit: list[Cell], entry: int) -> Scalar:
+        """Return x^k for an orbit of k diagonal cells that hold one of the entries, or else 1."""
         i, j = orbit[0]
         return fmpz_poly([0, 1]) ** len(orbit) if entry in entries and j in (i, n + 1 - i) else 1
 
@@ -98,7 +100,7 @@ def _extreme_dasasms(entries: tuple[int, ...], n: int) -> int:
 
 
 def _listed_extreme_dasasms(entries: tuple[int, ...], n: int) -> int:
-    """The same number, from the listing of DSASMs."""
+    """Return the same number as `_extreme_dasasms`, from the listing of DSASMs."""
     cells = {(i, j) for i in range(n) for j in (i, n - 1 - i)}
     dasasms = (A for A in dsasms(n) if A[0][::-1] == A[-1] and act("A", A) == A)
     numbers = [sum(A[i][j] in entries for i, j in cells) for A in dasasms]

@@ -20,6 +20,7 @@ _DIGITS = 40
 
 
 def _exact(product: products.Factorials) -> Any:
+    """Return the integer value of a product as an mpmath number, at the working precision."""
     return mp.mpf(int(product.value().p))
 
 
@@ -32,7 +33,10 @@ def _error_is_the_next_term(
     series: list[Any],
     derived: list[Any],
 ) -> Case:
-    """What the printed expansion leaves over, against the last of the derived terms."""
+    """Return the case that the error of a printed expansion is near its first omitted term.
+
+    `series` has the printed coefficients, and `derived` ends with that of the omitted term.
+    """
     growth = values.growth_constant() ** real(form.square * n**2) * real(form.linear) ** n
     remainder = count / (constant * growth * mp.mpf(n) ** real(exponent))
     remainder -= sum(real(c) / mp.mpf(n) ** j for j, c in enumerate(series))

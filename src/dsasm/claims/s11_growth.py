@@ -32,7 +32,7 @@ _ALL_SEQUENCES = (
 
 @cache
 def _by_column(largest: int) -> dict[int, list[fmpz]]:
-    """|DSASM(n,k)| for k = 1..n, to 60 digits, at the six orders that an extrapolation takes."""
+    """Return |DSASM(n,k)| for k = 1..n, to 60 digits, at the six orders for an extrapolation."""
     balls = ColumnBalls(largest, bits=200)
     orders = range(largest, largest - 24, -4)
     return {n: [count.mid().fmpq().floor() for count in balls.by_column(n)] for n in orders}
@@ -42,7 +42,10 @@ def _by_column(largest: int) -> dict[int, list[fmpz]]:
 def _estimates(
     product_order: int, class_order: int, counts_file: Path | None
 ) -> list[tuple[str, int, Real, int]]:
-    """(class, order, L, the digits to expect), where the count is about exp(L n^2)."""
+    """Return (class, order, L, the digits to expect) for estimates of all eight classes.
+
+    The count of the class is about exp(L n^2).
+    """
     n, digits = far_order(product_order)
     residues = {"ASM": [0], "HTSASM": [0, 1], "QTSASM": [-1, 0, 1]}
     estimates = []
@@ -65,7 +68,10 @@ def _estimates(
 
 @cache
 def _largest_dsasm_counts(file: Path | None, at_least: int) -> dict[int, Scalar]:
-    """The last 24 counts of a b-file, or those of the Pfaffian (4.3) if the file ends earlier."""
+    """Return the last 24 counts of a b-file, by order.
+
+    If the file ends before the order `at_least`, return the counts up to that order from (4.3).
+    """
     last = deque(enumerate(bfile.decimals(file), 1), 24) if file else deque()
     if last and last[-1][0] >= at_least:
         return {n: fmpz(decimal) for n, decimal in last}
@@ -73,7 +79,7 @@ def _largest_dsasm_counts(file: Path | None, at_least: int) -> dict[int, Scalar]
 
 
 def _classes(limits: Limits, power: dict[str, Scalar]) -> Iterator[Case]:
-    """Each class with the exponent power[name] / n^2."""
+    """Yield the cases that each class's count, to the power power[name] / n^2, nears 3 sqrt(3)/4."""
     estimates = _estimates(limits.product_order, limits.class_order, limits.counts_file)
     for name, n, L, digits in estimates:
         yield approaches(L, power[name], digits, n=n, name=name)

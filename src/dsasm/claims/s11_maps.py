@@ -17,12 +17,18 @@ from dsasm.objects.symmetry import act
 
 
 def _odd_orders(limits: Limits) -> range:
-    """Matrices with many symmetries are few, so they can be listed further."""
+    """Return the odd orders at which VHSASMs and TSASMs are listed.
+
+    These matrices are few, so they can be listed further than DSASMs.
+    """
     return span(1, limits.enumeration_order + 3, 2)
 
 
 def _part(A: Matrix, inside: Callable[[int, int], bool]) -> list[int]:
-    """The entries at (x, y), measured right and up from the centre, for which inside(x, y)."""
+    """Return the entries at the (x, y) for which inside(x, y) holds.
+
+    The coordinates are measured right and up from the centre, in half cells.
+    """
     n = len(A)
     return [A[i][j] for i in range(n) for j in range(n) if inside(2 * j + 1 - n, n - 1 - 2 * i)]
 

@@ -1,4 +1,4 @@
-"""Section 11.4: the second ratios of the product formulae."""
+"""Section 11.4: the second ratios x(n+2) x(n) / x(n+1)^2 of the product formulae."""
 
 from collections.abc import Iterator
 
@@ -13,6 +13,7 @@ from dsasm.objects.classes import class_count
 
 
 def _by_the_product(number: str) -> str:
+    """Return the sentence of a proof that rests on the product formula with this number."""
     return (
         rf"For all $n\ge1$: by {number} the left side is a product with the same term ratios "
         "and first cases as the right, whose leading coefficients give the limit."
@@ -22,7 +23,11 @@ def _by_the_product(number: str) -> str:
 def _second_ratios(
     limits: Limits, name: str, first: int, step: int, printed: Scalar, L: fmpq
 ) -> Iterator[Case]:
-    """The printed ratio around each order first + step, first + 2 step, ...; and its limit."""
+    """Yield the cases for a class's printed second ratio, and for its limit L.
+
+    The ratio is taken around each order first + step, first + 2 step, and so on. `printed(order)`
+    gives its numerator and denominator.
+    """
     formula = getattr(products, name.lower())
     for k in limits.orders(1, limits.product_order):
         order = first + k * step

@@ -1,4 +1,4 @@
-"""Comparisons that the summary reports, as the cases of a check."""
+"""Repeating the rows of a comparison (`dsasm.comparisons`) as the cases of a check."""
 
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
@@ -13,7 +13,11 @@ from dsasm.files import read_json
 
 
 def summary_rows(limits: Limits, name: str, afresh: Callable[[], Iterable[Row]]) -> Iterable[Row]:
-    """The rows of a finished comparison. Outside a build there are none, so it is made afresh."""
+    """Return the rows of results/comparisons/<name>.json, or `afresh()` if that was not given.
+
+    In a build, the rules find each call of this function in the text of a topic, and pass that file
+    to the job. So write the name as a literal string. `dsasm claim` passes no file.
+    """
     if name not in limits.comparisons:
         return afresh()
     return list(read_json(limits.comparisons[name], "comparisons")["comparisons"])
@@ -22,9 +26,10 @@ def summary_rows(limits: Limits, name: str, afresh: Callable[[], Iterable[Row]])
 def reported(
     rows: Iterable[Row], item: str, subject: str = "", *, alone: bool = True
 ) -> Iterator[Case]:
-    """One case for each row about an item of the paper, whose subject begins as given.
+    """Yield a case for each row about an item of the paper whose subject starts with `subject`.
 
-    If they are `alone` in their check, it is unchecked where n_max reaches none of them.
+    A row that the configured sizes did not reach is skipped. If all are skipped, and these rows are
+    `alone` in their check, this raises `Unchecked`.
     """
     chosen = [row for row in rows if row["item"] == item and row["subject"].startswith(subject)]
     reached = [row for row in chosen if row["verdict"] != NOT_REACHED]
@@ -46,7 +51,7 @@ def reported(
 
 @contextmanager
 def b_file(kind: str, n_max: int) -> Iterator[Path]:
-    """The counts of one kind in a temporary file."""
+    """Compute the counts of one kind up to n_max, and give them as a temporary b-file."""
     with tempfile.TemporaryDirectory() as folder:
         bfile.write(Path(folder, "counts.txt"), counts(n_max, kind, up_to=True, progress=True))
         yield Path(folder, "counts.txt")

@@ -15,7 +15,11 @@ SMALL_DSASMS = {
 
 
 def drawn(vertical: str, horizontal: str) -> Configuration:
-    """A picture, given row by row as the arrows above and to the right of its vertices."""
+    """Return the configuration in one of the paper's pictures.
+
+    `vertical` has the arrows above the vertices, and `horizontal` those to their right. Spaces
+    separate the rows.
+    """
     return from_arrows(vertical.split(), horizontal.split())
 
 

@@ -14,15 +14,19 @@ _FIRST, _SECOND = ("new", 0, 0), ("new", 0, 1)
 
 
 def diagrams(q: Scalar, u: Sequence[Scalar], i: int) -> Iterator[Diagram]:
-    """The crossing of lines i and i+1 at each of its places, from the top to the right boundary.
+    """Yield the diagrams in which the crossing of lines i and i+1 moves through the grid.
 
-    The vertices that it has passed have u_i and u_(i+1) exchanged.
+    It starts at the top boundary and ends at the right one. The vertices that it has passed have
+    u_i and u_(i+1) exchanged.
     """
     n, v = len(u), q**2 * u[i] / u[i - 1]
     exchanged = [*u[: i - 1], u[i], u[i - 1], *u[i + 1 :]]
 
     def grid(passed: set[tuple[int, int]], cut: list[Edge], side: int) -> Diagram:
-        """The ends of the edges `cut` that are on the given side of a vertex become new edges."""
+        """Return the grid with the crossing inserted into the two edges `cut`.
+
+        Where such an edge is on the given side of a vertex, it is replaced by a new edge.
+        """
         renamed = dict(zip(cut, (_FIRST, _SECOND), strict=True))
         diagram = []
         for a, b in triangle(n):
@@ -41,9 +45,10 @@ def diagrams(q: Scalar, u: Sequence[Scalar], i: int) -> Iterator[Diagram]:
 
 
 def value(diagram: Diagram, model: Weights, n: int) -> Scalar:
-    """The sum over orientations, with the top edges pointing out and the rightmost ones in.
+    """Return the total weight of a diagram's orientations, with top edges out and right ones in.
 
-    A state is the set of edges that point into a vertex which is still to come.
+    The vertices are added one at a time. A state is the set of edges that point into a vertex which
+    has not yet been added.
     """
     right = frozenset(("right", k, n) for k in span(1, n))
     oriented = {("above", 1, k) for k in span(1, n)} | right

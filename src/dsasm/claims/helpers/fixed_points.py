@@ -17,7 +17,7 @@ State = tuple[Row, int, int]
 
 
 class Fixed(NamedTuple):
-    """How many matrices each involution fixes."""
+    """The numbers of matrices that are fixed by star, and by the composition of star and dagger."""
 
     star: int
     star_dagger: int
@@ -25,7 +25,7 @@ class Fixed(NamedTuple):
 
 @cache
 def candidates(n: int) -> list[Matrix]:
-    """The DSASMs of order n with at most one superdiagonal vertex other than I and II."""
+    """Return the DSASMs of order n with at most one superdiagonal vertex other than I and II."""
     partial: list[tuple[Matrix, State]] = [((), ((0,) * n, 0, 0))]
     for i in range(n):
         partial = [
@@ -38,7 +38,7 @@ def candidates(n: int) -> list[Matrix]:
 
 @cache
 def fixed_counts(n: int, osasms: bool = False) -> Fixed:
-    """The numbers of fixed DSASMs of order n, or of fixed OSASMs."""
+    """Return the numbers of fixed DSASMs of order n, or of fixed OSASMs, by transfer matrix."""
     ways = Counter({((0,) * n, 0, 0): 1})
     for _ in range(n):
         following: Counter[State] = Counter()
@@ -54,7 +54,10 @@ def fixed_counts(n: int, osasms: bool = False) -> Fixed:
 
 @cache
 def _rows(state: State) -> list[tuple[Row, State]]:
-    """The next rows from the diagonal on. By symmetry, a row starts with its column's sum."""
+    """Return each possible next row, from the diagonal on, with the state that follows it.
+
+    By symmetry, the part of the row left of the diagonal has the sum of the column above it.
+    """
     columns, changes, nonzero = state
     rows = []
     for entries, sums in _alternating(columns, columns[0]):
@@ -68,7 +71,7 @@ def _rows(state: State) -> list[tuple[Row, State]]:
 
 @cache
 def _alternating(columns: Row, total: int) -> list[tuple[Row, Row]]:
-    """The ways to bring a row's sum from `total` to 1, with the new sums of the columns."""
+    """Return each way to complete a row whose sum so far is `total`, with the new column sums."""
     if not columns:
         return [((), ())] if total == 1 else []
     choices = (0, 1 - 2 * total) if columns[0] == total else (0,)

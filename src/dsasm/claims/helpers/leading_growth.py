@@ -1,4 +1,8 @@
-"""Estimating a limit of count^(power/n^2), which is exp(power L) if log(count) is about L n^2."""
+"""Estimating growth constants, which are limits of x(n)^(power/n^2) for a count x(n).
+
+If log x(n) is about L n^2, the limit is exp(power L). For a product formula, L comes from the
+"second ratio" x(n+2) x(n) / x(n+1)^2 of (11.10). Otherwise it is extrapolated from several orders.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -15,7 +19,10 @@ _WORKING_DIGITS = 60
 
 
 def by_second_ratio(x: Callable[[int], Factorials], n: int, step: int) -> Real:
-    """L from the ratio (11.10) at n - step, n and n + step, with an error of order 1/n^2."""
+    """Return L, estimated by the ratio (11.10) of a product at n - step, n and n + step.
+
+    The error is of order 1/n^2.
+    """
     ratio = (x(n - step) * x(n + step) / x(n) ** 2).value()
     return mp.log(mp.mpf(int(ratio.p)) / int(ratio.q)) / (2 * step**2)
 
@@ -23,21 +30,24 @@ def by_second_ratio(x: Callable[[int], Factorials], n: int, step: int) -> Real:
 def limit_of_the_second_ratio(
     x: Callable[[int], Factorials], first: int, step: int, power: int
 ) -> Case:
-    """The case that x(n)^(power/n^2) tends to 3 sqrt(3)/4 along first, first + step, ...
+    """Return an exact case for the limit 3 sqrt(3)/4 of x(n)^(power/n^2).
 
-    If the second ratio tends to L, then by (11.10) that root tends to L^(power / (2 step^2)).
+    The orders n are first, first + step, and so on. If the second ratio tends to L, then by (11.10)
+    the root tends to L^(power / (2 step^2)). So the case is L^power = (27/16)^(step^2).
     """
     L = exact_limit(lambda n: x(n + 2 * step) * x(n) / x(n + step) ** 2, first, step)
     return Case(of="the second ratio's limit", left=L**power, right=fmpq(27, 16) ** step**2)
 
 
 def by_extrapolation(x: Callable[[int], Any], orders: Sequence[int], even: bool = False) -> Real:
-    """L from log x(n) = L n^2 + a + b n + c log n + d/n + e/n^2, with one term for each order.
+    """Return L, fitted to log x(n) = L n^2 + a + b n + c log n + d/n + e/n^2 at the orders.
 
-    With `even`, the terms after the first are instead 1, 1/n^2, 1/n^4 and so on.
+    The fit uses as many terms as there are orders. With `even`, the terms after the first are
+    instead 1, 1/n^2, 1/n^4 and so on.
     """
 
     def terms(n: Real) -> list[Real]:
+        """Return the functions of n whose coefficients are fitted."""
         if even:
             return [n ** (2 - 2 * k) for k in range(len(orders))]
         return [n**2, 1, n, mp.log(n), 1 / n, 1 / n**2][: len(orders)]
@@ -48,7 +58,7 @@ def by_extrapolation(x: Callable[[int], Any], orders: Sequence[int], even: bool 
 
 
 def approaches(L: Real, power: Any, digits: int, limit: Real = None, **where: Any) -> Near:
-    """The case that exp(power L) is `limit`, by default 3 sqrt(3)/4."""
+    """Return the case that exp(power L) is near `limit`, by default 3 sqrt(3)/4."""
     with mp.workdps(_WORKING_DIGITS):
         return Near(
             left=mp.exp(power * L), right=limit or 3 * mp.sqrt(3) / 4, digits=digits, **where
@@ -56,6 +66,6 @@ def approaches(L: Real, power: Any, digits: int, limit: Real = None, **where: An
 
 
 def far_order(product_order: int) -> tuple[int, int]:
-    """A multiple of 4 at which to evaluate a product formula, and the digits to expect there."""
+    """Return a large multiple of 4 at which to take a second ratio, and the digits to expect."""
     n = 100 * product_order
     return n, len(str(n**2)) - 2

@@ -23,7 +23,7 @@ Function = Callable[..., Scalar]
 
 
 class _Truncated:
-    """A series in one variable, up to a degree. FLINT does its arithmetic."""
+    """A power series in one variable over the finite field, cut off after a given degree."""
 
     def __init__(self, terms: nmod_poly, degree: int) -> None:
         self.terms, self.degree = terms, degree
@@ -51,7 +51,7 @@ class _Truncated:
 
 @dataclass(frozen=True)
 class Data:
-    """The m, n, f, g_j and a_ij of Theorem 6.2."""
+    """One choice of the m, n, f, g_j and a_ij of Theorem 6.2."""
 
     m: int
     n: int
@@ -60,7 +60,7 @@ class Data:
     a: Array
 
     def substituted(self, h: Function, k: Function) -> "Data":
-        """With k(x) k(y) f(h(x) x, h(y) y) and k(x) g_j(h(x) x)."""
+        """Return the data whose series are k(x) k(y) f(h(x) x, h(y) y) and k(x) g_j(h(x) x)."""
 
         def f(x: Scalar, y: Scalar) -> Scalar:
             return k(x) * k(y) * self.f(h(x) * x, h(y) * y)
@@ -71,19 +71,24 @@ class Data:
         return Data(self.m, self.n, f, {j: g(j) for j in self.g}, self.a)
 
     def value(self, i: int, j: int, x: dict[int, Scalar]) -> Scalar:
-        """The array on the left of (6.3)."""
+        """Return the entry (i, j) of the array on the left of (6.3), at the points x."""
         if j <= self.m:
             return self.f(x[i], x[j])
         return self.g[j](x[i]) if i <= self.m else self.a(i, j)
 
     def limit(self, direction: list[Scalar], h: Function, k: Function) -> Scalar:
-        """The left side of (6.2), along the line x_i = direction[i-1] * x."""
+        """Return the left side of (6.2), as the limit along the line x_i = direction[i-1] * x.
+
+        This is `algebra.limits.homogeneous_limit` of the substituted data. Truncated series make it
+        several times faster.
+        """
         degree = self.m * (self.m - 1) // 2
         x = {i: _Truncated(nmod_poly([0, c], PRIME), degree) for i, c in enumerate(direction, 1)}
         y, factor = {i: h(x[i]) * x[i] for i in x}, {i: k(x[i]) for i in x}
         zero = _Truncated(nmod_poly([], PRIME), degree)
 
         def entry(i: int, j: int) -> nmod_poly:
+            """Return the entry (i, j) of the Pfaffian, as a truncated series in x."""
             return (zero + factor.get(i, 1) * factor.get(j, 1) * self.value(i, j, y)).terms
 
         numerator = pfaffian(entry, 1, 2 * self.n)
@@ -92,7 +97,7 @@ class Data:
         return numerator[degree] / prod(b - a for a, b in combinations(direction, 2))
 
     def coefficients(self) -> Array:
-        """The array on the right of (6.3)."""
+        """Return the array of coefficients on the right of (6.3)."""
         f = cache(lambda: self.f(u, v))  # expensive, and not needed for m < 2
         g = {j: function(u) for j, function in self.g.items()}
 
@@ -105,7 +110,7 @@ class Data:
 
 
 def random_data(limits: Limits, largest: int) -> Iterator[Data]:
-    """Random rational series and arrays, for each n up to `largest` and each m."""
+    """Yield data with random rational series, for each n up to `largest` and each m up to 2n."""
     for n in span(1, largest):
         for m in span(0, 2 * n):
             g = {j: random_series(limits) for j in span(m + 1, 2 * n)}
@@ -113,5 +118,5 @@ def random_data(limits: Limits, largest: int) -> Iterator[Data]:
 
 
 def one(x: Scalar) -> int:
-    """The series h or k that changes nothing."""
+    """Return 1, as the series h or k that changes nothing."""
     return 1

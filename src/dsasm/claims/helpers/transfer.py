@@ -1,4 +1,4 @@
-"""The transfer matrices of `objects.transfer`, each run once however many checks ask for it."""
+"""The generating functions of `objects.transfer`, cached, since many checks share values."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -8,6 +8,7 @@ from dsasm.objects import transfer
 
 
 def _cached(function: Callable[..., Scalar]) -> Callable[..., Scalar]:
+    """Return the function with a cache that also accepts polynomials as arguments."""
     known: dict[str, Scalar] = {}
 
     @wraps(function)
