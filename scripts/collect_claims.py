@@ -30,7 +30,7 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
         is_listed = (erratum := erratum_of(key, listed)) and erratum.kind == "misprint"
         require(
             status[key] != "misprint" or bool(is_listed),
-            f"the misprint {key} needs an _with_places under mathematics in {errata}",
+            f"the misprint {key} needs an entry under mathematics in {errata}",
         )
     offered = [
         each for each in listed if all(each.is_offered(status.get(key)) for key in each.keys)

@@ -44,7 +44,7 @@ def _listed(limits: Limits) -> range:
 
 
 def _counted(limits: Limits) -> range:
-    """Return the n for which the fixed points of orders 2n and 2n+1 are counted without a listing."""
+    """Return the n for which the fixed points of orders 2n and 2n+1 are only counted."""
     return span(1, (limits.transfer_order - 1) // 2)
 
 

@@ -89,7 +89,7 @@ def _turns_outside_the_centre(A: Matrix) -> bool:
 
 
 def _extreme_dasasms(entries: tuple[int, ...], n: int) -> int:
-    """Return how many DASASMs have as many of the given entries on their two diagonals as possible."""
+    """Return the number of DASASMs with the most of the given entries on their two diagonals."""
 
     def weight(orbit: list[Cell], entry: int) -> Scalar:
         """Return x^k for an orbit of k diagonal cells that hold one of the entries, or else 1."""

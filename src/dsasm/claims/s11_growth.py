@@ -79,7 +79,7 @@ def _largest_dsasm_counts(file: Path | None, at_least: int) -> dict[int, Scalar]
 
 
 def _classes(limits: Limits, power: dict[str, Scalar]) -> Iterator[Case]:
-    """Yield the cases that each class's count, to the power power[name] / n^2, nears 3 sqrt(3)/4."""
+    """Yield, for each class, the cases that count^(power[name] / n^2) is near 3 sqrt(3)/4."""
     estimates = _estimates(limits.product_order, limits.class_order, limits.counts_file)
     for name, n, L, digits in estimates:
         yield approaches(L, power[name], digits, n=n, name=name)

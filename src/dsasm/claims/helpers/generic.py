@@ -35,7 +35,7 @@ def random_series(limits: Limits) -> Callable[[Scalar], Scalar]:
 
 
 def random_double_series(limits: Limits) -> Callable[[Scalar, Scalar], Scalar]:
-    """Return a random rational function of x and y whose matrix of coefficients has infinite rank."""
+    """Return a random rational function of x and y whose coefficient matrix has infinite rank."""
     a, b, c, d, e, f = limits.points(6)
     return lambda x, y: (a + b * x + c * y**2) / (1 + d * x + e * y + f * x * y)
 
