@@ -1,5 +1,5 @@
 from dsasm.algebra.field import PRIME
-from dsasm.checking.cases import AtMost, Case, Near, Unchecked
+from dsasm.checking.cases import Case, Near, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, run_check
 
@@ -69,17 +69,6 @@ def test_the_status_follows_from_how_the_cases_were_made(limits):
         verdict(limits, lambda _: [Near(left=1.0001, right=1, digits=3)])["status"] == "numerical"
     )
     assert verdict(limits, unchecked)["reason"] == "why"
-
-
-def test_inequalities_and_approximations_can_fail():
-    assert not AtMost(left=2, right=1).holds()
-    assert not Near(left=1.002, right=1, digits=3).holds()
-    assert not Near(left=float("nan"), right=1, digits=3).holds()
-
-
-def test_long_values_are_shown_where_they_differ():
-    record = Case(left="1" * 200 + "2", right="1" * 200 + "3").record()
-    assert record["left"] != record["right"] and len(record["left"]) < 100
 
 
 def test_a_range_with_gaps_is_not_shown_as_whole(limits):

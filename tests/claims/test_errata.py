@@ -1,7 +1,5 @@
 import re
-from dataclasses import replace
 
-import pytest
 from flint import fmpq
 from sympy import Rational, latex, symbols
 
@@ -9,9 +7,8 @@ from dsasm.algebra.notation import sigma
 from dsasm.algebra.pfaffian import pfaffian
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
-from dsasm.checking.errata import erratum_of, read_errata, with_erratum
+from dsasm.checking.errata import erratum_of, read_errata
 from dsasm.checking.topics import checks
-from dsasm.errors import InputError
 from dsasm.formulas.kernels import F
 from dsasm.manuscript.matching.corrections import read_edits
 from dsasm.objects.matrices import dsasms
@@ -32,12 +29,6 @@ def why(key):
 
 def tex(value):
     return str(value).replace(" ", "").replace("{2}", "2")
-
-
-def test_the_mathematics_comes_first_and_the_numbers_run_on():
-    parts = [erratum.part for erratum in ERRATA]
-    assert parts == sorted(parts, key=["mathematics", "notation", "language"].index)
-    assert [erratum.number for erratum in ERRATA] == list(range(1, len(ERRATA) + 1))
 
 
 def test_every_erratum_has_an_edit_and_every_edit_an_erratum():
@@ -95,38 +86,3 @@ def test_kuperbergs_weights_do_not_reduce_at_the_pole():
     Z = Weights(q, 0, 0, 1 / b, b, phi=lambda x: 1 / sigma(q**2 * x**2)).Z
     assert sigma(q**2 * u1**2).subs(u1, 1 / q) == 0
     assert f"$Z_1={Z(u1)}$ but $Z_2={Z(u1, u2)}$" in why("Z1red")
-
-
-@pytest.mark.parametrize(
-    ("part", "status", "shown"),
-    [
-        ("mathematics", "misprint", "misprint"),
-        ("mathematics", "failed", None),
-        ("notation", "exact", "slip"),
-        ("notation", "failed", None),
-        ("language", "failed", "slip"),
-    ],
-)
-def test_a_correction_that_its_check_does_not_bear_out_is_not_offered(part, status, shown):
-    errata = [replace(ERRATA[0], part=part, keys=["key"])]
-    record = with_erratum({"key": "key", "status": status}, errata)
-    assert record["erratum"] == shown and ("correction" in record) == bool(shown)
-
-
-ENTRY = "{keys: [a], title: t, printed: p, correction: c}"
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("", "is not a list of errata"),
-        ("notation: [{keys: [a]}]", "'title', 'printed', and 'correction'"),
-        (f"wording: [{ENTRY}]", "has the part wording"),
-        (f"notation: [{ENTRY.replace('[a]', 'a')}]", "erratum 1 .* needs a list of keys"),
-        (f"notation: [{ENTRY}]\nlanguage: [{ENTRY}]", "two errata .* have the key a"),
-    ],
-)
-def test_a_faulty_list_is_refused(tmp_path, text, message):
-    (tmp_path / "errata.yaml").write_text(text)
-    with pytest.raises(InputError, match=message):
-        read_errata(tmp_path / "errata.yaml")

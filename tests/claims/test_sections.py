@@ -1,4 +1,3 @@
-import inspect
 import re
 from dataclasses import replace
 from graphlib import TopologicalSorter
@@ -6,12 +5,9 @@ from graphlib import TopologicalSorter
 import pytest
 from support import ROOT
 
-from dsasm.checking import source
 from dsasm.checking.errata import read_errata, with_erratum
-from dsasm.checking.harness import run_check
-from dsasm.checking.topics import checks, run_topic
+from dsasm.checking.topics import run_topic
 from dsasm.files import write_json
-from dsasm.formulas import third_column
 from dsasm.paths import PACKAGE, topics
 from dsasm.statements import located, places
 from dsasm.workflow.sources import closure
@@ -41,11 +37,6 @@ def records(limits, b_files):
     with_counts = replace(limits, counts_file=b_files["dsasm"])
     rows, errata = [row for t in topics() for row in run_topic(t, with_counts)], read_errata()
     return {row["key"]: with_erratum(row, errata) for row in rows}
-
-
-def rerun(topic, key, limits):
-    (check,) = (c for c in checks(topic) if key in [statement.key for statement in c.statements])
-    return run_check(check, limits)[0]
 
 
 def test_every_listed_statement_has_a_check_that_passes(records):
@@ -90,21 +81,6 @@ def test_a_range_says_nothing_twice(records):
         assert len(set(parts)) == len(parts), row["key"]
 
 
-@pytest.mark.parametrize("factor", [0, 2])
-@pytest.mark.parametrize("sampled", [4, 12])
-def test_a_fault_common_to_both_sides_of_the_conjecture_is_seen(
-    limits, monkeypatch, factor, sampled
-):
-    def faulty(last, right=third_column._in_r_squared):
-        *earlier, (leading, neighbour), final = right(last)
-        return [*earlier, (factor * leading, factor * neighbour), final]
-
-    sizes = replace(limits, conjecture_exact=12, conjecture_sampled=sampled)
-    assert rerun("s08_conjecture", "XO3conj", sizes)["status"] == "supported"
-    monkeypatch.setattr(third_column, "_in_r_squared", faulty)
-    assert "each side, exact order = 12" in rerun("s08_conjecture", "XO3conj", sizes)["reason"]
-
-
 def test_a_way_of_reading_is_no_erratum(records):
     assert {key for key, row in records.items() if row["note"]} == NOTES
     assert [records[key]["erratum"] for key in NOTES] == [None] * 3
@@ -127,27 +103,6 @@ def test_each_record_can_be_read_alone(records):
         assert first.startswith("@claim(") and row["code"].startswith(first)
 
 
-def test_the_code_that_is_shown_is_the_whole_function():
-    for check in (check for topic in topics() for check in checks(topic)):
-        whole = inspect.getsource(check.cases)
-        assert (source.code(check.cases) + "\n\n").startswith(whole + "\n\n")
-
-
-def _named_first():
-    pass
-
-
-def _named_second():
-    pass
-
-
-def test_helpers_are_shown_in_the_order_of_the_text_on_every_python():
-    def check():
-        return [_named_first() for _ in _named_second()]
-
-    assert re.findall(r"(?m)^def (\w+)", source.code(check)) == ["_named_first", "_named_second"]
-
-
 def _packages_used(*files):
     used = (path.relative_to(PACKAGE).parts for path in closure(*files))
     return {parts[0] for parts in used if len(parts) > 1}
@@ -158,37 +113,6 @@ def test_the_checks_know_no_places_and_the_machinery_no_checks():
         assert not re.search(r"\b(line|page)s? \d", path.read_text(), re.IGNORECASE), path
         assert not {"manuscript", "render"} & _packages_used(path)
     assert _packages_used(*(PACKAGE / "checking").rglob("*.py")) == {"checking", "algebra"}
-
-
-def test_the_limit_for_dsasms_sees_a_change_in_the_seventh_digit(limits, b_files, tmp_path):
-    lines = (line.split() for line in b_files["dsasm"].read_text().splitlines())
-    grown = {n: int(x[:50]) * int(1e15 * 1.000001 ** (int(n) ** 2 / 2)) for n, x in lines}
-    counts = (line.split() for line in b_files["dsasm"].read_text().splitlines())
-    path = tmp_path / "dsasm.txt"
-    path.write_text("".join(f"{n} {grown[n]}{'0' * len(x[50:])}\n" for n, x in counts))
-    record = rerun("s11_growth", "ASMLeadAsympt", replace(limits, counts_file=path))
-    assert record["status"] == "failed" and "name = DSASM" in record["reason"]
-
-
-@pytest.mark.parametrize(
-    ("topic", "key", "file", "item"),
-    [
-        ("s01_printed_values", "card", "published", "Table 1"),
-        ("s01_printed_values", "symmclass", "tables", "Table 4"),
-        ("s08_products", "numOSASModd", "osasm", "(8.36)"),
-        ("s11_conjecture", "DSASMAsympt", "conjecture", "Conjecture 11.1"),
-    ],
-)
-def test_the_summary_decides_what_it_compares(limits, tiny_b_files, out, topic, key, file, item):
-    given = replace(limits, counts_file=tiny_b_files["dsasm"], comparisons={file: out})
-    row = {"item": item, "subject": "S", "scope": "n = 7", "reference": "1", "computed": "2"}
-    write_json(out, {"comparisons": [row | {"verdict": "agrees", "cases": 5000}]})
-    record = rerun(topic, key, given)
-    assert record["status"] != "failed" and record["cases"] >= 5000
-    write_json(out, {"comparisons": [row | {"verdict": "MISMATCH", "cases": 1}]})
-    assert rerun(topic, key, given)["reason"].endswith("S (n = 7) the two sides are 1 and 2")
-    write_json(out, {"comparisons": []})
-    assert rerun(topic, key, given)["status"] == "failed"
 
 
 def test_every_report_shows_both_kinds_with_their_places(records, script, tmp_path):

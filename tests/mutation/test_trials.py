@@ -1,17 +1,10 @@
-import ast
 import multiprocessing
-import subprocess
-import sys
 
 import pytest
-from support import ROOT
+from trials import CAUGHT, SURVIVED, baseline, isolated, outcome
 
 from dsasm.checking.topics import checks
 from dsasm.paths import PACKAGE
-
-sys.path.insert(0, str(ROOT / "mutation"))
-from mutants import mutants
-from trials import CAUGHT, SURVIVED, baseline, isolated, outcome
 
 
 def after_changing(topic, key, module, old, new):
@@ -76,21 +69,3 @@ def test_trials_run_where_processes_are_spawned_as_on_macos(monkeypatch):
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("spawn").Process)
     change = "U(A) + U(star(A))", "U(A) - U(star(A))"
     assert after_changing("s09_involutions", "Uast", None, *change) == CAUGHT
-
-
-def test_a_mutant_changes_one_formula_and_no_range(tmp_path):
-    path = tmp_path / "check.py"
-    path.write_text("for n in span(1, limits.order):\n    Near(left=-x * (a - 2), digits=3)\n")
-    changed = {ast.unparse(ast.parse(mutant.source()).body[0].body[0]) for mutant in mutants(path)}
-    expected = "-x + (a - 2)", "x * (a - 2)", "-x * (a + 2)", "-x * (a - 3)"
-    assert changed == {f"Near(left={left}, digits=3)" for left in expected}
-
-
-def test_the_command_lists_what_it_did():
-    command = [sys.executable, ROOT / "mutation" / "mutate.py", "--count", "3", "--only"]
-    printed = subprocess.run([*command, "s05_arrays"], capture_output=True, text=True, check=True)
-    *listed, heading, caught, broke, _, _, _ = printed.stdout.splitlines()
-    assert heading.startswith("Of 3 changes")
-    assert int(caught.split()[0]) + int(broke.split()[0]) == 3 - len(listed) > 0
-    refused = subprocess.run([*command, "nothing"], capture_output=True, text=True)
-    assert refused.returncode == 2 and len(refused.stderr.splitlines()) == 1

@@ -1,0 +1,29 @@
+from dataclasses import replace
+
+import pytest
+
+from dsasm.checking.harness import claim, proved, run_check
+
+
+@pytest.fixture
+def verdict(limits):
+    """The record of a check whose sizes reach 50."""
+
+    def run(cases, misprint=None):
+        check = claim("key", misprint)(proved("So.", rests_on=["other"])(cases))
+        return run_check(check, replace(limits, product_order=50))[0]
+
+    return run
+
+
+@pytest.fixture
+def outcome(verdict):
+    def run(cases):
+        record = verdict(cases)
+        if record["status"] != "failed":
+            assert (record["proof"], record["rests_on"]) == ("So.", ["other"])
+            return "proved"
+        assert (record["proof"], record["rests_on"]) == (None, [])
+        return "evidence only" if record["reason"].startswith("the proof failed") else "false"
+
+    return run
