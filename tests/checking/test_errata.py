@@ -15,7 +15,7 @@ def test_the_mathematics_comes_first_and_the_numbers_run_on():
 
 
 @pytest.mark.parametrize(
-    ("part", "status", "shown"),
+    ("part", "status", "kind"),
     [
         ("mathematics", "misprint", "misprint"),
         ("mathematics", "failed", None),
@@ -24,10 +24,10 @@ def test_the_mathematics_comes_first_and_the_numbers_run_on():
         ("language", "failed", "slip"),
     ],
 )
-def test_a_correction_that_its_check_does_not_bear_out_is_not_offered(part, status, shown):
+def test_a_correction_that_its_check_does_not_confirm_is_not_offered(part, status, kind):
     errata = [replace(ERRATA[0], part=part, keys=["key"])]
     record = with_erratum({"key": "key", "status": status}, errata)
-    assert record["erratum"] == shown and ("correction" in record) == bool(shown)
+    assert record["erratum"] == kind and ("correction" in record) == bool(kind)
 
 
 ENTRY = "{keys: [a], title: t, printed: p, correction: c}"

@@ -6,7 +6,7 @@ from dsasm.checking.topics import checks
 from dsasm.paths import topics
 
 
-def test_the_code_that_is_shown_is_the_whole_function():
+def test_the_code_that_is_printed_is_the_whole_function():
     for check in (check for topic in topics() for check in checks(topic)):
         whole = inspect.getsource(check.cases)
         assert (source.code(check.cases) + "\n\n").startswith(whole + "\n\n")
@@ -20,7 +20,7 @@ def _named_second():
     pass
 
 
-def test_helpers_are_shown_in_the_order_of_the_text_on_every_python():
+def test_helpers_are_printed_in_the_order_of_the_text_on_every_python():
     def check():
         return [_named_first() for _ in _named_second()]
 

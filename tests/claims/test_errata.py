@@ -1,3 +1,5 @@
+"""The entries of config/errata.yaml, with each value that they quote computed again."""
+
 import re
 
 from flint import fmpq

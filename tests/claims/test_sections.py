@@ -1,3 +1,5 @@
+"""All the checks, run once at small sizes, and what must hold for their records."""
+
 import re
 from dataclasses import replace
 from graphlib import TopologicalSorter
@@ -12,7 +14,7 @@ from dsasm.paths import PACKAGE, topics
 from dsasm.statements import located, places
 from dsasm.workflow.sources import closure
 
-pytestmark = pytest.mark.xdist_group("claims")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("claims")]
 
 # By rank. Each can be redone by hand: X^O_2 = r t^2 at r = 17/4 and t = 21/4, for the first.
 COUNTEREXAMPLES = {
@@ -28,7 +30,7 @@ COUNTEREXAMPLES = {
     ),
 }
 NOTES = {"PfDivId", "range-of-the-conjecture", "parameters-for-the-corollary"}
-# The first for want of n = 1000.
+# The first needs the count at n = 1000, which the tests do not compute.
 UNCHECKED = {"digits-of-the-largest-count", "seq", "squeeze", "lim"}
 
 
@@ -56,7 +58,7 @@ def test_each_misprint_has_its_counterexample_and_nothing_else_has_one(records):
         )
 
 
-def test_the_proofs_name_what_they_rest_on_and_make_no_circle(records):
+def test_the_proofs_name_what_they_rest_on_and_are_not_circular(records):
     proofs = {key: row for key, row in records.items() if row["proof"]}
     assert len(proofs) >= 63
     for row in proofs.values():
@@ -108,7 +110,7 @@ def _packages_used(*files):
     return {parts[0] for parts in used if len(parts) > 1}
 
 
-def test_the_checks_know_no_places_and_the_machinery_no_checks():
+def test_the_checks_know_no_places_and_the_harness_no_checks():
     for path in (PACKAGE / "claims").rglob("*.py"):
         assert not re.search(r"\b(line|page)s? \d", path.read_text(), re.IGNORECASE), path
         assert not {"manuscript", "render"} & _packages_used(path)
@@ -123,7 +125,8 @@ def test_every_report_shows_both_kinds_with_their_places(records, script, tmp_pa
     for name in ("errata.md", "errata.tex"):
         script("render_template", rule="r", data=[data], output=tmp_path / name)
         text = (tmp_path / name).read_text()
-        assert totals["copy"]["description"] in text and "No range of $n$ is stated" in text
+        assert totals["copy"]["description"] in text
+        assert records["PfDivId"]["note"][:25] in text
         numbers = re.findall(r"(?:### |</a>|textbf\{)(\d+)[. ]", text)
         assert numbers == [str(erratum["number"]) for erratum in totals["errata_list"]]
         for line in ("line 2524", "line 2766", "line 3158", "lines 2917, 2920"):

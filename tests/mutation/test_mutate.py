@@ -1,9 +1,11 @@
 import subprocess
 import sys
 
+import pytest
 from support import ROOT
 
 
+@pytest.mark.slow
 def test_the_command_lists_what_it_did():
     command = [sys.executable, ROOT / "mutation" / "mutate.py", "--count", "3", "--only"]
     printed = subprocess.run([*command, "s05_arrays"], capture_output=True, text=True, check=True)

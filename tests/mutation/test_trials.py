@@ -65,6 +65,7 @@ def test_a_change_that_means_the_same_survives():
     assert after_changing("s09_involutions", "Uast", None, *change) == SURVIVED
 
 
+@pytest.mark.slow
 def test_trials_run_where_processes_are_spawned_as_on_macos(monkeypatch):
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("spawn").Process)
     change = "U(A) + U(star(A))", "U(A) - U(star(A))"

@@ -7,7 +7,7 @@ from dsasm.checking.harness import claim, proved, run_check
 
 @pytest.fixture
 def verdict(limits):
-    """The record of a check whose sizes reach 50."""
+    """Return a function that runs a check with a proof, at sizes up to 50, and gives its record."""
 
     def run(cases, misprint=None):
         check = claim("key", misprint)(proved("So.", rests_on=["other"])(cases))
@@ -18,6 +18,8 @@ def verdict(limits):
 
 @pytest.fixture
 def outcome(verdict):
+    """Return a function that says whether a check is "proved", "evidence only" or "false"."""
+
     def run(cases):
         record = verdict(cases)
         if record["status"] != "failed":

@@ -1,4 +1,4 @@
-"""The provers: what is true goes through, and what is true only so far does not."""
+"""What counts as a proof: true statements go through, and those true only so far do not."""
 
 from math import prod
 
