@@ -12,10 +12,10 @@ arguments that are linear in n. They are defined by recursion on a tuple of step
     G_(..., a)(x + a) = G_(..., a)(x) G_(...)(x),  and G_(..., a)(x) = 1 for 0 <= x < a.
 
 So x! is G_(1)(x + 1). A product of G_(...)(a i + b) over a range of i telescopes to a quotient of
-two values of G_(..., a). For example, a product of the (3i+1)! is a quotient of two values of G_(1,
-3). The recursion also brings each constant b below the last step, after which equal factors cancel.
-Where it passes through G_()(0), that factor counts as 1. No factor of the formula itself may
-vanish, and no range may run backwards.
+two values of G_(..., a), as a product of the (3i+1)! does with G_(1, 3). The recursion also brings
+each constant b below the last step, after which equal factors cancel. Where it passes through
+G_()(0), that factor counts as 1, and more first cases are tested. No factor of the formula itself
+may vanish, and no range may run backwards.
 
 >>> from dsasm.algebra.notation import fraction, product
 >>> [product(lambda i: fraction(i + 1, i), 1, n) == n + 1 for n in all_orders(1, 1)]
