@@ -3,14 +3,10 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from itertools import combinations
-from math import prod
 
-from flint import nmod_poly
-
-from dsasm.algebra.field import PRIME
+from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, span
-from dsasm.algebra.pfaffian import Array, pfaffian
+from dsasm.algebra.pfaffian import Array
 from dsasm.algebra.series import u, v
 from dsasm.checking import Limits
 from dsasm.claims.helpers.generic import (
@@ -20,33 +16,6 @@ from dsasm.claims.helpers.generic import (
 )
 
 Function = Callable[..., Scalar]
-
-
-class _Truncated:
-    """A power series in one variable over the finite field, cut off after a given degree."""
-
-    def __init__(self, terms: nmod_poly, degree: int) -> None:
-        self.terms, self.degree = terms, degree
-
-    def _with(self, terms: nmod_poly) -> "_Truncated":
-        return _Truncated(terms.truncate(self.degree + 1), self.degree)
-
-    def __add__(self, other: Scalar) -> "_Truncated":
-        return self._with(self.terms + getattr(other, "terms", other))
-
-    def __sub__(self, other: "_Truncated") -> "_Truncated":
-        return self._with(self.terms - other.terms)
-
-    def __mul__(self, other: Scalar) -> "_Truncated":
-        return self._with(self.terms * getattr(other, "terms", other))
-
-    def __truediv__(self, other: "_Truncated") -> "_Truncated":
-        return self._with(self.terms * other.terms.inverse_series_trunc(self.degree + 1))
-
-    def __pow__(self, exponent: int) -> "_Truncated":
-        return self._with(self.terms**exponent)
-
-    __radd__, __rmul__ = __add__, __mul__
 
 
 @dataclass(frozen=True)
@@ -77,24 +46,8 @@ class Data:
         return self.g[j](x[i]) if i <= self.m else self.a(i, j)
 
     def limit(self, direction: list[Scalar], h: Function, k: Function) -> Scalar:
-        """Return the left side of (6.2), as the limit along the line x_i = direction[i-1] * x.
-
-        This is `algebra.limits.homogeneous_limit` of the substituted data. Truncated series make it
-        several times faster.
-        """
-        degree = self.m * (self.m - 1) // 2
-        x = {i: _Truncated(nmod_poly([0, c], PRIME), degree) for i, c in enumerate(direction, 1)}
-        y, factor = {i: h(x[i]) * x[i] for i in x}, {i: k(x[i]) for i in x}
-        zero = _Truncated(nmod_poly([], PRIME), degree)
-
-        def entry(i: int, j: int) -> nmod_poly:
-            """Return the entry (i, j) of the Pfaffian, as a truncated series in x."""
-            return (zero + factor.get(i, 1) * factor.get(j, 1) * self.value(i, j, y)).terms
-
-        numerator = pfaffian(entry, 1, 2 * self.n)
-        if numerator.truncate(degree) != 0:
-            raise ArithmeticError("the Pfaffian is not divisible by the Vandermonde product")
-        return numerator[degree] / prod(b - a for a, b in combinations(direction, 2))
+        """Return the left side of (6.2), as the limit along the line x_i = direction[i-1] * x."""
+        return homogeneous_limit(self.substituted(h, k).value, 2 * self.n, direction)
 
     def coefficients(self) -> Array:
         """Return the array of coefficients on the right of (6.3)."""
