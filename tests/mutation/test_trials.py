@@ -6,6 +6,8 @@ from trials import CAUGHT, SURVIVED, baseline, isolated, outcome
 from dsasm.checking.topics import checks
 from dsasm.paths import PACKAGE
 
+pytestmark = pytest.mark.slow
+
 
 def after_changing(topic, key, module, old, new):
     index = next(k for k, c in enumerate(checks(topic)) if key in [s.key for s in c.statements])
@@ -65,7 +67,6 @@ def test_a_change_that_means_the_same_survives():
     assert after_changing("s09_involutions", "Uast", None, *change) == SURVIVED
 
 
-@pytest.mark.slow
 def test_trials_run_where_processes_are_spawned_as_on_macos(monkeypatch):
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("spawn").Process)
     change = "U(A) + U(star(A))", "U(A) - U(star(A))"
