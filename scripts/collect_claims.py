@@ -1,17 +1,25 @@
-"""Gather the verdicts of all topics in the paper's order, with their totals and the errata."""
+"""Join the records of all checks into claims.json, in the paper's order.
+
+It reads the files that check_claims.py wrote (--topics), the list of errata (--errata) and
+config/statements.json. It writes the records, the totals for each status and the errata to
+--output. --source-root is the path from there to the folder that holds the package, for links to
+the code of the checks.
+"""
 
 from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
-from dsasm.checking.errata import ERRATA, Erratum, Record, erratum_of, read_errata, with_erratum
-from dsasm.checking.harness import MEANINGS
+from dsasm.checking.errata import ERRATA, Erratum, erratum_of, read_errata, with_erratum
+from dsasm.checking.record import MEANINGS
 from dsasm.files import read_json, write_json
 from dsasm.statements import PLACES, places, unchecked_places
 from dsasm.workflow.runner import require, run
 
 
 def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRATA) -> None:
+    """Write the joined records, refusing a statement with two checks or an unlisted misprint."""
     claims = [claim for path in topics for claim in read_json(path, "claims")["claims"]]
     require(bool(claims), "the topics hold no claim")
     key, checks = Counter(claim["key"] for claim in claims).most_common(1)[0]
@@ -24,7 +32,9 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
             status[key] != "misprint" or bool(is_listed),
             f"the misprint {key} needs an entry under mathematics in {errata}",
         )
-    offered = [each for each in listed if all(each.stands(status.get(key)) for key in each.keys)]
+    offered = [
+        each for each in listed if all(each.is_offered(status.get(key)) for key in each.keys)
+    ]
     statuses, kinds = Counter(status.values()), Counter(each.kind for each in offered)
     claims.sort(key=lambda claim: claim["line"])
     write_json(
@@ -32,7 +42,7 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
         {
             "totals": {name: statuses[name] for name in MEANINGS},
             "errata": {kind: kinds[kind] for kind in ("misprint", "slip")},
-            "errata_list": [entry(erratum) for erratum in offered],
+            "errata_list": [_with_places(erratum) for erratum in offered],
             "copy": read_json(PLACES, "copy")["copy"],
             "meanings": MEANINGS,
             "source_root": source_root,
@@ -41,8 +51,8 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
     )
 
 
-def entry(erratum: Erratum) -> Record:
-    """An erratum, with one place for each line that its edits change."""
+def _with_places(erratum: Erratum) -> dict[str, Any]:
+    """Return the fields of an erratum, with one place for each line that its edits change."""
     rows, by_line = places() | unchecked_places(), {}
     for key in erratum.keys:
         require(key in rows, f"erratum {erratum.number} names {key!r}, which {PLACES.name} lacks")

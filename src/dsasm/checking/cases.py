@@ -3,8 +3,6 @@
 from itertools import groupby
 from typing import Any
 
-from flint import fmpz_mpoly
-
 from dsasm.abbreviation import abbreviated
 
 _WIDTH = 100
@@ -12,11 +10,17 @@ _MOST_ITEMS = 20
 
 
 class Unchecked(Exception):
-    """Raised by a check that cannot test its statement. The message is the reason."""
+    """The exception that a check raises if it cannot test its statement. Its message says why."""
 
 
 class Case:
-    """The two sides must be equal. Further keywords tell where they were evaluated."""
+    """An equation `left == right` at one choice of a statement's parameters.
+
+    The other keywords name the parameters. Those that are integers make up the range in the record.
+
+    >>> Case(n=3, left=6, right=9).record()
+    {'at': 'n = 3', 'left': '6', 'right': '9'}
+    """
 
     relation = "="
 
@@ -24,11 +28,11 @@ class Case:
         self.left, self.right, self.where = left, right, where
 
     def holds(self) -> bool:
-        """Whether the statement is true here."""
+        """Return whether the two sides are equal."""
         return bool(self.left == self.right)
 
     def record(self) -> dict[str, str]:
-        """The case as short text."""
+        """Return the parameters and the two sides as texts, with long sides abbreviated."""
         at = ", ".join(f"{name} = {_text(value)}" for name, value in self.where.items())
         left, right = self._sides()
         return {"at": at, "left": left, "right": right}
@@ -36,32 +40,32 @@ class Case:
     def _sides(self) -> tuple[str, str]:
         if _is_long(self.left) and _is_long(self.right) and self.holds():
             return f"... ({len(self.left)} items)", f"... ({len(self.right)} items)"
-        left = _text(self.left)  # slow for a large polynomial, so not done twice
-        same = isinstance(self.left, fmpz_mpoly) and self.holds() and self.relation == "="
-        return abbreviated(left, left if same else _text(self.right), _WIDTH)
+        return abbreviated(_text(self.left), _text(self.right), _WIDTH)
 
 
 class AtMost(Case):
-    """The left side must not exceed the right. A set must lie within the other."""
+    """An inequality `left <= right`, which for sets is an inclusion."""
 
     relation = "<="
 
     def holds(self) -> bool:
+        """Return whether the left side is at most the right."""
         return bool(self.left <= self.right)
 
 
 class Near(Case):
-    """The two sides must agree to the given number of significant digits."""
+    """An approximate equation, with a relative error of at most 10^-digits."""
 
     relation = "~"
 
     def __init__(self, *, left: Any, right: Any, digits: int, **where: Any) -> None:
         super().__init__(left=left, right=right, **where)
         self.digits = digits
-        # Decided now, while the check's working precision is still in force.
+        # Compare now, while the check's working precision is still in force.
         self._holds = bool(abs(left - right) * 10**digits <= abs(right))
 
     def holds(self) -> bool:
+        """Return whether the two sides agree to the required digits."""
         return self._holds
 
     def _sides(self) -> tuple[str, str]:
@@ -71,7 +75,11 @@ class Near(Case):
 
 
 class Reported(Case):
-    """A comparison that was made elsewhere, on `size` pairs of values over the range `scope`."""
+    """A row of a comparison (`dsasm.comparisons`), repeated as a case with its verdict.
+
+    The row stands for `size` pairs of values over the range `scope`. The two sides are the texts
+    that the row displays, and are not compared again.
+    """
 
     def __init__(
         self, *, left: str, right: str, agrees: bool, size: int, scope: str, **where: Any
@@ -81,6 +89,7 @@ class Reported(Case):
         self.relation = "=" if left == right else "~"
 
     def holds(self) -> bool:
+        """Return the verdict of the comparison."""
         return self.agrees
 
 
@@ -89,6 +98,7 @@ def _is_long(value: Any) -> bool:
 
 
 def _text(value: Any) -> str:
+    """Return a value as text. A matrix or a configuration is written row by row, as [a b; c d]."""
     if isinstance(value, set | frozenset):
         return "{" + ", ".join(sorted(map(_text, value))) + "}"
     if isinstance(value, tuple) and value and all(_is_row(row, len(value)) for row in value):

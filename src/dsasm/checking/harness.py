@@ -1,38 +1,27 @@
-"""Declaring checks, and turning their cases into verdicts.
+"""Declaring a check, and running it to get a record for each of its statements.
 
-A check's docstring has two paragraphs: what the statement says, and how it is tested.
+The docstring of `dsasm.checking` says what a check is, and has an example.
 """
 
 import inspect
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 from dsasm.checking import source
 from dsasm.checking.cases import Case, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.extent import Extent
-from dsasm.checking.provers.proofs import Proof, prove
+from dsasm.checking.provers.proofs import prove
+from dsasm.checking.record import Record
 from dsasm.checking.size_limits import Limits
 from dsasm.checking.small_case import SmallCase, at_small_points
 
 Cases = Callable[..., Iterator[Case]]
-Record = dict[str, Any]
-
-MEANINGS = {
-    "exact": "equal in exact arithmetic over the range",
-    "sampled": "equal at seeded random points of a field with about 2^62 elements",
-    "numerical": "agrees to the stated digits",
-    "supported": "a conjecture with no counterexample in the range",
-    "misprint": "false as printed; a corrected form holds",
-    "unchecked": "not tested, for the reason given",
-    "failed": "the check found a counterexample, had no cases, or broke",
-}
 
 
 @dataclass(frozen=True)
 class Statement:
-    """What a check tests, known by its key. A note says how the statement was read."""
+    """A statement of the paper, as `claim` declares it."""
 
     key: str
     conjecture: bool
@@ -42,11 +31,16 @@ class Statement:
 
 @dataclass
 class Check:
-    """A function, and the statements that it tests."""
+    """A function that yields cases, with the statements that it tests and its proof, if any.
+
+    The decorators replace the function by this object, so one check reuses another by calling its
+    `cases`. The fields `proof` and `rests_on` are the arguments of `proved`.
+    """
 
     cases: Cases
     statements: list[Statement] = field(default_factory=list)
-    proof: Proof | None = None
+    proof: str | None = None
+    rests_on: tuple[str, ...] = ()
 
 
 def claim(
@@ -56,9 +50,16 @@ def claim(
     conjecture: bool = False,
     note: str | None = None,
 ) -> Callable[[Cases | Check], Check]:
-    """Declare the statement that a function tests. Stack it if the function tests several."""
+    """Return a decorator that declares which statement a function checks.
+
+    `key` is the statement's key in config/statements.json. With a `misprint`, the function is run
+    with both the printed and the corrected detail. A `conjecture` that passes has the status
+    "supported". A `note` tells the reader how an ambiguous statement was read. Stack the decorator
+    if one function checks several statements.
+    """
 
     def declare(cases: Cases | Check) -> Check:
+        """Add the statement in front, since stacked decorators apply from the bottom up."""
         check = cases if isinstance(cases, Check) else Check(cases)
         check.statements.insert(0, Statement(key, conjecture, misprint, note))
         return check
@@ -67,28 +68,30 @@ def claim(
 
 
 def proved(sentence: str, rests_on: Iterable[str] = ()) -> Callable[[Cases], Check]:
-    """Declare that a check, run as in `checking.proofs`, proves the whole of its statements.
+    """Return a decorator that declares a check to be a proof of its statements as well.
 
-    The sentence says how. It names the results of the paper that it assumes, whose keys follow.
+    It goes below `claim`. The check is then run a second time, on symbols (see `provers.proofs`),
+    and fails if that run fails. `sentence` tells the reader how the whole statement follows, and
+    `rests_on` has the keys of the paper's results that it assumes.
     """
-    return lambda cases: Check(cases, proof=Proof(sentence, tuple(rests_on)))
+    return lambda cases: Check(cases, proof=sentence, rests_on=tuple(rests_on))
 
 
-def described(check: Check) -> tuple[str, str]:
-    """What the statement says, and how it is tested."""
+def subject_and_method(check: Check) -> tuple[str, str]:
+    """Return the two paragraphs of a check's docstring: the statement, and how it is tested."""
     subject, _, method = (inspect.getdoc(check.cases) or "").partition("\n\n")
     return " ".join(subject.split()), " ".join(method.split())
 
 
 def run_check(check: Check, limits: Limits) -> list[Record]:
-    """One record for each statement of a check."""
-    subject, method = described(check)
+    """Run a check, and return a complete record for each of its statements."""
+    subject, method = subject_and_method(check)
     shared: Record = {"subject": subject, "method": method, "proof": None, "rests_on": []}
     shared |= verdict(check, limits)
     shared |= {"source": source.location(check.cases), "code": source.code(check.cases)}
     records = []
     for statement in check.statements:
-        record = {"key": statement.key, **shared, "note": statement.note}
+        record: Record = {"key": statement.key, **shared, "note": statement.note}
         if statement.conjecture and record["status"] in ("exact", "sampled", "numerical"):
             record["status"] = "supported"
         records.append(record)
@@ -96,7 +99,11 @@ def run_check(check: Check, limits: Limits) -> list[Record]:
 
 
 def verdict(check: Check, limits: Limits) -> Record:
-    """The status of a check, its range, and the cases that are worth showing."""
+    """Run a check, and return the fields of its record that depend on the run.
+
+    These are the status, the range and the example cases, and the proof or the reason for a
+    failure. An exception in the check is recorded as a failure, and not raised.
+    """
     name, misprint = check.cases.__name__, check.statements[0].misprint
     if misprint is None:
         return _with_proof(check, _evaluate(check.cases, limits.for_check(name)))
@@ -111,41 +118,43 @@ def verdict(check: Check, limits: Limits) -> Record:
 
 
 def _with_proof(check: Check, record: Record) -> Record:
-    """A proof that is declared and does not go through fails its check."""
+    """Run the proof of a check that has passed, and return the record with its outcome."""
     if check.proof is None or record["status"] in ("failed", "unchecked"):
         return record
     try:
         prove(check.cases)
     except Exception as error:
         return record | {"status": "failed", "reason": f"the proof failed: {error}"}
-    return record | {"proof": check.proof.sentence, "rests_on": list(check.proof.rests_on)}
+    return record | {"proof": check.proof, "rests_on": list(check.rests_on)}
 
 
 def _evaluate(cases: Cases, limits: Limits) -> Record:
-    """Run the cases up to the first that fails."""
+    """Evaluate the cases up to the first that fails, and return the status, range and examples."""
     extent, small, last = Extent(), SmallCase(), None
 
     def failure(reason: str) -> Record:
+        """Return the record of a failure, with the range that was covered up to it."""
         return {"status": "failed", **extent.record(), "reason": reason, "small_case": None}
 
     try:
         for last in cases(limits):
-            extent.add(last, limits.source.used)
+            extent.add(last, limits.point_source.used)
             if not last.holds():
-                last.where |= limits.source.named
+                last.where |= limits.point_source.named
                 example = last.record()
                 reason = "at {at} the two sides are {left} and {right}".format(**example)
                 return failure(reason) | {"counterexample": example}
-            if small.wanted and not 0 < extent.sampled < extent.cases:
-                small.offer(last, "a random point, modulo the prime" * limits.source.used)
+            # Once random points follow exact cases, the small case is one of the exact ones.
+            if small.wants_more and not 0 < extent.sampled < extent.cases:
+                small.offer(last, "a random point, modulo the prime" if extent.sampled else "")
         if last is None:
             return failure("the check had no cases")
-        by_hand = at_small_points(cases, limits) if extent.status() == "sampled" else None
+        in_rationals = at_small_points(cases, limits) if extent.status() == "sampled" else None
     except Unchecked as reason:
-        nothing = {"range": "", "cases": 0, "small_case": None}
+        nothing: Record = {"range": "", "cases": 0, "small_case": None}
         return {"status": "unchecked", **nothing, "method": str(reason), "reason": str(reason)}
     except Exception as error:
         return failure(f"{type(error).__name__}: {error}")
     last_case = last.record() | {"relation": last.relation}
-    shown = {"small_case": by_hand or small.best, "last_case": last_case}
-    return {"status": extent.status(), **extent.record(), **shown}
+    examples: Record = {"small_case": in_rationals or small.best, "last_case": last_case}
+    return {"status": extent.status(), **extent.record(), **examples}

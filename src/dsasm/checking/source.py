@@ -1,51 +1,42 @@
-"""The source of a check, for its reader."""
+"""The source code of a check, which the reports print beside its verdict."""
 
 import inspect
-import linecache
 import re
 from collections.abc import Callable, Iterator
+from functools import cache
 from types import CodeType
 from typing import Any
 
+_source = cache(inspect.getsource)  # many checks share their helpers
+
 
 def location(function: Callable[..., Any]) -> str:
-    """The file and line, as a link from the folder that holds the package."""
+    """Return where a function starts, as a link such as "dsasm/claims/s02_classes.py#L21"."""
     return f"{function.__module__.replace('.', '/')}.py#L{function.__code__.co_firstlineno}"
 
 
 def code(function: Callable[..., Any]) -> str:
-    """A function, and then the functions and checks of its module that it uses."""
+    """Return the source of a function, and then of all functions of its module that it uses.
+
+    These include other checks, and functions that it uses only through another.
+    """
     found = [function]
-    for user in found:
+    for caller in found:
         # In the order of the text, since that of the bytecode depends on the version of Python.
-        names = set(_names(user.__code__))
-        words = re.findall(r"\w+", _source(user))
+        names = set(_names_used(caller.__code__))
+        words = re.findall(r"\w+", _source(caller))
         for name in sorted(names.intersection(words), key=words.index):
             value = function.__globals__.get(name)
             used = inspect.unwrap(getattr(value, "cases", value))  # type: ignore[arg-type]
-            at_home = inspect.isfunction(used) and used.__module__ == function.__module__
-            if at_home and used not in found:
+            is_of_the_module = inspect.isfunction(used) and used.__module__ == function.__module__
+            if is_of_the_module and used not in found:
                 found.append(used)
     return "\n\n".join(map(_source, found))
 
 
-def _source(function: Callable[..., Any]) -> str:
-    """As `inspect.getsource` for formatted code, in which a blank line and less indentation end a
-    function. That is found far faster than by reading its tokens.
-    """
-    compiled = function.__code__
-    first, *rest = linecache.getlines(compiled.co_filename)[compiled.co_firstlineno - 1 :]
-    body = " " * (len(first) - len(first.lstrip()) + 1), "\n"
-    lines = [first]
-    for line in rest:
-        if lines[-1] == "\n" and not line.startswith(body):
-            break
-        lines.append(line)
-    return "".join(lines).rstrip() + "\n"
-
-
-def _names(compiled: CodeType) -> Iterator[str]:
+def _names_used(compiled: CodeType) -> Iterator[str]:
+    """Yield the global names and the attributes in compiled code and in its nested functions."""
     yield from compiled.co_names
     for constant in compiled.co_consts:
         if isinstance(constant, CodeType):
-            yield from _names(constant)
+            yield from _names_used(constant)

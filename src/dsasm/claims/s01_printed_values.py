@@ -1,24 +1,27 @@
-"""Tables 1 to 4, and the length of the largest count. The summary has the same comparisons."""
+"""Tables 1 to 4, and the length of the largest count, which the summary also compares."""
 
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
-from functools import cache
 from pathlib import Path
 
 from dsasm.checking import FINITE, Case, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X, X_osasm
+from dsasm.comparisons.counts import against_published_values
 from dsasm.comparisons.printed import load_printed
 from dsasm.comparisons.rows import Row
+from dsasm.comparisons.tables import table_rows
+from dsasm.objects.class_table import class_table
 from dsasm.objects.classes import class_count
-
-_printed = cache(load_printed)
+from dsasm.objects.symbolic_weights import weight_table
 
 
 def _against_counts(dsasms: Path | None = None) -> list[Row]:
-    from dsasm.comparisons.counts import against_published_values
+    """Return the comparison of the printed counts with computed ones.
 
-    printed = _printed()
+    The numbers of DSASMs are read from the b-file, if one is given.
+    """
+    printed = load_printed()
     columns = max(map(len, [*printed["table1"].values(), *printed["table3"].values()]))
     with ExitStack() as stack:
         names = "ASM", "DSASM", "OSASM"
@@ -27,15 +30,13 @@ def _against_counts(dsasms: Path | None = None) -> list[Row]:
 
 
 def _against_tables(limits: Limits) -> Iterator[Row]:
-    from dsasm.comparisons.tables import table_rows
-    from dsasm.objects.class_table import class_table
-    from dsasm.objects.symbolic_weights import weight_table
-
-    return table_rows(weight_table(), class_table(limits.class_order), _printed())
+    """Return the comparison of the printed Tables 2 and 4 with derived ones."""
+    return table_rows(weight_table(), class_table(limits.class_order), load_printed())
 
 
 def _by_transfer_matrix(table: str, **counts: Callable[[int], int]) -> Iterator[Case]:
-    for name, row in _printed()[table].items():
+    """Yield a case for each printed entry of a table, against the function named after its row."""
+    for name, row in load_printed()[table].items():
         for n, printed in enumerate(row, 1):
             yield Case(name=name, n=n, left=int(printed), right=counts[name](n))
 

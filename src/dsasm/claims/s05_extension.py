@@ -33,18 +33,20 @@ from dsasm.objects.six_vertex import (
 )
 from dsasm.objects.statistics import R, S, T, diagonal
 
-# The pictures: what a boundary vertex becomes, for i outside Psi and for i in Psi.
-_EXTENDED = {UP: (III, PLUS), DOWN: (IV, MINUS), OUT: (I,), IN: (II,)}
+# From the paper's pictures: what the boundary vertex (i, i) becomes when it is extended.
+_OUTSIDE_PSI = {UP: III, DOWN: IV, OUT: I, IN: II}
+_INSIDE_PSI = {UP: PLUS, DOWN: MINUS}
 
 
 @cache
 def _P(A: Matrix) -> list[int]:
+    """Return the paper's set P(A): the indices of the nonzero diagonal entries."""
     return [i for i, entry in enumerate(diagonal(A), 1) if entry]
 
 
 @cache
 def _values_of_theta(n: int) -> list[tuple[Matrix, set[int], Matrix]]:
-    """(A, Psi, theta(A, Psi)) for each pair of the set (5.13)."""
+    """Return (A, Psi, theta(A, Psi)) for each pair of the set (5.13)."""
     return [
         (A, set(Psi), theta(A, Psi))
         for A in dsasms(n - 1)
@@ -54,11 +56,11 @@ def _values_of_theta(n: int) -> list[tuple[Matrix, set[int], Matrix]]:
 
 
 def _extension(C: Configuration, Psi: set[int]) -> Configuration:
-    """The configuration that the paper calls C with a hat."""
+    """Return the extended configuration, which the paper writes as C with a hat."""
     n = order(C) + 1
     hat = {(i, j + 1): vertex for (i, j), vertex in C.items()}
     for i in span(1, n - 1):
-        hat[i, i + 1] = _EXTENDED[C[i, i]][i in Psi]
+        hat[i, i + 1] = (_INSIDE_PSI if i in Psi else _OUTSIDE_PSI)[C[i, i]]
     for i in span(1, n):
         top = hat[i - 1, i].value[2] if i > 1 else "^"
         right = hat[i, i + 1].value[3] if i < n else "<"
@@ -158,7 +160,7 @@ def statistics_under_theta(limits: Limits) -> Iterator[Case]:
 
 
 def _sum(exponents: Iterable[tuple[int, int, int]]) -> Scalar:
-    """The sum of r^i (r+1)^j t^k."""
+    """Return the sum of r^i (r+1)^j t^k over the exponents (i, j, k)."""
     terms = Counter(exponents).items()
     return sum(number * r**i * (r + 1) ** j * t**k for (i, j, k), number in terms)
 

@@ -8,8 +8,7 @@ from math import factorial, prod
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, span
 from dsasm.algebra.pfaffian import pfaffian
 from dsasm.checking import Case, Limits, claim
-from dsasm.claims.helpers.generic import laurent_through
-from dsasm.claims.helpers.generic_weights import random_weights
+from dsasm.claims.helpers.generic import laurent_through, random_weights
 from dsasm.formulas.partition import Y, pair_factor, prefactor, shuffle_product
 from dsasm.objects.six_vertex import BOUNDARY
 from dsasm.objects.weights import Weights
@@ -39,13 +38,15 @@ def pfaffian_of_small_orders(limits: Limits) -> Iterator[Case]:
 
 
 def _explicit(m: Weights, u: list[Scalar]) -> Scalar:
-    """The right side of (5.32)."""
+    """Return the right side of (5.32)."""
     q = m.q
 
     def single(x: Scalar) -> Scalar:
+        """Return Z_1(x) / phi(x)."""
         return m.alpha * q * x + m.beta / q / x
 
     def double(x: Scalar, y: Scalar) -> Scalar:
+        """Return Z_2(x, y) / (phi(x) phi(y))."""
         second = m.gamma * m.delta * sigma(q**2 * x**2) * sigma(q**2 * y**2)
         return single(x) * single(y) * sigmah(q**2 / x / y, q) + second
 

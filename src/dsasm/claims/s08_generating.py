@@ -152,6 +152,7 @@ def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
 
 
 def _as_printed(n: int, r: Scalar, t: Scalar) -> Case:
+    """Return the case of (8.11) at one point, without clearing the powers of rt."""
     f = (v - u) * (1 + u) * (1 + v) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
     g = (t - 1 - r * t * u) * (1 + u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
     Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
@@ -175,11 +176,12 @@ def pfaffians_for_the_count(limits: Limits) -> Iterator[Case]:
             for n, value in formula(limits.transfer_order, exact=True).items():
                 yield Case(n=n, left=XO(n, 1, 1), right=value)
     x, y = limits.points("u v")
-    yield Case(left=_count_kernel(x, y) * (1 + x) * (1 + y), right=kernels.F_osasm(x, y, 1))
-    yield Case(left=_count_kernel(x, y), right=kernels.F_osasm_reformulated(x, y, 1))
+    yield Case(left=_series_of_the_count(x, y) * (1 + x) * (1 + y), right=kernels.F_osasm(x, y, 1))
+    yield Case(left=_series_of_the_count(x, y), right=kernels.F_osasm_reformulated(x, y, 1))
 
 
-def _count_kernel(u: Scalar, v: Scalar) -> Scalar:
+def _series_of_the_count(u: Scalar, v: Scalar) -> Scalar:
+    """Return the function whose coefficients are the entries of the second Pfaffian in (8.12)."""
     return (v - u) / ((1 - u * v) * (1 - u - v))
 
 
@@ -190,7 +192,7 @@ def entries_of_the_count(limits: Limits) -> Iterator[Case]:
 
     Against the expansion of the series.
     """
-    f = _count_kernel(u, v)
+    f = _series_of_the_count(u, v)
     for i, j in limits.pairs(limits.product_order):
         for term in (entries.ballot_difference, entries.ballot_quotient):
             right = total(lambda k: term(i, j, k), 0, i)

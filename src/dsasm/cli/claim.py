@@ -1,4 +1,4 @@
-"""`dsasm claim`: one check, with its evidence and its code; or the list of all statements."""
+"""The command `dsasm claim`, which runs and prints one check, or lists all statements."""
 
 import re
 import textwrap
@@ -8,7 +8,8 @@ from typing import Any
 
 from dsasm.checking import source
 from dsasm.checking.errata import erratum_of, read_errata, with_erratum
-from dsasm.checking.harness import MEANINGS, Check, Statement, described, run_check
+from dsasm.checking.harness import Check, Statement, run_check, subject_and_method
+from dsasm.checking.record import MEANINGS
 from dsasm.checking.size_limits import Limits
 from dsasm.checking.topics import checks
 from dsasm.claims.helpers.compared import b_file
@@ -20,49 +21,54 @@ from dsasm.workflow.settings import load_settings, parse_assignments
 
 
 def print_claim(query: str, assignments: list[str]) -> int:
-    """Run every statement that the query names. Returns 1 if a check failed."""
+    """Run the check of each statement that the query names, and print its evidence and code.
+
+    `assignments` are settings, as key=value. Return the exit status: 1 if a check failed, else 0.
+    """
     settings = load_settings(Path.cwd(), parse_assignments(assignments))
     found = _find(query)
     limits = Limits.from_settings(settings)
-    records: dict[str, dict[str, Any]] = {}
     with ExitStack() as stack:
         if any("limits.counts_file" in source.code(check.cases) for check, _ in found):
             limits.counts_file = stack.enter_context(b_file("dsasm", settings["n_max"]))
-        for check, statement in found:
-            if statement.key not in records:
-                records |= {record["key"]: record for record in run_check(check, limits)}
+        records = {row["key"]: dict(row) for check, _ in found for row in run_check(check, limits)}
     errata = read_errata()
-    shown = [with_erratum(located(records[statement.key]), errata) for _, statement in found]
-    print("\n\n".join(map(_evidence, shown)))
-    return int(any(record["status"] == "failed" for record in shown))
+    reports = [with_erratum(located(records[statement.key]), errata) for _, statement in found]
+    print("\n\n".join(map(_report, reports)))
+    return int(any(record["status"] == "failed" for record in reports))
 
 
 def list_claims() -> None:
-    """One line for each statement, in the paper's order. No check is run."""
+    """Print one line for each statement, in the paper's order, without running any check."""
     rows = [("key", "name", "section", "page", "line", "what it says")]
     errata = read_errata()
     for check, statement in _statements():
         place, erratum = places()[statement.key], erratum_of(statement.key, errata)
-        mark = " [has a proof]" * bool(check.proof) + (f" [{erratum.kind}]" if erratum else "")
+        mark = (" [has a proof]" if check.proof else "") + (f" [{erratum.kind}]" if erratum else "")
         where = place["section"], str(place["page"]), str(place["line"])
-        rows.append((statement.key, place["name"] or "text", *where, described(check)[0] + mark))
+        rows.append(
+            (statement.key, place["name"] or "text", *where, subject_and_method(check)[0] + mark)
+        )
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         print("  ".join(map(str.ljust, row, widths)).rstrip())
 
 
 def _statements() -> list[tuple[Check, Statement]]:
+    """Return every statement with its check, in the paper's order."""
     statements = [(c, s) for topic in topics() for c in checks(topic) for s in c.statements]
     return sorted(statements, key=lambda pair: places()[pair[1].key]["line"])
 
 
 def _names(statement: Statement) -> list[str]:
+    """Return the names by which a query can ask for a statement."""
     place = places()[statement.key]
     names = [place["key"], place["name"], place["number"], f"line {place['line']}"]
     return [name for name in names if name]
 
 
 def _find(query: str) -> list[tuple[Check, Statement]]:
+    """Return the statements that a query names, or raise an error that suggests a near one."""
     statements = _statements()
     wanted = re.sub(r"^(eq\.?|equation)\s+", "", query.strip(), flags=re.IGNORECASE)
     for key in (str, str.lower):  # labels differ by case alone, so an exact match comes first
@@ -79,7 +85,8 @@ def _find(query: str) -> list[tuple[Check, Statement]]:
     )
 
 
-def _evidence(record: dict[str, Any]) -> str:
+def _report(record: dict[str, Any]) -> str:
+    """Return the text to print for a record that has its place and its erratum."""
     near = f", near {record['near']}" if record["near"] and not record["name"] else ""
     kinds = {
         "misprint": "a misprint",
@@ -94,14 +101,14 @@ def _evidence(record: dict[str, Any]) -> str:
         "erratum": erratum,
         "printed": record.get("printed"),
         "why": record.get("why"),
-        "fails": _case(record.get("counterexample")),
+        "fails": _case_text(record.get("counterexample")),
         "correction": record.get("correction"),
         "note": record["note"],
         "method": record["method"],
         "range": record["range"],
         "reason": record.get("reason") if record["status"] == "failed" else None,
-        "small case": _case(record["small_case"]),
-        "last case": _case(record.get("last_case")),
+        "small case": _case_text(record["small_case"]),
+        "last case": _case_text(record.get("last_case")),
     }
     kind = "label" if record["label"] else "key"
     lines = [f"{record['name'] or 'Text'}, line {record['line']}, {kind} {record['key']}"]
@@ -115,7 +122,7 @@ def _evidence(record: dict[str, Any]) -> str:
     return "\n".join([*lines, "", textwrap.indent(record["code"].rstrip(), "    ")])
 
 
-def _case(case: dict[str, str] | None) -> str | None:
+def _case_text(case: dict[str, str] | None) -> str | None:
     if case is None:
         return None
     relation = {"<=": ", left is at most right", "~": ", approximately"}
