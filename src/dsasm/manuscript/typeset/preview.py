@@ -1,45 +1,25 @@
-"""Running pdflatex."""
+"""Typesetting paper_tables/preview.tex, the document that shows every table and figure."""
 
-import os
 import re
-import shutil
-import subprocess
 import tempfile
 from pathlib import Path
 
-from dsasm.errors import InputError
+from dsasm.manuscript.typeset.programs import INSTALL, Job
+from dsasm.manuscript.typeset.tex import require_programs
 
-NEEDS_TEX = (
-    "the PDF needs pdflatex with amsmath, amssymb, booktabs, geometry and tikz. Install TeX Live "
-    "or MacTeX; on Debian or Ubuntu: apt install texlive-latex-recommended texlive-pictures"
-)
+NEEDS_TEX = f"the PDF needs pdflatex with amsmath, amssymb, booktabs, geometry and tikz. {INSTALL}"
 
 
 def typeset(source: Path) -> tuple[bytes, list[str]]:
-    """The PDF of a document, and TeX's complaints about boxes that overflow."""
-    if not shutil.which("pdflatex"):
-        raise InputError(NEEDS_TEX)
+    """Return the PDF of a document after one pass of pdflatex, and TeX's "Overfull" warnings.
+
+    TeX reads the document where it is, so that it finds the figures in ../results, and writes
+    only to a temporary folder.
+    """
+    require_programs(postscript=False)
+    folder = source.parent.resolve()
+    job = Job(folder.parent, str(Path(folder.name, source.name)), folder.name, postscript=False)
     with tempfile.TemporaryDirectory() as scratch:
-        run = subprocess.run(
-            [
-                "pdflatex",
-                "-interaction=nonstopmode",
-                "-halt-on-error",
-                "-output-directory",
-                scratch,
-                source.name,
-            ],
-            cwd=source.parent,
-            env=os.environ | {"SOURCE_DATE_EPOCH": "0"},
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            text=True,
-            errors="replace",
-        )
-        if run.returncode:
-            error = re.search(r"^!.*", run.stdout, re.MULTILINE)
-            cause = error[0].removeprefix("! ") if error else run.stdout[-300:]
-            hint = f"; {NEEDS_TEX}" if ".sty' not found" in cause else ""
-            raise InputError(f"pdflatex stopped on {source}: {cause}{hint}")
-        pdf = Path(scratch, source.with_suffix(".pdf").name).read_bytes()
-    return pdf, re.findall(r"^Overfull .*", run.stdout, re.MULTILINE)
+        job.output = Path(scratch)
+        job.latex()
+        return job.pdf(), re.findall(r"^Overfull .*", job.text(".log"), re.MULTILINE)

@@ -31,7 +31,7 @@ class Job:
 
     def __init__(self, root: Path, main: str, folder: str, postscript: bool) -> None:
         self.root, self.main, self.postscript = root, main, postscript
-        self.folder = root / folder
+        self.folder = self.output = root / folder
         self.name = plain_name(Path(main).stem)
         self.start = os.path.relpath(root / main, self.folder)
         self.read: set[str] = set()
@@ -47,7 +47,7 @@ class Job:
         }
 
     def file(self, suffix: str) -> Path:
-        return self.folder / f"{self.name}{suffix}"
+        return self.output / f"{self.name}{suffix}"
 
     def text(self, suffix: str) -> str:
         return text_of(self.file(suffix))
@@ -55,8 +55,10 @@ class Job:
     def latex(self) -> bool:
         """One pass. The result says whether LaTeX asks for another."""
         engine = "latex" if self.postscript else "pdflatex"
-        done = self.run(engine, *_OPTIONS, "-recorder", f"-jobname={self.name}", f"./{self.start}")
-        if done.returncode:
+        options = [*_OPTIONS, "-recorder", f"-jobname={self.name}"]
+        if self.output != self.folder:
+            options.append(f"-output-directory={self.output}")
+        if self.run(engine, *options, f"./{self.start}").returncode:
             raise InputError(self._tex_error())
         for kind, name in re.findall(r"^(INPUT|OUTPUT) (.*)", self.text(".fls"), re.MULTILINE):
             (self.read if kind == "INPUT" else self.written).add(os.path.normpath(name))

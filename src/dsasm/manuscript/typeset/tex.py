@@ -42,7 +42,7 @@ def require_programs(postscript: bool) -> None:
     """Say what to install, unless TeX is there."""
     for program in ("pdflatex", *(("latex", "dvips", "ps2pdf", "gs") if postscript else ())):
         if not shutil.which(program):
-            raise InputError(f"typesetting the manuscript needs {program}. {INSTALL}")
+            raise InputError(f"typesetting needs {program}. {INSTALL}")
 
 
 def typeset(
