@@ -17,7 +17,7 @@ def main(
 ) -> None:
     require(show in SHOWN, f"--show must be {' or '.join(SHOWN)}")
     reading = read_manuscript(manuscript, statements, corrections)
-    verdicts = read_json(claims, "claims")
+    verdicts = read_json(claims, "claims", "errata_list")
     records = {record["key"]: record for record in verdicts["claims"]}
     pdf, marks = SHOWN[show](reading, records, errata_by_key(verdicts))
     annotated = with_margins(pdf, marks, show)

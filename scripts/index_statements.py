@@ -35,10 +35,8 @@ def main(
     write_text(output, as_text(content))
     for row in content["statements"]:
         if old.states.get(row["key"]) == "changed":
-            print(
-                f"{row['key']} has changed: hold its check against line {row['line']}",
-                file=sys.stderr,
-            )
+            warning = f"{row['key']} has changed: compare its check with line {row['line']}"
+            print(warning, file=sys.stderr)
 
 
 if __name__ == "__main__":

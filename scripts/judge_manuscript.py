@@ -5,16 +5,13 @@ from pathlib import Path
 from dsasm.files import read_json, write_text
 from dsasm.workflow.runner import require, run
 
+_WRONG = "\n  {file}, line {line}: {what} is typed as {typed}, but computed as {computed}"
+
 
 def main(proofread: Path, output: Path) -> None:
     output.unlink(missing_ok=True)
-    wrong = [
-        "\n  {file}, line {line}: {what} is typed as {typed}, but computed as {computed}".format(
-            **value
-        )
-        for value in read_json(proofread, "values")["values"]
-        if value["verdict"] == "differs"
-    ]
+    values = read_json(proofread, "values")["values"]
+    wrong = [_WRONG.format(**value) for value in values if value["verdict"] == "differs"]
     page = proofread.with_suffix(".md")
     require(not wrong, f"correct these numbers in the manuscript (see {page}):" + "".join(wrong))
     write_text(output, "passed\n")

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dsasm.files import read_json, write_json, write_text
 from dsasm.manuscript.matching.reading import read_manuscript
-from dsasm.manuscript.proofread import report as proofreading
+from dsasm.manuscript.proofread import report
 from dsasm.render.templating import render
 from dsasm.workflow.runner import run
 
@@ -20,11 +20,12 @@ def main(
     excerpts: Path,
 ) -> None:
     reading = read_manuscript(manuscript, statements, corrections)
-    verdicts, values = read_json(claims, "claims"), read_json(computed, "values")["values"]
-    result = proofreading.proofread(reading, verdicts["claims"], values)
-    data = {"proofread": result, "errata": proofreading.errata_by_key(verdicts)}
+    verdicts = read_json(claims, "claims", "errata_list")
+    values = read_json(computed, "values")["values"]
+    result = report.proofread(reading, verdicts["claims"], values)
+    data = {"proofread": result, "errata": report.errata_by_key(verdicts)}
     write_text(page, render("proofread.md.j2", "proofread_manuscript", data))
-    write_json(excerpts, proofreading.excerpts(reading))
+    write_json(excerpts, report.excerpts(reading))
     write_json(output, result)
 
 

@@ -8,13 +8,17 @@ from pypdf import PdfReader
 from dsasm.manuscript.typeset.tex import typeset
 
 NEW = "\\begin{theorem}\\label{later}\nAll is well.\\end{theorem}\n"
+ERRATA = [
+    claim | {"keys": [claim["key"]], "kind": claim["erratum"], "number": number}
+    for number, claim in enumerate((claim for claim in CLAIMS if claim["erratum"]), 1)
+]
 
 
 @pytest.fixture
 def annotated(script, tmp_path):
     def run(files, show):
         claims, output = tmp_path / "claims.json", tmp_path / "out.pdf"
-        claims.write_text(json.dumps({"claims": CLAIMS}))
+        claims.write_text(json.dumps({"claims": CLAIMS, "errata_list": ERRATA}))
         folder = saved(tmp_path / "copy", files)
         before = sorted(folder.rglob("*"))
         script(

@@ -22,7 +22,7 @@ def test_it_follows_the_statements_into_a_later_version(script, tmp_path, out, c
     place = [rows["even"][field] for field in ("section", "page", "near", "line")]
     assert place == ["2", 2, "(2.1)", 18] and rows["zero"]["line"] == 12
     assert [row["key"] for row in content["definitions"]] == ["unit", "triangle"]
-    assert capsys.readouterr().err == "even has changed: hold its check against line 18\n"
+    assert capsys.readouterr().err == "even has changed: compare its check with line 18\n"
 
 
 def test_a_lost_statement_must_be_placed_or_dropped(refusal, tmp_path, out):

@@ -3,11 +3,14 @@ import json
 import pytest
 from manuscripts import CLAIMS, COMPUTED, KNOWN, NOTE, edited, rewrapped, saved, split
 
+ERRATUM = {"keys": ["second"], "number": 1, "correction": "It should be $2n+1$."}
+
 
 @pytest.fixture
 def proofread(script, tmp_path, out):
     def run(files, computed=COMPUTED):
-        data = {"claims.json": {"claims": CLAIMS}, "values.json": {"values": computed}}
+        claims = {"claims": CLAIMS, "errata_list": [ERRATUM]}
+        data = {"claims.json": claims, "values.json": {"values": computed}}
         saved(tmp_path, {name: json.dumps(content) for name, content in data.items()})
         return script(
             "proofread",

@@ -1,6 +1,7 @@
 """The edits that mend the errata, and whether a manuscript has them yet."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -10,10 +11,9 @@ import yaml
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.tokens import Token, Tokens, texts
 from dsasm.manuscript.matching.rewriting import Change
-from dsasm.manuscript.matching.search import between_labels
+from dsasm.manuscript.matching.search import between_labels, first_uncertainty
 from dsasm.manuscript.normalise.structure import Outline
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _UNSEEN = ("{", "}", "&", "\\\\", r"\notag")  # how a text is grouped or broken does not matter
 _UNSEEN_KINDS = (r"\begin{", r"\end{", r"\label{")
 _DEPTH = {"{": 1, "}": -1}
@@ -50,7 +50,7 @@ class Site(NamedTuple):
 
 def read_edits(path: Path) -> list[Edit]:
     try:
-        listed = yaml.load(path.read_bytes(), _LOADER) or {}
+        listed = yaml.safe_load(path.read_bytes()) or {}
         return [Edit(key, **fields) for key, edits in listed.items() for fields in edits]
     except (yaml.YAMLError, TypeError, AttributeError):
         fields = ", ".join(Edit._fields[1:])
@@ -62,20 +62,19 @@ def find_sites(
 ) -> list[Site]:
     """The site of each edit that has exactly one."""
     words, sites = texts(tokens), []
+    visible = [k for k, word in enumerate(words) if _is_seen(word)]
     for edit in edits:
         if edit.after not in order:
             raise InputError(f"the edit for {edit.key} follows {edit.after!r}, an unknown label")
         start, end = between_labels(outline, order, edit.after)
-        nearby = range(start, int(min(end, len(words))))
-        matches = _forms(edit, words, nearby, normalise) or _forms(
-            edit, words, range(len(words)), normalise
-        )
+        nearby = range(bisect_left(visible, start), bisect_left(visible, end))
+        matches = _forms(edit, words, visible, nearby, normalise)
+        matches = matches or _forms(edit, words, visible, range(len(visible)), normalise)
         if len(matches) == 1:
             ((applied, span, old),) = matches
             start, end = _stretch(edit, tokens, span)
-            sites.append(
-                Site(edit, applied, span, start, end, old, _is_free(tokens, span, start, end))
-            )
+            is_free = _is_free(tokens, span, start, end)
+            sites.append(Site(edit, applied, span, start, end, old, is_free))
     return sites
 
 
@@ -84,12 +83,8 @@ def as_first_printed(tokens: Tokens, sites: list[Site]) -> Tokens:
     tokens = list(tokens)
     for site in sorted(sites, key=lambda site: -site.span.start):
         if site.applied:
-            uncertainties = (
-                token.uncertainty for token in tokens[site.span.start : site.span.stop]
-            )
-            place = Token(
-                "", site.start, site.end, uncertainty=next(filter(None, uncertainties), None)
-            )
+            uncertainty = first_uncertainty(tokens[site.span.start : site.span.stop])
+            place = Token("", site.start, site.end, uncertainty=uncertainty)
             tokens[site.span.start : site.span.stop] = map(place.with_text, texts(site.old))
     return tokens
 
@@ -106,7 +101,7 @@ def correction(site: Site, text: str) -> Change:
         ends_the_line = after.lstrip(" \t").startswith(("\n", "\r"))
         return Change(site.start, site.end, "%" if ends_the_line else "")
     is_doubled = before.endswith((" ", "~")) and after[:1].isspace() and not kept.endswith("\\")
-    return Change(site.start - is_doubled, site.end, "")
+    return Change(site.start - 1 if is_doubled else site.start, site.end, "")
 
 
 def is_balanced(latex: str) -> bool:
@@ -116,7 +111,7 @@ def is_balanced(latex: str) -> bool:
 
 
 def _forms(
-    edit: Edit, words: list[str], starts: range, normalise: Normaliser
+    edit: Edit, words: list[str], visible: list[int], starts: range, normalise: Normaliser
 ) -> list[tuple[bool, range, Tokens]]:
     """For each place with the old text or the new: which it is, its tokens, and the old ones."""
     readings = (normalise([edit.left, text, edit.right]) for text in (edit.old, edit.new))
@@ -126,7 +121,7 @@ def _forms(
         matches = {
             first: (applied, span, old[1])
             for applied, form in forms
-            for first, span in _matches(form, words, starts, edit.right.startswith("}"))
+            for first, span in _matches(form, words, visible, starts, edit.right.startswith("}"))
         }
         if matches:
             return list(matches.values())
@@ -138,25 +133,14 @@ def _is_seen(word: str) -> bool:
 
 
 def _matches(
-    form: list[Tokens], words: list[str], starts: range, ends_a_group: bool
+    form: list[Tokens], words: list[str], visible: list[int], starts: range, ends_a_group: bool
 ) -> Iterator[tuple[int, range]]:
     """Where each match starts, and the tokens of its middle part, with whole groups."""
     left, middle, right = (list(filter(_is_seen, texts(part))) for part in form)
-    wanted, first = left + middle + right, starts.start - 1
-    while wanted:
-        try:
-            first = words.index(wanted[0], first + 1, starts.stop)
-        except ValueError:
-            return
-        places: list[int] = []
-        for k in range(first, len(words)):
-            if words[k] == wanted[len(places)]:
-                places.append(k)
-            elif _is_seen(words[k]):
-                break
-            if len(places) == len(wanted):
-                break
-        if len(places) < len(wanted):
+    wanted = left + middle + right
+    for first in starts if wanted else ():
+        places = visible[first : first + len(wanted)]
+        if words[places[0]] != wanted[0] or [words[k] for k in places] != wanted:
             continue
         if middle:
             start, stop = places[len(left)], places[len(left) + len(middle) - 1] + 1
@@ -164,7 +148,7 @@ def _matches(
             while depth > 0 and words[stop : stop + 1] == ["}"]:
                 depth, stop = depth - 1, stop + 1
         else:
-            stop = places[len(left) - 1] + 1 if left else first
+            stop = places[len(left) - 1] + 1 if left else places[0]
             while not ends_a_group and words[stop : stop + 1] == ["}"]:
                 stop += 1
             start = stop

@@ -11,13 +11,13 @@ from dsasm.manuscript.latex.source import File
 from dsasm.manuscript.latex.tokens import TeXError, tokenise
 from dsasm.manuscript.matching.corrections import Edit, Site
 from dsasm.manuscript.matching.fingerprints import fingerprint
-from dsasm.manuscript.matching.index_rows import PARTS, Known, copy_hash, describe
+from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Known, copy_hash, describe
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.matching.search import Found, Row
 from dsasm.manuscript.normalise.normal_form import normalise
 from dsasm.manuscript.normalise.outline import outline
 from dsasm.manuscript.normalise.structure import Piece, argument
-from dsasm.manuscript.typeset.positions import Position, place_for_a_mark, typeset_with_marks
+from dsasm.manuscript.typeset.positions import place_for_a_mark, typeset_with_marks
 
 _PLACEMENT = re.compile(r"(?P<key>[^=]+)(?:=(?:(?P<file>.+):)?(?P<first>\d+)(?:-(?P<last>\d+))?)?")
 _DESCRIPTION = ("fingerprint", "sentence", "cells", "values", "cited", "shared", "passages")
@@ -49,7 +49,7 @@ def renewed(old: Reading, placements: list[str], watched: list[str]) -> Reading:
                     f" or give its lines with {option} {key}=FIRST-LAST"
                 )
     known = describe(old.text, list(parts[0].values()), list(parts[1].values()))
-    return Reading(old.copy, {"copy": old.known["copy"]} | known, old.edits)
+    return Reading(old.copy, {"format": FORMAT, "copy": old.known["copy"]} | known, old.edits)
 
 
 def accept_table(reading: Reading, label: str, path: Path) -> None:
@@ -83,11 +83,13 @@ def index(reading: Reading, description: str) -> Known:
     result, positions = typeset_with_marks(reading.copy, marks, pdf=False)
     _require_numbers(reading, result.written[".aux"])
     copy = {"description": description, "pages": result.pages, "sha256": copy_hash(reading.copy)}
-    content = {"format": reading.known["format"], "copy": copy}
-    content |= {name: reading.known[name] for name in ("labels", "notation", "macros", "other")}
+    content = reading.known | {"copy": copy}
     for part in PARTS:
-        rows = (_row(reading, reading.found[row["key"]], positions) for row in reading.known[part])
-        content[part] = [row for _, row in sorted(rows, key=lambda pair: pair[0])]
+        statements = [reading.found[row["key"]] for row in reading.known[part]]
+        for found in statements:
+            _require_recognised(reading, found)
+        statements.sort(key=_order_of_reading)
+        content[part] = [_row(reading, found, positions[found.key].page) for found in statements]
     by_key = {row["key"]: row for part in PARTS for row in content[part]}
     for k, site in enumerate(sites):
         place = {"line": reading.source.spot(site.start).line, "page": positions[f"edit {k}"].page}
@@ -126,10 +128,8 @@ def _placed(reading: Reading, placements: list[str]) -> dict[str, Found]:
 
 
 def _beginning_on(reading: Reading, file: str, lines: range) -> list[Piece]:
-    spots = (
-        (piece, reading.source.spot(piece.tokens[0].start)) for piece in reading.outline.pieces
-    )
-    return [piece for piece, spot in spots if spot.file.name == file and spot.line in lines]
+    spots = {piece: reading.source.spot(piece.tokens[0].start) for piece in reading.outline.pieces}
+    return [piece for piece, spot in spots.items() if spot.file.name == file and spot.line in lines]
 
 
 def _is_lost(reading: Reading, found: Found) -> bool:
@@ -137,29 +137,33 @@ def _is_lost(reading: Reading, found: Found) -> bool:
     return not all(found.passages) or bool(label and label not in reading.outline.landmarks)
 
 
-def _row(
-    reading: Reading, found: Found, positions: dict[str, Position]
-) -> tuple[tuple[int, int], Row]:
-    """Its place in the order of reading, and the row."""
-    position, unit, key = found.position, found.numbered, found.row["key"]
-    if position is None or key not in reading.recognised:
+def _require_recognised(reading: Reading, found: Found) -> None:
+    key = found.key
+    if key not in reading.recognised:
         raise InputError(f"the statement {key} has no text that is only its own")
     if reading.states[key] == "changed" and not reading.is_uncorrected(key):
         raise InputError(f"the statement {key} cannot be read with certainty. {reading.notes[key]}")
+
+
+def _order_of_reading(found: Found) -> tuple[int, int]:
     first = found.all_pieces[0] if found.row["label"] or not found.cited else found.cited[0]
+    return (found.unit or first).at, found.position or 0
+
+
+def _row(reading: Reading, found: Found, page: int) -> Row:
+    position, unit, section = found.position or 0, found.numbered, found.all_pieces[0].section
     row = {
-        "key": key,
+        "key": found.key,
         "label": found.row["label"],
         "name": unit.name if unit else None,
         "number": unit.number if unit else None,
-        "section": found.all_pieces[0].section,
-        "page": positions[key].page,
-        "near": _nearest_equation(reading, position, found.all_pieces[0].section),
+        "section": section,
+        "page": page,
+        "near": _nearest_equation(reading, position, section),
         "line": reading.source.spot(position).line,
     }
     names = [name for name in _DESCRIPTION if name != "cited" or not row["label"]]
-    row |= {name: found.row[name] for name in names if name in found.row}
-    return (found.unit.at if found.unit else first.at, position), row
+    return row | {name: found.row[name] for name in names if name in found.row}
 
 
 def _nearest_equation(reading: Reading, position: int, section: str) -> str | None:
@@ -178,9 +182,8 @@ def _site(reading: Reading, edit: Edit) -> Site:
     stretches = [(piece.tokens[0].start, piece.tokens[-1].end) for piece in pieces]
     stretches += [(p.units[-1].start, p.units[-1].end) for p in pieces if p.kind != "clause"]
     for site in reading.sites:
-        if site.edit == edit and any(
-            start - 1 <= site.start <= end + 1 for start, end in stretches
-        ):
+        is_inside = any(start - 1 <= site.start <= end + 1 for start, end in stretches)
+        if site.edit == edit and is_inside:
             return site
     raise InputError(
         f"the edit of {edit.old!r} to {edit.new!r} has no single place in the statement"

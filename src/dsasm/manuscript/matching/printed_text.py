@@ -4,12 +4,11 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
-from operator import attrgetter
 
 from dsasm.manuscript.latex.copies import Copy
 from dsasm.manuscript.latex.document import expand_text, located_errors
 from dsasm.manuscript.latex.macros import Macro
-from dsasm.manuscript.latex.tokens import TeXError, Tokens, Uncertainty, as_latex, texts, tokenise
+from dsasm.manuscript.latex.tokens import TeXError, Tokens, as_latex, texts, tokenise
 from dsasm.manuscript.matching.corrections import Edit, as_first_printed, find_sites
 from dsasm.manuscript.matching.fingerprints import fingerprint
 from dsasm.manuscript.normalise import references
@@ -35,8 +34,8 @@ class Text:
         self.sites = find_sites(edits, tokens, self.outline, labels, self._readings)
         if any(site.applied for site in self.sites):
             self.outline = outline(as_first_printed(tokens, self.sites))
-        uncertainties = filter(None, map(attrgetter("uncertainty"), tokens))
-        self.uncertainties: list[Uncertainty] = sorted({*uncertainties, *copy.tex.unread})
+        self.uncertainties = {token.uncertainty for token in tokens if token.uncertainty}
+        self.uncertainties.update(copy.tex.unread)
 
     def notation(self, name: str) -> str | None:
         """The fingerprint of what the copy has defined a command to print."""
@@ -58,19 +57,18 @@ class Text:
         """The text of an edit, with any macro written out that means something else here."""
 
         def fitting(command: re.Match[str]) -> str:
-            known = self._macros.get(command[0], command[0])
-            is_the_same = texts(self._spelt(tokenise(known))) == texts(
-                self._spelt(tokenise(command[0]))
-            )
-            return command[0] if is_the_same else f"{{{known}}}"
+            known = self._meaning(command[0])
+            here, there = (texts(self._spelt(tokenise(text))) for text in (command[0], known))
+            return command[0] if here == there else f"{{{known}}}"
 
         return _COMMAND.sub(fitting, latex)
 
+    def _meaning(self, command: str) -> str:
+        return self._macros.get(command, command)
+
     def _readings(self, parts: list[str]) -> Iterator[list[Tokens]]:
         """The tokens of each part, if the first starts in prose, and if in a formula."""
-        parts = [
-            _COMMAND.sub(lambda name: self._macros.get(name[0], name[0]) + " ", p) for p in parts
-        ]
+        parts = [_COMMAND.sub(lambda name: self._meaning(name[0]) + " ", part) for part in parts]
         bounds = list(accumulate(len(part) + 1 for part in parts))
         latex = " ".join(parts)
         tokens = tokenise(latex + " " + "}" * latex.count("{"))

@@ -12,10 +12,11 @@ from dsasm.manuscript.matching.corrections import Edit, Site, is_balanced, read_
 from dsasm.manuscript.matching.fingerprints import fingerprint
 from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Known
 from dsasm.manuscript.matching.printed_text import Text
-from dsasm.manuscript.matching.search import Found, find
+from dsasm.manuscript.matching.search import Found, find, first_uncertainty
 from dsasm.manuscript.matching.surroundings import add_sentences, complete_displays
-from dsasm.manuscript.matching.values import known_values, read_values
+from dsasm.manuscript.matching.values import READERS, Typed, known_values, read_values
 from dsasm.manuscript.normalise.structure import Piece, Unit, argument
+from dsasm.manuscript.upgrade.migration import brought_forward
 
 VOUCHED = ("same", "corrected")  # the states in which a check speaks of the text
 _LEAST_SHARE = 0.05  # of the statements, that a copy of this paper has unchanged
@@ -30,11 +31,7 @@ class Reading:
         self.copy, self.source, self.edits = copy, copy.source, edits
         self.text = Text(copy, edits, known["labels"], known.get("macros", {}))
         self.outline, self.sites = self.text.outline, self.text.sites
-        if "format" not in known:
-            from dsasm.manuscript.upgrade.migration import brought_forward  # seldom needed
-
-            known = brought_forward(known, self.text)
-        self.known = known
+        self.known = known = brought_forward(known, self.text)
         rows = [row for part in PARTS for row in known[part]]
         self.found = find(self.outline, rows, known["labels"], set(known["other"].split()))
         self.unknown_displays: list[list[Piece]] = []
@@ -50,7 +47,7 @@ class Reading:
 
     def redefined(self, found: Found) -> list[str]:
         """The macros in a changed statement that the copy defines otherwise, or not at all."""
-        if self.states.get(found.row["key"]) != "changed":
+        if self.states.get(found.key) != "changed":
             return []
         known = self.known["notation"]
         used = {name for token in found.tokens for name in (token.macro, token.text)}
@@ -60,7 +57,7 @@ class Reading:
 
     def is_uncorrected(self, key: str) -> bool:
         """Whether it has the text for which the edits were written, and not yet all of them."""
-        return self.states[key] == "same" or self.notes.get(key) == _PARTLY
+        return self.states.get(key) == "same" or self.notes.get(key) == _PARTLY
 
     def pending(self) -> list[Site]:
         """The edits that can still be made, in this copy's notation."""
@@ -73,10 +70,7 @@ class Reading:
     def left_to_the_author(self) -> list[Edit]:
         """The edits that are due, but have no one place in the source."""
         placed = {site.edit for site in self.sites if site.applied or self._can_be_made(site)}
-        due = (
-            edit for edit in self.edits if edit.key in self.found and self.is_uncorrected(edit.key)
-        )
-        return [edit for edit in due if edit not in placed]
+        return [edit for edit in self.edits if self.is_uncorrected(edit.key) and edit not in placed]
 
     def new(self) -> Iterator[Found]:
         """What is labelled and unknown. A known display that has only gained a label is not."""
@@ -90,9 +84,18 @@ class Reading:
             for unit in filter(pieces.__contains__, piece.units):
                 pieces[unit].append(piece)
         for unit, inside in pieces.items():
-            yield Found(
-                {"key": None, "label": argument(unit.labels[0])}, unit, unit.labels[0], inside
-            )
+            label = unit.labels[0]
+            yield Found({"key": "", "label": argument(label)}, unit, label, inside)
+
+    def typed_values(self) -> dict[str, list[Typed]]:
+        keys = (key for key in READERS if key in self.found)
+        return {key: read_values(self.found[key], self.outline.pieces) for key in keys}
+
+    def file_and_line(self, offset: int | None) -> dict[str, str | int | None]:
+        if offset is None:
+            return {"file": None, "line": None}
+        spot = self.source.spot(offset)
+        return {"file": spot.file.name, "line": spot.line}
 
     def _can_be_made(self, site: Site) -> bool:
         in_one_file = self.source.spot(site.start).file is self.source.spot(site.end).file
@@ -100,16 +103,13 @@ class Reading:
 
     def _doubts(self) -> list[Uncertainty]:
         by_label = {found.row["label"]: found for found in self.found.values()}
-        uncertainties = [
-            uncertainty for found in self.found.values() for uncertainty in found.uncertainties
-        ]
+        uncertainties = {each for found in self.found.values() for each in found.uncertainties}
         for label in self.outline.repeated:
-            uncertainties.append(
-                Uncertainty(label.start, f"The label {argument(label)}", "it occurs twice")
-            )
+            repeated = Uncertainty(label.start, f"The label {argument(label)}", "it occurs twice")
+            uncertainties.add(repeated)
             if argument(label) in by_label:
-                by_label[argument(label)].uncertainties.append(uncertainties[-1])
-        return sorted({*uncertainties, *self.text.uncertainties})
+                by_label[argument(label)].uncertainties.append(repeated)
+        return sorted(uncertainties.union(self.text.uncertainties))
 
     def _has_its_text(self, found: Found) -> bool:
         if found.position is None or not found.has_known_cells:
@@ -130,23 +130,16 @@ class Reading:
 
     def _objection(self, found: Found) -> str | None:
         """Why a statement that has its own text is `changed` all the same."""
-        tokens = (
-            [*found.tokens, *found.sentence, *filter(None, [found.label])]
-            if self.uncertainties
-            else []
-        )
-        for uncertainty in [
-            *found.uncertainties,
-            *(token.uncertainty for token in tokens if token.uncertainty),
-        ]:
+        tokens = [*found.tokens, *found.sentence, *filter(None, [found.label])]
+        if uncertainty := next(iter(found.uncertainties), first_uncertainty(tokens)):
             return f"{uncertainty.what}: {uncertainty.reason}"
         if (fingerprint(found.sentence) if found.sentence else None) != found.row.get("sentence"):
             return "the mathematics of the sentence around it has changed"
-        key = found.row["key"]
+        key = found.key
         return _PARTLY if 0 < self._applied[key] < self._wanted[key] else None
 
     def _state(self, found: Found) -> str:
-        key = found.row["key"]
+        key = found.key
         if found.position is None:
             return "missing"
         if key not in self.recognised or self.notes[key]:
@@ -163,23 +156,18 @@ def read_known(statements: Path) -> Known:
 
 def read_manuscript(manuscript: Path, statements: Path, corrections: Path) -> Reading:
     """Read a copy of the paper that `statements` describes, and refuse any other."""
-    return _of_this_paper(open_copy(manuscript), manuscript, read_known(statements), corrections)
-
-
-def paths_of(manuscript: Path, statements: Path, corrections: Path) -> list[Path]:
-    """The files of a manuscript that `read_manuscript` accepts, without the time to read it."""
-    copy, known = open_copy(manuscript), read_known(statements)
-    words = {token.text for token in copy.tex.output}
-    if 2 * len(words.intersection(known["labels"])) < len(known["labels"]):
-        _of_this_paper(copy, manuscript, known, corrections)
-    return copy.paths
-
-
-def _of_this_paper(copy: Copy, manuscript: Path, known: Known, corrections: Path) -> Reading:
-    reading = Reading(copy, known, read_edits(corrections))
+    reading = Reading(open_copy(manuscript), read_known(statements), read_edits(corrections))
     if len(reading.recognised) < _LEAST_SHARE * len(reading.states):
         raise InputError(
             f"{manuscript} seems to be another paper: it has {len(reading.recognised)} of the"
             f" {len(reading.states)} statements of {reading.known['copy']['description']}"
         )
     return reading
+
+
+def paths_of(manuscript: Path, statements: Path, corrections: Path) -> list[Path]:
+    copy, labels = open_copy(manuscript), read_known(statements)["labels"]
+    words = {token.text for token in copy.tex.output}
+    if 2 * len(words.intersection(labels)) < len(labels):
+        read_manuscript(manuscript, statements, corrections)  # raises if it is another paper
+    return copy.paths

@@ -37,12 +37,12 @@ def patch(old: dict[str, bytes], new: dict[str, bytes]) -> bytes:
     lines = []
     for name in sorted(new):
         before, after = io.BytesIO(old[name]).readlines(), io.BytesIO(new[name]).readlines()
-        tab = "\t" * (" " in name)  # by which patch knows where such a name ends
+        tab = "\t" if " " in name else ""  # tells patch where a name with a space ends
         names = (f"a/{name}{tab}".encode(), f"b/{name}{tab}".encode())
         for line in difflib.diff_bytes(difflib.unified_diff, before, after, *names):
-            lines.append(
-                line if line.endswith(b"\n") else line + b"\n\\ No newline at end of file\n"
-            )
+            lines.append(line)
+            if not line.endswith(b"\n"):
+                lines.append(b"\n\\ No newline at end of file\n")
     return b"".join(lines)
 
 

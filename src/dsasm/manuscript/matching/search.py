@@ -7,17 +7,12 @@ without its known equations.
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import accumulate
 from typing import Any
 
 from dsasm.manuscript.latex.tokens import Token, Tokens, Uncertainty
-from dsasm.manuscript.matching.fingerprints import (
-    fingerprint,
-    resemblance,
-    shingles,
-    short_hash,
-    sketch,
-)
+from dsasm.manuscript.matching.fingerprints import fingerprint, resemblance, short_hash, sketch_of
 from dsasm.manuscript.normalise.structure import Outline, Piece, Unit, argument
 
 _ALIKE = 0.4  # a passage that scores less is missing, not changed
@@ -36,6 +31,10 @@ class Found:
     passages: list[list[Piece]] = field(default_factory=list)
     sentence: Tokens = field(default_factory=list)  # the mathematics in the words around it
     uncertainties: list[Uncertainty] = field(default_factory=list)
+
+    @property
+    def key(self) -> str:
+        return self.row["key"]
 
     @property
     def all_pieces(self) -> list[Piece]:
@@ -91,8 +90,8 @@ def tokens_of(pieces: Iterable[Piece]) -> Tokens:
     return [token for piece in pieces for token in piece.tokens]
 
 
-def sketch_of(pieces: list[Piece]) -> set[str]:
-    return sketch(set().union(*(shingles(piece.tokens) for piece in pieces)))
+def first_uncertainty(tokens: Iterable[Token]) -> Uncertainty | None:
+    return next((token.uncertainty for token in tokens if token.uncertainty), None)
 
 
 def between_labels(outline: Outline, order: list[str], after: str | None) -> tuple[int, float]:
@@ -111,40 +110,33 @@ def find(outline: Outline, rows: list[Row], order: list[str], other: set[str]) -
     clauses that belong to no row. These cannot stand in for a passage that has gone.
     """
     found = {row["key"]: Found(row, passages=[[] for _ in row.get("passages", [])]) for row in rows}
-    search = Search(share_out(outline, found.values()), other)
+    search = Search(outline, share_out(outline, found.values()), order, other)
     wanted = [
-        (
-            each,
-            run,
-            passage,
-            search.starts_within(*between_labels(outline, order, passage["after"])),
-        )
+        (each, run, passage)
         for each in found.values()
         for run, passage in zip(each.passages, each.row.get("passages", []), strict=True)
     ]
-    for each, run, passage, starts in wanted:
-        spans = list(search.exact(passage, starts))
+    for each, run, passage in wanted:
+        spans = list(search.exact(passage))
         which, count = passage.get("occurrence", (1, 1))
         if spans and len(spans) != count:
             reason = f"its text occurs {len(spans)} times here, and not {count}"
             start = search.pieces[spans[-1].start].tokens[0].start
-            each.uncertainties.append(
-                Uncertainty(start, f"The statement {each.row['key']}", reason)
-            )
+            each.uncertainties.append(Uncertainty(start, f"The statement {each.key}", reason))
         if len(spans) >= count:
             run += search.take(spans[which - 1], each.row.get("shared", False))
     # The best likeness chooses first, so that a deleted passage cannot take its neighbour's text.
     likenesses = [
         (score, run, span)
-        for _, run, passage, starts in wanted
+        for _, run, passage in wanted
         if not run
-        for score, span in search.alike(passage, starts)
+        for score, span in search.alike(passage)
     ]
     for _, run, span in sorted(likenesses, key=lambda likeness: -likeness[0]):
         if not run:
             run += search.take(span)
-    for _, run, passage, _ in wanted:
-        for span in () if run else search.exact(passage, range(len(search.pieces))):
+    for _, run, passage in wanted:
+        for span in () if run else search.exact(passage, anywhere=True):
             if not run and search.is_mostly_new(span):  # it was moved
                 run += search.take(span)
     return found
@@ -169,15 +161,18 @@ def share_out(outline: Outline, statements: Iterable[Found]) -> list[Piece]:
 class Search:
     """Runs of pieces that no label has claimed."""
 
-    def __init__(self, pieces: list[Piece], other: set[str]) -> None:
-        self.pieces, self._other = pieces, other
+    def __init__(
+        self, outline: Outline, pieces: list[Piece], order: list[str], other: set[str]
+    ) -> None:
+        self.outline, self.pieces, self.order, self._other = outline, pieces, order, other
         self._positions = [piece.at for piece in pieces]
         self._totals = [0, *accumulate(len(piece.tokens) for piece in pieces)]
         self._stops = {total: stop for stop, total in enumerate(self._totals)}
-        self._sketches: dict[int, set[str]] = {}
+        self._sketch_at = cache(lambda k: sketch_of([pieces[k]]))
         self._taken: set[int] = set()
 
-    def starts_within(self, start: int, end: float) -> range:
+    def _starts(self, passage: Row) -> range:
+        start, end = between_labels(self.outline, self.order, passage["after"])
         return range(bisect_left(self._positions, start), bisect_left(self._positions, end))
 
     def take(self, span: range, shared: bool = False) -> list[Piece]:
@@ -187,8 +182,8 @@ class Search:
             self._taken.update(span)
         return self.pieces[span.start : span.stop]
 
-    def exact(self, passage: Row, starts: range) -> Iterator[range]:
-        for first in starts:
+    def exact(self, passage: Row, anywhere: bool = False) -> Iterator[range]:
+        for first in range(len(self.pieces)) if anywhere else self._starts(passage):
             stop = self._stops.get(self._totals[first] + passage["length"])
             if stop and fingerprint(tokens_of(self.pieces[first:stop])) == passage["fingerprint"]:
                 yield range(first, stop)
@@ -198,17 +193,15 @@ class Search:
         other = sum(len(tokens) for tokens in runs if short_hash(tokens) in self._other)
         return 2 * other < sum(map(len, runs))
 
-    def alike(self, passage: Row, starts: range) -> Iterator[tuple[float, range]]:
+    def alike(self, passage: Row) -> Iterator[tuple[float, range]]:
         wanted = set(passage["sketch"].split())
-        for first in starts:
+        for first in self._starts(passage):
             sample: set[str] = set()
             for last in range(first, len(self.pieces)):
                 ratio = (self._totals[last + 1] - self._totals[first]) / passage["length"]
                 if last in self._taken or ratio > 2:
                     break
-                if last not in self._sketches:
-                    self._sketches[last] = sketch_of([self.pieces[last]])
-                sample = sketch(sample | self._sketches[last])
+                sample |= self._sketch_at(last)
                 score = resemblance(sample, wanted) * min(ratio, 1 / ratio)
                 if score >= _ALIKE and self.is_mostly_new(range(first, last + 1)):
                     yield score, range(first, last + 1)

@@ -43,14 +43,17 @@ class Typed(NamedTuple):
     known: bool = False
 
     @property
+    def tokens(self) -> Tokens:
+        return [token for part in self.parts.values() for token in part]
+
+    @property
     def start(self) -> int:
-        return min(token.start for tokens in self.parts.values() for token in tokens)
+        return min(token.start for token in self.tokens)
 
     @property
     def literal(self) -> bool:
         """Whether it stands in the source as a plain number, or a plain fraction of a term."""
-        is_plain = "otherwise" not in self.parts
-        return is_plain and all(token.literal for part in self.parts.values() for token in part)
+        return "otherwise" not in self.parts and all(token.literal for token in self.tokens)
 
 
 class _Joined:
@@ -185,7 +188,7 @@ READERS: dict[str, Callable[[Found, list[Piece]], Values]] = {
 
 def read_values(found: Found, pieces: list[Piece]) -> list[Typed]:
     """The values of a statement, if it is one that has any."""
-    reader = READERS.get(found.row["key"])
+    reader = READERS.get(found.key)
     known = known_values(found)
     return [
         typed._replace(
@@ -204,4 +207,4 @@ def described(found: Found, detail: str) -> str:
     if not found.row["label"]:
         return detail
     name = found.unit.name if found.unit else found.row.get("name")
-    return f"{name or found.row['key']}, {detail}"
+    return f"{name or found.key}, {detail}"

@@ -34,15 +34,8 @@ class Computed(NamedTuple):
             return ours <= theirs < above_ours
         return theirs - _last_place(typed) / 2 < above_ours and ours < theirs + _last_place(typed)
 
-    def printed_like(self, typed: str) -> str | None:
-        """With as many decimals as `typed`, and rounded if that is. None if too few are known."""
-        if self.is_exact:
-            return self.text
-        if not 0 < decimals(typed) <= decimals(self.text):
-            return None
-        return (
-            typed if self.admits(typed) else self.text[: self.text.index(".") + 1 + decimals(typed)]
-        )
+    def has_all_digits_of(self, typed: str) -> bool:
+        return self.is_exact or 0 < decimals(typed) <= decimals(self.text)
 
 
 def decimals(number: str) -> int:

@@ -6,11 +6,10 @@ from typing import Any
 
 from dsasm.manuscript.latex.tokens import Uncertainty
 from dsasm.manuscript.matching.reading import VOUCHED, Reading
-from dsasm.manuscript.matching.search import Found
+from dsasm.manuscript.matching.search import Found, first_uncertainty
 from dsasm.manuscript.matching.values import Typed, described, known_values
 from dsasm.manuscript.normalise.structure import Piece
 from dsasm.manuscript.proofread.agreement import Computed, decimals
-from dsasm.manuscript.proofread.typed import typed_values
 
 Record = dict[str, Any]
 
@@ -22,21 +21,18 @@ def proofread(reading: Reading, claims: list[Record], computed: dict[str, str]) 
     """`unchecked` has the known values that were not compared, and the text that was not read."""
     values: list[Record] = []
     unchecked: list[Record] = []
-    for key, numbers in typed_values(reading).items():
+    for key, numbers in reading.typed_values().items():
         unchecked += _unread_values(reading, reading.found[key], numbers)
         for typed in numbers:
-            record = {"what": typed.what, "typed": typed.text} | _place(reading, typed.start)
-            if uncertainty := next(
-                (t.uncertainty for part in typed.parts.values() for t in part if t.uncertainty),
-                None,
-            ):
+            record = {"what": typed.what, "typed": typed.text} | reading.file_and_line(typed.start)
+            if uncertainty := first_uncertainty(typed.tokens):
                 unchecked.append(record | {"reason": f"{uncertainty.what}: {uncertainty.reason}"})
             elif typed.name in computed:
                 values.append(record | _comparison(typed, Computed(computed[typed.name])))
             else:
                 unchecked.append(record | {"reason": "the build did not compute it; see n_max"})
     for offset, what, reason in _unread_text(reading):
-        unchecked.append({"what": what, "reason": reason} | _place(reading, offset))
+        unchecked.append({"what": what, "reason": reason} | reading.file_and_line(offset))
     return {
         "manuscript": reading.source.main,
         "copy": reading.known["copy"],
@@ -52,33 +48,27 @@ def _unread_values(reading: Reading, found: Found, numbers: list[Typed]) -> Iter
     unread = [described(found, detail) for detail in known if detail not in read]
     reason = "the statement is missing" if found.position is None else "it could not be read"
     if not known:
-        unread = [f"The numbers of {_name(found) or found.row['key']}"]
+        unread = [f"The numbers of {_name(found) or found.key}"]
         reason = "the index does not list them, so some may be unread" if numbers else reason
     for what in unread:
-        yield {"what": what, "reason": reason} | _place(reading, found.position)
+        yield {"what": what, "reason": reason} | reading.file_and_line(found.position)
 
 
 def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
     yield from reading.uncertainties
     for display in reading.unknown_displays:
         if not any(unit.labels for unit in display[0].units):  # else it is listed as new
-            yield Uncertainty(
-                display[0].tokens[0].start, "A display", "the known copy does not have it"
-            )
+            start = display[0].tokens[0].start
+            yield Uncertainty(start, "A display", "the known copy does not have it")
     for edit in reading.left_to_the_author():
         reason = f"the patch finds no place to put {edit.new!r} for {edit.old!r}; do it by hand"
-        yield Uncertainty(
-            reading.found[edit.key].position or 0, f"The correction of {edit.key}", reason
-        )
+        start = reading.found[edit.key].position or 0
+        yield Uncertainty(start, f"The correction of {edit.key}", reason)
 
 
 def errata_by_key(verdicts: Record) -> dict[str, Record]:
     """The entry of claims.json's list for each row. Without the list, a check has its own."""
-    own = enumerate((claim for claim in verdicts["claims"] if claim.get("erratum")), 1)
-    errata = {claim["key"]: claim | {"kind": claim["erratum"], "number": k} for k, claim in own}
-    for entry in verdicts.get("errata_list", []):
-        errata |= dict.fromkeys(entry["keys"], entry)
-    return errata
+    return {key: entry for entry in verdicts["errata_list"] for key in entry["keys"]}
 
 
 def excerpts(reading: Reading) -> Record:
@@ -91,7 +81,7 @@ def excerpts(reading: Reading) -> Record:
         text = "\n[...]\n".join(reading.source.excerpt(*stretch) for stretch in stretches)
         statements[row["key"]] = {
             "state": reading.states[row["key"]],
-            **_place(reading, found.position),
+            **reading.file_and_line(found.position),
             "text": None if found.position is None else text,
         }
     return {"statements": statements}
@@ -110,20 +100,20 @@ def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]
     slips = definitions & {edit.key for edit in reading.edits}
     known = sorted(reading.found.values(), key=lambda found: found.row.get("line", 0))
     for found in (*known, *reading.new()):
-        key, unit = found.row["key"], found.numbered
+        key, unit = found.key, found.numbered
         state = reading.states.get(key, "new")
         claim = claims.get(key, {}) if state in VOUCHED else {}
         erratum = claims.get(key, {}).get("erratum") or ("slip" if key in slips else None)
         yield {
-            "key": key,
+            "key": key or None,
             "kind": "definition" if key in definitions else "statement",
             "label": found.row["label"],
             "number": found.row.get("number") if state == "missing" else unit and unit.number,
             "name": _name(found),
             "state": state,
-            **_place(reading, found.position),
+            **reading.file_and_line(found.position),
             "status": claim.get("status"),
-            "erratum": erratum if key and reading.is_uncorrected(key) else None,
+            "erratum": erratum if reading.is_uncorrected(key) else None,
             "redefined": reading.redefined(found),
             "note": reading.notes.get(key),
         }
@@ -132,15 +122,8 @@ def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]
 def _name(found: Found) -> str | None:
     """As this manuscript numbers it, or if it is missing, as the known copy did."""
     if found.position is None:
-        return found.row.get("name") and str(found.row["name"])
+        return found.row.get("name")
     return found.numbered.name if found.numbered else None
-
-
-def _place(reading: Reading, position: int | None) -> Record:
-    if position is None:
-        return {"file": None, "line": None}
-    spot = reading.source.spot(position)
-    return {"file": spot.file.name, "line": spot.line}
 
 
 def _comparison(typed: Typed, computed: Computed) -> Record:

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.inputs import INCLUDED_ONLY
 from dsasm.manuscript.matching.reading import Reading
-from dsasm.manuscript.proofread.typed import typed_values
 from dsasm.manuscript.submission.packing import pack, working_folder
 from dsasm.manuscript.submission.replacing import GENERATED, Record, Replacements
 from dsasm.manuscript.typeset.tex import needs_postscript
@@ -21,7 +20,7 @@ def submission(
     """The archive and its report. `tables` gives a fragment's name and content, by label."""
     files, main = reading.copy.files, reading.source.main
     replacements = Replacements(reading, working_folder(files, main))
-    numbers = typed_values(reading)
+    numbers = reading.typed_values()
     for label, (name, fragment) in tables.items():
         replacements.table(label, name, fragment, numbers.get(label, []))
     for typed in (each for of_a_statement in numbers.values() for each in of_a_statement):

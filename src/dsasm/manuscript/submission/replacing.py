@@ -5,12 +5,12 @@ import re
 from typing import Any
 
 from dsasm.errors import InputError
-from dsasm.manuscript.latex.tokens import as_latex
+from dsasm.manuscript.latex.tokens import Tokens, as_latex
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.matching.rewriting import Change, rewritten
+from dsasm.manuscript.matching.search import Found, first_uncertainty
 from dsasm.manuscript.matching.values import Typed
 from dsasm.manuscript.proofread.agreement import Computed
-from dsasm.manuscript.proofread.typed import Body, table_body
 
 Record = dict[str, Any]
 
@@ -49,27 +49,29 @@ class Replacements:
 
     def table(self, label: str, name: str, fragment: bytes, numbers: list[Typed]) -> None:
         """`name` is that of the fragment's file, and `numbers` are typed in the author's table."""
-        found, body = self.reading.found[label], table_body(self.reading, label)
+        found = self.reading.found[label]
         what = (found.unit and found.unit.name) or found.row["name"] or label
-        if not body:
+        if not found.unit or not found.unit.grid:
             self._record(what, found.position, "it was not found")
             return
-        text = self._typed(body.start, body.end)
+        frame = found.unit.frame
+        start, end = frame[0].start, frame[-1].end
+        text = self._typed(start, end)
         if " ".join(text.split()) in " ".join(fragment.decode().split()):
             return  # the author uses ours already
         path = posixpath.join(self._folder, _FOLDER, name)
-        reason = self._objection_to(body, numbers)
+        reason = self._objection_to(found, frame, numbers)
         if not reason and path in self.source.files and self.reading.copy.files[path] != fragment:
             reason = f"your copy reads another {path}"
         if not reason and any(typed.text.encode() not in fragment for typed in numbers):
             reason = "ours lacks some of its numbers"
-        self._record(what, body.start, reason)
+        self._record(what, start, reason)
         if not reason:
             inclusion = rf"\input{{{_FOLDER}/{name}}}"
             if re.match(r"\\begin\s*\{array", text):
                 inclusion = rf"\mbox{{{inclusion}}}"  # without its own $, it stands in a formula
             self._fragments[path] = fragment
-            self._changes.append(Change(body.start, body.end, inclusion))
+            self._changes.append(Change(start, end, inclusion))
 
     def number(self, typed: Typed, computed: str | None) -> None:
         """Each macro has the very characters that it replaces, so the page stays as it is."""
@@ -88,7 +90,7 @@ class Replacements:
             reason = "it is not typed as plain digits"
         elif computed and "/" in typed.text and not Computed(computed).is_exact:
             reason = "a fit gives its decimals, and not the fraction"
-        elif computed is None or Computed(computed).printed_like(typed.text) is None:
+        elif computed is None or not Computed(computed).has_all_digits_of(typed.text):
             reason = "the build did not compute all its digits"
         elif not Computed(computed).admits(typed.text):
             reason = "it is not the computed value"
@@ -99,9 +101,8 @@ class Replacements:
             self._macros |= macros
             for name, (start, end) in spans.items():
                 swallows_a_space = self._typed(end - 1, end + 1)[-1].isspace()
-                self._changes.append(
-                    Change(start, end, f"{{{name}}}" if swallows_a_space else name)
-                )
+                call = f"{{{name}}}" if swallows_a_space else name
+                self._changes.append(Change(start, end, call))
 
     def files(self) -> dict[str, bytes]:
         """The copy's files, as they are after the changes."""
@@ -122,19 +123,19 @@ class Replacements:
             changes.append(Change(opening, opening, preamble + "\n"))
         return self.reading.copy.files | rewritten(self.source, changes) | added
 
-    def _objection_to(self, body: Body, numbers: list[Typed]) -> str | None:
-        if not body.known:
+    def _objection_to(self, found: Found, frame: Tokens, numbers: list[Typed]) -> str | None:
+        if found.uncertainties or first_uncertainty(found.tokens) or not found.has_known_cells:
             return "you have changed it"
-        file, offset = self.source.spot(body.start)
+        start, end = frame[0].start, frame[-1].end
+        file, offset = self.source.spot(start)
         if file.text.startswith(GENERATED):
             return f"{file.name} is not what the build makes now, and may hold edits of yours"
-        if not body.literal or not all(typed.literal for typed in numbers):
+        is_direct = all(t.literal and self.source.spot(t.start).file is file for t in frame)
+        if not is_direct or not all(typed.literal for typed in numbers):
             return "it, or a number in it, comes from a macro or another file"
         output = self.reading.copy.tex.output
-        expanded = as_latex(token for token in output if body.start <= token.start < body.end)
-        own = _OF_THE_AUTHOR.search(
-            file.typeset[offset : offset + body.end - body.start] + expanded
-        )
+        expanded = as_latex(token for token in output if start <= token.start < end)
+        own = _OF_THE_AUTHOR.search(file.typeset[offset : offset + end - start] + expanded)
         return own and f"ours would lose your {own[0]}"
 
     def _is_free(self, name: str, text: str) -> bool:
@@ -147,8 +148,7 @@ class Replacements:
         return file.text[offset : offset + end - start]
 
     def _record(self, what: str, position: int | None, reason: str | None) -> None:
-        spot = None if position is None else self.source.spot(position)
-        place = {"file": spot and spot.file.name, "line": spot and spot.line}
+        place = self.reading.file_and_line(position)
         if reason:
             self.kept.append({"what": what, "reason": reason} | place)
         else:

@@ -32,11 +32,8 @@ def with_verdicts(
     reading: Reading, claims: dict[str, Claim], errata: dict[str, Claim]
 ) -> tuple[bytes, list[Mark]]:
     """The paper as it is, and a mark for each statement, each slip and other changed text."""
-    shown = {
-        key: found
-        for key, found in reading.found.items()
-        if key in claims or key in errata or reading.states[key] == "changed"
-    }
+    wanted = {*claims, *errata, *(key for key in reading.found if reading.states[key] == "changed")}
+    shown = {key: found for key, found in reading.found.items() if key in wanted}
     shown |= {f"new {found.position}": found for found in reading.new()}
     places = {key: at for key, found in shown.items() if (at := place_for_a_mark(found))}
     sites = _first_sites(reading.pending())
@@ -44,9 +41,8 @@ def with_verdicts(
     result, positions = typeset_with_marks(reading.copy, places)
     marks = []
     for key in filter(positions.__contains__, shown):
-        mark = _mark(
-            positions[key], reading.states.get(key, "new"), claims.get(key), errata.get(key)
-        )
+        state = reading.states.get(key, "new")
+        mark = _mark(positions[key], state, claims.get(key), errata.get(key))
         marks += _with_erratum_at(positions.get(f"site {key}", mark.position), mark)
     return result.pdf, marks
 

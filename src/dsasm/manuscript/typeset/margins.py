@@ -59,7 +59,8 @@ def _placed(marks: list[Mark], width: float, height: float) -> list[dict[str, An
 
 
 def _link(mark: dict[str, Any]) -> Link:
-    right = mark["x"] + _SYMBOL * (len(mark["kinds"]) + bool(mark["note"]))
+    symbols = len(mark["kinds"]) + (1 if mark["note"] else 0)
+    right = mark["x"] + _SYMBOL * symbols
     link = Link(rect=(mark["x"], mark["y"] - 1, right, mark["y"] + _ROW - 1), url=mark["link"])
     said = ", ".join(mark["kinds"]) + (f": {mark['erratum']['correction']}" if mark["note"] else "")
     link[NameObject("/Contents")] = TextStringObject(said)

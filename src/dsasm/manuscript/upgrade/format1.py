@@ -97,12 +97,10 @@ def tokenize(
     while found := _TOKEN.match(text, position, end):
         kind, position = str(found.lastgroup), found.end()
         word, start = found[kind], found.start(kind)
-        if kind == "plain" and word.isascii():
-            tokens.append(Token(word, start, position))
-        elif word in _SPACING:
+        if word in _SPACING:
             position = _after_arguments(text, position, _SPACING[word])
         elif word in _HEADINGS:
-            star = "*" * text[position:][:20].lstrip().startswith("*")
+            star = "*" if text[position : position + 20].lstrip().startswith("*") else ""
             position = _after_arguments(text, position, 1)
             tokens.append(Token(word + star, start, position))
         elif word in _DEFINITIONS and (defined := _DEFINED.match(text, position)):
@@ -125,7 +123,7 @@ def _after_arguments(text: str, position: int, count: int) -> int:
             break
         depth, position = 0, len(text)
         for brace in _BRACE.finditer(text, options.end()):
-            depth += {"{": 1, "}": -1}.get(brace[0], 0)
+            depth += _DEPTH.get(brace[0], 0)
             if depth == 0:
                 position = brace.end()
                 break

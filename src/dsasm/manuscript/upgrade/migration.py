@@ -26,6 +26,8 @@ _NOTICE = (
 
 def brought_forward(known: Known, text: Text) -> Known:
     """The same rows in today's format. A `notice` says if they were made from another copy."""
+    if "format" in known:
+        return known
     is_its_copy = copy_hash(text.copy) == known["copy"]["sha256"]
     old, redefined = _as_it_was_read(known, text)
     pieces = sorted(text.outline.pieces, key=lambda piece: piece.tokens[0].end)
@@ -54,8 +56,10 @@ def brought_forward(known: Known, text: Text) -> Known:
             is_printed = found.label is None or found.label.start in printed_labels
             if not (is_unchanged and is_printed and redefined.isdisjoint(texts(found.tokens))):
                 row["fingerprint"] = None
-            if len(row.get("passages", [])) < len(found.passages):
-                row |= {"fingerprint": None, "passages": _unfindable(row, found)}
+            passages = row.get("passages", [])
+            if len(passages) < len(found.passages):  # the lost ones stay, and match nothing
+                lost = found.row["passages"][len(passages) :]
+                row |= {"fingerprint": None, "passages": passages + lost}
             if not row["fingerprint"]:  # what it types now is not what was known
                 row.pop("values", None)
                 row.pop("cells", None)
@@ -112,9 +116,3 @@ def _today(old: Found, pieces: list[Piece], ends: list[int]) -> Found:
     if found.row.get("cited") and (position := old.position) is not None:
         found.row["cited"] = next((k for k, t in enumerate(found.tokens) if t.end > position), 0)
     return found
-
-
-def _unfindable(row: Row, found: Found) -> list[Row]:
-    """A passage that this copy lacks stays as it was, and matches nothing."""
-    missing = len(found.passages) - len(row.get("passages", []))
-    return [*row.get("passages", []), *found.row["passages"][-missing:]]
