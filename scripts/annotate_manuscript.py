@@ -9,17 +9,17 @@ from dsasm.manuscript.typeset.annotation import with_corrections, with_verdicts
 from dsasm.manuscript.typeset.margins import with_margins
 from dsasm.workflow.runner import require, run
 
-SHOWN = {"verdicts": with_verdicts, "corrections": with_corrections}
+ANNOTATORS = {"verdicts": with_verdicts, "corrections": with_corrections}
 
 
 def main(
     manuscript: Path, statements: Path, corrections: Path, claims: Path, show: str, output: Path
 ) -> None:
-    require(show in SHOWN, f"--show must be {' or '.join(SHOWN)}")
+    require(show in ANNOTATORS, f"--show must be {' or '.join(ANNOTATORS)}")
     reading = read_manuscript(manuscript, statements, corrections)
     verdicts = read_json(claims, "claims", "errata_list")
     records = {record["key"]: record for record in verdicts["claims"]}
-    pdf, marks = SHOWN[show](reading, records, errata_by_key(verdicts))
+    pdf, marks = ANNOTATORS[show](reading, records, errata_by_key(verdicts))
     annotated = with_margins(pdf, marks, show)
     with atomic(output) as stream:
         stream.write(annotated)

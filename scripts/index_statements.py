@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 from dsasm.files import write_text
-from dsasm.manuscript.matching.indexing import accept_table, as_text, index, renewed
+from dsasm.manuscript.matching.indexing import accept_table, build_index, index_as_json, reindexed
 from dsasm.manuscript.matching.reading import read_manuscript
 from dsasm.statements import CORRECTIONS, PLACES
 from dsasm.workflow.runner import require, run
@@ -27,12 +27,12 @@ def main(
     description: str | None = None,
 ) -> None:
     old = read_manuscript(manuscript, statements, corrections)
-    new = renewed(old, place, watch)
+    new = reindexed(old, place, watch)
     for label, _, name in (given.partition("=") for given in table):
         require(bool(name), "--table needs LABEL=FILE")
         accept_table(new, label, Path(name))
-    content = index(new, description or old.known["copy"]["description"])
-    write_text(output, as_text(content))
+    content = build_index(new, description or old.index["copy"]["description"])
+    write_text(output, index_as_json(content))
     for row in content["statements"]:
         if old.states.get(row["key"]) == "changed":
             warning = f"{row['key']} has changed: compare its check with line {row['line']}"

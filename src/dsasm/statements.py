@@ -12,43 +12,64 @@ CORRECTIONS = ROOT / "config" / "corrections.yaml"
 LATER_ROWS = ROOT / "config" / "statements_after_format1.json"
 
 
-class Place(TypedDict):
-    """`name` is as printed, "(5.10)" or "Theorem 4.1", and `near` the nearest numbered equation."""
+class Passage(TypedDict):
+    """The index's description of a passage: consecutive clauses, or rows of displays."""
 
-    key: str
-    label: str | None
-    name: str | None
-    number: str | None
-    section: str
-    page: int | None
-    near: str | None
-    line: int
-    sites: NotRequired[list[dict[str, int]]]  # the line and page of each edit of its erratum
+    after: str | None  # the last label before it
+    length: int  # in tokens
+    fingerprint: str  # of those tokens
+    sketch: str  # hashes that recognise nearly the same text, with spaces between them
+    occurrence: NotRequired[list[int]]  # [k, n]: the k-th of n equal texts before the next label
 
 
-def later_rows(known: dict[str, Any], part: str) -> list[Any]:
+class IndexRow(TypedDict, total=False):
+    """What the index records of one statement or definition.
+
+    A row of the file has every field down to `fingerprint`, and the others where they apply.
+    A row that is being made starts with `key` and `label` alone.
+    """
+
+    key: str  # what checks and errata call it: its label, if it has one
+    label: str | None  # its LaTeX label
+    name: str | None  # as the paper cites it: "(5.10)" or "Theorem 4.1"
+    number: str | None  # "5.10" or "4.1"
+    section: str  # with the subsection: "5.1"
+    page: int
+    near: str | None  # the name of the nearest numbered equation
+    line: int  # in its source file
+    fingerprint: str | None  # of its text, without a table's cells; None matches no text
+    sentence: str  # the fingerprint of its surroundings
+    cells: list[str]  # for a table, the fingerprint of each accepted version of its cells
+    values: dict[str, str]  # the numbers typed in it, by TypedValue.detail with _ for a space
+    cited: int | None  # without a label, which token gives `line`; None for a display's opening
+    shared: bool  # whether another row may have the same text
+    passages: list[Passage]  # the parts of its text that no label identifies
+    sites: list[dict[str, int]]  # the "line" and "page" of each edit of its erratum
+
+
+def later_rows(index: dict[str, Any], part: str) -> list[IndexRow]:
     """The rows that an index of format 1 lacks, and that today's checks and errata name."""
-    if "format" in known:
+    if "format" in index:
         return []
-    keys = {row["key"] for row in known["statements"] + known["definitions"]}
+    keys = {row["key"] for row in index["statements"] + index["definitions"]}
     rows = [row for row in read_json(LATER_ROWS, part)[part] if row["key"] not in keys]
-    is_of_the_paper = any(row["passages"][0]["after"] in known["labels"] for row in rows)
+    is_of_the_paper = any(row["passages"][0]["after"] in index["labels"] for row in rows)
     return rows if is_of_the_paper else []
 
 
-def _rows(part: str) -> dict[str, Place]:
-    known = read_json(PLACES, part)
-    return {row["key"]: row for row in [*known[part], *later_rows(known, part)]}
+def _rows(part: str) -> dict[str, IndexRow]:
+    index = read_json(PLACES, part)
+    return {row["key"]: row for row in [*index[part], *later_rows(index, part)]}
 
 
 @cache
-def places() -> dict[str, Place]:
+def places() -> dict[str, IndexRow]:
     """Every statement's place, by key."""
     return _rows("statements")
 
 
 @cache
-def unchecked_places() -> dict[str, Place]:
+def unchecked_places() -> dict[str, IndexRow]:
     """The same for text that has no check: definitions, other displays, and slips of wording."""
     return _rows("definitions")
 

@@ -8,8 +8,7 @@ from manuscripts import KNOWN, NOTE, edited, needs_tex, read, saved, split, unli
 from respelling import chosen, respelt
 
 from dsasm.manuscript.proofread.report import proofread
-from dsasm.manuscript.submission import packing
-from dsasm.manuscript.submission import prepare as submission
+from dsasm.manuscript.submission import packing, prepare
 from dsasm.render.templating import render
 
 COMPUTED = manuscripts.COMPUTED | {"DSASM term 2": "-385/31104"}
@@ -60,7 +59,7 @@ def submit(script, options, tmp_path):
 @pytest.fixture
 def replace(submit, monkeypatch):
     """As `submit`, but quicker: every file is packed, and nothing is compiled."""
-    monkeypatch.setattr(submission, "pack", lambda files, *_: (packing._archive(files), []))
+    monkeypatch.setattr(prepare, "pack", lambda files, *_: (packing._archive(files), []))
     return submit
 
 

@@ -16,7 +16,7 @@ from manuscripts import (
     unlike,
 )
 
-from dsasm import statements as places
+from dsasm import statements
 from dsasm.manuscript.matching.reading import read_manuscript
 from dsasm.manuscript.proofread.report import proofread
 
@@ -50,9 +50,9 @@ def test_it_gains_the_rows_that_were_added_since(tmp_path, monkeypatch, own):
     rows += [same_text | {"key": key} for key in own]
     index = json.dumps(CONTENT | {"statements": rows})
     saved(tmp_path, {"old.json": index, "later.json": json.dumps(later)})
-    monkeypatch.setattr(places, "LATER_ROWS", tmp_path / "later.json")
-    monkeypatch.setattr(places, "PLACES", tmp_path / "old.json")
-    assert "telescope" in places.places.__wrapped__()
+    monkeypatch.setattr(statements, "LATER_ROWS", tmp_path / "later.json")
+    monkeypatch.setattr(statements, "PLACES", tmp_path / "old.json")
+    assert "telescope" in statements.places.__wrapped__()
     for text, keys in ((NOTE, set()), (edited("{1}{n}", "{2}{n}"), {"telescope", *own})):
         copy = saved(tmp_path / "copy", text)
         reading = read_manuscript(copy, tmp_path / "old.json", KNOWN["corrections"])
@@ -60,8 +60,8 @@ def test_it_gains_the_rows_that_were_added_since(tmp_path, monkeypatch, own):
 
 
 def test_the_later_rows_are_in_todays_index():
-    today = places.places() | places.unchecked_places()
-    for rows in json.loads(places.LATER_ROWS.read_text()).values():
+    today = statements.places() | statements.unchecked_places()
+    for rows in json.loads(statements.LATER_ROWS.read_text()).values():
         assert rows and {row["key"] for row in rows} <= today.keys()
 
 

@@ -14,8 +14,8 @@ from dsasm.manuscript.matching.rewriting import Change
 from dsasm.manuscript.matching.search import between_labels, first_uncertainty
 from dsasm.manuscript.normalise.structure import Outline
 
-_UNSEEN = ("{", "}", "&", "\\\\", r"\notag")  # how a text is grouped or broken does not matter
-_UNSEEN_KINDS = (r"\begin{", r"\end{", r"\label{")
+_LAYOUT = ("{", "}", "&", "\\\\", r"\notag")  # how a text is grouped or broken does not matter
+_LAYOUT_PREFIXES = (r"\begin{", r"\end{", r"\label{")
 _DEPTH = {"{": 1, "}": -1}
 _NEIGHBOURS = 300  # tokens, among which the rest of a macro is sought
 
@@ -45,7 +45,7 @@ class Site(NamedTuple):
     start: int
     end: int
     old: Tokens
-    free: bool
+    editable: bool
 
 
 def read_edits(path: Path) -> list[Edit]:
@@ -62,23 +62,23 @@ def find_sites(
 ) -> list[Site]:
     """The site of each edit that has exactly one."""
     words, sites = texts(tokens), []
-    visible = [k for k, word in enumerate(words) if _is_seen(word)]
+    visible = [k for k, word in enumerate(words) if _is_visible(word)]
     for edit in edits:
         if edit.after not in order:
             raise InputError(f"the edit for {edit.key} follows {edit.after!r}, an unknown label")
         start, end = between_labels(outline, order, edit.after)
         nearby = range(bisect_left(visible, start), bisect_left(visible, end))
-        matches = _forms(edit, words, visible, nearby, normalise)
-        matches = matches or _forms(edit, words, visible, range(len(visible)), normalise)
+        matches = _occurrences(edit, words, visible, nearby, normalise)
+        matches = matches or _occurrences(edit, words, visible, range(len(visible)), normalise)
         if len(matches) == 1:
             ((applied, span, old),) = matches
             start, end = _stretch(edit, tokens, span)
-            is_free = _is_free(tokens, span, start, end)
-            sites.append(Site(edit, applied, span, start, end, old, is_free))
+            editable = _is_editable(tokens, span, start, end)
+            sites.append(Site(edit, applied, span, start, end, old, editable))
     return sites
 
 
-def as_first_printed(tokens: Tokens, sites: list[Site]) -> Tokens:
+def without_edits(tokens: Tokens, sites: list[Site]) -> Tokens:
     """The tokens with every applied edit undone, so that one fingerprint serves both forms."""
     tokens = list(tokens)
     for site in sorted(sites, key=lambda site: -site.span.start):
@@ -110,7 +110,7 @@ def is_balanced(latex: str) -> bool:
     return all(marks.count(a) == marks.count(b) for a, b in ("{}", (r"\left", r"\right")))
 
 
-def _forms(
+def _occurrences(
     edit: Edit, words: list[str], visible: list[int], starts: range, normalise: Normaliser
 ) -> list[tuple[bool, range, Tokens]]:
     """For each place with the old text or the new: which it is, its tokens, and the old ones."""
@@ -128,15 +128,15 @@ def _forms(
     return []
 
 
-def _is_seen(word: str) -> bool:
-    return word not in _UNSEEN and not word.startswith(_UNSEEN_KINDS)
+def _is_visible(word: str) -> bool:
+    return word not in _LAYOUT and not word.startswith(_LAYOUT_PREFIXES)
 
 
 def _matches(
     form: list[Tokens], words: list[str], visible: list[int], starts: range, ends_a_group: bool
 ) -> Iterator[tuple[int, range]]:
     """Where each match starts, and the tokens of its middle part, with whole groups."""
-    left, middle, right = (list(filter(_is_seen, texts(part))) for part in form)
+    left, middle, right = (list(filter(_is_visible, texts(part))) for part in form)
     wanted = left + middle + right
     for first in starts if wanted else ():
         places = visible[first : first + len(wanted)]
@@ -167,7 +167,7 @@ def _stretch(edit: Edit, tokens: Tokens, span: range) -> tuple[int, int]:
     return (before.end, before.end) if follows else (after.start, after.start)
 
 
-def _is_free(tokens: Tokens, span: range, start: int, end: int) -> bool:
+def _is_editable(tokens: Tokens, span: range, start: int, end: int) -> bool:
     if not span:
         pair = tokens[span.start - 1 : span.start + 1]
         return pair[0].end <= pair[-1].start or any(token.literal for token in pair)

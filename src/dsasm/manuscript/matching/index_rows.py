@@ -3,21 +3,22 @@
 import hashlib
 from bisect import bisect_right
 from itertools import count, groupby
-from typing import Any
+from typing import Any, cast
 
 from dsasm.manuscript.latex.copies import Copy
 from dsasm.manuscript.matching.fingerprints import fingerprint, short_hash, sketch_of
-from dsasm.manuscript.matching.printed_text import Text
-from dsasm.manuscript.matching.search import Found, Row, Search, share_out, tokens_of
-from dsasm.manuscript.matching.surroundings import add_sentences
+from dsasm.manuscript.matching.printed_text import PrintedText
+from dsasm.manuscript.matching.search import Found, Search, assign_labelled, tokens_of
+from dsasm.manuscript.matching.surroundings import add_surroundings
 from dsasm.manuscript.matching.values import read_values
 from dsasm.manuscript.normalise.structure import Outline, Piece, argument
+from dsasm.statements import IndexRow, Passage
 
 FORMAT = 2
 PARTS = ("statements", "definitions")  # with a check, and without
 _RENEWED = ("fingerprint", "sentence", "cells", "values", "passages")
 
-Known = dict[str, Any]  # the content of statements.json
+Index = dict[str, Any]  # the content of statements.json
 
 
 def copy_hash(copy: Copy) -> str:
@@ -26,22 +27,24 @@ def copy_hash(copy: Copy) -> str:
     return hashlib.sha256(b"".join(copy.files[name] for name in names)).hexdigest()
 
 
-def describe(text: Text, checked: list[Found], watched: list[Found], whole: bool = True) -> Known:
+def describe_copy(
+    text: PrintedText, statements: list[Found], definitions: list[Found], whole: bool = True
+) -> Index:
     """The rows for these passages and labels. The `whole` copy has rows for its other units too."""
     outline = text.outline
-    checked, watched = (
-        [Found(f.row, passages=f.passages) for f in part] for part in (checked, watched)
+    statements, definitions = (
+        [Found(f.row, passages=f.passages) for f in part] for part in (statements, definitions)
     )
     if whole:
-        watched += _other_labels(outline, checked + watched)
+        definitions += _other_labels(outline, statements + definitions)
     order = sorted(outline.landmarks, key=outline.landmarks.__getitem__)
-    search = Search(outline, share_out(outline, checked + watched), order, set())
+    search = Search(outline, assign_labelled(outline, statements + definitions), order, set())
     if whole:
-        watched += _other_displays(search, checked + watched)
-    add_sentences(outline, checked, watched)
-    taken = {piece for found in checked + watched for piece in found.all_pieces}
+        definitions += _other_displays(search, statements + definitions)
+    add_surroundings(outline, statements, definitions)
+    taken = {piece for found in statements + definitions for piece in found.all_pieces}
     other = {short_hash(piece.tokens) for piece in outline.pieces if piece not in taken}
-    used = {token.macro for found in checked + watched for token in found.tokens}
+    used = {token.macro for found in statements + definitions for token in found.tokens}
     return {
         "format": FORMAT,
         "labels": order,
@@ -50,8 +53,8 @@ def describe(text: Text, checked: list[Found], watched: list[Found], whole: bool
         },
         "macros": text.macros_of_the_edits(),
         "other": " ".join(sorted(other)) if whole else "",
-        "statements": [_row(found, search) for found in checked],
-        "definitions": [_row(found, search) for found in watched],
+        "statements": [_row(found, search) for found in statements],
+        "definitions": [_row(found, search) for found in definitions],
     }
 
 
@@ -60,9 +63,9 @@ def _label_before(piece: Piece, search: Search) -> str | None:
     return search.order[earlier - 1] if earlier else None
 
 
-def _passage(run: list[Piece], search: Search) -> Row:
+def _passage(run: list[Piece], search: Search) -> Passage:
     tokens = tokens_of(run)
-    passage: Row = {
+    passage: Passage = {
         "after": _label_before(run[0], search),
         "length": len(tokens),
         "fingerprint": fingerprint(tokens),
@@ -98,15 +101,15 @@ def _other_displays(search: Search, known: list[Found]) -> list[Found]:
     return displays
 
 
-def _row(found: Found, search: Search) -> Row:
+def _row(found: Found, search: Search) -> IndexRow:
     row = {name: value for name, value in found.row.items() if name not in _RENEWED}
     values = read_values(found, search.outline.pieces)
     cells = found.row["cells"] if found.cells and found.has_known_cells else [found.cells]
     described = {
-        "fingerprint": fingerprint(found.words),
-        "sentence": found.sentence and fingerprint(found.sentence),
+        "fingerprint": fingerprint(found.tokens_without_cells),
+        "sentence": found.surroundings and fingerprint(found.surroundings),
         "cells": found.cells and cells,
         "values": {typed.detail.replace(" ", "_"): typed.text for typed in values},
         "passages": [_passage(run, search) for run in found.passages if run],
     }
-    return row | {name: value for name, value in described.items() if value}
+    return cast(IndexRow, row | {name: value for name, value in described.items() if value})

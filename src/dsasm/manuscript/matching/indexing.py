@@ -3,6 +3,7 @@
 import json
 import re
 from pathlib import Path
+from typing import cast
 
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.document import expand_text
@@ -11,30 +12,31 @@ from dsasm.manuscript.latex.source import File
 from dsasm.manuscript.latex.tokens import TeXError, tokenise
 from dsasm.manuscript.matching.corrections import Edit, Site
 from dsasm.manuscript.matching.fingerprints import fingerprint
-from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Known, copy_hash, describe
+from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Index, copy_hash, describe_copy
 from dsasm.manuscript.matching.reading import Reading
-from dsasm.manuscript.matching.search import Found, Row
+from dsasm.manuscript.matching.search import Found
 from dsasm.manuscript.normalise.normal_form import normalise
 from dsasm.manuscript.normalise.outline import outline
 from dsasm.manuscript.normalise.structure import Piece, argument
 from dsasm.manuscript.typeset.positions import place_for_a_mark, typeset_with_marks
+from dsasm.statements import IndexRow
 
 _PLACEMENT = re.compile(r"(?P<key>[^=]+)(?:=(?:(?P<file>.+):)?(?P<first>\d+)(?:-(?P<last>\d+))?)?")
 _DESCRIPTION = ("fingerprint", "sentence", "cells", "values", "cited", "shared", "passages")
 
 
-def renewed(old: Reading, placements: list[str], watched: list[str]) -> Reading:
+def reindexed(old: Reading, placements: list[str], definitions: list[str]) -> Reading:
     """The same copy, with its own fingerprints and labels as the known ones.
 
     A placement is LABEL, which makes a statement of a labelled unit, or KEY=[FILE:]FIRST[-LAST],
-    which gives a statement the clauses and rows that begin on those lines. `watched` has the same
+    which gives a statement the clauses and rows that begin on those lines. `definitions` has the same
     for text without a check.
     """
-    placed = [_placed(old, placements), _placed(old, watched)]
+    placed = [_placed(old, placements), _placed(old, definitions)]
     given = {piece for new in placed for found in new.values() for piece in found.all_pieces}
     parts = []
     for part, new in zip(PARTS, placed, strict=True):
-        keys = (row["key"] for row in old.known[part] if not any(row["key"] in p for p in placed))
+        keys = (row["key"] for row in old.index[part] if not any(row["key"] in p for p in placed))
         parts.append({key: old.found[key] for key in keys} | new)
     edited = {edit.key for edit in old.edits}
     for key, found in list(parts[1].items()):
@@ -48,8 +50,8 @@ def renewed(old: Reading, placements: list[str], watched: list[str]) -> Reading:
                     f"the statement {key} is missing from {old.source.main}: delete its row,"
                     f" or give its lines with {option} {key}=FIRST-LAST"
                 )
-    known = describe(old.text, list(parts[0].values()), list(parts[1].values()))
-    return Reading(old.copy, {"format": FORMAT, "copy": old.known["copy"]} | known, old.edits)
+    index = describe_copy(old.printed, list(parts[0].values()), list(parts[1].values()))
+    return Reading(old.copy, {"format": FORMAT, "copy": old.index["copy"]} | index, old.edits)
 
 
 def accept_table(reading: Reading, label: str, path: Path) -> None:
@@ -75,7 +77,7 @@ def cells_in(path: Path, tex: Expander) -> list[str]:
     return cells
 
 
-def index(reading: Reading, description: str) -> Known:
+def build_index(reading: Reading, description: str) -> Index:
     """The content of statements.json. TeX gives the pages."""
     sites = [_site(reading, edit) for edit in reading.edits]
     marks = {key: place_for_a_mark(found) or 0 for key, found in reading.found.items()}
@@ -83,9 +85,9 @@ def index(reading: Reading, description: str) -> Known:
     result, positions = typeset_with_marks(reading.copy, marks, pdf=False)
     _require_numbers(reading, result.written[".aux"])
     copy = {"description": description, "pages": result.pages, "sha256": copy_hash(reading.copy)}
-    content = reading.known | {"copy": copy}
+    content: Index = reading.index | {"copy": copy}
     for part in PARTS:
-        statements = [reading.found[row["key"]] for row in reading.known[part]]
+        statements = [reading.found[row["key"]] for row in reading.index[part]]
         for found in statements:
             _require_recognised(reading, found)
         statements.sort(key=_order_of_reading)
@@ -97,7 +99,7 @@ def index(reading: Reading, description: str) -> Known:
     return content
 
 
-def as_text(content: Known) -> str:
+def index_as_json(content: Index) -> str:
     """JSON with a line for each statement, so that a diff shows which have moved."""
     parts = []
     for name, value in content.items():
@@ -116,7 +118,7 @@ def _placed(reading: Reading, placements: list[str]) -> dict[str, Found]:
             raise InputError(f"{placement!r} is neither LABEL nor KEY=[FILE:]FIRST[-LAST]")
         key = given["key"]
         is_label = key in reading.outline.landmarks or not given["first"]
-        row = {"key": key, "label": key if is_label else None, "cited": 0}
+        row: IndexRow = {"key": key, "label": key if is_label else None, "cited": 0}
         statement = placed.setdefault(key, Found(row))
         if given["first"]:
             lines = range(int(given["first"]), int(given["last"] or given["first"]) + 1)
@@ -146,34 +148,34 @@ def _require_recognised(reading: Reading, found: Found) -> None:
 
 
 def _order_of_reading(found: Found) -> tuple[int, int]:
-    first = found.all_pieces[0] if found.row["label"] or not found.cited else found.cited[0]
-    return (found.unit or first).at, found.position or 0
+    first = found.all_pieces[0] if found.row["label"] or not found.anchor else found.anchor[0]
+    return (found.unit or first).at, found.offset or 0
 
 
-def _row(reading: Reading, found: Found, page: int) -> Row:
-    position, unit, section = found.position or 0, found.numbered, found.all_pieces[0].section
-    row = {
+def _row(reading: Reading, found: Found, page: int) -> IndexRow:
+    offset, unit, section = found.offset or 0, found.numbered, found.all_pieces[0].section
+    row: IndexRow = {
         "key": found.key,
         "label": found.row["label"],
         "name": unit.name if unit else None,
         "number": unit.number if unit else None,
         "section": section,
         "page": page,
-        "near": _nearest_equation(reading, position, section),
-        "line": reading.source.spot(position).line,
+        "near": _nearest_equation(reading, offset, section),
+        "line": reading.source.spot(offset).line,
     }
     names = [name for name in _DESCRIPTION if name != "cited" or not row["label"]]
-    return row | {name: found.row[name] for name in names if name in found.row}
+    return row | cast(IndexRow, {name: found.row.get(name) for name in names if name in found.row})
 
 
-def _nearest_equation(reading: Reading, position: int, section: str) -> str | None:
+def _nearest_equation(reading: Reading, offset: int, section: str) -> str | None:
     """One of the same section, if that has any."""
     distances = {}
     for piece in reading.outline.pieces:
         for unit in piece.units[-1:]:
             if unit.kind == "equation" and unit.number:
                 elsewhere = piece.section.split(".")[0] != section.split(".")[0]
-                distances[unit] = elsewhere, max(unit.start - position, position + 1 - unit.end)
+                distances[unit] = elsewhere, max(unit.start - offset, offset + 1 - unit.end)
     return min(distances, key=distances.__getitem__).name if distances else None
 
 

@@ -9,7 +9,7 @@ from dsasm.manuscript.latex.copies import Copy
 from dsasm.manuscript.latex.document import expand_text, located_errors
 from dsasm.manuscript.latex.macros import Macro
 from dsasm.manuscript.latex.tokens import TeXError, Tokens, as_latex, texts, tokenise
-from dsasm.manuscript.matching.corrections import Edit, as_first_printed, find_sites
+from dsasm.manuscript.matching.corrections import Edit, find_sites, without_edits
 from dsasm.manuscript.matching.fingerprints import fingerprint
 from dsasm.manuscript.normalise import references
 from dsasm.manuscript.normalise.normal_form import normalise
@@ -18,7 +18,7 @@ from dsasm.manuscript.normalise.outline import outline
 _COMMAND = re.compile(r"\\[a-zA-Z]+")
 
 
-class Text:
+class PrintedText:
     """`macros` has the known copy's meaning of the commands in the edits."""
 
     def __init__(
@@ -31,16 +31,18 @@ class Text:
         if self.outline.has_crefs:
             tokens = references.resolved(tokens, self.outline.titles)
             self.outline = outline(tokens)
-        self.sites = find_sites(edits, tokens, self.outline, labels, self._readings)
+        self.sites = find_sites(edits, tokens, self.outline, labels, self._normal_forms)
         if any(site.applied for site in self.sites):
-            self.outline = outline(as_first_printed(tokens, self.sites))
+            self.outline = outline(without_edits(tokens, self.sites))
         self.uncertainties = {token.uncertainty for token in tokens if token.uncertainty}
         self.uncertainties.update(copy.tex.unread)
 
     def notation(self, name: str) -> str | None:
         """The fingerprint of what the copy has defined a command to print."""
         macros = self.copy.tex.defined.get(name, [])
-        forms = {tuple(texts(tokens)): tokens for tokens in (self._spelt(m.body) for m in macros)}
+        forms = {
+            tuple(texts(tokens)): tokens for tokens in (self._normalised(m.body) for m in macros)
+        }
         return fingerprint(token for form in forms.values() for token in form) if macros else None
 
     def macros_of_the_edits(self) -> dict[str, str]:
@@ -53,12 +55,12 @@ class Text:
         }
         return own | {name: text for name, text in self._macros.items() if name in used}
 
-    def in_its_notation(self, latex: str) -> str:
+    def in_own_notation(self, latex: str) -> str:
         """The text of an edit, with any macro written out that means something else here."""
 
         def fitting(command: re.Match[str]) -> str:
             known = self._meaning(command[0])
-            here, there = (texts(self._spelt(tokenise(text))) for text in (command[0], known))
+            here, there = (texts(self._normalised(tokenise(text))) for text in (command[0], known))
             return command[0] if here == there else f"{{{known}}}"
 
         return _COMMAND.sub(fitting, latex)
@@ -66,7 +68,7 @@ class Text:
     def _meaning(self, command: str) -> str:
         return self._macros.get(command, command)
 
-    def _readings(self, parts: list[str]) -> Iterator[list[Tokens]]:
+    def _normal_forms(self, parts: list[str]) -> Iterator[list[Tokens]]:
         """The tokens of each part, if the first starts in prose, and if in a formula."""
         parts = [_COMMAND.sub(lambda name: self._meaning(name[0]) + " ", part) for part in parts]
         bounds = list(accumulate(len(part) + 1 for part in parts))
@@ -74,12 +76,12 @@ class Text:
         tokens = tokenise(latex + " " + "}" * latex.count("{"))
         for maths in (False, True):
             reading: list[Tokens] = [[] for _ in parts]
-            for token in self._spelt(tokens, maths):
+            for token in self._normalised(tokens, maths):
                 if token.start < bounds[-1]:
                     reading[bisect_right(bounds, token.start)].append(token)
             yield reading
 
-    def _spelt(self, tokens: Tokens, maths: bool = True) -> Tokens:
+    def _normalised(self, tokens: Tokens, maths: bool = True) -> Tokens:
         try:
             return normalise(expand_text(self.copy.tex, tokens), maths)
         except (TeXError, RecursionError):  # a piece of text need not be complete

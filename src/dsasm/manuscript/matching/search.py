@@ -9,27 +9,25 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import accumulate
-from typing import Any
 
 from dsasm.manuscript.latex.tokens import Token, Tokens, Uncertainty
 from dsasm.manuscript.matching.fingerprints import fingerprint, resemblance, short_hash, sketch_of
 from dsasm.manuscript.normalise.structure import Outline, Piece, Unit, argument
+from dsasm.statements import IndexRow, Passage
 
-_ALIKE = 0.4  # a passage that scores less is missing, not changed
-
-Row = dict[str, Any]  # of statements.json
+_LEAST_RESEMBLANCE = 0.4  # a passage that scores less is missing, not changed
 
 
 @dataclass(eq=False)
 class Found:
     """What a manuscript has of one statement: its labelled unit, and its unlabelled passages."""
 
-    row: Row
+    row: IndexRow
     unit: Unit | None = None
     label: Token | None = None
     pieces: list[Piece] = field(default_factory=list)
     passages: list[list[Piece]] = field(default_factory=list)
-    sentence: Tokens = field(default_factory=list)  # the mathematics in the words around it
+    surroundings: Tokens = field(default_factory=list)  # the mathematics in the words around it
     uncertainties: list[Uncertainty] = field(default_factory=list)
 
     @property
@@ -45,7 +43,7 @@ class Found:
         return tokens_of(self.all_pieces)
 
     @property
-    def words(self) -> Tokens:
+    def tokens_without_cells(self) -> Tokens:
         """All but the cells of a table, which have a fingerprint of their own."""
         return tokens_of(piece for piece in self.all_pieces if piece.kind != "cells")
 
@@ -59,7 +57,7 @@ class Found:
         return self.cells in self.row.get("cells", [None])
 
     @property
-    def cited(self) -> tuple[Piece, int] | None:
+    def anchor(self) -> tuple[Piece, int] | None:
         """The piece and the offset by which a statement without a label is cited."""
         pieces, count = self.all_pieces, self.row.get("cited") or 0
         if pieces and self.row.get("cited") is None:  # a display, cited by its opening
@@ -72,18 +70,18 @@ class Found:
         return None
 
     @property
-    def position(self) -> int | None:
+    def offset(self) -> int | None:
         """The place by whose line the statement is cited. None if the statement is missing."""
         if self.row["label"]:
             return self.label.start if self.label else None
-        return self.cited[1] if self.cited else None
+        return self.anchor[1] if self.anchor else None
 
     @property
     def numbered(self) -> Unit | None:
         """The unit that gives the statement its number, if it has one."""
-        if self.row["label"] or not self.cited:
+        if self.row["label"] or not self.anchor:
             return self.unit
-        return next(reversed(self.cited[0].units), None)
+        return next(reversed(self.anchor[0].units), None)
 
 
 def tokens_of(pieces: Iterable[Piece]) -> Tokens:
@@ -103,14 +101,16 @@ def between_labels(outline: Outline, order: list[str], after: str | None) -> tup
     return start, next(later, float("inf"))
 
 
-def find(outline: Outline, rows: list[Row], order: list[str], other: set[str]) -> dict[str, Found]:
+def find(
+    outline: Outline, rows: list[IndexRow], order: list[str], other: set[str]
+) -> dict[str, Found]:
     """Every row's text, by key.
 
     Of the copy that the rows describe, `order` has the labels, and `other` the hashes of the
     clauses that belong to no row. These cannot stand in for a passage that has gone.
     """
     found = {row["key"]: Found(row, passages=[[] for _ in row.get("passages", [])]) for row in rows}
-    search = Search(outline, share_out(outline, found.values()), order, other)
+    search = Search(outline, assign_labelled(outline, found.values()), order, other)
     wanted = [
         (each, run, passage)
         for each in found.values()
@@ -125,14 +125,14 @@ def find(outline: Outline, rows: list[Row], order: list[str], other: set[str]) -
             each.uncertainties.append(Uncertainty(start, f"The statement {each.key}", reason))
         if len(spans) >= count:
             run += search.take(spans[which - 1], each.row.get("shared", False))
-    # The best likeness chooses first, so that a deleted passage cannot take its neighbour's text.
-    likenesses = [
+    # The best candidate chooses first, so that a deleted passage cannot take its neighbour's text.
+    candidates = [
         (score, run, span)
         for _, run, passage in wanted
         if not run
-        for score, span in search.alike(passage)
+        for score, span in search.similar(passage)
     ]
-    for _, run, span in sorted(likenesses, key=lambda likeness: -likeness[0]):
+    for _, run, span in sorted(candidates, key=lambda candidate: -candidate[0]):
         if not run:
             run += search.take(span)
     for _, run, passage in wanted:
@@ -142,7 +142,7 @@ def find(outline: Outline, rows: list[Row], order: list[str], other: set[str]) -
     return found
 
 
-def share_out(outline: Outline, statements: Iterable[Found]) -> list[Piece]:
+def assign_labelled(outline: Outline, statements: Iterable[Found]) -> list[Piece]:
     """Give each labelled statement its unit and pieces. The pieces of none are returned."""
     by_label = {each.row["label"]: each for each in statements}
     owners: dict[Unit, Found] = {}
@@ -171,7 +171,7 @@ class Search:
         self._sketch_at = cache(lambda k: sketch_of([pieces[k]]))
         self._taken: set[int] = set()
 
-    def _starts(self, passage: Row) -> range:
+    def _starts(self, passage: Passage) -> range:
         start, end = between_labels(self.outline, self.order, passage["after"])
         return range(bisect_left(self._positions, start), bisect_left(self._positions, end))
 
@@ -182,7 +182,7 @@ class Search:
             self._taken.update(span)
         return self.pieces[span.start : span.stop]
 
-    def exact(self, passage: Row, anywhere: bool = False) -> Iterator[range]:
+    def exact(self, passage: Passage, anywhere: bool = False) -> Iterator[range]:
         for first in range(len(self.pieces)) if anywhere else self._starts(passage):
             stop = self._stops.get(self._totals[first] + passage["length"])
             if stop and fingerprint(tokens_of(self.pieces[first:stop])) == passage["fingerprint"]:
@@ -193,7 +193,7 @@ class Search:
         other = sum(len(tokens) for tokens in runs if short_hash(tokens) in self._other)
         return 2 * other < sum(map(len, runs))
 
-    def alike(self, passage: Row) -> Iterator[tuple[float, range]]:
+    def similar(self, passage: Passage) -> Iterator[tuple[float, range]]:
         wanted = set(passage["sketch"].split())
         for first in self._starts(passage):
             sample: set[str] = set()
@@ -203,5 +203,5 @@ class Search:
                     break
                 sample |= self._sketch_at(last)
                 score = resemblance(sample, wanted) * min(ratio, 1 / ratio)
-                if score >= _ALIKE and self.is_mostly_new(range(first, last + 1)):
+                if score >= _LEAST_RESEMBLANCE and self.is_mostly_new(range(first, last + 1)):
                     yield score, range(first, last + 1)

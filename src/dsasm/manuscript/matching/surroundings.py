@@ -1,4 +1,4 @@
-"""What is watched beside a statement's own text: the rest of its display, and of its sentence."""
+"""What is definitions beside a statement's own text: the rest of its display, and of its sentence."""
 
 import re
 from collections.abc import Iterable
@@ -32,19 +32,19 @@ def complete_displays(outline: Outline, statements: Iterable[Found]) -> list[lis
     return unknown
 
 
-def add_sentences(outline: Outline, checked: list[Found], watched: list[Found]) -> None:
-    """Give each the mathematics of its sentence, but for what is a checked statement itself."""
-    taken = {piece for each in checked for piece in each.all_pieces}
-    taken.update(piece for each in watched for piece in each.pieces)
+def add_surroundings(outline: Outline, statements: list[Found], definitions: list[Found]) -> None:
+    """Give each the mathematics of its sentence, but for what is a statements statement itself."""
+    taken = {piece for each in statements for piece in each.all_pieces}
+    taken.update(piece for each in definitions for piece in each.pieces)
     clauses: dict[int, list[Piece]] = {}
     for piece in outline.pieces:
         if piece.kind == "clause" and piece not in taken:
             clauses.setdefault(piece.sentence, []).append(piece)
-    for each in (*checked, *watched):
+    for each in (*statements, *definitions):
         own = each.all_pieces
         sentences = sorted({piece.sentence for piece in own})
         around = [piece for k in sentences for piece in clauses.get(k, ()) if piece not in own]
-        each.sentence = _mathematics(around)
+        each.surroundings = _mathematics(around)
 
 
 def _mathematics(clauses: list[Piece]) -> Tokens:

@@ -26,10 +26,8 @@ _DIGITS = r"(?<!\d)(?P<order>\d++)\\times\d++\D{1,30}?(?P<value>\d[\d,]*)(?:deci
 _NO_VALUE = re.compile(r"(?!\\(begin|end)\{).+[\d{]")  # the figures in a citation or a drawing
 _ARITHMETIC = {*"0123456789+-/^{", *ITALIC.values(), r"\pi", r"\cdot", r"\times", r"\sqrt"}
 
-Values = Iterator["Typed"]
 
-
-class Typed(NamedTuple):
+class TypedValue(NamedTuple):
     """`name` is that of the computed value. `parts` has the tokens, by what they are of it.
 
     `detail` tells the values of one statement apart, and `known` says that the known copy has this.
@@ -56,7 +54,7 @@ class Typed(NamedTuple):
         return "otherwise" not in self.parts and all(token.literal for token in self.tokens)
 
 
-class _Joined:
+class _JoinedTokens:
     """Tokens as one text without spaces or faces, to search in."""
 
     def __init__(self, tokens: Tokens) -> None:
@@ -78,24 +76,24 @@ class _Joined:
         around = {found.start() - 1, found.end()} - others - {-1, len(self.text)}
         return any(self.tokens[self.index(k)].text in _ARITHMETIC for k in around)
 
-    def decimal(self, found: re.Match[str], name: str, detail: str) -> Typed:
+    def decimal(self, found: re.Match[str], name: str, detail: str) -> TypedValue:
         if shift := found["shift"] or found["e"]:
             text = format(Decimal(f"{found['value']}e{shift}"), "f")
-            return Typed(name, detail, text, self.parts(found))
-        return Typed(name, detail, found["value"], self.parts(found, "value"))
+            return TypedValue(name, detail, text, self.parts(found))
+        return TypedValue(name, detail, found["value"], self.parts(found, "value"))
 
 
 def _plain(tokens: Tokens) -> str:
     return plain("".join(texts(tokens)))
 
 
-def _in_a_cell(name: str, detail: str, cell: Cell) -> Typed:
+def _in_a_cell(name: str, detail: str, cell: Cell) -> TypedValue:
     text = "".join(f"{word} " if word.startswith("\\") else word for word in texts(cell))
     text = re.sub(r"(?<=\d),(?=\d{3})", "", plain(text).strip())
-    return Typed(name, detail, text, {"cell": cell})
+    return TypedValue(name, detail, text, {"cell": cell})
 
 
-def _counts(found: Found, pieces: list[Piece]) -> Values:
+def _counts(found: Found, pieces: list[Piece]) -> Iterator[TypedValue]:
     orders: list[str] = []
     for head, *cells in found.unit.grid if found.unit else ():
         if _plain(head) == "n":
@@ -106,7 +104,7 @@ def _counts(found: Found, pieces: list[Piece]) -> Values:
                     yield _in_a_cell(f"{kind[1]}({n})", f"|{kind[1]}({n})|", cell)
 
 
-def _group_orders(found: Found, pieces: list[Piece]) -> Values:
+def _group_orders(found: Found, pieces: list[Piece]) -> Iterator[TypedValue]:
     heads, *rows = (found.unit.grid if found.unit else None) or [[]]
     column = next((k for k, head in enumerate(heads) if _plain(head) == "|G|"), None)
     for row in rows:
@@ -115,8 +113,8 @@ def _group_orders(found: Found, pieces: list[Piece]) -> Values:
             yield _in_a_cell(f"group of {kind[1]}", f"|G| for {kind[1]}s", row[column])
 
 
-def _expansion(sequence: str, statement: Found, pieces: list[Piece]) -> Values:
-    joined = _Joined(statement.tokens)
+def _expansion(sequence: str, statement: Found, pieces: list[Piece]) -> Iterator[TypedValue]:
+    joined = _JoinedTokens(statement.tokens)
     for found in re.finditer(f"{_TERM}|{_EXPONENT}", joined.text, re.VERBOSE):
         # A case ends with its condition. What stands before the cases holds for both.
         case = re.search(r"\\begin\{array\}|(even|odd)", joined.text[found.end() :])
@@ -127,15 +125,17 @@ def _expansion(sequence: str, statement: Found, pieces: list[Piece]) -> Values:
             power = found["power"] or found["inverse"] or found["under"] or "1"
             text = f"{found['sign'].strip('+')}{found['above']}/{found['below'] or 1}"
             parts = joined.parts(found, "sign", "above", "below")
-            yield Typed(f"{series} term {power}", f"{where}coefficient of n^-{power}", text, parts)
+            yield TypedValue(
+                f"{series} term {power}", f"{where}coefficient of n^-{power}", text, parts
+            )
         else:
             text = found["value"] or "{minus}{numerator}/{denominator}".format(**found.groupdict())
             parts = joined.parts(found, "value") if found["value"] else joined.parts(found)
-            yield Typed(f"{series} exponent", f"{where}exponent of n", text, parts)
+            yield TypedValue(f"{series} exponent", f"{where}exponent of n", text, parts)
 
 
-def _constants(statement: Found, pieces: list[Piece]) -> Values:
-    joined = _Joined(statement.tokens)
+def _constants(statement: Found, pieces: list[Piece]) -> Iterator[TypedValue]:
+    joined = _JoinedTokens(statement.tokens)
     for found in re.finditer(
         rf"(?P<name>[Cab])(?:\\approx|\\simeq|\\doteq|=){_DECIMAL}", joined.text
     ):
@@ -144,7 +144,7 @@ def _constants(statement: Found, pieces: list[Piece]) -> Values:
             yield joined.decimal(found, found["name"], found["name"])
 
 
-def _asm_constant(statement: Found, pieces: list[Piece]) -> Values:
+def _asm_constant(statement: Found, pieces: list[Piece]) -> Iterator[TypedValue]:
     """The first decimal in the equation, or in the words after it up to the next sentence's end."""
     first = pieces.index(statement.pieces[0]) if statement.pieces else len(pieces)
     near = takewhile(
@@ -154,26 +154,26 @@ def _asm_constant(statement: Found, pieces: list[Piece]) -> Values:
         ),
         pieces[first:],
     )
-    joined = _Joined(tokens_of(near))
+    joined = _JoinedTokens(tokens_of(near))
     found = re.search(_DECIMAL, joined.text)
     if found and not joined.is_operand(found):
         yield joined.decimal(found, "ASM constant", "its value")
 
 
-def _digits(statement: Found, pieces: list[Piece]) -> Values:
+def _digits(statement: Found, pieces: list[Piece]) -> Iterator[TypedValue]:
     """The sentence is sought in the whole section, so that it may be reworded."""
     section = statement.all_pieces[0].section if statement.all_pieces else statement.row["section"]
     for run in (statement.all_pieces, (piece for piece in pieces if piece.section == section)):
-        joined = _Joined(tokens_of(run))
+        joined = _JoinedTokens(tokens_of(run))
         if found := re.search(_DIGITS, joined.text):
             count, digits = f"DSASM({found['order']})", found["value"].replace(",", "")
             parts = joined.parts(found, "value")
-            yield Typed(f"digits of {count}", f"Digits of |{count}|", digits, parts)
+            yield TypedValue(f"digits of {count}", f"Digits of |{count}|", digits, parts)
             return
 
 
 # By the key of the statement that holds the values.
-READERS: dict[str, Callable[[Found, list[Piece]], Values]] = {
+READERS: dict[str, Callable[[Found, list[Piece]], Iterator[TypedValue]]] = {
     "digits-of-the-largest-count": _digits,
     "card": _counts,
     "cardO": _counts,
@@ -186,13 +186,13 @@ READERS: dict[str, Callable[[Found, list[Piece]], Values]] = {
 }
 
 
-def read_values(found: Found, pieces: list[Piece]) -> list[Typed]:
+def read_values(found: Found, pieces: list[Piece]) -> list[TypedValue]:
     """The values of a statement, if it is one that has any."""
     reader = READERS.get(found.key)
     known = known_values(found)
     return [
         typed._replace(
-            what=described(found, typed.detail), known=known.get(typed.detail) == typed.text
+            what=value_title(found, typed.detail), known=known.get(typed.detail) == typed.text
         )
         for typed in (reader(found, pieces) if reader else ())
     ]
@@ -203,7 +203,7 @@ def known_values(found: Found) -> dict[str, str]:
     return {detail.replace("_", " "): text for detail, text in found.row.get("values", {}).items()}
 
 
-def described(found: Found, detail: str) -> str:
+def value_title(found: Found, detail: str) -> str:
     if not found.row["label"]:
         return detail
     name = found.unit.name if found.unit else found.row.get("name")

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from dsasm.manuscript.latex.tokens import Uncertainty
-from dsasm.manuscript.matching.reading import VOUCHED, Reading
+from dsasm.manuscript.matching.reading import STATES_WITH_A_VERDICT, Reading
 from dsasm.manuscript.matching.search import Found, first_uncertainty
-from dsasm.manuscript.matching.values import Typed, described, known_values
+from dsasm.manuscript.matching.values import TypedValue, known_values, value_title
 from dsasm.manuscript.normalise.structure import Piece
 from dsasm.manuscript.proofread.agreement import Computed, decimals
 
@@ -35,23 +35,23 @@ def proofread(reading: Reading, claims: list[Record], computed: dict[str, str]) 
         unchecked.append({"what": what, "reason": reason} | reading.file_and_line(offset))
     return {
         "manuscript": reading.source.main,
-        "copy": reading.known["copy"],
-        "notice": reading.known.get("notice"),
+        "copy": reading.index["copy"],
+        "notice": reading.index.get("notice"),
         "statements": list(_statements(reading, {claim["key"]: claim for claim in claims})),
         "values": values,
         "unchecked": unchecked,
     }
 
 
-def _unread_values(reading: Reading, found: Found, numbers: list[Typed]) -> Iterator[Record]:
+def _unread_values(reading: Reading, found: Found, numbers: list[TypedValue]) -> Iterator[Record]:
     known, read = known_values(found), {typed.detail for typed in numbers}
-    unread = [described(found, detail) for detail in known if detail not in read]
-    reason = "the statement is missing" if found.position is None else "it could not be read"
+    unread = [value_title(found, detail) for detail in known if detail not in read]
+    reason = "the statement is missing" if found.offset is None else "it could not be read"
     if not known:
         unread = [f"The numbers of {_name(found) or found.key}"]
         reason = "the index does not list them, so some may be unread" if numbers else reason
     for what in unread:
-        yield {"what": what, "reason": reason} | reading.file_and_line(found.position)
+        yield {"what": what, "reason": reason} | reading.file_and_line(found.offset)
 
 
 def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
@@ -60,9 +60,9 @@ def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
         if not any(unit.labels for unit in display[0].units):  # else it is listed as new
             start = display[0].tokens[0].start
             yield Uncertainty(start, "A display", "the known copy does not have it")
-    for edit in reading.left_to_the_author():
+    for edit in reading.manual_edits():
         reason = f"the patch finds no place to put {edit.new!r} for {edit.old!r}; do it by hand"
-        start = reading.found[edit.key].position or 0
+        start = reading.found[edit.key].offset or 0
         yield Uncertainty(start, f"The correction of {edit.key}", reason)
 
 
@@ -74,15 +74,15 @@ def errata_by_key(verdicts: Record) -> dict[str, Record]:
 def excerpts(reading: Reading) -> Record:
     """The LaTeX source of each statement."""
     statements = {}
-    for row in reading.known["statements"]:
+    for row in reading.index["statements"]:
         found = reading.found[row["key"]]
         stretches = [(found.unit.start, found.unit.end)] if found.unit else []
         stretches += [_stretch(reading, run) for run in found.passages if run]
         text = "\n[...]\n".join(reading.source.excerpt(*stretch) for stretch in stretches)
         statements[row["key"]] = {
             "state": reading.states[row["key"]],
-            **reading.file_and_line(found.position),
-            "text": None if found.position is None else text,
+            **reading.file_and_line(found.offset),
+            "text": None if found.offset is None else text,
         }
     return {"statements": statements}
 
@@ -96,13 +96,13 @@ def _stretch(reading: Reading, run: list[Piece]) -> tuple[int, int]:
 
 
 def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]:
-    definitions = {row["key"] for row in reading.known["definitions"]}
+    definitions = {row["key"] for row in reading.index["definitions"]}
     slips = definitions & {edit.key for edit in reading.edits}
     known = sorted(reading.found.values(), key=lambda found: found.row.get("line", 0))
     for found in (*known, *reading.new()):
         key, unit = found.key, found.numbered
         state = reading.states.get(key, "new")
-        claim = claims.get(key, {}) if state in VOUCHED else {}
+        claim = claims.get(key, {}) if state in STATES_WITH_A_VERDICT else {}
         erratum = claims.get(key, {}).get("erratum") or ("slip" if key in slips else None)
         yield {
             "key": key or None,
@@ -111,7 +111,7 @@ def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]
             "number": found.row.get("number") if state == "missing" else unit and unit.number,
             "name": _name(found),
             "state": state,
-            **reading.file_and_line(found.position),
+            **reading.file_and_line(found.offset),
             "status": claim.get("status"),
             "erratum": erratum if reading.is_uncorrected(key) else None,
             "redefined": reading.redefined(found),
@@ -121,12 +121,12 @@ def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]
 
 def _name(found: Found) -> str | None:
     """As this manuscript numbers it, or if it is missing, as the known copy did."""
-    if found.position is None:
+    if found.offset is None:
         return found.row.get("name")
     return found.numbered.name if found.numbered else None
 
 
-def _comparison(typed: Typed, computed: Computed) -> Record:
+def _comparison(typed: TypedValue, computed: Computed) -> Record:
     agrees = computed.admits(typed.text)
     short = not computed.is_exact and decimals(computed.text) < decimals(typed.text)
     return {

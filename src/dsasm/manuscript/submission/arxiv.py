@@ -67,7 +67,7 @@ def require_plain_name(name: str) -> None:
         )
 
 
-def objections(files: dict[str, bytes], job: Job) -> Iterator[str]:
+def broken_rules(files: dict[str, bytes], job: Job) -> Iterator[str]:
     """The rules that an archive breaks, although `job` has compiled it."""
     for name, data in sorted(files.items()):
         stem, suffix = posixpath.splitext(name)

@@ -12,11 +12,11 @@ from pathlib import Path
 from dsasm.errors import InputError
 from dsasm.manuscript.submission import arxiv
 from dsasm.manuscript.typeset.programs import SEARCH_PATHS, Job, plain_name
-from dsasm.manuscript.typeset.tex import job_on, settle
+from dsasm.manuscript.typeset.tex import run_until_stable, temporary_job
 
 Files = dict[str, bytes]
 
-_CLIMBS = re.compile(r"^(\.\./)+")
+_PARENT_PATH = re.compile(r"^(\.\./)+")
 _TEXT = (".tex", ".ltx", ".sty", ".cls", ".tikz", ".pgf", "_t", "_tex")
 _UNDEFINED = {
     "Citation": "These citations have no entry in the bibliography",
@@ -31,21 +31,21 @@ def pack(files: Files, main: str, postscript: bool) -> tuple[bytes, list[str]]:
     """The archive, and what its author should know. One that does not compile is refused."""
     folder = working_folder(files, main)
     beside = {posixpath.relpath(name, folder or "."): data for name, data in files.items()}
-    told = arxiv.directions(files | beside)
-    postscript = postscript if told.postscript is None else told.postscript
-    documents = dict.fromkeys([posixpath.relpath(main, folder or "."), *told.documents])
+    readme = arxiv.directions(files | beside)
+    postscript = postscript if readme.postscript is None else readme.postscript
+    documents = dict.fromkeys([posixpath.relpath(main, folder or "."), *readme.documents])
 
-    packed, notes = _enclosures(files | beside, told)
+    packed, notes = _extra_files(files | beside, readme)
     for document in documents:
         if document not in beside:
             raise InputError(f"the 00README names {document} as a document, but it is not there")
-        with job_on(files, posixpath.join(folder, document), folder, postscript) as job:
-            packed |= _needed(job, notes)
-    archive = _archive(_without_climbing(packed, notes))
+        with temporary_job(files, posixpath.join(folder, document), folder, postscript) as job:
+            packed |= _files_read(job, notes)
+    archive = _archive(_without_parent_paths(packed, notes))
     notes += _uncited(packed)
     for document in documents:
-        notes += _rehearse(archive, plain_name(document), postscript)
-    if postscript and told.postscript is None:
+        notes += _compile_as_arxiv(archive, plain_name(document), postscript)
+    if postscript and readme.postscript is None:
         notes.append("At arXiv, choose the processor 'LaTeX in DVI mode' (latex and dvips).")
     return archive, list(dict.fromkeys(notes))
 
@@ -55,32 +55,32 @@ def working_folder(files: Files, main: str) -> str:
     return "" if main in arxiv.directions(files).documents else posixpath.dirname(main)
 
 
-def _enclosures(files: Files, told: arxiv.Directions) -> tuple[Files, list[str]]:
+def _extra_files(files: Files, readme: arxiv.Directions) -> tuple[Files, list[str]]:
     """What is meant for arXiv although TeX does not read it."""
     names = [
         name
         for name in files
         if (name.startswith(arxiv.ANCILLARY) and not _LEFT_BY_A_PROGRAM.search(name))
         or arxiv.is_readme(name)
-        or name in told.files
+        or name in readme.files
     ]
-    enclosed, notes = {}, []
+    extra, notes = {}, []
     for name in sorted(names, key=lambda name: (plain_name(name) != name, name)):
-        if plain_name(name) in enclosed:
+        if plain_name(name) in extra:
             arxiv.require_plain_name(name)
         if plain_name(name) != name:
             notes.append(_renamed(name))
-        enclosed[plain_name(name)] = files[name]
-    return enclosed, notes
+        extra[plain_name(name)] = files[name]
+    return extra, notes
 
 
 def _renamed(name: str) -> str:
     return f"{name!r} is packed as {plain_name(name)}, as arXiv allows few characters in a name."
 
 
-def _needed(job: Job, notes: list[str]) -> Files:
+def _files_read(job: Job, notes: list[str]) -> Files:
     """What the programs read, by the names that they ask for. Drafts and letters stay at home."""
-    back_matter = settle(job, references=False)
+    back_matter = run_until_stable(job, references=False)
     if job.postscript:
         job.dvips()
     notes += back_matter.notes.values()
@@ -100,7 +100,7 @@ def _needed(job: Job, notes: list[str]) -> Files:
             notes.append(_renamed(name))
             asked_for = plain_name(name)
         if name in job.read or plain_name(asked_for) == asked_for:  # arXiv needs no .bib
-            arxiv.require_plain_name(_CLIMBS.sub("", asked_for))
+            arxiv.require_plain_name(_PARENT_PATH.sub("", asked_for))
             needed[asked_for] = path.read_bytes()
     return needed
 
@@ -111,7 +111,7 @@ def _uncited(files: Files) -> Iterator[str]:
     for name in sorted(name for name in files if name.endswith(".bib")):
         keys = [key for key in _BIB_KEY.findall(files[name]) if b"{%s}" % key not in printed]
         if keys:
-            listed = _some([key.decode(errors="replace") for key in keys])
+            listed = _abridged([key.decode(errors="replace") for key in keys])
             yield f"{name} is packed whole, so its uncited entries become public: {listed}."
 
 
@@ -123,21 +123,21 @@ def _personal_folders(job: Job) -> list[Path]:
     return [Path(folder.lstrip("!")).expanduser() for folder in folders if folder.strip("./")]
 
 
-def _without_climbing(files: Files, notes: list[str]) -> Files:
+def _without_parent_paths(files: Files, notes: list[str]) -> Files:
     """Nothing lies above the root, so ../figures/a.pdf becomes figures/a.pdf, in the text too."""
-    climbing = sorted(filter(_CLIMBS.match, files))
-    if not climbing:
+    outside = sorted(filter(_PARENT_PATH.match, files))
+    if not outside:
         return files
-    stems = {Path(_CLIMBS.sub("", name).split("/")[0]).stem for name in climbing}
+    stems = {Path(_PARENT_PATH.sub("", name).split("/")[0]).stem for name in outside}
     mention = re.compile(rf"(\.\./)+(?=({'|'.join(map(re.escape, stems))})\b)".encode())
     moved: Files = {}
     for name, data in files.items():
-        inside = _CLIMBS.sub("", name)
+        inside = _PARENT_PATH.sub("", name)
         new = mention.sub(b"", data) if name.endswith(_TEXT) else data
         if moved.setdefault(inside, new) != new:
             raise InputError(f"{inside} and ../{inside} would share a name at arXiv; rename one")
     notes.append(
-        f"arXiv compiles from the root of the archive, so {_some(climbing)} moved there,"
+        f"arXiv compiles from the root of the archive, so {_abridged(outside)} moved there,"
         " and the text names them without ../."
     )
     return moved
@@ -154,11 +154,11 @@ def _archive(files: Files) -> bytes:
     return gzip.compress(stream.getvalue(), mtime=0)
 
 
-def _rehearse(archive: bytes, main: str, postscript: bool) -> list[str]:
+def _compile_as_arxiv(archive: bytes, main: str, postscript: bool) -> list[str]:
     """Compile as arXiv does: from the root, with no BibTeX and none of the user's packages."""
     with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
         files = {each.name: stream.read() for each in tar if (stream := tar.extractfile(each))}
-    with job_on(files, main, "", postscript) as job:
+    with temporary_job(files, main, "", postscript) as job:
         for path in SEARCH_PATHS:
             del job.environment[path]
         nowhere = str(job.root / ".none")
@@ -170,16 +170,16 @@ def _rehearse(archive: bytes, main: str, postscript: bool) -> list[str]:
             job.pdf()
         except InputError as error:
             raise InputError(f"the submission would not compile at arXiv: {error}") from None
-        return [*_undefined(job.text(".log")), *arxiv.objections(files, job)]
+        return [*_undefined(job.text(".log")), *arxiv.broken_rules(files, job)]
 
 
 def _undefined(log: str) -> Iterator[str]:
     for kind, heading in _UNDEFINED.items():
         keys = re.findall(rf"Warning: {kind} [`'](.+?)' (?:on page \S+ )?undefined", log)
         if keys:
-            yield f"{heading}: {_some(list(dict.fromkeys(keys)))}."
+            yield f"{heading}: {_abridged(list(dict.fromkeys(keys)))}."
 
 
-def _some(names: list[str]) -> str:
+def _abridged(names: list[str]) -> str:
     more = f" and {len(names) - _LISTED} more" if len(names) > _LISTED else ""
     return ", ".join(names[:_LISTED]) + more

@@ -40,10 +40,14 @@ def submission(
         notes.insert(0, f"Nothing is replaced, since with our changes {error}")
         kept += [record | {"reason": "the paper does not compile with ours"} for record in replaced]
         replaced = []
-    return archive, {"replaced": replaced, "kept": kept, "notes": [*_unprinted(reading), *notes]}
+    return archive, {
+        "replaced": replaced,
+        "kept": kept,
+        "notes": [*_notes_on_unprinted_text(reading), *notes],
+    }
 
 
-def _unprinted(reading: Reading) -> Iterator[str]:
+def _notes_on_unprinted_text(reading: Reading) -> Iterator[str]:
     """What the archive has and its PDF has not. Only the author knows whether that is meant."""
     tex, source = reading.copy.tex, reading.source
     if INCLUDED_ONLY in tex.loaded:

@@ -9,7 +9,7 @@ from dsasm.manuscript.latex.tokens import Tokens, as_latex
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.matching.rewriting import Change, rewritten
 from dsasm.manuscript.matching.search import Found, first_uncertainty
-from dsasm.manuscript.matching.values import Typed
+from dsasm.manuscript.matching.values import TypedValue
 from dsasm.manuscript.proofread.agreement import Computed
 
 Record = dict[str, Any]
@@ -23,7 +23,7 @@ _SUFFIXES = {"value": "", "above": "Numerator", "below": "Denominator"}
 _PACKAGES = {"booktabs": rb"\toprule", "graphicx": rb"\resizebox", "tikz": rb"\tikz"}
 _DIGITS = re.compile(r"-?(?:[\d./,]|\\,|\{,\})+")
 # What changes no cell, and yet is the author's own: a highlight, a note, a switch, a definition.
-_OF_THE_AUTHOR = re.compile(
+_AUTHORS_MARKUP = re.compile(
     r"""\\(?: \w*color | (?:math|text)?(?:bf|it|sl|sf|tt)(?:series|shape|family)? | bm | bold\w+
     | em(?:ph)? | underline | hl | uline | uwave | boxed | (?:f|frame|color)box | hyper\w+
     | todo | margin(?:par|note) | footnote(?:mark|text)? | label | index | nocite
@@ -47,20 +47,20 @@ class Replacements:
         earlier = self.source.files.get(posixpath.join(folder, _NUMBERS))
         self._earlier_macros = earlier.text if earlier else None
 
-    def table(self, label: str, name: str, fragment: bytes, numbers: list[Typed]) -> None:
+    def table(self, label: str, name: str, fragment: bytes, numbers: list[TypedValue]) -> None:
         """`name` is that of the fragment's file, and `numbers` are typed in the author's table."""
         found = self.reading.found[label]
         what = (found.unit and found.unit.name) or found.row["name"] or label
         if not found.unit or not found.unit.grid:
-            self._record(what, found.position, "it was not found")
+            self._record(what, found.offset, "it was not found")
             return
         frame = found.unit.frame
         start, end = frame[0].start, frame[-1].end
-        text = self._typed(start, end)
+        text = self._source_text(start, end)
         if " ".join(text.split()) in " ".join(fragment.decode().split()):
             return  # the author uses ours already
         path = posixpath.join(self._folder, _FOLDER, name)
-        reason = self._objection_to(found, frame, numbers)
+        reason = self._why_keep_table(found, frame, numbers)
         if not reason and path in self.source.files and self.reading.copy.files[path] != fragment:
             reason = f"your copy reads another {path}"
         if not reason and any(typed.text.encode() not in fragment for typed in numbers):
@@ -73,14 +73,14 @@ class Replacements:
             self._fragments[path] = fragment
             self._changes.append(Change(start, end, inclusion))
 
-    def number(self, typed: Typed, computed: str | None) -> None:
+    def number(self, typed: TypedValue, computed: str | None) -> None:
         """Each macro has the very characters that it replaces, so the page stays as it is."""
         spans = {
             _macro(typed, part): (tokens[0].start, tokens[-1].end)
             for part, tokens in typed.parts.items()
             if tokens and part in _SUFFIXES
         }
-        macros = {name: self._typed(*span) for name, span in spans.items()}
+        macros = {name: self._source_text(*span) for name, span in spans.items()}
         if any(text.startswith(_MACRO) for text in macros.values()):
             return  # the copy is an earlier submission
         reason = None
@@ -100,7 +100,7 @@ class Replacements:
         if not reason:
             self._macros |= macros
             for name, (start, end) in spans.items():
-                swallows_a_space = self._typed(end - 1, end + 1)[-1].isspace()
+                swallows_a_space = self._source_text(end - 1, end + 1)[-1].isspace()
                 call = f"{{{name}}}" if swallows_a_space else name
                 self._changes.append(Change(start, end, call))
 
@@ -123,7 +123,7 @@ class Replacements:
             changes.append(Change(opening, opening, preamble + "\n"))
         return self.reading.copy.files | rewritten(self.source, changes) | added
 
-    def _objection_to(self, found: Found, frame: Tokens, numbers: list[Typed]) -> str | None:
+    def _why_keep_table(self, found: Found, frame: Tokens, numbers: list[TypedValue]) -> str | None:
         if found.uncertainties or first_uncertainty(found.tokens) or not found.has_known_cells:
             return "you have changed it"
         start, end = frame[0].start, frame[-1].end
@@ -135,27 +135,27 @@ class Replacements:
             return "it, or a number in it, comes from a macro or another file"
         output = self.reading.copy.tex.output
         expanded = as_latex(token for token in output if start <= token.start < end)
-        own = _OF_THE_AUTHOR.search(file.typeset[offset : offset + end - start] + expanded)
+        own = _AUTHORS_MARKUP.search(file.typeset[offset : offset + end - start] + expanded)
         return own and f"ours would lose your {own[0]}"
 
     def _is_free(self, name: str, text: str) -> bool:
         is_defined = f"{{{name}}}" in (self._earlier_macros or "")
         return not is_defined and self._macros.get(name, text) == text
 
-    def _typed(self, start: int, end: int) -> str:
+    def _source_text(self, start: int, end: int) -> str:
         """A stretch of the source as it stands in its file."""
         file, offset = self.source.spot(start)
         return file.text[offset : offset + end - start]
 
-    def _record(self, what: str, position: int | None, reason: str | None) -> None:
-        place = self.reading.file_and_line(position)
+    def _record(self, what: str, offset: int | None, reason: str | None) -> None:
+        place = self.reading.file_and_line(offset)
         if reason:
             self.kept.append({"what": what, "reason": reason} | place)
         else:
             self.replaced.append({"what": what} | place)
 
 
-def _macro(typed: Typed, part: str) -> str:
+def _macro(typed: TypedValue, part: str) -> str:
     """The name of a command can hold only letters."""
     words = re.findall(r"[a-zA-Z]+|\d", typed.name)
     parts = (_NUMERALS[int(w)] if w.isdigit() else w[0].upper() + w[1:] for w in words)

@@ -3,13 +3,13 @@
 from typing import Any, NamedTuple
 
 from dsasm.manuscript.matching.corrections import Site, correction
-from dsasm.manuscript.matching.reading import VOUCHED, Reading
+from dsasm.manuscript.matching.reading import STATES_WITH_A_VERDICT, Reading
 from dsasm.manuscript.matching.rewriting import Change
 from dsasm.manuscript.typeset.positions import Position, place_for_a_mark, typeset_with_marks
 
 Claim = dict[str, Any]
 
-_LINE = 12  # points
+_LINE_HEIGHT = 12  # points
 _MARKUP = r"""\AddToHook{begindocument/before}{\RequirePackage{color}\emergencystretch3em}
 \def\dsasmstrike#1{\begingroup\color[rgb]{0.8,0,0}\setbox0\hbox{#1}%
   \rlap{\raise\dimexpr(\ht0-\dp0)/2\hbox{\vrule width\wd0 height0.3pt depth0.3pt}}\box0\endgroup}
@@ -33,14 +33,14 @@ def with_verdicts(
 ) -> tuple[bytes, list[Mark]]:
     """The paper as it is, and a mark for each statement, each slip and other changed text."""
     wanted = {*claims, *errata, *(key for key in reading.found if reading.states[key] == "changed")}
-    shown = {key: found for key, found in reading.found.items() if key in wanted}
-    shown |= {f"new {found.position}": found for found in reading.new()}
-    places = {key: at for key, found in shown.items() if (at := place_for_a_mark(found))}
+    marked = {key: found for key, found in reading.found.items() if key in wanted}
+    marked |= {f"new {found.offset}": found for found in reading.new()}
+    places = {key: at for key, found in marked.items() if (at := place_for_a_mark(found))}
     sites = _first_sites(reading.pending())
     places |= {f"site {key}": at for key, at in sites.items() if key in errata}
     result, positions = typeset_with_marks(reading.copy, places)
     marks = []
-    for key in filter(positions.__contains__, shown):
+    for key in filter(positions.__contains__, marked):
         state = reading.states.get(key, "new")
         mark = _mark(positions[key], state, claims.get(key), errata.get(key))
         marks += _with_erratum_at(positions.get(f"site {key}", mark.position), mark)
@@ -49,7 +49,9 @@ def with_verdicts(
 
 def _with_erratum_at(site: Position, mark: Mark) -> list[Mark]:
     """An erratum on another line than its statement's mark gets a mark of its own."""
-    is_near = site.page == mark.position.page and abs(site.depth - mark.position.depth) < _LINE
+    is_near = (
+        site.page == mark.position.page and abs(site.depth - mark.position.depth) < _LINE_HEIGHT
+    )
     if is_near or not mark.erratum:
         return [mark]
     *verdict, kind = mark.kinds
@@ -83,7 +85,9 @@ def _link(claim: Claim | None, erratum: Claim | None) -> str | None:
 
 
 def _mark(position: Position, state: str, claim: Claim | None, erratum: Claim | None) -> Mark:
-    if state not in VOUCHED:  # the page beside the manuscript withholds the verdict too
+    if (
+        state not in STATES_WITH_A_VERDICT
+    ):  # the page beside the manuscript withholds the verdict too
         return Mark(position, [state], f"claims.html#{claim['key']}" if claim else None)
     link = _link(claim, erratum)
     verdict = []

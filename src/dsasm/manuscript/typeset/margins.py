@@ -13,8 +13,8 @@ from dsasm.render.templating import render
 
 # In points.
 _FROM_THE_EDGE = 46
-_SYMBOL = 10
-_ROW = 9
+_SYMBOL_WIDTH = 10
+_MARK_HEIGHT = 9
 
 
 def with_margins(pdf: bytes, marks: list[Mark], purpose: str) -> bytes:
@@ -51,7 +51,7 @@ def _placed(marks: list[Mark], width: float, height: float) -> list[dict[str, An
     """Marks of one line stand one below the other."""
     placed, depth = [], 0.0
     for mark in marks:
-        depth = max(mark.position.depth, depth + _ROW)
+        depth = max(mark.position.depth, depth + _MARK_HEIGHT)
         note = mark.erratum["number"] if mark.erratum else None
         place = {"x": round(width - _FROM_THE_EDGE, 2), "y": round(height - depth, 2)}
         placed.append(mark._asdict() | place | {"note": note})
@@ -60,8 +60,10 @@ def _placed(marks: list[Mark], width: float, height: float) -> list[dict[str, An
 
 def _link(mark: dict[str, Any]) -> Link:
     symbols = len(mark["kinds"]) + (1 if mark["note"] else 0)
-    right = mark["x"] + _SYMBOL * symbols
-    link = Link(rect=(mark["x"], mark["y"] - 1, right, mark["y"] + _ROW - 1), url=mark["link"])
+    right = mark["x"] + _SYMBOL_WIDTH * symbols
+    link = Link(
+        rect=(mark["x"], mark["y"] - 1, right, mark["y"] + _MARK_HEIGHT - 1), url=mark["link"]
+    )
     said = ", ".join(mark["kinds"]) + (f": {mark['erratum']['correction']}" if mark["note"] else "")
     link[NameObject("/Contents")] = TextStringObject(said)
     return link

@@ -28,12 +28,12 @@ class Position(NamedTuple):
 def place_for_a_mark(found: Found) -> int | None:
     """Where TeX allows a mark: by an equation's number, atop a float, or at the first words."""
     unit, pieces = found.numbered, found.all_pieces
-    if found.position is None:
+    if found.offset is None:
         return None
     if unit and unit.mark is not None and (found.unit or (unit.kind == "equation" and unit.number)):
         return unit.mark
-    later = pieces[pieces.index(found.cited[0]) :] if found.cited and not found.unit else pieces
-    return next((piece.mark for piece in later if piece.mark is not None), found.position)
+    later = pieces[pieces.index(found.anchor[0]) :] if found.anchor and not found.unit else pieces
+    return next((piece.mark for piece in later if piece.mark is not None), found.offset)
 
 
 def typeset_with_marks(

@@ -52,24 +52,26 @@ def typeset(
     prelude: str = "",
     pdf: bool = True,
 ) -> Typeset:
-    """Run TeX until the references settle. It reads `prelude` first, so no line number moves."""
-    with job_on(files, main, posixpath.dirname(main), postscript) as job:
+    """Run TeX until the references run_until_stable. It reads `prelude` first, so no line number moves."""
+    with temporary_job(files, main, posixpath.dirname(main), postscript) as job:
         (job.folder / PRELUDE).write_text(f"{prelude}\\input{{{job.start}}}\n", "utf-8")
         job.start = PRELUDE
-        settle(job)
+        run_until_stable(job)
         written = {suffix: job.text(suffix) for suffix in (".aux", ".bbl", ".log", ".marks")}
         return Typeset(job.pdf() if pdf else b"", written)
 
 
 @contextmanager
-def job_on(files: dict[str, bytes], main: str, folder: str, postscript: bool) -> Iterator[Job]:
+def temporary_job(
+    files: dict[str, bytes], main: str, folder: str, postscript: bool
+) -> Iterator[Job]:
     """A job on a temporary copy of the files, less what an earlier run of TeX left among them."""
     require_programs(postscript)
     with tempfile.TemporaryDirectory(prefix="dsasm-") as scratch:
         root = Path(scratch).resolve()
         for name, data in files.items():
             (root / name).parent.mkdir(parents=True, exist_ok=True)
-            (root / name).write_bytes(_readable(name, data))
+            (root / name).write_bytes(_for_tex(name, data))
         job = Job(root, main, folder, postscript)
         for suffix in _PRODUCTS:
             job.file(suffix).unlink(missing_ok=True)
@@ -80,7 +82,7 @@ def job_on(files: dict[str, bytes], main: str, folder: str, postscript: bool) ->
         yield job
 
 
-def settle(job: Job, references: bool = True) -> BackMatter:
+def run_until_stable(job: Job, references: bool = True) -> BackMatter:
     """Run LaTeX until the back matter stays as it is, and the references too if they matter."""
     back_matter = BackMatter(job)
     for _ in range(_MAX_PASSES):
@@ -90,7 +92,7 @@ def settle(job: Job, references: bool = True) -> BackMatter:
     return back_matter
 
 
-def _readable(name: str, data: bytes) -> bytes:
+def _for_tex(name: str, data: bytes) -> bytes:
     """TeX cannot read UTF-16, nor a byte order mark but at the very start of its job."""
     file = File(name, data) if name.endswith(".tex") else None
     if file and file.text.startswith("\ufeff"):

@@ -81,15 +81,15 @@ def read(source: Source, name: str, macros: dict[str, str]) -> Tokens:
     end = position + len(source.files[name].text)
     for command in _INPUT.finditer(source.text, position, end):
         if command["last"] or command.start() in source.inputs:
-            tokens += tokenize(source.text, macros, position, command.start())
+            tokens += tokenise(source.text, macros, position, command.start())
             if command["last"]:
                 return tokens
             tokens += read(source, source.inputs[command.start()], macros)
             position = command.end()
-    return tokens + tokenize(source.text, macros, position, end)
+    return tokens + tokenise(source.text, macros, position, end)
 
 
-def tokenize(
+def tokenise(
     text: str, macros: dict[str, str], position: int = 0, end: int = sys.maxsize
 ) -> Tokens:
     """The tokens of a text. Its definitions go into `macros`; one of a number is expanded."""
@@ -111,7 +111,7 @@ def tokenize(
         elif word == "}":
             _close_group(tokens, Token(word, start, position))
         elif kind not in ("space", "size"):
-            tokens.append(Token(_spelling(kind, word), start, position))
+            tokens.append(Token(_normalised(kind, word), start, position))
     return tokens
 
 
@@ -130,7 +130,7 @@ def _after_arguments(text: str, position: int, count: int) -> int:
     return position
 
 
-def _spelling(kind: str, word: str) -> str:
+def _normalised(kind: str, word: str) -> str:
     if kind == "accent":
         bare = re.sub(r"[\\{}\s]", "", word)
         word = bare[1] + _ACCENTS[bare[0]]
@@ -152,7 +152,7 @@ def _close_group(tokens: Tokens, brace: Token) -> None:
         tokens.append(brace)
 
 
-class Cutter:
+class OutlineBuilder:
     """Makes the `outline` of some tokens."""
 
     def __init__(self, tokens: Tokens) -> None:

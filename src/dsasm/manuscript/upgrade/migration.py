@@ -8,14 +8,14 @@ and matches nothing. The rows that were added after format 1 join them.
 from bisect import bisect_right
 
 from dsasm.manuscript.latex.tokens import Tokens, as_latex, texts
-from dsasm.manuscript.matching.corrections import as_first_printed, find_sites
+from dsasm.manuscript.matching.corrections import find_sites, without_edits
 from dsasm.manuscript.matching.fingerprints import fingerprint
-from dsasm.manuscript.matching.index_rows import PARTS, Known, copy_hash, describe
-from dsasm.manuscript.matching.printed_text import Text
-from dsasm.manuscript.matching.search import Found, Row, find
+from dsasm.manuscript.matching.index_rows import PARTS, Index, copy_hash, describe_copy
+from dsasm.manuscript.matching.printed_text import PrintedText
+from dsasm.manuscript.matching.search import Found, find
 from dsasm.manuscript.normalise.structure import Piece
 from dsasm.manuscript.upgrade import format1
-from dsasm.statements import later_rows
+from dsasm.statements import IndexRow, later_rows
 
 _NOTICE = (
     "statements.json has format 1 and was made from another copy, so only the statements' own"
@@ -24,33 +24,35 @@ _NOTICE = (
 )
 
 
-def brought_forward(known: Known, text: Text) -> Known:
+def upgraded(index: Index, text: PrintedText) -> Index:
     """The same rows in today's format. A `notice` says if they were made from another copy."""
-    if "format" in known:
-        return known
-    is_its_copy = copy_hash(text.copy) == known["copy"]["sha256"]
-    old, redefined = _as_it_was_read(known, text)
+    if "format" in index:
+        return index
+    is_its_copy = copy_hash(text.copy) == index["copy"]["sha256"]
+    old, redefined = _found_as_in_format1(index, text)
     pieces = sorted(text.outline.pieces, key=lambda piece: piece.tokens[0].end)
     ends = [piece.tokens[0].end for piece in pieces]
-    checked, watched = ([_today(old[row["key"]], pieces, ends) for row in known[p]] for p in PARTS)
-    later = [later_rows(known, part) for part in PARTS]
-    again = find(text.outline, [row for rows in later for row in rows], known["labels"], set())
-    taken = {piece for found in checked + watched for piece in found.all_pieces}
+    statements, definitions = (
+        [_in_current_pieces(old[row["key"]], pieces, ends) for row in index[p]] for p in PARTS
+    )
+    later = [later_rows(index, part) for part in PARTS]
+    again = find(text.outline, [row for rows in later for row in rows], index["labels"], set())
+    taken = {piece for found in statements + definitions for piece in found.all_pieces}
     for found in again.values():
         if not taken.isdisjoint(found.all_pieces):  # the user has added the same text
             found.row["shared"] = True
-    checked += (again[row["key"]] for row in later[0])
-    watched += (again[row["key"]] for row in later[1])
-    new = known | describe(text, checked, watched, whole=is_its_copy)
+    statements += (again[row["key"]] for row in later[0])
+    definitions += (again[row["key"]] for row in later[1])
+    new = index | describe_copy(text, statements, definitions, whole=is_its_copy)
     for part in PARTS:
-        new[part] = [_as_shipped(row, again.get(row["key"])) for row in new[part]]
+        new[part] = [_with_own_fingerprints(row, again.get(row["key"])) for row in new[part]]
     if is_its_copy:
         return new
     printed_labels = {label.start for unit in text.outline.units for label in unit.labels}
     for part in PARTS:
         for row in new[part]:
             row.pop("sentence", None)
-        for row, former in zip(new[part], known[part], strict=False):
+        for row, former in zip(new[part], index[part], strict=False):
             found = old[row["key"]]
             is_unchanged = fingerprint(found.tokens) == former.get("fingerprint")
             is_printed = found.label is None or found.label.start in printed_labels
@@ -60,51 +62,51 @@ def brought_forward(known: Known, text: Text) -> Known:
             if len(passages) < len(found.passages):  # the lost ones stay, and match nothing
                 lost = found.row["passages"][len(passages) :]
                 row |= {"fingerprint": None, "passages": passages + lost}
-            if not row["fingerprint"]:  # what it types now is not what was known
+            if not row["fingerprint"]:  # what it types now is not what was index
                 row.pop("values", None)
                 row.pop("cells", None)
     # Of the labels, those that are gone still give the order.
-    labels = [*new["labels"], *(label for label in known["labels"] if label not in new["labels"])]
-    notation = new["notation"] | dict.fromkeys(redefined & known["notation"].keys(), "")
+    labels = [*new["labels"], *(label for label in index["labels"] if label not in new["labels"])]
+    notation = new["notation"] | dict.fromkeys(redefined & index["notation"].keys(), "")
     return new | {"labels": labels, "notation": notation, "notice": _NOTICE}
 
 
-def _as_shipped(row: Row, later: Found | None) -> Row:
+def _with_own_fingerprints(row: IndexRow, later: Found | None) -> IndexRow:
     """A later row keeps its own fingerprints, as nobody has held its check against this copy."""
     is_other_text = later and row.get("fingerprint") != later.row["fingerprint"]
-    return dict(later.row) if later and is_other_text else row
+    return later.row.copy() if later and is_other_text else row
 
 
-def _as_it_was_read(known: Known, text: Text) -> tuple[dict[str, Found], set[str]]:
+def _found_as_in_format1(index: Index, text: PrintedText) -> tuple[dict[str, Found], set[str]]:
     """Every row's text as format 1 finds it, and the macros that are not the same as then."""
     source = text.copy.source
     tokens = format1.read(source, source.main, {})
-    outline = format1.Cutter(tokens).outline
+    outline = format1.OutlineBuilder(tokens).outline
 
     def normalise(parts: list[str]) -> list[list[Tokens]]:
-        return [[format1.tokenize(part, {}) for part in parts]]
+        return [[format1.tokenise(part, {}) for part in parts]]
 
-    sites = find_sites(text.edits, tokens, outline, known["labels"], normalise)
+    sites = find_sites(text.edits, tokens, outline, index["labels"], normalise)
     if any(site.applied for site in sites):
-        outline = format1.Cutter(as_first_printed(tokens, sites)).outline
+        outline = format1.OutlineBuilder(without_edits(tokens, sites)).outline
     redefined = {
-        name for name, then in known["notation"].items() if _notation(text, name) != {then}
+        name for name, then in index["notation"].items() if _notation(text, name) != {then}
     }
-    redefined |= text.copy.tex.meanings.keys() - known["notation"].keys()
-    rows = [row for part in PARTS for row in known[part]]
-    return find(outline, rows, known["labels"], set()), redefined
+    redefined |= text.copy.tex.meanings.keys() - index["notation"].keys()
+    rows = [row for part in PARTS for row in index[part]]
+    return find(outline, rows, index["labels"], set()), redefined
 
 
-def _notation(text: Text, name: str) -> set[str]:
+def _notation(text: PrintedText, name: str) -> set[str]:
     """The old fingerprint of each definition that TeX obeys."""
     meaning = text.copy.tex.meanings.get(name)
     if meaning and (meaning.uncertainty or isinstance(meaning.value, str)):
         return set()
     bodies = (as_latex(macro.body) for macro in text.copy.tex.defined.get(name, []))
-    return {fingerprint(format1.tokenize(body, {})) for body in bodies}
+    return {fingerprint(format1.tokenise(body, {})) for body in bodies}
 
 
-def _today(old: Found, pieces: list[Piece], ends: list[int]) -> Found:
+def _in_current_pieces(old: Found, pieces: list[Piece], ends: list[int]) -> Found:
     """The pieces that now begin within the old ones, cited by the same place."""
 
     def within(piece: Piece) -> list[Piece]:
@@ -112,7 +114,7 @@ def _today(old: Found, pieces: list[Piece], ends: list[int]) -> Found:
         return pieces[bisect_right(ends, start) : bisect_right(ends, end)]
 
     runs = [{new for piece in run for new in within(piece)} for run in old.passages]
-    found = Found(dict(old.row), passages=[sorted(run, key=lambda p: p.at) for run in runs])
-    if found.row.get("cited") and (position := old.position) is not None:
-        found.row["cited"] = next((k for k, t in enumerate(found.tokens) if t.end > position), 0)
+    found = Found(old.row.copy(), passages=[sorted(run, key=lambda p: p.at) for run in runs])
+    if found.row.get("cited") and (offset := old.offset) is not None:
+        found.row["cited"] = next((k for k, t in enumerate(found.tokens) if t.end > offset), 0)
     return found
