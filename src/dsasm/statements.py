@@ -1,4 +1,11 @@
-"""Where each statement stands in the copy of the paper that the checks were written against."""
+"""The index of the paper's statements, config/statements.json, and where each stands in the paper.
+
+The index describes the known copy, which is the version of the paper that the checks were written
+against. It has a row for each statement, meaning text that has a check, and for each definition,
+meaning any other text whose changes are reported. It holds positions and hashes, and none of the
+paper's sentences. scripts/index_statements.py writes it, and `dsasm.manuscript.matching` uses it to
+find the same text in another copy.
+"""
 
 from functools import cache
 from typing import Any, NotRequired, TypedDict
@@ -7,9 +14,9 @@ from dsasm.errors import InputError
 from dsasm.files import read_json
 from dsasm.paths import ROOT
 
-PLACES = ROOT / "config" / "statements.json"
-CORRECTIONS = ROOT / "config" / "corrections.yaml"
-LATER_ROWS = ROOT / "config" / "statements_after_format1.json"
+PLACES = ROOT / "config" / "statements.json"  # the index
+CORRECTIONS = ROOT / "config" / "corrections.yaml"  # the edits that correct the errata
+LATER_ROWS = ROOT / "config" / "statements_after_format1.json"  # see `later_rows`
 
 
 class Passage(TypedDict):
@@ -48,7 +55,11 @@ class IndexRow(TypedDict, total=False):
 
 
 def later_rows(index: dict[str, Any], part: str) -> list[IndexRow]:
-    """The rows that an index of format 1 lacks, and that today's checks and errata name."""
+    """Return the rows that an index of format 1 lacks, and that today's checks and errata need.
+
+    `part` is "statements" or "definitions". There are none for an index of today's format, or for
+    one of another paper.
+    """
     if "format" in index:
         return []
     keys = {row["key"] for row in index["statements"] + index["definitions"]}
@@ -64,18 +75,18 @@ def _rows(part: str) -> dict[str, IndexRow]:
 
 @cache
 def places() -> dict[str, IndexRow]:
-    """Every statement's place, by key."""
+    """Return the row of every statement, by key."""
     return _rows("statements")
 
 
 @cache
 def unchecked_places() -> dict[str, IndexRow]:
-    """The same for text that has no check: definitions, other displays, and slips of wording."""
+    """Return, by key, the rows of text without a check: definitions, displays and slips of wording."""
     return _rows("definitions")
 
 
 def located(record: dict[str, Any]) -> dict[str, Any]:
-    """The record of a check, with the place of the statement that its key names."""
+    """Return the record of a check, with the place in the paper of the statement that it names."""
     if record["key"] not in places():
         raise InputError(f"a check names {record['key']!r}, which {PLACES.name} does not list")
     place = places()[record["key"]]

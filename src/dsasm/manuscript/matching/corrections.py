@@ -1,4 +1,7 @@
-"""The edits that mend the errata, and whether a manuscript has them yet."""
+"""The edits that correct the errata, where each belongs in a manuscript, and whether it is made.
+
+config/corrections.yaml lists the edits. An erratum may need several.
+"""
 
 import re
 from bisect import bisect_left
@@ -14,41 +17,41 @@ from dsasm.manuscript.matching.rewriting import Change
 from dsasm.manuscript.matching.search import between_labels, first_uncertainty
 from dsasm.manuscript.normalise.structure import Outline
 
-_LAYOUT = ("{", "}", "&", "\\\\", r"\notag")  # how a text is grouped or broken does not matter
+# Tokens that only group or break a text, and are skipped in the search for an edit.
+_LAYOUT = ("{", "}", "&", "\\\\", r"\notag")
 _LAYOUT_PREFIXES = (r"\begin{", r"\end{", r"\label{")
 _DEPTH = {"{": 1, "}": -1}
-_NEIGHBOURS = 300  # tokens, among which the rest of a macro is sought
+_NEIGHBOURS = 300  # tokens on each side of a site, among which the rest of a macro is sought
 
-Normaliser = Callable[[list[str]], Iterable[list[Tokens]]]  # the ways to read some adjoining texts
+# Takes some adjoining LaTeX texts, and gives their tokens in each way that they can be read.
+Normaliser = Callable[[list[str]], Iterable[list[Tokens]]]
 
 
 class Edit(NamedTuple):
-    """`old` becomes `new` between `left` and `right`, from the label `after` to the next."""
+    """One replacement of LaTeX text, as config/corrections.yaml lists it."""
 
-    key: str
-    after: str
-    left: str
-    old: str
-    new: str
-    right: str
+    key: str  # of the row of the index that has the erratum
+    after: str  # the last label before the edit
+    left: str  # the text just before it, which stays
+    old: str  # the text as printed; empty for an insertion
+    new: str  # what replaces it; empty for a deletion
+    right: str  # the text just after it, which stays
 
 
 class Site(NamedTuple):
-    """Where an edit belongs: a range of tokens, and the stretch of the source that they fill.
-
-    `old` has the tokens as first printed. A site is not `free` if a macro holds it with other text.
-    """
+    """The place in a manuscript where an edit belongs, or has been made."""
 
     edit: Edit
-    applied: bool
-    span: range
-    start: int
-    end: int
-    old: Tokens
-    editable: bool
+    applied: bool  # whether the manuscript has the new text already
+    span: range  # the indices of the tokens of the old text, or of the new if it is applied
+    start: int  # the source offset where those tokens start
+    end: int  # and where they end
+    old: Tokens  # the old text, normalised
+    editable: bool  # False if a macro prints it together with other text
 
 
 def read_edits(path: Path) -> list[Edit]:
+    """Return the edits in a file such as config/corrections.yaml."""
     try:
         listed = yaml.safe_load(path.read_bytes()) or {}
         return [Edit(key, **fields) for key, edits in listed.items() for fields in edits]
@@ -60,7 +63,11 @@ def read_edits(path: Path) -> list[Edit]:
 def find_sites(
     edits: list[Edit], tokens: Tokens, outline: Outline, order: list[str], normalise: Normaliser
 ) -> list[Site]:
-    """The site of each edit that has exactly one."""
+    """Return the site of each edit that has exactly one.
+
+    An edit's old or new text is sought from its label to the next, and if it is not there, in the
+    whole paper. `order` lists the labels of the known copy.
+    """
     words, sites = texts(tokens), []
     visible = [k for k, word in enumerate(words) if _is_visible(word)]
     for edit in edits:
@@ -79,7 +86,7 @@ def find_sites(
 
 
 def without_edits(tokens: Tokens, sites: list[Site]) -> Tokens:
-    """The tokens with every applied edit undone, so that one fingerprint serves both forms."""
+    """Return the tokens with every applied edit undone."""
     tokens = list(tokens)
     for site in sorted(sites, key=lambda site: -site.span.start):
         if site.applied:
@@ -90,7 +97,10 @@ def without_edits(tokens: Tokens, sites: list[Site]) -> Tokens:
 
 
 def correction(site: Site, text: str) -> Change:
-    """The change that makes an edit. A deletion leaves no double space and no empty line."""
+    """Return the change to the source `text` that makes an edit.
+
+    A deletion leaves no double space, and no empty line, which would end the paragraph.
+    """
     before = text[max(0, site.start - 200) : site.start]
     if site.edit.new:
         is_a_bare_script = before.rstrip().endswith(("^", "_")) and len(site.edit.new) > 1
@@ -105,7 +115,11 @@ def correction(site: Site, text: str) -> Change:
 
 
 def is_balanced(latex: str) -> bool:
-    r"""Whether it can be cut out without leaving a brace or a \left alone."""
+    r"""Return whether a text has as many { as }, and as many \left as \right.
+
+    >>> is_balanced(r"\frac{1}{2}"), is_balanced(r"x\right)")
+    (True, False)
+    """
     marks = re.findall(r"\\(?:left|right)(?![a-zA-Z])|\\.|[{}]", latex)
     return all(marks.count(a) == marks.count(b) for a, b in ("{}", (r"\left", r"\right")))
 
@@ -113,7 +127,12 @@ def is_balanced(latex: str) -> bool:
 def _occurrences(
     edit: Edit, words: list[str], visible: list[int], starts: range, normalise: Normaliser
 ) -> list[tuple[bool, range, Tokens]]:
-    """For each place with the old text or the new: which it is, its tokens, and the old ones."""
+    """Return each occurrence of an edit's old or new text, with `left` and `right` around it.
+
+    An occurrence is: whether it has the new text, its range of tokens, and the old text's tokens.
+    `visible` lists the indices of the `words` that are not layout, and `starts` says at which
+    entries of that list an occurrence may begin.
+    """
     readings = (normalise([edit.left, text, edit.right]) for text in (edit.old, edit.new))
     for old, new in zip(*readings, strict=True):
         # One form may begin with the other, and then the longer counts.
@@ -135,7 +154,11 @@ def _is_visible(word: str) -> bool:
 def _matches(
     form: list[Tokens], words: list[str], visible: list[int], starts: range, ends_a_group: bool
 ) -> Iterator[tuple[int, range]]:
-    """Where each match starts, and the tokens of its middle part, with whole groups."""
+    """Yield each match of a form (left, middle, right): where it starts, and the middle's tokens.
+
+    Layout is skipped, but the middle includes the braces that close its own groups. An empty middle
+    lies after the braces that follow `left`, unless it `ends_a_group`.
+    """
     left, middle, right = (list(filter(_is_visible, texts(part))) for part in form)
     wanted = left + middle + right
     for first in starts if wanted else ():
@@ -156,6 +179,7 @@ def _matches(
 
 
 def _stretch(edit: Edit, tokens: Tokens, span: range) -> tuple[int, int]:
+    """Return the source offsets of a span of tokens, or of an insertion if the span is empty."""
     if span:
         inside = tokens[span.start : span.stop]
         return min(token.start for token in inside), max(token.end for token in inside)
@@ -168,6 +192,7 @@ def _stretch(edit: Edit, tokens: Tokens, span: range) -> tuple[int, int]:
 
 
 def _is_editable(tokens: Tokens, span: range, start: int, end: int) -> bool:
+    """Return whether the source of a span prints nothing else, as the call of a macro may."""
     if not span:
         pair = tokens[span.start - 1 : span.start + 1]
         return pair[0].end <= pair[-1].start or any(token.literal for token in pair)

@@ -1,4 +1,4 @@
-"""The fingerprints of statements.json: what recognises the text of one copy in another."""
+"""Describing the text of a copy as rows of an index, by which it is recognised in another copy."""
 
 import hashlib
 from bisect import bisect_right
@@ -15,14 +15,24 @@ from dsasm.manuscript.normalise.structure import Outline, Piece, argument
 from dsasm.statements import IndexRow, Passage
 
 FORMAT = 2
-PARTS = ("statements", "definitions")  # with a check, and without
-_RENEWED = ("fingerprint", "sentence", "cells", "values", "passages")
+PARTS = ("statements", "definitions")  # the two lists of rows
+_RENEWED = ("fingerprint", "sentence", "cells", "values", "passages")  # computed from the text
 
-Index = dict[str, Any]  # the content of statements.json
+# The content of statements.json. Its fields are:
+#   format       FORMAT; an index of format 1 lacks this field
+#   copy         the known copy's "description", its number of "pages", and its "sha256"
+#   labels       its LaTeX labels, in order
+#   notation     the fingerprint of each of its macros that the rows use
+#   macros       the meaning of each of its macros that the edits use
+#   other        the short hashes of its pieces that belong to no row, with spaces between them
+#   statements   an IndexRow for each text with a check
+#   definitions  an IndexRow for each text without one
+#   notice       in memory only: a warning that an old index could be upgraded only in part
+Index = dict[str, Any]
 
 
 def copy_hash(copy: Copy) -> str:
-    """For a paper in one file, what sha256sum gives."""
+    """Return the SHA-256 of the main file and its inputs. For one file, it is what sha256sum gives."""
     names = [copy.source.main, *dict.fromkeys(copy.source.inputs.values())]
     return hashlib.sha256(b"".join(copy.files[name] for name in names)).hexdigest()
 
@@ -30,7 +40,12 @@ def copy_hash(copy: Copy) -> str:
 def describe_copy(
     text: PrintedText, statements: list[Found], definitions: list[Found], whole: bool = True
 ) -> Index:
-    """The rows for these passages and labels. The `whole` copy has rows for its other units too."""
+    """Return an index, without its field `copy`, with fresh fingerprints of the given text.
+
+    Of each `Found`, only the row and the passages are used. If `whole` is true, the rest of the
+    copy is described too: every other labelled unit and every other display gets a row among the
+    definitions, and the field `other` is filled.
+    """
     outline = text.outline
     statements, definitions = (
         [Found(f.row, passages=f.passages) for f in part] for part in (statements, definitions)
@@ -64,6 +79,7 @@ def _label_before(piece: Piece, search: Search) -> str | None:
 
 
 def _passage(run: list[Piece], search: Search) -> Passage:
+    """Return the description of a run of pieces, and which it is if its text occurs several times."""
     tokens = tokens_of(run)
     passage: Passage = {
         "after": _label_before(run[0], search),
@@ -78,6 +94,7 @@ def _passage(run: list[Piece], search: Search) -> Passage:
 
 
 def _other_labels(outline: Outline, known: list[Found]) -> list[Found]:
+    """Return a new definition for each labelled unit that no row covers."""
     named = {found.row["label"] for found in known}
     placed = {unit for f in known for run in f.passages for piece in run for unit in piece.units}
     labels = ([*map(argument, unit.labels)] for unit in outline.units if unit not in placed)
@@ -86,6 +103,7 @@ def _other_labels(outline: Outline, known: list[Found]) -> list[Found]:
 
 
 def _other_displays(search: Search, known: list[Found]) -> list[Found]:
+    """Return a new definition for each run of rows of a display that no row of the index covers."""
     taken = {piece for found in known for piece in found.all_pieces}
     keys, displays = {found.key for found in known}, []
     runs = groupby(
@@ -102,6 +120,7 @@ def _other_displays(search: Search, known: list[Found]) -> list[Found]:
 
 
 def _row(found: Found, search: Search) -> IndexRow:
+    """Return the row of some text, with its fingerprints, values and passages computed afresh."""
     row = {name: value for name, value in found.row.items() if name not in _RENEWED}
     values = read_values(found, search.outline.pieces)
     cells = found.row["cells"] if found.cells and found.has_known_cells else [found.cells]

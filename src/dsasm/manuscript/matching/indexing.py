@@ -1,4 +1,8 @@
-"""Writing statements.json: the place and fingerprint of every statement in one copy."""
+"""Making the index, config/statements.json, from a copy of the paper.
+
+scripts/index_statements.py calls `reindexed`, `accept_table`, `build_index` and `index_as_json`, in
+that order.
+"""
 
 import json
 import re
@@ -22,40 +26,44 @@ from dsasm.manuscript.typeset.positions import place_for_a_mark, typeset_with_ma
 from dsasm.statements import IndexRow
 
 _PLACEMENT = re.compile(r"(?P<key>[^=]+)(?:=(?:(?P<file>.+):)?(?P<first>\d+)(?:-(?P<last>\d+))?)?")
+# The fields that describe a row's text, in the order in which they are written.
 _DESCRIPTION = ("fingerprint", "sentence", "cells", "values", "cited", "shared", "passages")
 
 
-def reindexed(old: Reading, placements: list[str], definitions: list[str]) -> Reading:
-    """The same copy, with its own fingerprints and labels as the known ones.
+def reindexed(old: Reading, new_statements: list[str], new_definitions: list[str]) -> Reading:
+    """Return a reading of the same copy, against an index that describes that very copy.
 
-    A placement is LABEL, which makes a statement of a labelled unit, or KEY=[FILE:]FIRST[-LAST],
-    which gives a statement the clauses and rows that begin on those lines. `definitions` has the same
-    for text without a check.
+    The two lists add rows, or give rows other text. An entry is LABEL, for a labelled unit, or
+    KEY=[FILE:]FIRST[-LAST], for the clauses and rows of displays that begin on those lines.
     """
-    placed = [_placed(old, placements), _placed(old, definitions)]
-    given = {piece for new in placed for found in new.values() for piece in found.all_pieces}
-    parts = []
-    for part, new in zip(PARTS, placed, strict=True):
-        keys = (row["key"] for row in old.index[part] if not any(row["key"] in p for p in placed))
-        parts.append({key: old.found[key] for key in keys} | new)
+    placed_statements = _placed(old, new_statements)
+    placed_definitions = _placed(old, new_definitions)
+    placed = placed_statements | placed_definitions
+    given = {piece for found in placed.values() for piece in found.all_pieces}
+    statements, definitions = (
+        [old.found[row["key"]] for row in old.index[part] if row["key"] not in placed]
+        for part in PARTS
+    )
     edited = {edit.key for edit in old.edits}
-    for key, found in list(parts[1].items()):
+    for found in list(definitions):
         is_taken = not given.isdisjoint(found.all_pieces) and not found.row["label"]
-        if key not in {*edited, *placed[1]} and (is_taken or _is_lost(old, found)):
-            del parts[1][key]  # what is left of it gets a row anew
-    for rows, option in zip(parts, ("--place", "--watch"), strict=True):
-        for key, found in rows.items():
+        if found.key not in edited and (is_taken or _is_lost(old, found)):
+            definitions.remove(found)  # what is left of a display gets a new row
+    statements += placed_statements.values()
+    definitions += placed_definitions.values()
+    for part, option in ((statements, "--place"), (definitions, "--watch")):
+        for found in part:
             if _is_lost(old, found):
                 raise InputError(
-                    f"the statement {key} is missing from {old.source.main}: delete its row,"
-                    f" or give its lines with {option} {key}=FIRST-LAST"
+                    f"the statement {found.key} is missing from {old.source.main}: delete its row,"
+                    f" or give its lines with {option} {found.key}=FIRST-LAST"
                 )
-    index = describe_copy(old.printed, list(parts[0].values()), list(parts[1].values()))
+    index = describe_copy(old.printed, statements, definitions)
     return Reading(old.copy, {"format": FORMAT, "copy": old.index["copy"]} | index, old.edits)
 
 
 def accept_table(reading: Reading, label: str, path: Path) -> None:
-    """From now on, the cells of the table in a file count as those of the labelled one."""
+    """Add the cells of the table in a file to those that the row of a labelled table accepts."""
     found = reading.found.get(label)
     if not found or not found.cells:
         raise InputError(f"{reading.source.main} has no table with the label {label}")
@@ -64,7 +72,10 @@ def accept_table(reading: Reading, label: str, path: Path) -> None:
 
 
 def cells_in(path: Path, tex: Expander) -> list[str]:
-    """The fingerprint of a file's table, in a document without TikZ and in one with it."""
+    """Return the fingerprints of the cells of a file's table, read without TikZ and with it.
+
+    `tex` supplies the macros of the paper.
+    """
     table = f"\\begin{{table}}{File(path.name, path.read_bytes()).legible}\n\\end{{table}}"
     try:
         texts = [expand_text(tex, tokenise(start + table)) for start in ("", r"\usepackage{tikz}")]
@@ -78,7 +89,10 @@ def cells_in(path: Path, tex: Expander) -> list[str]:
 
 
 def build_index(reading: Reading, description: str) -> Index:
-    """The content of statements.json. TeX gives the pages."""
+    """Return the index of a `reindexed` copy, with each row's number, section, page and line.
+
+    It runs TeX, for the pages.
+    """
     sites = [_site(reading, edit) for edit in reading.edits]
     marks = {key: place_for_a_mark(found) or 0 for key, found in reading.found.items()}
     marks |= {f"edit {k}": site.start for k, site in enumerate(sites)}
@@ -100,7 +114,7 @@ def build_index(reading: Reading, description: str) -> Index:
 
 
 def index_as_json(content: Index) -> str:
-    """JSON with a line for each statement, so that a diff shows which have moved."""
+    """Return the index as JSON with a line for each row, so that a diff shows which have changed."""
     parts = []
     for name, value in content.items():
         if name in PARTS:
@@ -111,6 +125,7 @@ def index_as_json(content: Index) -> str:
 
 
 def _placed(reading: Reading, placements: list[str]) -> dict[str, Found]:
+    """Return the text that each LABEL or KEY=[FILE:]FIRST[-LAST] names, by key."""
     placed: dict[str, Found] = {}
     for placement in placements:
         given = _PLACEMENT.fullmatch(placement)
@@ -135,11 +150,13 @@ def _beginning_on(reading: Reading, file: str, lines: range) -> list[Piece]:
 
 
 def _is_lost(reading: Reading, found: Found) -> bool:
+    """Return whether the copy lacks a row's label or one of its passages."""
     label = found.row["label"]
     return not all(found.passages) or bool(label and label not in reading.outline.landmarks)
 
 
 def _require_recognised(reading: Reading, found: Found) -> None:
+    """Refuse a row that the new index would not recognise in the copy that it describes."""
     key = found.key
     if key not in reading.recognised:
         raise InputError(f"the statement {key} has no text that is only its own")
@@ -153,6 +170,7 @@ def _order_of_reading(found: Found) -> tuple[int, int]:
 
 
 def _row(reading: Reading, found: Found, page: int) -> IndexRow:
+    """Return a row as it is written: its place in the copy, and then the description of its text."""
     offset, unit, section = found.offset or 0, found.numbered, found.all_pieces[0].section
     row: IndexRow = {
         "key": found.key,
@@ -169,7 +187,7 @@ def _row(reading: Reading, found: Found, page: int) -> IndexRow:
 
 
 def _nearest_equation(reading: Reading, offset: int, section: str) -> str | None:
-    """One of the same section, if that has any."""
+    """Return the name of the nearest numbered equation, in the same section if that has any."""
     distances = {}
     for piece in reading.outline.pieces:
         for unit in piece.units[-1:]:
@@ -180,6 +198,7 @@ def _nearest_equation(reading: Reading, offset: int, section: str) -> str | None
 
 
 def _site(reading: Reading, edit: Edit) -> Site:
+    """Return the site of an edit, which must lie within the text of the edit's own row."""
     pieces = reading.found[edit.key].all_pieces if edit.key in reading.found else []
     stretches = [(piece.tokens[0].start, piece.tokens[-1].end) for piece in pieces]
     stretches += [(p.units[-1].start, p.units[-1].end) for p in pieces if p.kind != "clause"]
@@ -189,12 +208,12 @@ def _site(reading: Reading, edit: Edit) -> Site:
             return site
     raise InputError(
         f"the edit of {edit.old!r} to {edit.new!r} has no single place in the statement"
-        f" {edit.key}: mend or delete it in the list of corrections"
+        f" {edit.key}: correct or delete it in the list of corrections"
     )
 
 
 def _require_numbers(reading: Reading, aux: str) -> None:
-    """Our own count, on which proofreading relies, must give the numbers that TeX prints."""
+    """Refuse a copy for which our numbering, on which proofreading relies, differs from TeX's."""
     printed = dict(re.findall(r"\\newlabel\{([^{}]*)\}\{\{+([^{}]*)\}", aux))
     for unit in reading.outline.units:
         for label in map(argument, unit.labels):

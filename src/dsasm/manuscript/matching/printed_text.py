@@ -1,4 +1,4 @@
-"""What a copy prints, as an outline in which the errata that it has mended are undone."""
+"""What a copy of the paper prints, with the errata that it has corrected put back as they were."""
 
 import re
 from bisect import bisect_right
@@ -19,7 +19,17 @@ _COMMAND = re.compile(r"\\[a-zA-Z]+")
 
 
 class PrintedText:
-    """`macros` has the known copy's meaning of the commands in the edits."""
+    """The outline of a copy, in which every edit that the author has applied is undone.
+
+    One fingerprint then recognises a statement both before and after its correction.
+
+    The arguments `labels` and `macros` are those fields of the index. The attributes are:
+
+        copy, edits    as given
+        outline        the units and pieces, with the applied edits undone
+        sites          where the edits belong, for those that have exactly one site
+        uncertainties  everything in the copy that the reader did not understand
+    """
 
     def __init__(
         self, copy: Copy, edits: list[Edit], labels: list[str], macros: dict[str, str]
@@ -38,7 +48,7 @@ class PrintedText:
         self.uncertainties.update(copy.tex.unread)
 
     def notation(self, name: str) -> str | None:
-        """The fingerprint of what the copy has defined a command to print."""
+        """Return the fingerprint of the copy's definitions of a macro, or None if it has none."""
         macros = self.copy.tex.defined.get(name, [])
         forms = {
             tuple(texts(tokens)): tokens for tokens in (self._normalised(m.body) for m in macros)
@@ -46,6 +56,10 @@ class PrintedText:
         return fingerprint(token for form in forms.values() for token in form) if macros else None
 
     def macros_of_the_edits(self) -> dict[str, str]:
+        """Return the meaning, as LaTeX, of each parameterless macro of the paper that the edits use.
+
+        A meaning that the index records already is kept, since the edits were written for it.
+        """
         used = _COMMAND.findall(" ".join(text for edit in self.edits for text in edit[2:]))
         meanings = {name: self.copy.tex.meanings.get(name) for name in sorted(set(used))}
         own = {
@@ -56,7 +70,7 @@ class PrintedText:
         return own | {name: text for name, text in self._macros.items() if name in used}
 
     def in_own_notation(self, latex: str) -> str:
-        """The text of an edit, with any macro written out that means something else here."""
+        """Return the text of an edit, with each macro expanded that means something else here."""
 
         def fitting(command: re.Match[str]) -> str:
             known = self._meaning(command[0])
@@ -66,10 +80,11 @@ class PrintedText:
         return _COMMAND.sub(fitting, latex)
 
     def _meaning(self, command: str) -> str:
+        """Return the LaTeX that a command in an edit stands for in the known copy."""
         return self._macros.get(command, command)
 
     def _normal_forms(self, parts: list[str]) -> Iterator[list[Tokens]]:
-        """The tokens of each part, if the first starts in prose, and if in a formula."""
+        """Yield the normalised tokens of some adjoining texts: read as prose, then as a formula."""
         parts = [_COMMAND.sub(lambda name: self._meaning(name[0]) + " ", part) for part in parts]
         bounds = list(accumulate(len(part) + 1 for part in parts))
         latex = " ".join(parts)

@@ -1,4 +1,15 @@
-"""A manuscript held against statements.json: what has become of each statement."""
+"""Comparing a manuscript with the index, to give each statement a state.
+
+The states are:
+
+    same       it has the text that its check was written against
+    corrected  it has that text, with every edit of its erratum applied
+    changed    it has other text or other surroundings, a partly applied erratum, or text that the
+               reader did not understand
+    missing    its label is gone, or no text resembles it
+
+Labelled text that the index does not know is reported as `new`.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -18,14 +29,28 @@ from dsasm.manuscript.matching.values import READERS, TypedValue, known_values, 
 from dsasm.manuscript.normalise.structure import Piece, Unit, argument
 from dsasm.manuscript.upgrade.migration import upgraded
 
-STATES_WITH_A_VERDICT = ("same", "corrected")  # the states in which a check speaks of the text
-_LEAST_SHARE = 0.05  # of the statements, that a copy of this paper has unchanged
+STATES_WITH_A_VERDICT = ("same", "corrected")  # in which a check applies to the text
+_LEAST_SHARE = 0.05  # a copy in which fewer of the rows are recognised is another paper
 _OUR_MACROS = r"\dsasm"
 _PARTLY_APPLIED = "its erratum is only partly applied"
 
 
 class Reading:
-    """`found` has the text of every known row by key, and `notes` says why some are `changed`."""
+    """A copy of the paper, compared with the index.
+
+    The attributes are:
+
+        copy, source      the author's files, and their text with its offsets
+        index, edits      the index, in today's format, and the edits that correct the errata
+        printed           what the copy prints
+        outline, sites    those of `printed`
+        found             the text of every row, by key
+        states            the state of every row, by key
+        recognised        the keys of the rows whose own text matches their fingerprint
+        notes             for each of those keys, why it is `changed` nevertheless, or None
+        unknown_displays  the displays that belong to no row, each as a list of pieces
+        uncertainties     what the reader did not understand or could not tell apart, by offset
+    """
 
     def __init__(self, copy: Copy, index: Index, edits: list[Edit]) -> None:
         self.copy, self.source, self.edits = copy, copy.source, edits
@@ -35,19 +60,19 @@ class Reading:
         rows = index["statements"] + index["definitions"]
         self.found = find(self.outline, rows, index["labels"], set(index["other"].split()))
         self.unknown_displays: list[list[Piece]] = []
-        if not index.get("notice"):  # with one, the index has no surroundings to compare
+        if not index.get("notice"):  # an index with a notice describes no surroundings
             self.unknown_displays = complete_displays(self.outline, self.found.values())
             statements, definitions = ([self.found[row["key"]] for row in index[p]] for p in PARTS)
             add_surroundings(self.outline, statements, definitions)
         self.uncertainties = self._all_uncertainties()
-        self._wanted = Counter(edit.key for edit in edits)
-        self._applied = Counter(site.edit.key for site in self.sites if site.applied)
+        self._edit_counts = Counter(edit.key for edit in edits)
+        self._applied_counts = Counter(site.edit.key for site in self.sites if site.applied)
         self.recognised = {key for key, found in self.found.items() if self._has_known_text(found)}
         self.notes = {key: self._why_changed(self.found[key]) for key in self.recognised}
         self.states = {key: self._state(found) for key, found in self.found.items()}
 
     def redefined(self, found: Found) -> list[str]:
-        """The macros in a changed statement that the copy defines otherwise, or not at all."""
+        """Return the macros in a changed statement that the copy defines differently, or not at all."""
         if self.states.get(found.key) != "changed":
             return []
         known = self.index["notation"]
@@ -57,11 +82,17 @@ class Reading:
         )
 
     def is_uncorrected(self, key: str) -> bool:
-        """Whether it has the text for which the edits were written, and not yet all of them."""
+        """Return whether a row is `same`, or is `changed` only by a partly applied erratum.
+
+        The edits of its erratum, if it has one, are then still due.
+        """
         return self.states.get(key) == "same" or self.notes.get(key) == _PARTLY_APPLIED
 
     def pending(self) -> list[Site]:
-        """The edits that can still be made, in this copy's notation."""
+        """Return the sites of the edits that are due and that a patch can make.
+
+        Their new text is in this copy's notation.
+        """
         return [
             site._replace(edit=site.edit._replace(new=self.printed.in_own_notation(site.edit.new)))
             for site in self.sites
@@ -69,12 +100,15 @@ class Reading:
         ]
 
     def manual_edits(self) -> list[Edit]:
-        """The edits that are due, but have no one place in the source."""
+        """Return the edits that are due, but have no single place in the source for a patch."""
         placed = {site.edit for site in self.sites if site.applied or self._can_be_made(site)}
         return [edit for edit in self.edits if self.is_uncorrected(edit.key) and edit not in placed]
 
     def new(self) -> Iterator[Found]:
-        """What is labelled and unknown. A known display that has only gained a label is not."""
+        """Yield each labelled unit that the index does not know.
+
+        A known display that has only gained a label is not new.
+        """
         known = {found.unit for found in self.found.values()}
         for found in self.found.values():
             known.update(piece.units[-1] for run in found.passages for piece in run if piece.units)
@@ -89,10 +123,12 @@ class Reading:
             yield Found({"key": "", "label": argument(label)}, unit, label, inside)
 
     def typed_values(self) -> dict[str, list[TypedValue]]:
+        """Return the typed values, by the key of each statement that should hold some."""
         keys = (key for key in READERS if key in self.found)
         return {key: read_values(self.found[key], self.outline.pieces) for key in keys}
 
     def file_and_line(self, offset: int | None) -> dict[str, str | int | None]:
+        """Return the fields "file" and "line" that a report gives for a source offset, or for None."""
         if offset is None:
             return {"file": None, "line": None}
         spot = self.source.spot(offset)
@@ -100,11 +136,11 @@ class Reading:
 
     def _can_be_made(self, site: Site) -> bool:
         in_one_file = self.source.spot(site.start).file is self.source.spot(site.end).file
-        return (
-            site.editable and in_one_file and is_balanced(self.source.text[site.start : site.end])
-        )
+        text = self.source.text[site.start : site.end]
+        return site.editable and in_one_file and is_balanced(text)
 
     def _all_uncertainties(self) -> list[Uncertainty]:
+        """Return every uncertainty, and add that of a repeated label to the label's statement."""
         by_label = {found.row["label"]: found for found in self.found.values()}
         uncertainties = {each for found in self.found.values() for each in found.uncertainties}
         for label in self.outline.repeated:
@@ -120,7 +156,11 @@ class Reading:
         return fingerprint(self._tokens_with_known_digits(found)) == found.row.get("fingerprint")
 
     def _tokens_with_known_digits(self, found: Found) -> Tokens:
-        """Our own macros give a constant to all the digits that the build has computed."""
+        r"""Return the tokens to fingerprint, with the known copy's digits in place of our macros'.
+
+        A macro such as \dsasmC prints as many digits as the build has computed. More or fewer
+        digits of the same constant do not change a statement.
+        """
         tokens, known = found.tokens_without_cells, known_values(found)
         for typed in read_values(found, self.outline.pieces) if known else ():
             digits, printed = typed.parts.get("value"), known.get(typed.detail, "")
@@ -132,27 +172,26 @@ class Reading:
         return tokens
 
     def _why_changed(self, found: Found) -> str | None:
-        """Why a statement that has its own text is `changed` all the same."""
+        """Return why a statement that has its known text counts as `changed`, or None."""
         tokens = [*found.tokens, *found.surroundings, *filter(None, [found.label])]
         if uncertainty := next(iter(found.uncertainties), first_uncertainty(tokens)):
             return f"{uncertainty.what}: {uncertainty.reason}"
-        if (fingerprint(found.surroundings) if found.surroundings else None) != found.row.get(
-            "sentence"
-        ):
+        surroundings = fingerprint(found.surroundings) if found.surroundings else None
+        if surroundings != found.row.get("sentence"):
             return "the mathematics of the sentence around it has changed"
-        key = found.key
-        return _PARTLY_APPLIED if 0 < self._applied[key] < self._wanted[key] else None
+        is_partly_applied = 0 < self._applied_counts[found.key] < self._edit_counts[found.key]
+        return _PARTLY_APPLIED if is_partly_applied else None
 
     def _state(self, found: Found) -> str:
-        key = found.key
         if found.offset is None:
             return "missing"
-        if key not in self.recognised or self.notes[key]:
+        if found.key not in self.recognised or self.notes[found.key]:
             return "changed"
-        return "corrected" if self._applied[key] else "same"
+        return "corrected" if self._applied_counts[found.key] else "same"
 
 
 def read_index(statements: Path) -> Index:
+    """Return the index in a file, and refuse one of a later format."""
     index: Index = read_json(statements, "copy", "labels", "notation", *PARTS)
     if index.get("format", FORMAT) != FORMAT:
         raise InputError(f"{statements} has format {index['format']}; upgrade dsasm to read it")
@@ -160,7 +199,10 @@ def read_index(statements: Path) -> Index:
 
 
 def read_manuscript(manuscript: Path, statements: Path, corrections: Path) -> Reading:
-    """Read a copy of the paper that `statements` describes, and refuse any other."""
+    """Read a copy of the paper that the index in `statements` describes, and refuse any other.
+
+    `manuscript` is a .tex file, a folder or an archive, and `corrections` is the file of edits.
+    """
     reading = Reading(open_copy(manuscript), read_index(statements), read_edits(corrections))
     if len(reading.recognised) < _LEAST_SHARE * len(reading.states):
         raise InputError(
@@ -171,6 +213,11 @@ def read_manuscript(manuscript: Path, statements: Path, corrections: Path) -> Re
 
 
 def paths_of(manuscript: Path, statements: Path, corrections: Path) -> list[Path]:
+    """Return the paths of a manuscript's files, and refuse a manuscript of another paper.
+
+    The rules call this whenever Snakemake starts. To save most of a second, a copy that has at
+    least half of the known labels is accepted without being compared with the index.
+    """
     copy, labels = open_copy(manuscript), read_index(statements)["labels"]
     words = {token.text for token in copy.tex.output}
     if 2 * len(words.intersection(labels)) < len(labels):

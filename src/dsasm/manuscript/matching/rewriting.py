@@ -13,15 +13,15 @@ _ENDS_IN_A_COMMAND = re.compile(r"\\[a-zA-Z]+\Z")
 
 
 class Change(NamedTuple):
-    """New text for a stretch of `Source.text`."""
+    """New text for a stretch of the source. If the stretch is empty, the text is inserted."""
 
-    start: int
-    end: int
-    text: str
+    start: int  # an offset in `Source.text`
+    end: int  # the offset after the last character that is replaced
+    text: str  # LaTeX, with \n for a line end
 
 
 def rewritten(source: Source, changes: Iterable[Change]) -> dict[str, bytes]:
-    """The files that change. Each keeps its encoding and its line ends."""
+    """Return the new bytes of each file that changes, with its own encoding and line ends."""
     by_file: dict[File, set[Change]] = {}
     for start, end, text in changes:
         first, last = source.spot(start), source.spot(max(start, end - 1))
@@ -33,7 +33,10 @@ def rewritten(source: Source, changes: Iterable[Change]) -> dict[str, bytes]:
 
 
 def patch(old: dict[str, bytes], new: dict[str, bytes]) -> bytes:
-    """A unified diff for `patch -p1`. It compares bytes, so it suits any encoding or line end."""
+    """Return a unified diff for `patch -p1`, from the `old` files to those in `new`.
+
+    It compares bytes, so it suits any encoding and any line ends.
+    """
     lines = []
     for name in sorted(new):
         before, after = io.BytesIO(old[name]).readlines(), io.BytesIO(new[name]).readlines()
@@ -47,6 +50,10 @@ def patch(old: dict[str, bytes], new: dict[str, bytes]) -> bytes:
 
 
 def _spliced(file: File, changes: list[Change]) -> bytes:
+    """Return a file with sorted changes made, whose offsets count from the start of that file.
+
+    A space is added where a letter would otherwise join the name of a command.
+    """
     line_end = re.search(r"\r\n?|\n", file.text)
     parts, done = [], 0
     for start, end, text in changes:

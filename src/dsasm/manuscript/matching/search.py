@@ -1,7 +1,11 @@
-"""Finding the known statements in a manuscript: by label, or by fingerprint between two labels.
+"""Finding the text of each row of the index in a manuscript.
 
-No token belongs to two statements, unless one's row is `shared`. A theorem is what is left of it
-without its known equations.
+Text with a LaTeX label is found by that label. Other text is recorded as passages. A passage is a
+run of consecutive pieces of the outline, and is sought by its fingerprint between the two labels
+that stood around it.
+
+No piece belongs to two rows, unless one of them is `shared`. So the text of a theorem does not
+include those of its equations that have rows of their own.
 """
 
 from bisect import bisect_left
@@ -20,47 +24,58 @@ _LEAST_RESEMBLANCE = 0.4  # a passage that scores less is missing, not changed
 
 @dataclass(eq=False)
 class Found:
-    """What a manuscript has of one statement: its labelled unit, and its unlabelled passages."""
+    """The text that a manuscript has for one row of the index.
 
-    row: IndexRow
-    unit: Unit | None = None
-    label: Token | None = None
-    pieces: list[Piece] = field(default_factory=list)
-    passages: list[list[Piece]] = field(default_factory=list)
-    surroundings: Tokens = field(default_factory=list)  # the mathematics in the words around it
-    uncertainties: list[Uncertainty] = field(default_factory=list)
+    If the manuscript lacks that text, `offset` is None.
+    """
+
+    row: IndexRow  # what the index records of it
+    unit: Unit | None = None  # the equation, theorem or float that has the row's label
+    label: Token | None = None  # the \label command in that unit
+    pieces: list[Piece] = field(default_factory=list)  # the unit's text
+    passages: list[list[Piece]] = field(default_factory=list)  # as in the row; empty if not found
+    surroundings: Tokens = field(default_factory=list)  # the mathematics in its sentence
+    uncertainties: list[Uncertainty] = field(default_factory=list)  # why it may be the wrong text
 
     @property
     def key(self) -> str:
+        """The key of the row. It is empty for text that the index does not know."""
         return self.row["key"]
 
     @property
     def all_pieces(self) -> list[Piece]:
+        """The labelled pieces, and then those of the passages."""
         return [piece for run in (self.pieces, *self.passages) for piece in run]
 
     @property
     def tokens(self) -> Tokens:
+        """The tokens of all the pieces."""
         return tokens_of(self.all_pieces)
 
     @property
     def tokens_without_cells(self) -> Tokens:
-        """All but the cells of a table, which have a fingerprint of their own."""
+        """The tokens outside the cells of a table, which have a fingerprint of their own."""
         return tokens_of(piece for piece in self.all_pieces if piece.kind != "cells")
 
     @property
     def cells(self) -> str | None:
+        """The fingerprint of the cells of its table, or None if it has no table."""
         tokens = tokens_of(piece for piece in self.all_pieces if piece.kind == "cells")
         return fingerprint(tokens) if tokens else None
 
     @property
     def has_known_cells(self) -> bool:
+        """Whether the row accepts these cells, or neither the row nor the text has a table."""
         return self.cells in self.row.get("cells", [None])
 
     @property
     def anchor(self) -> tuple[Piece, int] | None:
-        """The piece and the offset by which a statement without a label is cited."""
+        """The piece and the source offset whose line is given for a statement without a label.
+
+        The row's field `cited` says which token that is. None means that no text was found.
+        """
         pieces, count = self.all_pieces, self.row.get("cited") or 0
-        if pieces and self.row.get("cited") is None:  # a display, cited by its opening
+        if pieces and self.row.get("cited") is None:  # a display: the line of its opening
             units = pieces[0].units
             return pieces[0], units[-1].start if units else pieces[0].tokens[0].start
         for piece in pieces:
@@ -71,7 +86,7 @@ class Found:
 
     @property
     def offset(self) -> int | None:
-        """The place by whose line the statement is cited. None if the statement is missing."""
+        """The source offset whose line is given for the statement, or None if it is missing."""
         if self.row["label"]:
             return self.label.start if self.label else None
         return self.anchor[1] if self.anchor else None
@@ -85,15 +100,21 @@ class Found:
 
 
 def tokens_of(pieces: Iterable[Piece]) -> Tokens:
+    """Return the tokens of the pieces, in order."""
     return [token for piece in pieces for token in piece.tokens]
 
 
 def first_uncertainty(tokens: Iterable[Token]) -> Uncertainty | None:
+    """Return the first reason why one of the tokens may not print as it was read, if any."""
     return next((token.uncertainty for token in tokens if token.uncertainty), None)
 
 
 def between_labels(outline: Outline, order: list[str], after: str | None) -> tuple[int, float]:
-    """From a label to the next. Where one of them is gone, its neighbour in `order` stands in."""
+    """Return the token positions of the label `after` and of the next label.
+
+    `order` lists the labels of the known copy. Where the manuscript lacks one of the two, the
+    nearest earlier or later label in `order` is used, or else the start or the end of the paper.
+    """
     split = order.index(after) + 1 if after else 0
     places = outline.landmarks
     start = next((places[label] for label in reversed(order[:split]) if label in places), 0)
@@ -104,10 +125,13 @@ def between_labels(outline: Outline, order: list[str], after: str | None) -> tup
 def find(
     outline: Outline, rows: list[IndexRow], order: list[str], other: set[str]
 ) -> dict[str, Found]:
-    """Every row's text, by key.
+    """Return the text of every row, by key.
 
-    Of the copy that the rows describe, `order` has the labels, and `other` the hashes of the
-    clauses that belong to no row. These cannot stand in for a passage that has gone.
+    `order` lists the labels of the known copy. `other` has the short hashes of its pieces that
+    belong to no row, so that those are not mistaken for a passage that was deleted.
+
+    A passage is sought in three rounds: its exact text between its labels, similar text between its
+    labels, and its exact text anywhere.
     """
     found = {row["key"]: Found(row, passages=[[] for _ in row.get("passages", [])]) for row in rows}
     search = Search(outline, assign_labelled(outline, found.values()), order, other)
@@ -125,7 +149,7 @@ def find(
             each.uncertainties.append(Uncertainty(start, f"The statement {each.key}", reason))
         if len(spans) >= count:
             run += search.take(spans[which - 1], each.row.get("shared", False))
-    # The best candidate chooses first, so that a deleted passage cannot take its neighbour's text.
+    # The most similar text is assigned first, so a deleted passage cannot take its neighbour's.
     candidates = [
         (score, run, span)
         for _, run, passage in wanted
@@ -143,7 +167,10 @@ def find(
 
 
 def assign_labelled(outline: Outline, statements: Iterable[Found]) -> list[Piece]:
-    """Give each labelled statement its unit and pieces. The pieces of none are returned."""
+    """Give each labelled statement its unit and its pieces, and return the pieces left over.
+
+    A piece within several such units goes to the innermost.
+    """
     by_label = {each.row["label"]: each for each in statements}
     owners: dict[Unit, Found] = {}
     for unit in outline.units:
@@ -159,23 +186,32 @@ def assign_labelled(outline: Outline, statements: Iterable[Found]) -> list[Piece
 
 
 class Search:
-    """Runs of pieces that no label has claimed."""
+    """A search for passages among the `pieces` of an `outline` that belong to no labelled row.
+
+    `order` and `other` are as for `find`. A span is a range of indices into `pieces`.
+    """
 
     def __init__(
         self, outline: Outline, pieces: list[Piece], order: list[str], other: set[str]
     ) -> None:
         self.outline, self.pieces, self.order, self._other = outline, pieces, order, other
         self._positions = [piece.at for piece in pieces]
+        # _totals[k] counts the tokens before piece k, and _stops is its inverse.
         self._totals = [0, *accumulate(len(piece.tokens) for piece in pieces)]
         self._stops = {total: stop for stop, total in enumerate(self._totals)}
         self._sketch_at = cache(lambda k: sketch_of([pieces[k]]))
         self._taken: set[int] = set()
 
     def _starts(self, passage: Passage) -> range:
+        """Return the indices of the pieces between the two labels around a passage."""
         start, end = between_labels(self.outline, self.order, passage["after"])
         return range(bisect_left(self._positions, start), bisect_left(self._positions, end))
 
     def take(self, span: range, shared: bool = False) -> list[Piece]:
+        """Return the pieces of a span and reserve them, or return none if one is reserved already.
+
+        A `shared` span is always returned, and reserves nothing.
+        """
         if not shared:
             if not self._taken.isdisjoint(span):
                 return []
@@ -183,17 +219,23 @@ class Search:
         return self.pieces[span.start : span.stop]
 
     def exact(self, passage: Passage, anywhere: bool = False) -> Iterator[range]:
+        """Yield the spans with exactly a passage's text: between its labels, or `anywhere`."""
         for first in range(len(self.pieces)) if anywhere else self._starts(passage):
             stop = self._stops.get(self._totals[first] + passage["length"])
             if stop and fingerprint(tokens_of(self.pieces[first:stop])) == passage["fingerprint"]:
                 yield range(first, stop)
 
     def is_mostly_new(self, span: range) -> bool:
+        """Return whether less than half of a span is text that the known copy had outside its rows."""
         runs = [piece.tokens for piece in self.pieces[span.start : span.stop]]
         other = sum(len(tokens) for tokens in runs if short_hash(tokens) in self._other)
         return 2 * other < sum(map(len, runs))
 
     def similar(self, passage: Passage) -> Iterator[tuple[float, range]]:
+        """Yield a score and a span for each unreserved text between a passage's labels that is like it.
+
+        The score is the resemblance of the two texts, times the shorter length over the longer.
+        """
         wanted = set(passage["sketch"].split())
         for first in self._starts(passage):
             sample: set[str] = set()

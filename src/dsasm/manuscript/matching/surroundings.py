@@ -1,4 +1,9 @@
-"""What is definitions beside a statement's own text: the rest of its display, and of its sentence."""
+"""The text beside a statement that counts with it: the rest of its display, and its surroundings.
+
+The surroundings of a statement are the mathematics in the rest of its sentence, as the range in
+"for all odd n > 1, we have (3.2)". A change there changes the statement. The other words of the
+sentence may be rewritten freely.
+"""
 
 import re
 from collections.abc import Iterable
@@ -12,7 +17,7 @@ _RANGE_WORD = re.compile("(?:non-?)?(?:positive|negative|zero)|even|odd")
 
 
 def complete_displays(outline: Outline, statements: Iterable[Found]) -> list[list[Piece]]:
-    """A row that is added to a known display joins its passage. Other displays are returned."""
+    """Add each new row of a known display to its passage, and return the unknown displays."""
     statements = list(statements)
     labelled = {piece for each in statements for piece in each.pieces}
     runs = {piece: run for each in statements for run in each.passages for piece in run}
@@ -33,7 +38,10 @@ def complete_displays(outline: Outline, statements: Iterable[Found]) -> list[lis
 
 
 def add_surroundings(outline: Outline, statements: list[Found], definitions: list[Found]) -> None:
-    """Give each the mathematics of its sentence, but for what is a statements statement itself."""
+    """Set the `surroundings` of each statement and definition.
+
+    Clauses that are themselves part of a statement, or of a labelled definition, are left out.
+    """
     taken = {piece for each in statements for piece in each.all_pieces}
     taken.update(piece for each in definitions for piece in each.pieces)
     clauses: dict[int, list[Piece]] = {}
@@ -48,7 +56,11 @@ def add_surroundings(outline: Outline, statements: list[Found], definitions: lis
 
 
 def _mathematics(clauses: list[Piece]) -> Tokens:
-    """The formulae and figures, the commas between two, and the words that can give a range."""
+    """Return the tokens of the clauses that count as mathematics.
+
+    These are formulae, digits, punctuation between two of those, and words such as "odd" that can
+    restrict a range.
+    """
     tokens: Tokens = []
     is_kept: list[bool] = []
     for clause in clauses:
