@@ -1,4 +1,9 @@
-"""Typeset a manuscript with marks in its margin: `--show verdicts`, or `--show corrections`."""
+"""Typeset a manuscript with marks in its margin, and write the PDF to `--output`.
+
+`--show verdicts` marks each statement with its verdict in `--claims` (claims.json). `--show
+corrections` strikes out and corrects the errata. `--manuscript` is a .tex file, a folder or an
+archive. `--statements` is the index, and `--corrections` lists the edits that correct the errata.
+"""
 
 from pathlib import Path
 
@@ -15,6 +20,7 @@ ANNOTATORS = {"verdicts": with_verdicts, "corrections": with_corrections}
 def main(
     manuscript: Path, statements: Path, corrections: Path, claims: Path, show: str, output: Path
 ) -> None:
+    """Write the annotated PDF."""
     require(show in ANNOTATORS, f"--show must be {' or '.join(ANNOTATORS)}")
     reading = read_manuscript(manuscript, statements, corrections)
     verdicts = read_json(claims, "claims", "errata_list")

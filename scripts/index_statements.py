@@ -1,9 +1,12 @@
-"""Write config/statements.json for a copy of the paper. It needs TeX, for the pages.
+"""Write the index, config/statements.json, for the copy of the paper in `--manuscript`.
 
-The statements are found as `--statements` describes them. `--place LABEL` makes a statement of
-something labelled, and `--place KEY=[FILE:]FIRST[-LAST]` gives the lines of one that is not.
-`--watch` does the same for text without a check. `--table LABEL=FILE` lets the table in a file
-count as the labelled one.
+It finds the statements as the old index `--statements` describes them, and names each that has
+changed. It needs TeX, for the pages. `--description` names the copy in reports, and `--corrections`
+lists the edits that correct the errata.
+
+`--place LABEL` adds a labelled statement, and `--place KEY=[FILE:]FIRST[-LAST]` gives the lines of
+one without a label. `--watch` does the same for text without a check. `--table LABEL=FILE` lets the
+table in a file count as the labelled one.
 """
 
 import sys
@@ -26,6 +29,7 @@ def main(
     corrections: Path = CORRECTIONS,
     description: str | None = None,
 ) -> None:
+    """Write the new index, and name the statements whose checks must be reviewed."""
     old = read_manuscript(manuscript, statements, corrections)
     new = reindexed(old, place, watch)
     for label, _, name in (given.partition("=") for given in table):

@@ -1,4 +1,7 @@
-"""Fail if a number that the manuscript types is not the computed one."""
+"""Fail if a number that is typed in the manuscript is not the computed one.
+
+It reads `--proofread` (proofread.json), and writes `--output` only if every value agrees.
+"""
 
 from pathlib import Path
 
@@ -9,6 +12,7 @@ _WRONG = "\n  {file}, line {line}: {what} is typed as {typed}, but computed as {
 
 
 def main(proofread: Path, output: Path) -> None:
+    """List the wrong values and fail, or write "passed"."""
     output.unlink(missing_ok=True)
     values = read_json(proofread, "values")["values"]
     wrong = [_WRONG.format(**value) for value in values if value["verdict"] == "differs"]

@@ -1,4 +1,10 @@
-"""Pack a manuscript with generated tables and numbers. Each of `--tables` goes with a label."""
+"""Write `--output`, an archive for arXiv of a manuscript with generated tables and numbers.
+
+Each file in `--tables` replaces the table with the corresponding one of `--labels`. `--computed` is
+values.json. `--report` gets a JSON list of what was replaced and kept, with notes. `--manuscript`
+is a .tex file, a folder or an archive. `--statements` is the index, and `--corrections` lists the
+edits that correct the errata.
+"""
 
 from pathlib import Path
 
@@ -18,6 +24,7 @@ def main(
     output: Path,
     report: Path | None = None,
 ) -> None:
+    """Write the archive and its report. After a failure, neither exists."""
     require(output.resolve() != manuscript.resolve(), f"{output} is the manuscript; use a copy")
     for path in filter(None, (output, report)):
         path.unlink(missing_ok=True)  # after a failure, an older one would look current

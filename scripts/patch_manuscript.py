@@ -1,4 +1,8 @@
-"""Write the corrections that a manuscript still lacks, for `patch -p1` in its folder."""
+"""Write to `--output` the corrections that a manuscript lacks, for `patch -p1` in its folder.
+
+`--manuscript` is a .tex file, a folder or an archive. `--statements` is the index, and
+`--corrections` lists the edits that correct the errata.
+"""
 
 from pathlib import Path
 
@@ -10,6 +14,7 @@ from dsasm.workflow.runner import run
 
 
 def main(manuscript: Path, statements: Path, corrections: Path, output: Path) -> None:
+    """Write the patch, which is empty if there is nothing to correct."""
     reading = read_manuscript(manuscript, statements, corrections)
     changes = [correction(site, reading.source.text) for site in reading.pending()]
     difference = patch(reading.copy.files, rewritten(reading.source, changes))

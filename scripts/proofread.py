@@ -1,4 +1,10 @@
-"""Hold a manuscript against the known statements, and its numbers against the computed ones."""
+"""Compare a manuscript with the known statements, and its numbers with the computed ones.
+
+It reads `--claims` (claims.json) and `--computed` (values.json). It writes the report as JSON to
+`--output` and as Markdown to `--page`, and each statement's LaTeX source to `--excerpts`.
+`--manuscript` is a .tex file, a folder or an archive. `--statements` is the index, and
+`--corrections` lists the edits that correct the errata.
+"""
 
 from pathlib import Path
 
@@ -19,6 +25,7 @@ def main(
     page: Path,
     excerpts: Path,
 ) -> None:
+    """Write the three files. A wrong number is reported in them, and is no error here."""
     reading = read_manuscript(manuscript, statements, corrections)
     verdicts = read_json(claims, "claims", "errata_list")
     values = read_json(computed, "values")["values"]

@@ -1,4 +1,4 @@
-"""Typeset the preview with pdflatex."""
+"""Typeset `--preview` (preview.tex) with pdflatex, and write the PDF to `--output`."""
 
 import sys
 from pathlib import Path
@@ -9,6 +9,7 @@ from dsasm.workflow.runner import run
 
 
 def main(preview: Path, output: Path) -> None:
+    """Write the PDF, and print TeX's warnings of overfull boxes."""
     pdf, overflows = typeset(preview)
     for warning in overflows:
         print(warning, file=sys.stderr)

@@ -81,7 +81,7 @@ def places() -> dict[str, IndexRow]:
 
 @cache
 def unchecked_places() -> dict[str, IndexRow]:
-    """Return, by key, the rows of text without a check: definitions, displays and slips of wording."""
+    """Return, by key, the rows of text without a check: definitions, displays and slips."""
     return _rows("definitions")
 
 

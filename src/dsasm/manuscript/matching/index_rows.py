@@ -32,7 +32,7 @@ Index = dict[str, Any]
 
 
 def copy_hash(copy: Copy) -> str:
-    """Return the SHA-256 of the main file and its inputs. For one file, it is what sha256sum gives."""
+    """Return the SHA-256 of the main file and its inputs; for one file, that of sha256sum."""
     names = [copy.source.main, *dict.fromkeys(copy.source.inputs.values())]
     return hashlib.sha256(b"".join(copy.files[name] for name in names)).hexdigest()
 
@@ -79,7 +79,7 @@ def _label_before(piece: Piece, search: Search) -> str | None:
 
 
 def _passage(run: list[Piece], search: Search) -> Passage:
-    """Return the description of a run of pieces, and which it is if its text occurs several times."""
+    """Return the description of a run of pieces, and which it is if its text is repeated."""
     tokens = tokens_of(run)
     passage: Passage = {
         "after": _label_before(run[0], search),

@@ -114,7 +114,7 @@ def build_index(reading: Reading, description: str) -> Index:
 
 
 def index_as_json(content: Index) -> str:
-    """Return the index as JSON with a line for each row, so that a diff shows which have changed."""
+    """Return the index as JSON with a line for each row, so that a diff shows what changed."""
     parts = []
     for name, value in content.items():
         if name in PARTS:
@@ -170,7 +170,7 @@ def _order_of_reading(found: Found) -> tuple[int, int]:
 
 
 def _row(reading: Reading, found: Found, page: int) -> IndexRow:
-    """Return a row as it is written: its place in the copy, and then the description of its text."""
+    """Return a row as it is written: its place in the copy, then the description of its text."""
     offset, unit, section = found.offset or 0, found.numbered, found.all_pieces[0].section
     row: IndexRow = {
         "key": found.key,

@@ -56,7 +56,7 @@ class PrintedText:
         return fingerprint(token for form in forms.values() for token in form) if macros else None
 
     def macros_of_the_edits(self) -> dict[str, str]:
-        """Return the meaning, as LaTeX, of each parameterless macro of the paper that the edits use.
+        """Return the expansion of each of the paper's parameterless macros that the edits use.
 
         A meaning that the index records already is kept, since the edits were written for it.
         """
@@ -72,12 +72,12 @@ class PrintedText:
     def in_own_notation(self, latex: str) -> str:
         """Return the text of an edit, with each macro expanded that means something else here."""
 
-        def fitting(command: re.Match[str]) -> str:
+        def expanded_if_different(command: re.Match[str]) -> str:
             known = self._meaning(command[0])
             here, there = (texts(self._normalised(tokenise(text))) for text in (command[0], known))
             return command[0] if here == there else f"{{{known}}}"
 
-        return _COMMAND.sub(fitting, latex)
+        return _COMMAND.sub(expanded_if_different, latex)
 
     def _meaning(self, command: str) -> str:
         """Return the LaTeX that a command in an edit stands for in the known copy."""

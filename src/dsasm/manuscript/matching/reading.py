@@ -72,7 +72,7 @@ class Reading:
         self.states = {key: self._state(found) for key, found in self.found.items()}
 
     def redefined(self, found: Found) -> list[str]:
-        """Return the macros in a changed statement that the copy defines differently, or not at all."""
+        """Return the macros of a changed statement whose definition differs here, or is gone."""
         if self.states.get(found.key) != "changed":
             return []
         known = self.index["notation"]
@@ -128,7 +128,7 @@ class Reading:
         return {key: read_values(self.found[key], self.outline.pieces) for key in keys}
 
     def file_and_line(self, offset: int | None) -> dict[str, str | int | None]:
-        """Return the fields "file" and "line" that a report gives for a source offset, or for None."""
+        """Return the fields "file" and "line" of a report. Without an offset, both are None."""
         if offset is None:
             return {"file": None, "line": None}
         spot = self.source.spot(offset)

@@ -226,13 +226,13 @@ class Search:
                 yield range(first, stop)
 
     def is_mostly_new(self, span: range) -> bool:
-        """Return whether less than half of a span is text that the known copy had outside its rows."""
+        """Return whether under half of a span is text that the known copy had outside its rows."""
         runs = [piece.tokens for piece in self.pieces[span.start : span.stop]]
         other = sum(len(tokens) for tokens in runs if short_hash(tokens) in self._other)
         return 2 * other < sum(map(len, runs))
 
     def similar(self, passage: Passage) -> Iterator[tuple[float, range]]:
-        """Yield a score and a span for each unreserved text between a passage's labels that is like it.
+        """Yield the unreserved spans between a passage's labels that resemble it, with scores.
 
         The score is the resemblance of the two texts, times the shorter length over the longer.
         """

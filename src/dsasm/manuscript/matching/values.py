@@ -209,7 +209,7 @@ READERS: dict[str, Callable[[Found, list[Piece]], Iterator[TypedValue]]] = {
 
 
 def read_values(found: Found, pieces: list[Piece]) -> list[TypedValue]:
-    """Return the typed values of a statement. Most have none. `pieces` are those of the whole paper."""
+    """Return the typed values of a statement, if any. `pieces` are those of the whole paper."""
     reader = READERS.get(found.key)
     known = known_values(found)
     return [

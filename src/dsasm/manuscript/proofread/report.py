@@ -1,4 +1,4 @@
-"""The content of proofread.json and excerpts.json."""
+"""The content of proofread.json and excerpts.json. docs/manuscript.md lists the former's fields."""
 
 import re
 from collections.abc import Iterator
@@ -11,14 +11,20 @@ from dsasm.manuscript.matching.values import TypedValue, known_values, value_tit
 from dsasm.manuscript.normalise.structure import Piece
 from dsasm.manuscript.proofread.agreement import Computed, decimals
 
-Record = dict[str, Any]
+Record = dict[str, Any]  # an object of a JSON file
 
+# Source that leaves no token at the start or the end of a passage, such as $ or \emph{ and }.
 _OPENINGS = re.compile(r"(?:\$|\\\(|(?:\\[a-zA-Z]+)?\{)+\Z")
 _CLOSINGS = re.compile(r"(?:\$|\\\)|\})*")
 
 
 def proofread(reading: Reading, claims: list[Record], computed: dict[str, str]) -> Record:
-    """`unchecked` has the known values that were not compared, and the text that was not read."""
+    """Return the content of proofread.json.
+
+    `claims` are the checks' records in claims.json, and `computed` has the computed values by name.
+    The list `unchecked` has the values that were not compared, and the text that was not
+    understood.
+    """
     values: list[Record] = []
     unchecked: list[Record] = []
     for key, numbers in reading.typed_values().items():
@@ -44,6 +50,7 @@ def proofread(reading: Reading, claims: list[Record], computed: dict[str, str]) 
 
 
 def _unread_values(reading: Reading, found: Found, numbers: list[TypedValue]) -> Iterator[Record]:
+    """Yield an entry of `unchecked` for each known value that is not among those read here."""
     known, read = known_values(found), {typed.detail for typed in numbers}
     unread = [value_title(found, detail) for detail in known if detail not in read]
     reason = "the statement is missing" if found.offset is None else "it could not be read"
@@ -55,6 +62,7 @@ def _unread_values(reading: Reading, found: Found, numbers: list[TypedValue]) ->
 
 
 def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
+    """Yield the uncertainties, the unknown displays, and the edits that the patch cannot make."""
     yield from reading.uncertainties
     for display in reading.unknown_displays:
         if not any(unit.labels for unit in display[0].units):  # else it is listed as new
@@ -67,12 +75,12 @@ def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
 
 
 def errata_by_key(verdicts: Record) -> dict[str, Record]:
-    """The entry of claims.json's list for each row. Without the list, a check has its own."""
+    """Return the errata in the content of claims.json, by the key of each row that they concern."""
     return {key: entry for entry in verdicts["errata_list"] for key in entry["keys"]}
 
 
 def excerpts(reading: Reading) -> Record:
-    """The LaTeX source of each statement."""
+    """Return the content of excerpts.json: each statement's state, file, line and LaTeX source."""
     statements = {}
     for row in reading.index["statements"]:
         found = reading.found[row["key"]]
@@ -88,7 +96,7 @@ def excerpts(reading: Reading) -> Record:
 
 
 def _stretch(reading: Reading, run: list[Piece]) -> tuple[int, int]:
-    """The source of a passage, with the commands and braces that leave no token at its ends."""
+    """Return the source offsets of a passage, with the dollars and braces at its ends."""
     start, end = run[0].tokens[0].start, run[-1].tokens[-1].end
     opening = _OPENINGS.search(reading.source.text, max(0, start - 80), start)
     closing = _CLOSINGS.match(reading.source.text, end)
@@ -96,6 +104,7 @@ def _stretch(reading: Reading, run: list[Piece]) -> tuple[int, int]:
 
 
 def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]:
+    """Yield the entry in `statements` of each row of the index, and then of each new unit."""
     definitions = {row["key"] for row in reading.index["definitions"]}
     slips = definitions & {edit.key for edit in reading.edits}
     known = sorted(reading.found.values(), key=lambda found: found.row.get("line", 0))
@@ -120,7 +129,7 @@ def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]
 
 
 def _name(found: Found) -> str | None:
-    """As this manuscript numbers it, or if it is missing, as the known copy did."""
+    """Return a name such as "(5.10)": in this manuscript, or in the known copy if it is missing."""
     if found.offset is None:
         return found.row.get("name")
     return found.numbered.name if found.numbered else None

@@ -11,27 +11,29 @@ from dsasm.errors import InputError
 from dsasm.manuscript.latex.archives import leads_outside
 from dsasm.manuscript.typeset.programs import Job, plain_name
 
-ANCILLARY = "anc/"
+ANCILLARY = "anc/"  # the folder of files that arXiv publishes beside a paper
 _README = re.compile(r"00README(\.(XXX|json|ya?ml))?")
+# arXiv removes a file with one of these suffixes if a .tex file has the same stem.
 _REMOVED = (".ps", ".aux", ".log", ".toc", ".lot", ".lof", ".dvi", ".pdf")
 _TODAY = re.compile(rb"^[^%\n]*\\date\s*\{[^{}]*\\today", re.MULTILINE)
 _COMPILER = re.compile(r"(?P<dvi>latex(\+dvips_ps2pdf)?)|pdflatex")
 
 
 class Directions(NamedTuple):
-    """What a 00README says: the files that it names, those to compile, and whether by dvips."""
+    """What the author tells arXiv in a file named 00README."""
 
-    files: list[str]
-    documents: list[str]
-    postscript: bool | None
+    files: list[str]  # every file that it names
+    documents: list[str]  # the .tex files that arXiv is to compile
+    postscript: bool | None  # whether to use latex and dvips; None if it does not say
 
 
 def is_readme(name: str) -> bool:
+    """Return whether arXiv reads a file of this name as a 00README."""
     return bool(_README.fullmatch(name))
 
 
 def directions(files: dict[str, bytes]) -> Directions:
-    """From each 00README among the files, in the old format of lines or in JSON or YAML."""
+    """Return what the 00README files say, in arXiv's old format of lines, or in JSON or YAML."""
     usages: dict[str, str] = {}
     postscript = None
     for name in filter(is_readme, sorted(files)):
@@ -50,17 +52,18 @@ def directions(files: dict[str, bytes]) -> Directions:
 
 
 def _structured(name: str, text: str) -> tuple[dict[str, str], str]:
+    """Return the usage of each file that a JSON or YAML 00README names, and its compiler."""
     try:
         readme = yaml.safe_load(text.replace("\t", " ")) or {}  # JSON is YAML, but for tabs
         sources = readme.get("sources", [])
         usages = {str(source["filename"]): source.get("usage", "toplevel") for source in sources}
         return usages, str(readme.get("process", {}).get("compiler"))
     except (yaml.YAMLError, AttributeError, KeyError, TypeError):
-        raise InputError(f"{name} is not in arXiv's format; mend it, or delete it") from None
+        raise InputError(f"{name} is not in arXiv's format; correct it, or delete it") from None
 
 
 def require_plain_name(name: str) -> None:
-    """Refuse a file that TeX reads, and would not find at arXiv."""
+    """Refuse a file name with a character that arXiv does not allow."""
     if plain_name(name) != name:
         raise InputError(
             f"arXiv allows only letters, digits and _+-.,= in the name of a file; rename {name!r}"
@@ -68,7 +71,7 @@ def require_plain_name(name: str) -> None:
 
 
 def broken_rules(files: dict[str, bytes], job: Job) -> Iterator[str]:
-    """The rules that an archive breaks, although `job` has compiled it."""
+    """Yield a sentence for each of arXiv's rules that the files compiled by `job` break."""
     for name, data in sorted(files.items()):
         stem, suffix = posixpath.splitext(name)
         if name.startswith(ANCILLARY):

@@ -1,4 +1,4 @@
-"""An archive for arXiv of the files that a paper reads, compiled once more from the archive."""
+"""Packing the files that a paper reads into an archive for arXiv, and testing that it compiles."""
 
 import gzip
 import io
@@ -14,21 +14,25 @@ from dsasm.manuscript.submission import arxiv
 from dsasm.manuscript.typeset.programs import SEARCH_PATHS, Job, plain_name
 from dsasm.manuscript.typeset.tex import run_until_stable, temporary_job
 
-Files = dict[str, bytes]
+Files = dict[str, bytes]  # by path
 
 _PARENT_PATH = re.compile(r"^(\.\./)+")
-_TEXT = (".tex", ".ltx", ".sty", ".cls", ".tikz", ".pgf", "_t", "_tex")
+_TEXT = (".tex", ".ltx", ".sty", ".cls", ".tikz", ".pgf", "_t", "_tex")  # files that name others
 _UNDEFINED = {
     "Citation": "These citations have no entry in the bibliography",
     "Reference": "These references have no label",
 }
 _BIB_KEY = re.compile(rb"@\w+\s*[{(]\s*([^\s,={}]+)\s*,")
 _LEFT_BY_A_PROGRAM = re.compile(r"~$|(^|/)__pycache__/")
-_LISTED = 5
+_LISTED = 5  # names in one note
 
 
 def pack(files: Files, main: str, postscript: bool) -> tuple[bytes, list[str]]:
-    """The archive, and what its author should know. One that does not compile is refused."""
+    """Return a .tar.gz archive of a paper, and notes for its author.
+
+    An archive that does not compile is refused. `postscript` says whether to use latex and dvips,
+    unless a 00README does.
+    """
     folder = working_folder(files, main)
     beside = {posixpath.relpath(name, folder or "."): data for name, data in files.items()}
     readme = arxiv.directions(files | beside)
@@ -51,12 +55,15 @@ def pack(files: Files, main: str, postscript: bool) -> tuple[bytes, list[str]]:
 
 
 def working_folder(files: Files, main: str) -> str:
-    """Where TeX runs, and the root of the archive: beside the main file, or where a 00README is."""
+    """Return the folder in which TeX runs, which becomes the root of the archive.
+
+    It is the main file's folder, or the top folder if a 00README there names the main file.
+    """
     return "" if main in arxiv.directions(files).documents else posixpath.dirname(main)
 
 
 def _extra_files(files: Files, readme: arxiv.Directions) -> tuple[Files, list[str]]:
-    """What is meant for arXiv although TeX does not read it."""
+    """Return the files that are meant for arXiv although TeX does not read them, and notes."""
     names = [
         name
         for name in files
@@ -79,7 +86,10 @@ def _renamed(name: str) -> str:
 
 
 def _files_read(job: Job, notes: list[str]) -> Files:
-    """What the programs read, by the names that they ask for. Drafts and letters stay at home."""
+    """Compile a document, and return the files that it reads, by the names that it asks for.
+
+    TeX Live's own files are left out. What the author should know is added to `notes`.
+    """
     back_matter = run_until_stable(job, references=False)
     if job.postscript:
         job.dvips()
@@ -106,7 +116,7 @@ def _files_read(job: Job, notes: list[str]) -> Files:
 
 
 def _uncited(files: Files) -> Iterator[str]:
-    """A .bib file is often its owner's whole library."""
+    """Yield a warning for each .bib file with uncited entries, which arXiv would publish."""
     printed = b"".join(data for name, data in files.items() if name.endswith(".bbl"))
     for name in sorted(name for name in files if name.endswith(".bib")):
         keys = [key for key in _BIB_KEY.findall(files[name]) if b"{%s}" % key not in printed]
@@ -116,7 +126,7 @@ def _uncited(files: Files) -> Iterator[str]:
 
 
 def _personal_folders(job: Job) -> list[Path]:
-    """Where this computer's TeX finds packages that arXiv's would not."""
+    """Return the folders in which this computer's TeX finds packages that arXiv's would not."""
     trees = "{$TEXMFHOME,$TEXMFLOCAL}/{tex,fonts}"
     folders = job.run("kpsewhich", f"-expand-braces={trees}").stdout.strip().split(":")
     folders += os.environ.get("TEXINPUTS", "").split(":")
@@ -124,7 +134,7 @@ def _personal_folders(job: Job) -> list[Path]:
 
 
 def _without_parent_paths(files: Files, notes: list[str]) -> Files:
-    """Nothing lies above the root, so ../figures/a.pdf becomes figures/a.pdf, in the text too."""
+    """Return the files with ../a moved to a, in their text too, as nothing lies above the root."""
     outside = sorted(filter(_PARENT_PATH.match, files))
     if not outside:
         return files
@@ -144,7 +154,7 @@ def _without_parent_paths(files: Files, notes: list[str]) -> Files:
 
 
 def _archive(files: Files) -> bytes:
-    """Without dates or owners, so that the same files give the same bytes."""
+    """Return a .tar.gz without dates or owners, so that the same files give the same bytes."""
     stream = io.BytesIO()
     with tarfile.open(fileobj=stream, mode="w") as archive:
         for name in sorted(files):
@@ -155,7 +165,7 @@ def _archive(files: Files) -> bytes:
 
 
 def _compile_as_arxiv(archive: bytes, main: str, postscript: bool) -> list[str]:
-    """Compile as arXiv does: from the root, with no BibTeX and none of the user's packages."""
+    """Compile the archive from its root, without BibTeX or personal packages, and return notes."""
     with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
         files = {each.name: stream.read() for each in tar if (stream := tar.extractfile(each))}
     with temporary_job(files, main, "", postscript) as job:
@@ -166,7 +176,7 @@ def _compile_as_arxiv(archive: bytes, main: str, postscript: bool) -> list[str]:
         job.environment["texmf_casefold_search"] = "0"
         try:
             if job.latex():
-                job.latex()  # it reads all that the first wrote, and a third only moves pages
+                job.latex()  # this reads all that the first pass wrote; a third only moves pages
             job.pdf()
         except InputError as error:
             raise InputError(f"the submission would not compile at arXiv: {error}") from None
@@ -174,6 +184,7 @@ def _compile_as_arxiv(archive: bytes, main: str, postscript: bool) -> list[str]:
 
 
 def _undefined(log: str) -> Iterator[str]:
+    """Yield a sentence on the undefined citations in TeX's log, and one on the references."""
     for kind, heading in _UNDEFINED.items():
         keys = re.findall(rf"Warning: {kind} [`'](.+?)' (?:on page \S+ )?undefined", log)
         if keys:
@@ -181,5 +192,6 @@ def _undefined(log: str) -> Iterator[str]:
 
 
 def _abridged(names: list[str]) -> str:
+    """Return the first few names, and how many more there are."""
     more = f" and {len(names) - _LISTED} more" if len(names) > _LISTED else ""
     return ", ".join(names[:_LISTED]) + more

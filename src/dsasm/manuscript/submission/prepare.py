@@ -1,4 +1,4 @@
-"""The author's paper with generated tables and numbers, packed for arXiv."""
+"""Making the submission: replacing what can be replaced, and then packing the paper."""
 
 import re
 from collections.abc import Iterator
@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.inputs import INCLUDED_ONLY
 from dsasm.manuscript.matching.reading import Reading
+from dsasm.manuscript.proofread.report import Record
 from dsasm.manuscript.submission.packing import pack, working_folder
-from dsasm.manuscript.submission.replacing import GENERATED, Record, Replacements
+from dsasm.manuscript.submission.replacing import GENERATED, Replacements
 from dsasm.manuscript.typeset.tex import needs_postscript
 
 _WORDS = re.compile(r"(?<![\\\w])[a-zA-Z]{2,} [a-zA-Z]{2,}")
@@ -17,7 +18,12 @@ _CLOSING = re.compile(r"\\end\s*\{document\}")
 def submission(
     reading: Reading, tables: dict[str, tuple[str, bytes]], computed: dict[str, str]
 ) -> tuple[bytes, Record]:
-    """The archive and its report. `tables` gives a fragment's name and content, by label."""
+    """Return the archive for arXiv, and the content of submission.json.
+
+    `tables` has the file name and the content of each generated table, by the label of the table
+    that it replaces. `computed` has the computed values by name. If the paper compiles only without
+    the replacements, it is packed as it is.
+    """
     files, main = reading.copy.files, reading.source.main
     replacements = Replacements(reading, working_folder(files, main))
     numbers = reading.typed_values()
@@ -34,8 +40,8 @@ def submission(
     except InputError as error:
         if not replaced:
             raise
-        # A package that ours need may clash with the author's. If the fault is not ours, this
-        # fails too, and names the author's own line.
+        # A package that our tables need may clash with the author's. If the fault is not ours,
+        # this fails too, and names the author's own line.
         archive, notes = pack(files, main, postscript)
         notes.insert(0, f"Nothing is replaced, since with our changes {error}")
         kept += [record | {"reason": "the paper does not compile with ours"} for record in replaced]
@@ -48,7 +54,7 @@ def submission(
 
 
 def _notes_on_unprinted_text(reading: Reading) -> Iterator[str]:
-    """What the archive has and its PDF has not. Only the author knows whether that is meant."""
+    """Yield warnings of text that would be public in the archive, although the PDF omits it."""
     tex, source = reading.copy.tex, reading.source
     if INCLUDED_ONLY in tex.loaded:
         yield r"\includeonly is in force, so arXiv prints only the parts that it names."

@@ -1,13 +1,16 @@
-"""The paper typeset with the marks for its margin: every verdict, or the corrections alone."""
+"""Typesetting the paper and choosing the marks for its margin: verdicts, or corrections.
 
-from typing import Any, NamedTuple
+`claims` always has the checks' records in claims.json, and `errata` the entries of its
+`errata_list`, both by the key of a row of the index.
+"""
+
+from typing import NamedTuple
 
 from dsasm.manuscript.matching.corrections import Site, correction
 from dsasm.manuscript.matching.reading import STATES_WITH_A_VERDICT, Reading
 from dsasm.manuscript.matching.rewriting import Change
+from dsasm.manuscript.proofread.report import Record
 from dsasm.manuscript.typeset.positions import Position, place_for_a_mark, typeset_with_marks
-
-Claim = dict[str, Any]
 
 _LINE_HEIGHT = 12  # points
 _MARKUP = r"""\AddToHook{begindocument/before}{\RequirePackage{color}\emergencystretch3em}
@@ -20,18 +23,21 @@ _MARKUP = r"""\AddToHook{begindocument/before}{\RequirePackage{color}\emergencys
 
 
 class Mark(NamedTuple):
-    """`kinds` are statuses of claims.json or states of proofreading; each has a symbol."""
+    """The symbols that stand in the margin beside one line of the paper."""
 
-    position: Position
-    kinds: list[str]
-    link: str | None
-    erratum: Claim | None = None
+    position: Position  # the line
+    kinds: list[str]  # statuses, states or kinds of erratum; margins.tex.j2 has a symbol for each
+    link: str | None  # the address of its entry in claims.html or errata.md
+    erratum: Record | None = None  # the erratum to print at the foot of the page
 
 
 def with_verdicts(
-    reading: Reading, claims: dict[str, Claim], errata: dict[str, Claim]
+    reading: Reading, claims: dict[str, Record], errata: dict[str, Record]
 ) -> tuple[bytes, list[Mark]]:
-    """The paper as it is, and a mark for each statement, each slip and other changed text."""
+    """Return the PDF of the unchanged paper, and its marks.
+
+    There is a mark for each statement with a check, each erratum, and all changed or new text.
+    """
     wanted = {*claims, *errata, *(key for key in reading.found if reading.states[key] == "changed")}
     marked = {key: found for key, found in reading.found.items() if key in wanted}
     marked |= {f"new {found.offset}": found for found in reading.new()}
@@ -48,7 +54,7 @@ def with_verdicts(
 
 
 def _with_erratum_at(site: Position, mark: Mark) -> list[Mark]:
-    """An erratum on another line than its statement's mark gets a mark of its own."""
+    """Return a statement's mark, split in two if its erratum's `site` is on another line."""
     is_near = (
         site.page == mark.position.page and abs(site.depth - mark.position.depth) < _LINE_HEIGHT
     )
@@ -60,9 +66,9 @@ def _with_erratum_at(site: Position, mark: Mark) -> list[Mark]:
 
 
 def with_corrections(
-    reading: Reading, claims: dict[str, Claim], errata: dict[str, Claim]
+    reading: Reading, claims: dict[str, Record], errata: dict[str, Record]
 ) -> tuple[bytes, list[Mark]]:
-    """The paper with the old text struck out and the new underlined, and a mark at each erratum."""
+    """Return the PDF with old text struck out and new text underlined, and the errata's marks."""
     sites = reading.pending()
     changes = [_marked_up(site, reading.source.text) for site in sites]
     result, positions = typeset_with_marks(reading.copy, _first_sites(sites), changes, _MARKUP)
@@ -75,19 +81,18 @@ def with_corrections(
 
 
 def _first_sites(sites: list[Site]) -> dict[str, int]:
+    """Return the source offset of the first edit of each row, by key."""
     return {site.edit.key: site.start for site in reversed(sites)}
 
 
-def _link(claim: Claim | None, erratum: Claim | None) -> str | None:
+def _link(claim: Record | None, erratum: Record | None) -> str | None:
     if claim:
         return f"../claims.html#{claim['key']}"
     return f"../errata.md#erratum-{erratum['number']}" if erratum else None
 
 
-def _mark(position: Position, state: str, claim: Claim | None, erratum: Claim | None) -> Mark:
-    if (
-        state not in STATES_WITH_A_VERDICT
-    ):  # the page beside the manuscript withholds the verdict too
+def _mark(position: Position, state: str, claim: Record | None, erratum: Record | None) -> Mark:
+    if state not in STATES_WITH_A_VERDICT:  # link to the page that withholds the verdict too
         return Mark(position, [state], f"claims.html#{claim['key']}" if claim else None)
     link = _link(claim, erratum)
     verdict = []
@@ -101,6 +106,7 @@ def _mark(position: Position, state: str, claim: Claim | None, erratum: Claim | 
 
 
 def _marked_up(site: Site, text: str) -> Change:
+    """Return the change that prints both the old and the new text of an edit."""
     old = rf"\dsasmold{{{text[site.start : site.end]}}}" if site.edit.old else ""
     new = rf"\dsasmnew{{{site.edit.new}}}" if site.edit.new else ""
     return correction(site._replace(edit=site.edit._replace(new=old + new)), text)

@@ -1,4 +1,4 @@
-"""The bibliographies, indexes and glossaries that a document asks for, made afresh."""
+"""Remaking the bibliographies, indexes and glossaries that a document reads."""
 
 import os
 import re
@@ -19,17 +19,21 @@ _AN_ENTRY = re.compile(r"\\(bibitem|entry|bib|harvarditem)\b")
 
 
 class BackMatter:
-    """`notes` says what the author should know. `data` has the .bib and .bst files."""
+    """The files of a `job` that BibTeX, Biber or makeindex makes between the passes of LaTeX.
+
+    Where a file cannot be remade, the author's own is kept. `notes` has sentences for the author,
+    by the file or program that they concern. `data` has the .bib and .bst files that were used.
+    """
 
     def __init__(self, job: Job) -> None:
         self.job = job
         self.notes: dict[str, str] = {}
         self.data: set[str] = set()
-        self._given: dict[str, bytes | None] = {}
-        self._sources: dict[str, bytes] = {}
+        self._given: dict[str, bytes | None] = {}  # each file as the author supplied it
+        self._sources: dict[str, bytes] = {}  # what each file was last made from
 
     def refresh(self) -> bool:
-        """To follow a pass of LaTeX. The result says whether a file has changed."""
+        """Remake the files that LaTeX's last pass wanted, and return whether any has changed."""
         absent = re.findall(r"^No file (.+)\.$", self.job.text(".log"), re.MULTILINE)
         wanted = {os.path.normpath(name) for name in [*absent, *self.job.read]}
         names = (name for name in sorted(wanted - self.job.written) if name.endswith(SUFFIXES))
@@ -37,6 +41,7 @@ class BackMatter:
         return any(changes)
 
     def _remake(self, name: str) -> bool:
+        """Remake one file if its source is new, and return whether it has changed."""
         path = self.job.folder / name
         recipe = self._recipe(path)
         if not recipe or self._sources.get(name) == recipe[0].read_bytes():
@@ -63,7 +68,7 @@ class BackMatter:
         return _content(path) != before
 
     def _recipe(self, path: Path) -> tuple[Path, list[str]] | None:
-        """What TeX wrote for a file to be made from, and the command that makes it."""
+        """Return the file from which `path` is made, and the command that makes it."""
         stem = os.path.relpath(path.with_suffix(""), self.job.folder)
         if path.suffix == ".bbl":
             if f"{stem}.bcf" in self.job.written:
@@ -84,7 +89,7 @@ class BackMatter:
         return self.job.folder / source, command
 
     def _make(self, path: Path, command: list[str], given: bytes | None) -> str | None:
-        """The result is the reason, if the new file will not do."""
+        """Run the command, and return why its result cannot replace the `given` file, or None."""
         program = command[0]
         if not shutil.which(program):
             return f"{program} is not installed"

@@ -1,4 +1,4 @@
-"""Laying marks, their legend and their notes over the pages of a PDF, which stay as they are."""
+"""Laying marks, their legend and their notes over the pages of a PDF, so that no text moves."""
 
 import io
 from typing import Any
@@ -18,7 +18,10 @@ _MARK_HEIGHT = 9
 
 
 def with_margins(pdf: bytes, marks: list[Mark], purpose: str) -> bytes:
-    """`purpose` is "verdicts" or "corrections", and chooses the legend."""
+    """Return the PDF with the marks in its right margin, and the errata at the foot of each page.
+
+    `purpose` is "verdicts" or "corrections", and chooses the legend.
+    """
     paper = PdfWriter(clone_from=PdfReader(io.BytesIO(pdf)))
     marks = sorted(marks, key=lambda mark: mark.position)
     pages: list[dict[str, Any]] = []
@@ -48,7 +51,10 @@ def with_margins(pdf: bytes, marks: list[Mark], purpose: str) -> bytes:
 
 
 def _placed(marks: list[Mark], width: float, height: float) -> list[dict[str, Any]]:
-    """Marks of one line stand one below the other."""
+    """Return each mark of a page with its `x` and `y`, and its erratum's number as `note`.
+
+    A mark that would overlap the one before it moves down.
+    """
     placed, depth = [], 0.0
     for mark in marks:
         depth = max(mark.position.depth, depth + _MARK_HEIGHT)
@@ -59,6 +65,7 @@ def _placed(marks: list[Mark], width: float, height: float) -> list[dict[str, An
 
 
 def _link(mark: dict[str, Any]) -> Link:
+    """Return the link over a placed mark, with the mark's meaning as its tooltip."""
     symbols = len(mark["kinds"]) + (1 if mark["note"] else 0)
     right = mark["x"] + _SYMBOL_WIDTH * symbols
     link = Link(

@@ -1,4 +1,7 @@
-"""Where on its pages TeX puts a statement, found from marks that take no space."""
+"""Finding where on its pages TeX prints a given part of the source.
+
+An invisible command is inserted there, which writes its position to a file when its page is output.
+"""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -15,18 +18,22 @@ _PRELUDE = r"""\newwrite\dsasmmarks \immediate\openout\dsasmmarks=\jobname.marks
     \the\numexpr\pdfpageheight-\pdflastypos\relax}}
 \AtBeginDocument{\ifdim\pdfpageheight=0pt \pdfpageheight=\paperheight\fi}
 """
-_SCALED_POINTS = 65536 * 72.27 / 72  # in a point of PDF
+_SCALED_POINTS = 65536 * 72.27 / 72  # TeX's units in one point of a PDF
 
 
 class Position(NamedTuple):
-    """A page, counted from 1, and the distance of a baseline from its top in points."""
+    """A line of the typeset paper."""
 
-    page: int
-    depth: float
+    page: int  # counted from 1
+    depth: float  # of the baseline below the top of the page, in points
 
 
 def place_for_a_mark(found: Found) -> int | None:
-    """Where TeX allows a mark: by an equation's number, atop a float, or at the first words."""
+    """Return a source offset in a statement at which TeX allows a mark, or None if it is missing.
+
+    The offset is beside an equation's number, at the top of a float, or at the statement's first
+    words.
+    """
     unit, pieces = found.numbered, found.all_pieces
     if found.offset is None:
         return None
@@ -43,7 +50,11 @@ def typeset_with_marks(
     prelude: str = "",
     pdf: bool = True,
 ) -> tuple[Typeset, dict[str, Position]]:
-    """Typeset a copy, with changes if any, and find the given offsets of its text on the pages."""
+    """Typeset a copy, and return the result and the position of each source offset in `marks`.
+
+    The positions have the keys of `marks`, but for those that TeX does not print. The `changes` are
+    made to the source first. `prelude` and `pdf` are as for `tex.typeset`.
+    """
     keys = list(marks)
     marked = [Change(marks[key], marks[key], rf"\dsasmhere{{{k}}}") for k, key in enumerate(keys)]
     files = copy.files | rewritten(copy.source, [*marked, *changes])

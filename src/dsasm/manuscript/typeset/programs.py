@@ -1,4 +1,4 @@
-"""TeX's programs at work on a temporary copy: without shell escape, and in limited time."""
+"""Running TeX's programs on one document, without shell escape and within a time limit."""
 
 import os
 import re
@@ -13,20 +13,34 @@ INSTALL = (
     "Install TeX Live or MacTeX; on Debian or Ubuntu: apt install texlive-latex-recommended"
     " texlive-pictures texlive-pstricks ghostscript"
 )
-PRELUDE = "dsasm-prelude.tex"
+PRELUDE = "dsasm-prelude.tex"  # a file of ours that TeX may read before the main file
 SEARCH_PATHS = ("TEXINPUTS", "BIBINPUTS", "BSTINPUTS")
 _OPTIONS = ("-no-shell-escape", "-interaction=batchmode", "-halt-on-error", "-file-line-error")
 
 
 def plain_name(name: str) -> str:
-    """A path, with an underscore for each character that arXiv does not allow in one."""
+    """Return a path with an underscore for each character that arXiv does not allow in one.
+
+    >>> plain_name("my paper (2).tex")
+    'my_paper__2_.tex'
+    """
     return re.sub(r"[^a-zA-Z0-9_+.,=/-]", "_", name)
 
 
 class Job:
-    """One document under `root`, compiled in `folder`.
+    r"""The compilation of one document, which may take several runs of several programs.
 
-    `read` and `written` hold the files that its programs record, named as they name them.
+    The arguments `main` and `folder` are relative to `root`. The attributes are:
+
+        root           the folder that holds all the document's files
+        main           its main file
+        postscript     whether it goes through latex, dvips and ps2pdf, instead of pdflatex
+        folder         where the programs run
+        output         where LaTeX writes; for pdflatex alone, it may be set to another folder
+        name           TeX's \jobname, the stem of the files that it writes
+        start          the file that TeX reads first, relative to `folder`
+        read, written  the files that the programs have read and written, as they name them
+        environment    the environment variables of the programs
     """
 
     def __init__(self, root: Path, main: str, folder: str, postscript: bool) -> None:
@@ -40,6 +54,7 @@ class Job:
         self._deadline = time.monotonic() + TIME_LIMIT
         self.environment = os.environ | {
             **{path: f".:{root}:{os.environ.get(path, '')}" for path in SEARCH_PATHS},
+            # "p" keeps TeX from parent folders and hidden files, and "r" from hidden files alone.
             "openin_any": "p" if self._confined else "r",
             "openout_any": "p",
             "max_print_line": "10000",
@@ -47,13 +62,15 @@ class Job:
         }
 
     def file(self, suffix: str) -> Path:
+        """Return the path of the job's own file with a suffix such as ".log"."""
         return self.output / f"{self.name}{suffix}"
 
     def text(self, suffix: str) -> str:
+        """Return the text of the job's own file with a suffix, or "" if there is none."""
         return text_of(self.file(suffix))
 
     def latex(self) -> bool:
-        """One pass. The result says whether LaTeX asks for another."""
+        """Run one pass of LaTeX, and return whether it asks for another."""
         engine = "latex" if self.postscript else "pdflatex"
         options = [*_OPTIONS, "-recorder", f"-jobname={self.name}"]
         if self.output != self.folder:
@@ -65,13 +82,16 @@ class Job:
         return bool(re.search("Rerun to get|Rerun LaTeX|rerun LaTeX", self.text(".log")))
 
     def dvips(self) -> None:
-        """It reads pictures and headers that TeX only names, and lists them in <>."""
+        """Run dvips, and add the pictures and headers that it reads to `read`.
+
+        TeX only names those files. dvips prints each between < and >.
+        """
         secure = "-R2" if self._confined else "-R1"
         said = self._require("dvips", secure, f"./{self.name}.dvi", "-o", f"./{self.name}.ps")
         self.read.update(map(os.path.normpath, re.findall(r"<([^<>\n]+)>", said)))
 
     def pdf(self) -> bytes:
-        """The pages of the last pass."""
+        """Return the PDF of the last pass, converted from DVI if need be."""
         if not self.file(".dvi" if self.postscript else ".pdf").exists():
             raise InputError(f"TeX made no pages of {self.main}")
         if self.postscript:
@@ -80,6 +100,7 @@ class Job:
         return self.file(".pdf").read_bytes()
 
     def run(self, *command: str, **settings: str) -> subprocess.CompletedProcess[str]:
+        """Run a program in what is left of the time limit, with `settings` in its environment."""
         try:
             return subprocess.run(
                 command,
@@ -98,6 +119,7 @@ class Job:
             ) from None
 
     def _require(self, *command: str) -> str:
+        """Run a program that must succeed, and return what it printed."""
         done = self.run(*command)
         if done.returncode:
             complaint = re.search(r"^(?:dvips|Error): (.*)", done.stdout, re.MULTILINE)
@@ -106,6 +128,7 @@ class Job:
         return done.stdout
 
     def _tex_error(self) -> str:
+        """Return the first error in TeX's log, with the author's file and line if it has them."""
         log = self.text(".log")
         first = re.search(r"^(?:! |.+?:\d+: )(.+)", log, re.MULTILINE)
         cause = first[1].strip() if first else "it left no message"
@@ -119,5 +142,5 @@ class Job:
 
 
 def text_of(path: Path) -> str:
-    """Empty if there is no such file."""
+    """Return the text of a file, or "" if there is no such file."""
     return path.read_text("utf-8", errors="replace") if path.is_file() else ""

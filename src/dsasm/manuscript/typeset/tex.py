@@ -22,24 +22,28 @@ _NEEDS_POSTSCRIPT = re.compile(
 
 
 class Typeset(NamedTuple):
-    """The PDF, and what the run wrote by suffix (".aux")."""
+    """The result of typesetting a document."""
 
-    pdf: bytes
-    written: dict[str, str]
+    pdf: bytes  # empty if none was asked for
+    written: dict[str, str]  # the text of its .aux, .bbl, .log and .marks files, by suffix
 
     @property
     def pages(self) -> int:
+        """The number of pages, from TeX's log."""
         counted = re.search(r"Output written on .*\((\d+) page", self.written[".log"])
         return int(counted[1]) if counted else 0
 
 
 def needs_postscript(text: str) -> bool:
-    """Whether a document must go through latex, dvips and ps2pdf instead of pdflatex."""
+    """Return whether a document must go through latex, dvips and ps2pdf instead of pdflatex.
+
+    It must if it uses PSTricks, psfrag or an EPS picture.
+    """
     return bool(_NEEDS_POSTSCRIPT.search(text))
 
 
 def require_programs(postscript: bool) -> None:
-    """Say what to install, unless TeX is there."""
+    """Raise an InputError that says what to install, if a program for typesetting is missing."""
     for program in ("pdflatex", *(("latex", "dvips", "ps2pdf", "gs") if postscript else ())):
         if not shutil.which(program):
             raise InputError(f"typesetting needs {program}. {INSTALL}")
@@ -52,7 +56,11 @@ def typeset(
     prelude: str = "",
     pdf: bool = True,
 ) -> Typeset:
-    """Run TeX until the references run_until_stable. It reads `prelude` first, so no line number moves."""
+    """Typeset `files`, given by name, with as many passes as the references need.
+
+    TeX reads the LaTeX in `prelude` before the `main` file, so none of that file's lines moves. If
+    `pdf` is false, the result has no PDF.
+    """
     with temporary_job(files, main, posixpath.dirname(main), postscript) as job:
         (job.folder / PRELUDE).write_text(f"{prelude}\\input{{{job.start}}}\n", "utf-8")
         job.start = PRELUDE
@@ -65,7 +73,7 @@ def typeset(
 def temporary_job(
     files: dict[str, bytes], main: str, folder: str, postscript: bool
 ) -> Iterator[Job]:
-    """A job on a temporary copy of the files, less what an earlier run of TeX left among them."""
+    """Yield a job on a temporary copy of the files, without the products of an earlier run."""
     require_programs(postscript)
     with tempfile.TemporaryDirectory(prefix="dsasm-") as scratch:
         root = Path(scratch).resolve()
@@ -83,7 +91,10 @@ def temporary_job(
 
 
 def run_until_stable(job: Job, references: bool = True) -> BackMatter:
-    """Run LaTeX until the back matter stays as it is, and the references too if they matter."""
+    """Run LaTeX until the back matter stops changing, and the references too if `references`.
+
+    It gives up silently after five passes.
+    """
     back_matter = BackMatter(job)
     for _ in range(_MAX_PASSES):
         unsettled = job.latex() and references
@@ -93,7 +104,10 @@ def run_until_stable(job: Job, references: bool = True) -> BackMatter:
 
 
 def _for_tex(name: str, data: bytes) -> bytes:
-    """TeX cannot read UTF-16, nor a byte order mark but at the very start of its job."""
+    """Return a file's bytes, as UTF-8 without a byte order mark if it is a .tex file with one.
+
+    TeX cannot read UTF-16, and accepts the mark only at the very start of its job.
+    """
     file = File(name, data) if name.endswith(".tex") else None
     if file and file.text.startswith("\ufeff"):
         return file.text[1:].encode(errors="surrogateescape")

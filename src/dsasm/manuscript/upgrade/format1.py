@@ -1,6 +1,7 @@
-"""How text was cut and spelt for format 1 of statements.json. Only its migration needs this.
+"""Tokenising and outlining a manuscript as it was done for an index of format 1.
 
-The fingerprints of such a file depend on every detail here, so none may change.
+That release read the source without expanding its macros. The fingerprints in such an index depend
+on every detail here, so the behaviour must not change.
 """
 
 import re
@@ -76,7 +77,7 @@ _NUMBER = re.compile(r"[-\d./]{1,500}")
 
 
 def read(source: Source, name: str, macros: dict[str, str]) -> Tokens:
-    """The tokens of a file and its inputs."""
+    """Return the tokens of a file and its inputs, and add their definitions to `macros`."""
     position, tokens = source.starts[name], []
     end = position + len(source.files[name].text)
     for command in _INPUT.finditer(source.text, position, end):
@@ -92,7 +93,10 @@ def read(source: Source, name: str, macros: dict[str, str]) -> Tokens:
 def tokenise(
     text: str, macros: dict[str, str], position: int = 0, end: int = sys.maxsize
 ) -> Tokens:
-    """The tokens of a text. Its definitions go into `macros`; one of a number is expanded."""
+    """Return the normalised tokens of text[position:end].
+
+    Its definitions are added to `macros`. A macro is expanded only if it stands for a number.
+    """
     tokens: Tokens = []
     while found := _TOKEN.match(text, position, end):
         kind, position = str(found.lastgroup), found.end()
@@ -116,7 +120,7 @@ def tokenise(
 
 
 def _after_arguments(text: str, position: int, count: int) -> int:
-    """Where the given number of arguments in braces end, with the options between them."""
+    """Return the offset after a number of arguments in braces, and any options between them."""
     for _ in range(count):
         options = _OPTIONS.match(text, position)
         if not options or not text.startswith("{", options.end()):
@@ -142,7 +146,7 @@ def _normalised(kind: str, word: str) -> str:
 
 
 def _close_group(tokens: Tokens, brace: Token) -> None:
-    """An empty group is nothing, and x^{2} is x^2."""
+    """Append a closing brace, but drop an empty group, and turn x^{2} into x^2."""
     last = texts(tokens[-3:])
     if last[-1:] == ["{"]:
         tokens.pop()
@@ -153,7 +157,7 @@ def _close_group(tokens: Tokens, brace: Token) -> None:
 
 
 class OutlineBuilder:
-    """Makes the `outline` of some tokens."""
+    """Cuts tokens into units and pieces as format 1 did. The result is its attribute `outline`."""
 
     def __init__(self, tokens: Tokens) -> None:
         self.outline = Outline()
@@ -165,6 +169,7 @@ class OutlineBuilder:
         self._read_prose()
 
     def _counted(self, tokens: Tokens) -> Iterator[Token]:
+        """Yield the tokens, keeping the index of the current one and of the first in its piece."""
         for at, token in enumerate(tokens):
             self._at, self._from = at, self._from if self._pending else at
             yield token
@@ -191,6 +196,7 @@ class OutlineBuilder:
         self._cut()
 
     def _structure(self, token: Token, nested: bool) -> bool:
+        """Act on a token that starts or ends a part of the text, and return whether it does."""
         command, name = token.text.partition("{")[0], argument(token)
         if command.startswith(r"\newtheorem"):
             self._units.add(name.partition("}")[0])
@@ -254,6 +260,7 @@ class OutlineBuilder:
         self.outline.landmarks.setdefault(argument(token), at)
 
     def _cut(self) -> None:
+        """End the current piece."""
         if self._pending:
             self.outline.pieces.append(Piece(self._pending, tuple(self._open), self._from))
             self._pending = []

@@ -1,8 +1,9 @@
-"""Bringing statements.json forward from format 1, which has no field `format`.
+"""Upgrading an index of format 1, which has no field `format`, to today's format.
 
-Its fingerprints are of the source, so only a copy can turn them into those of what is printed. A
-row is renewed from the copy at hand if that has its text by the old fingerprint. Any other is kept,
-and matches nothing. The rows that were added after format 1 join them.
+Format 1 has fingerprints of the source, and today's has fingerprints of what is printed. Only the
+text can turn one into the other. So a row gets a new fingerprint from the copy that is being read,
+if that copy has the row's text by the old fingerprint. Any other row is kept, and matches nothing.
+The rows of config/statements_after_format1.json are added.
 """
 
 from bisect import bisect_right
@@ -19,13 +20,17 @@ from dsasm.statements import IndexRow, later_rows
 
 _NOTICE = (
     "statements.json has format 1 and was made from another copy, so only the statements' own"
-    " source is compared. Bring it forward once, with that copy:"
+    " source is compared. Upgrade it once, with that copy:"
     " .venv/bin/python scripts/index_statements.py --manuscript THAT_COPY"
 )
 
 
 def upgraded(index: Index, text: PrintedText) -> Index:
-    """The same rows in today's format. A `notice` says if they were made from another copy."""
+    """Return an index in today's format. One that has it already is returned as it is.
+
+    If an old index was made from another copy than `text`, it can be upgraded only in part, and the
+    result has a `notice` that says so.
+    """
     if "format" in index:
         return index
     is_its_copy = copy_hash(text.copy) == index["copy"]["sha256"]
@@ -36,18 +41,25 @@ def upgraded(index: Index, text: PrintedText) -> Index:
         [_in_current_pieces(old[row["key"]], pieces, ends) for row in index[p]] for p in PARTS
     )
     later = [later_rows(index, part) for part in PARTS]
-    again = find(text.outline, [row for rows in later for row in rows], index["labels"], set())
+    found_later = find(
+        text.outline, [row for rows in later for row in rows], index["labels"], set()
+    )
     taken = {piece for found in statements + definitions for piece in found.all_pieces}
-    for found in again.values():
+    for found in found_later.values():
         if not taken.isdisjoint(found.all_pieces):  # the user has added the same text
             found.row["shared"] = True
-    statements += (again[row["key"]] for row in later[0])
-    definitions += (again[row["key"]] for row in later[1])
+    statements += (found_later[row["key"]] for row in later[0])
+    definitions += (found_later[row["key"]] for row in later[1])
     new = index | describe_copy(text, statements, definitions, whole=is_its_copy)
     for part in PARTS:
-        new[part] = [_with_own_fingerprints(row, again.get(row["key"])) for row in new[part]]
-    if is_its_copy:
-        return new
+        new[part] = [_with_own_fingerprints(row, found_later.get(row["key"])) for row in new[part]]
+    return new if is_its_copy else _for_another_copy(new, index, text, old, redefined)
+
+
+def _for_another_copy(
+    new: Index, index: Index, text: PrintedText, old: dict[str, Found], redefined: set[str]
+) -> Index:
+    """Return the `new` index, keeping only those fingerprints that the old `index` confirms."""
     printed_labels = {label.start for unit in text.outline.units for label in unit.labels}
     for part in PARTS:
         for row in new[part]:
@@ -62,31 +74,34 @@ def upgraded(index: Index, text: PrintedText) -> Index:
             if len(passages) < len(found.passages):  # the lost ones stay, and match nothing
                 lost = found.row["passages"][len(passages) :]
                 row |= {"fingerprint": None, "passages": passages + lost}
-            if not row["fingerprint"]:  # what it types now is not what was index
+            if not row["fingerprint"]:  # the copy's values and cells are not the known ones
                 row.pop("values", None)
                 row.pop("cells", None)
-    # Of the labels, those that are gone still give the order.
+    # Labels that this copy lacks stay listed, since passages and edits refer to them.
     labels = [*new["labels"], *(label for label in index["labels"] if label not in new["labels"])]
     notation = new["notation"] | dict.fromkeys(redefined & index["notation"].keys(), "")
     return new | {"labels": labels, "notation": notation, "notice": _NOTICE}
 
 
 def _with_own_fingerprints(row: IndexRow, later: Found | None) -> IndexRow:
-    """A later row keeps its own fingerprints, as nobody has held its check against this copy."""
+    """Return a row, but for one added after format 1 whose text differs here, its shipped version.
+
+    Nobody has compared the check of such a row with this copy's text.
+    """
     is_other_text = later and row.get("fingerprint") != later.row["fingerprint"]
     return later.row.copy() if later and is_other_text else row
 
 
 def _found_as_in_format1(index: Index, text: PrintedText) -> tuple[dict[str, Found], set[str]]:
-    """Every row's text as format 1 finds it, and the macros that are not the same as then."""
+    """Return each row's text as format 1 finds it, and the macros that are new or redefined."""
     source = text.copy.source
     tokens = format1.read(source, source.main, {})
     outline = format1.OutlineBuilder(tokens).outline
 
-    def normalise(parts: list[str]) -> list[list[Tokens]]:
+    def tokenise_parts(parts: list[str]) -> list[list[Tokens]]:
         return [[format1.tokenise(part, {}) for part in parts]]
 
-    sites = find_sites(text.edits, tokens, outline, index["labels"], normalise)
+    sites = find_sites(text.edits, tokens, outline, index["labels"], tokenise_parts)
     if any(site.applied for site in sites):
         outline = format1.OutlineBuilder(without_edits(tokens, sites)).outline
     redefined = {
@@ -98,7 +113,7 @@ def _found_as_in_format1(index: Index, text: PrintedText) -> tuple[dict[str, Fou
 
 
 def _notation(text: PrintedText, name: str) -> set[str]:
-    """The old fingerprint of each definition that TeX obeys."""
+    """Return the fingerprint in format 1 of each of the copy's definitions of a macro."""
     meaning = text.copy.tex.meanings.get(name)
     if meaning and (meaning.uncertainty or isinstance(meaning.value, str)):
         return set()
@@ -107,13 +122,16 @@ def _notation(text: PrintedText, name: str) -> set[str]:
 
 
 def _in_current_pieces(old: Found, pieces: list[Piece], ends: list[int]) -> Found:
-    """The pieces that now begin within the old ones, cited by the same place."""
+    """Return a row's passages as today's pieces: those that begin pieces_within the old ones.
 
-    def within(piece: Piece) -> list[Piece]:
+    `ends` has the offset at which the first token of each of the `pieces` ends, in ascending order.
+    """
+
+    def pieces_within(piece: Piece) -> list[Piece]:
         start, end = piece.tokens[0].start, piece.tokens[-1].end
         return pieces[bisect_right(ends, start) : bisect_right(ends, end)]
 
-    runs = [{new for piece in run for new in within(piece)} for run in old.passages]
+    runs = [{new for piece in run for new in pieces_within(piece)} for run in old.passages]
     found = Found(old.row.copy(), passages=[sorted(run, key=lambda p: p.at) for run in runs])
     if found.row.get("cited") and (offset := old.offset) is not None:
         found.row["cited"] = next((k for k, t in enumerate(found.tokens) if t.end > offset), 0)
