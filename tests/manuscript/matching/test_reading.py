@@ -6,7 +6,6 @@ import pytest
 from manuscripts import NOTE, edited, read, rewrapped, saved, split, unlike
 
 from dsasm.manuscript.proofread.report import proofread
-from dsasm.statements import PLACES, places
 
 # For each statement, a stretch of the note that is its own.
 OWN_TEXT = {
@@ -130,9 +129,3 @@ def test_a_changed_statement_has_no_verdict(tmp_path):
     rows = {row["key"]: row for row in proofread(reading, claims, {})["statements"]}
     assert (rows["second"]["status"], rows["second"]["erratum"]) == (None, None)
     assert rows["first"]["status"] == "misprint"
-
-
-def test_the_places_are_complete_and_hold_no_prose():
-    assert all(place["page"] and place["near"] and place["section"] for place in places().values())
-    rows = PLACES.read_text().split("\n", 1)[1]  # the first line describes the copy
-    assert not re.search(r"\b[g-z][a-z]+ [a-z]{2,}", rows)

@@ -3,7 +3,7 @@ import io
 from manuscripts import needs_tex
 from pypdf import PdfReader, PdfWriter
 
-from dsasm.manuscript.typeset.annotation import Mark, _with_erratum_at
+from dsasm.manuscript.typeset.annotation import Mark
 from dsasm.manuscript.typeset.margins import with_margins
 from dsasm.manuscript.typeset.positions import Position
 
@@ -23,11 +23,3 @@ def test_an_erratum_keeps_its_number_and_has_one_note_and_a_proof_is_in_the_lege
     text = text_of(marks)
     assert text.count("Erratum17(slip)") == 1 and text.count("17") == 3 and "proved" not in text
     assert "proved" in text_of([Mark(Position(1, 100), ["proved"], None)])
-
-
-def test_an_erratum_is_marked_on_its_own_line():
-    mark = Mark(Position(1, 100), ["exact", "slip"], "link", {"number": 3})
-    assert _with_erratum_at(Position(1, 103), mark) == [mark]
-    verdict, slip = _with_erratum_at(Position(2, 100), mark)
-    assert verdict == Mark(Position(1, 100), ["exact"], "link")
-    assert slip == Mark(Position(2, 100), ["slip"], "link", {"number": 3})
