@@ -51,6 +51,7 @@ def words(page):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_each_statement_is_marked_and_no_word_moves(annotated):
     files = split(edited("=66", "=67", "\\subsection", NEW + "\\subsection"))
     pages = annotated(files, "verdicts")
@@ -69,6 +70,7 @@ def test_each_statement_is_marked_and_no_word_moves(annotated):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_the_corrections_show_the_old_text_and_the_new(annotated):
     pages = annotated(NOTE, "corrections")
     assert set(links(pages)) == {"../claims.html#second", "../claims.html#vanishing"}

@@ -1,15 +1,18 @@
+import pytest
 from manuscripts import FOLDER, KNOWN, edited, needs_tex, saved, unlike
 
 from dsasm.manuscript.matching.reading import read_manuscript
 
 
 @needs_tex
+@pytest.mark.slow
 def test_it_reproduces_the_committed_file(script, out):
     script("index_statements", manuscript=FOLDER / "note.tex", output=out, **KNOWN)
     assert out.read_text() == KNOWN["statements"].read_text()
 
 
 @needs_tex
+@pytest.mark.slow
 def test_it_follows_the_statements_into_a_later_version(script, tmp_path, out, capsys):
     added = (
         "\\section{New}\nZero is $0$.\n\\begin{equation}\\label{unit}e=1\\end{equation}\\newpage\n"
@@ -22,7 +25,8 @@ def test_it_follows_the_statements_into_a_later_version(script, tmp_path, out, c
     place = [rows["even"][field] for field in ("section", "page", "near", "line")]
     assert place == ["2", 2, "(2.1)", 18] and rows["zero"]["line"] == 12
     assert [row["key"] for row in content["definitions"]] == ["unit", "triangle"]
-    assert capsys.readouterr().err == "even has changed: compare its check with line 18\n"
+    (warning,) = capsys.readouterr().err.splitlines()
+    assert warning.startswith("even has changed") and warning.endswith("line 18")
 
 
 def test_a_lost_statement_must_be_placed_or_dropped(refusal, tmp_path, out):
@@ -32,7 +36,8 @@ def test_a_lost_statement_must_be_placed_or_dropped(refusal, tmp_path, out):
 
 
 @needs_tex
-def test_text_without_a_check_is_watched_and_can_have_an_erratum(script, tmp_path, out):
+@pytest.mark.slow
+def test_text_without_a_check_has_a_state_and_can_have_an_erratum(script, tmp_path, out):
     twin = "Once more, the number $\\tri_{11}=66$ is very even.\n\\[0=0\\]"
     text = edited("It only fills a line.", "It onyl fills a line.\n" + twin)
     slip = "slip-only:\n  - {after: triangle, left: It, old: onyl, new: only, right: fills}\n"

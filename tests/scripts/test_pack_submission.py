@@ -64,6 +64,7 @@ def replace(submit, monkeypatch):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_it_has_our_table_and_our_numbers_and_nothing_else(submit, tmp_path):
     given = split(NOTE, "\r\n")
     files, kept, report = submit(given | {"letter.txt": "Dear editor"})
@@ -141,6 +142,7 @@ def test_an_edited_fragment_is_kept(replace):
 
 
 @needs_tex
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "pairs",
     [
@@ -175,6 +177,7 @@ def test_a_number_is_replaced_only_if_it_is_known_and_right(replace):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_nothing_is_replaced_if_that_would_break_the_paper(submit):
     text = edited("\\begin{document}", "\\def\\dsasmPrintedC{}\\begin{document}")
     files, kept, report = submit(text)
@@ -183,6 +186,7 @@ def test_nothing_is_replaced_if_that_would_break_the_paper(submit):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_a_failure_names_the_authors_line_and_leaves_no_older_archive(submit, options, refusal):
     submit(NOTE)
     given = options(edited("In the same way", "\\nonsense"))
@@ -200,7 +204,7 @@ def test_it_never_writes_over_the_manuscript(replace, script, options):
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_however_the_paper_is_spelt_its_submission_says_the_same(replace, tmp_path, seed):
+def test_however_the_paper_is_typed_its_submission_says_the_same(replace, tmp_path, seed):
     replace(respelt(NOTE, chosen(seed), seed))
     reading = read(tmp_path / "submission.tar.gz")
     verdicts = [value["verdict"] for value in proofread(reading, [], COMPUTED)["values"]]

@@ -1,5 +1,6 @@
 import io
 
+import pytest
 from manuscripts import needs_tex
 from pypdf import PdfReader, PdfWriter
 
@@ -17,6 +18,7 @@ def text_of(marks):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_an_erratum_keeps_its_number_and_has_one_note_and_a_proof_is_in_the_legend():
     slip = {"number": 17, "kind": "slip", "printed": "This.", "correction": "Read that."}
     marks = [Mark(Position(1, depth), ["slip"], None, slip) for depth in (100, 200)]

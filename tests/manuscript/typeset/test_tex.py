@@ -17,12 +17,14 @@ def test_without_tex_it_says_what_to_install(monkeypatch):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_a_tex_error_has_its_file_and_line():
     with pytest.raises(InputError, match=r"at parts/b\.tex, line 3: Undefined control sequence"):
         typeset(document(rb"\input{parts/b}") | {"parts/b.tex": b"x\n\n\\nonsense"}, "a.tex")
 
 
 @needs_tex
+@pytest.mark.slow
 def test_tex_has_no_shell_and_a_time_limit(monkeypatch):
     result = typeset(document(rb"x\typeout{shell: \the\pdfshellescape}"), "a.tex")
     assert "shell: 0" in result.written[".log"]
@@ -32,6 +34,7 @@ def test_tex_has_no_shell_and_a_time_limit(monkeypatch):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_a_main_file_in_a_subfolder_gets_its_bibliography_and_its_inputs():
     main = document(rb"\input{../words}\cite{k}\bibliographystyle{plain}\bibliography{\jobname}")
     books = b"@misc{k, author={A. Uthor}, title={Sums}}"
@@ -41,6 +44,7 @@ def test_a_main_file_in_a_subfolder_gets_its_bibliography_and_its_inputs():
 
 
 @needs_tex
+@pytest.mark.slow
 def test_a_missing_package_has_its_line_and_says_what_to_install():
     main = b"\\documentclass{minimal}\n\\usepackage{absent}\\relax\n"
     with pytest.raises(InputError, match=r"a\.tex, line 2: .*absent\.sty.*apt install"):

@@ -1,4 +1,4 @@
-"""A statements.json of format 1. The one here was written by the release of commit 6cc40aa."""
+"""A statements.json of format 1. The one here was written by a release of that format."""
 
 import json
 
@@ -30,7 +30,7 @@ def read(tmp_path, files):
     return read_manuscript(saved(tmp_path, files), **OLD)
 
 
-def test_with_its_own_copy_it_is_brought_forward_whole(tmp_path):
+def test_with_its_own_copy_it_is_upgraded_whole(tmp_path):
     reading = read(tmp_path, NOTE)
     report = proofread(reading, [], COMPUTED)
     assert "format" not in CONTENT and reading.states == dict.fromkeys(KEYS, "same")
@@ -72,6 +72,7 @@ def test_a_value_that_cannot_be_read_in_another_copy_does_not_vanish(tmp_path):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_the_command_writes_it_anew_with_every_row_in_its_place(script, out, capsys):
     content = script("index_statements", manuscript=FOLDER / "note.tex", output=out, **OLD)
     assert out.read_text() == KNOWN["statements"].read_text() and not capsys.readouterr().err
