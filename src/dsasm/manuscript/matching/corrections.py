@@ -192,7 +192,7 @@ def _stretch(edit: Edit, tokens: Tokens, span: range) -> tuple[int, int]:
 
 
 def _is_editable(tokens: Tokens, span: range, start: int, end: int) -> bool:
-    """Return whether the source of a span prints nothing else, as the call of a macro may."""
+    """Return whether a span's source prints only that span. A macro's call may print more."""
     if not span:
         pair = tokens[span.start - 1 : span.start + 1]
         return pair[0].end <= pair[-1].start or any(token.literal for token in pair)

@@ -60,12 +60,11 @@ def describe_copy(
     taken = {piece for found in statements + definitions for piece in found.all_pieces}
     other = {short_hash(piece.tokens) for piece in outline.pieces if piece not in taken}
     used = {token.macro for found in statements + definitions for token in found.tokens}
+    used &= text.copy.tex.defined.keys()
     return {
         "format": FORMAT,
         "labels": order,
-        "notation": {
-            name: text.notation(name) for name in sorted(used & set(text.copy.tex.defined))
-        },
+        "notation": {name: text.notation(name) for name in sorted(used)},
         "macros": text.macros_of_the_edits(),
         "other": " ".join(sorted(other)) if whole else "",
         "statements": [_row(found, search) for found in statements],

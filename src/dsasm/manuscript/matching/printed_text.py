@@ -50,9 +50,8 @@ class PrintedText:
     def notation(self, name: str) -> str | None:
         """Return the fingerprint of the copy's definitions of a macro, or None if it has none."""
         macros = self.copy.tex.defined.get(name, [])
-        forms = {
-            tuple(texts(tokens)): tokens for tokens in (self._normalised(m.body) for m in macros)
-        }
+        bodies = (self._normalised(macro.body) for macro in macros)
+        forms = {tuple(texts(body)): body for body in bodies}  # a repeated definition counts once
         return fingerprint(token for form in forms.values() for token in form) if macros else None
 
     def macros_of_the_edits(self) -> dict[str, str]:
@@ -60,7 +59,8 @@ class PrintedText:
 
         A meaning that the index records already is kept, since the edits were written for it.
         """
-        used = _COMMAND.findall(" ".join(text for edit in self.edits for text in edit[2:]))
+        latex = " ".join(f"{edit.left} {edit.old} {edit.new} {edit.right}" for edit in self.edits)
+        used = _COMMAND.findall(latex)
         meanings = {name: self.copy.tex.meanings.get(name) for name in sorted(set(used))}
         own = {
             name: as_latex(expand_text(self.copy.tex, tokenise(name)))
