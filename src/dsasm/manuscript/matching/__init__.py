@@ -3,7 +3,7 @@
 The known copy is the version that the checks were written against. The index describes it, with a
 row for each statement (see `dsasm.statements`).
 
-Reading a copy goes through these modules, and `reading` calls the others in this order:
+These modules read a copy. `reading` is the entry point, and the others follow in order of use:
 
     reading        `Reading`, which holds the result: each statement's text and its state.
     printed_text   Outlines what the copy prints, with any corrected errata undone.

@@ -40,16 +40,14 @@ def upgraded(index: Index, text: PrintedText) -> Index:
     statements, definitions = (
         [_in_current_pieces(old[row["key"]], pieces, ends) for row in index[p]] for p in PARTS
     )
-    later = [later_rows(index, part) for part in PARTS]
-    found_later = find(
-        text.outline, [row for rows in later for row in rows], index["labels"], set()
-    )
+    later_statements, later_definitions = (later_rows(index, part) for part in PARTS)
+    found_later = find(text.outline, later_statements + later_definitions, index["labels"], set())
     taken = {piece for found in statements + definitions for piece in found.all_pieces}
     for found in found_later.values():
         if not taken.isdisjoint(found.all_pieces):  # the user has added the same text
             found.row["shared"] = True
-    statements += (found_later[row["key"]] for row in later[0])
-    definitions += (found_later[row["key"]] for row in later[1])
+    statements += (found_later[row["key"]] for row in later_statements)
+    definitions += (found_later[row["key"]] for row in later_definitions)
     new = index | describe_copy(text, statements, definitions, whole=is_its_copy)
     for part in PARTS:
         new[part] = [_with_own_fingerprints(row, found_later.get(row["key"])) for row in new[part]]
@@ -84,7 +82,7 @@ def _for_another_copy(
 
 
 def _with_own_fingerprints(row: IndexRow, later: Found | None) -> IndexRow:
-    """Return a row, but for one added after format 1 whose text differs here, its shipped version.
+    """Return the row, or its shipped version if it was added after format 1 and differs here.
 
     Nobody has compared the check of such a row with this copy's text.
     """
