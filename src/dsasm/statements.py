@@ -1,4 +1,11 @@
-"""Where each statement stands in the copy of the paper that the checks were written against."""
+"""The index of the paper's statements, config/statements.json, and where each stands in the paper.
+
+The index describes the known copy, which is the version of the paper that the checks were written
+against. It has a row for each statement, meaning text that has a check, and for each definition,
+meaning any other text whose changes are reported. It holds positions and hashes, and none of the
+paper's sentences. scripts/index_statements.py writes it, and `dsasm.manuscript.matching` uses it to
+find the same text in another copy.
+"""
 
 from functools import cache
 from typing import Any, NotRequired, TypedDict
@@ -7,54 +14,79 @@ from dsasm.errors import InputError
 from dsasm.files import read_json
 from dsasm.paths import ROOT
 
-PLACES = ROOT / "config" / "statements.json"
-CORRECTIONS = ROOT / "config" / "corrections.yaml"
-LATER_ROWS = ROOT / "config" / "statements_after_format1.json"
+PLACES = ROOT / "config" / "statements.json"  # the index
+CORRECTIONS = ROOT / "config" / "corrections.yaml"  # the edits that correct the errata
+LATER_ROWS = ROOT / "config" / "statements_after_format1.json"  # see `later_rows`
 
 
-class Place(TypedDict):
-    """`name` is as printed, "(5.10)" or "Theorem 4.1", and `near` the nearest numbered equation."""
+class Passage(TypedDict):
+    """The index's description of a passage: consecutive clauses, or rows of displays."""
 
-    key: str
-    label: str | None
-    name: str | None
-    number: str | None
-    section: str
-    page: int | None
-    near: str | None
-    line: int
-    sites: NotRequired[list[dict[str, int]]]  # the line and page of each edit of its erratum
+    after: str | None  # the last label before it
+    length: int  # in tokens
+    fingerprint: str  # of those tokens
+    sketch: str  # hashes that recognise nearly the same text, with spaces between them
+    occurrence: NotRequired[list[int]]  # [k, n]: the k-th of n equal texts before the next label
 
 
-def later_rows(known: dict[str, Any], part: str) -> list[Any]:
-    """The rows that an index of format 1 lacks, and that today's checks and errata name."""
-    if "format" in known:
+class IndexRow(TypedDict, total=False):
+    """What the index records of one statement or definition.
+
+    A row of the file has every field down to `fingerprint`, and the others where they apply.
+    A row that is being made starts with `key` and `label` alone.
+    """
+
+    key: str  # what checks and errata call it: its label, if it has one
+    label: str | None  # its LaTeX label
+    name: str | None  # as the paper cites it: "(5.10)" or "Theorem 4.1"
+    number: str | None  # "5.10" or "4.1"
+    section: str  # with the subsection: "5.1"
+    page: int
+    near: str | None  # the name of the nearest numbered equation
+    line: int  # in its source file
+    fingerprint: str | None  # of its text, without a table's cells; None matches no text
+    sentence: str  # the fingerprint of its surroundings
+    cells: list[str]  # for a table, the fingerprint of each accepted version of its cells
+    values: dict[str, str]  # the numbers typed in it, by TypedValue.detail with _ for a space
+    cited: int | None  # without a label, which token gives `line`; None for a display's opening
+    shared: bool  # whether another row may have the same text
+    passages: list[Passage]  # the parts of its text that no label identifies
+    sites: list[dict[str, int]]  # the "line" and "page" of each edit of its erratum
+
+
+def later_rows(index: dict[str, Any], part: str) -> list[IndexRow]:
+    """Return the rows that an index of format 1 lacks, and that today's checks and errata need.
+
+    `part` is "statements" or "definitions". There are none for an index of today's format, or for
+    one of another paper.
+    """
+    if "format" in index:
         return []
-    keys = {row["key"] for row in known["statements"] + known["definitions"]}
+    keys = {row["key"] for row in index["statements"] + index["definitions"]}
     rows = [row for row in read_json(LATER_ROWS, part)[part] if row["key"] not in keys]
-    is_of_the_paper = any(row["passages"][0]["after"] in known["labels"] for row in rows)
+    is_of_the_paper = any(row["passages"][0]["after"] in index["labels"] for row in rows)
     return rows if is_of_the_paper else []
 
 
-def _rows(part: str) -> dict[str, Place]:
-    known = read_json(PLACES, part)
-    return {row["key"]: row for row in [*known[part], *later_rows(known, part)]}
+def _rows(part: str) -> dict[str, IndexRow]:
+    index = read_json(PLACES, part)
+    return {row["key"]: row for row in [*index[part], *later_rows(index, part)]}
 
 
 @cache
-def places() -> dict[str, Place]:
-    """Every statement's place, by key."""
+def places() -> dict[str, IndexRow]:
+    """Return the row of every statement, by key."""
     return _rows("statements")
 
 
 @cache
-def unchecked_places() -> dict[str, Place]:
-    """The same for text that has no check: definitions, other displays, and slips of wording."""
+def unchecked_places() -> dict[str, IndexRow]:
+    """Return, by key, the rows of text without a check: definitions, displays and slips."""
     return _rows("definitions")
 
 
 def located(record: dict[str, Any]) -> dict[str, Any]:
-    """The record of a check, with the place of the statement that its key names."""
+    """Return the record of a check, with the place in the paper of the statement that it names."""
     if record["key"] not in places():
         raise InputError(f"a check names {record['key']!r}, which {PLACES.name} does not list")
     place = places()[record["key"]]

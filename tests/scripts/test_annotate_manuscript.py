@@ -8,13 +8,17 @@ from pypdf import PdfReader
 from dsasm.manuscript.typeset.tex import typeset
 
 NEW = "\\begin{theorem}\\label{later}\nAll is well.\\end{theorem}\n"
+ERRATA = [
+    claim | {"keys": [claim["key"]], "kind": claim["erratum"], "number": number}
+    for number, claim in enumerate((claim for claim in CLAIMS if claim["erratum"]), 1)
+]
 
 
 @pytest.fixture
 def annotated(script, tmp_path):
     def run(files, show):
         claims, output = tmp_path / "claims.json", tmp_path / "out.pdf"
-        claims.write_text(json.dumps({"claims": CLAIMS}))
+        claims.write_text(json.dumps({"claims": CLAIMS, "errata_list": ERRATA}))
         folder = saved(tmp_path / "copy", files)
         before = sorted(folder.rglob("*"))
         script(
@@ -47,6 +51,7 @@ def words(page):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_each_statement_is_marked_and_no_word_moves(annotated):
     files = split(edited("=66", "=67", "\\subsection", NEW + "\\subsection"))
     pages = annotated(files, "verdicts")
@@ -65,6 +70,7 @@ def test_each_statement_is_marked_and_no_word_moves(annotated):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_the_corrections_show_the_old_text_and_the_new(annotated):
     pages = annotated(NOTE, "corrections")
     assert set(links(pages)) == {"../claims.html#second", "../claims.html#vanishing"}

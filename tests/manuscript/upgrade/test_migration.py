@@ -1,4 +1,4 @@
-"""A statements.json of format 1. The one here was written by the release of commit 6cc40aa."""
+"""A statements.json of format 1. The one here was written by a release of that format."""
 
 import json
 
@@ -16,7 +16,7 @@ from manuscripts import (
     unlike,
 )
 
-from dsasm import statements as places
+from dsasm import statements
 from dsasm.manuscript.matching.reading import read_manuscript
 from dsasm.manuscript.proofread.report import proofread
 
@@ -30,7 +30,7 @@ def read(tmp_path, files):
     return read_manuscript(saved(tmp_path, files), **OLD)
 
 
-def test_with_its_own_copy_it_is_brought_forward_whole(tmp_path):
+def test_with_its_own_copy_it_is_upgraded_whole(tmp_path):
     reading = read(tmp_path, NOTE)
     report = proofread(reading, [], COMPUTED)
     assert "format" not in CONTENT and reading.states == dict.fromkeys(KEYS, "same")
@@ -50,9 +50,9 @@ def test_it_gains_the_rows_that_were_added_since(tmp_path, monkeypatch, own):
     rows += [same_text | {"key": key} for key in own]
     index = json.dumps(CONTENT | {"statements": rows})
     saved(tmp_path, {"old.json": index, "later.json": json.dumps(later)})
-    monkeypatch.setattr(places, "LATER_ROWS", tmp_path / "later.json")
-    monkeypatch.setattr(places, "PLACES", tmp_path / "old.json")
-    assert "telescope" in places.places.__wrapped__()
+    monkeypatch.setattr(statements, "LATER_ROWS", tmp_path / "later.json")
+    monkeypatch.setattr(statements, "PLACES", tmp_path / "old.json")
+    assert "telescope" in statements.places.__wrapped__()
     for text, keys in ((NOTE, set()), (edited("{1}{n}", "{2}{n}"), {"telescope", *own})):
         copy = saved(tmp_path / "copy", text)
         reading = read_manuscript(copy, tmp_path / "old.json", KNOWN["corrections"])
@@ -60,8 +60,8 @@ def test_it_gains_the_rows_that_were_added_since(tmp_path, monkeypatch, own):
 
 
 def test_the_later_rows_are_in_todays_index():
-    today = places.places() | places.unchecked_places()
-    for rows in json.loads(places.LATER_ROWS.read_text()).values():
+    today = statements.places() | statements.unchecked_places()
+    for rows in json.loads(statements.LATER_ROWS.read_text()).values():
         assert rows and {row["key"] for row in rows} <= today.keys()
 
 
@@ -72,6 +72,7 @@ def test_a_value_that_cannot_be_read_in_another_copy_does_not_vanish(tmp_path):
 
 
 @needs_tex
+@pytest.mark.slow
 def test_the_command_writes_it_anew_with_every_row_in_its_place(script, out, capsys):
     content = script("index_statements", manuscript=FOLDER / "note.tex", output=out, **OLD)
     assert out.read_text() == KNOWN["statements"].read_text() and not capsys.readouterr().err

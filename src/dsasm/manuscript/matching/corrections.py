@@ -1,6 +1,10 @@
-"""The edits that mend the errata, and whether a manuscript has them yet."""
+"""The edits that correct the errata, where each belongs in a manuscript, and whether it is made.
+
+config/corrections.yaml lists the edits. An erratum may need several.
+"""
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -10,47 +14,46 @@ import yaml
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.tokens import Token, Tokens, texts
 from dsasm.manuscript.matching.rewriting import Change
-from dsasm.manuscript.matching.search import between_labels
+from dsasm.manuscript.matching.search import between_labels, first_uncertainty
 from dsasm.manuscript.normalise.structure import Outline
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_UNSEEN = ("{", "}", "&", "\\\\", r"\notag")  # how a text is grouped or broken does not matter
-_UNSEEN_KINDS = (r"\begin{", r"\end{", r"\label{")
+# Tokens that only group or break a text, and are skipped in the search for an edit.
+_LAYOUT = ("{", "}", "&", "\\\\", r"\notag")
+_LAYOUT_PREFIXES = (r"\begin{", r"\end{", r"\label{")
 _DEPTH = {"{": 1, "}": -1}
-_NEIGHBOURS = 300  # tokens, among which the rest of a macro is sought
+_NEIGHBOURS = 300  # tokens on each side of a site, among which the rest of a macro is sought
 
-Normaliser = Callable[[list[str]], Iterable[list[Tokens]]]  # the ways to read some adjoining texts
+# Takes some adjoining LaTeX texts, and gives their tokens in each way that they can be read.
+Normaliser = Callable[[list[str]], Iterable[list[Tokens]]]
 
 
 class Edit(NamedTuple):
-    """`old` becomes `new` between `left` and `right`, from the label `after` to the next."""
+    """One replacement of LaTeX text, as config/corrections.yaml lists it."""
 
-    key: str
-    after: str
-    left: str
-    old: str
-    new: str
-    right: str
+    key: str  # of the row of the index that has the erratum
+    after: str  # the last label before the edit
+    left: str  # the text just before it, which stays
+    old: str  # the text as printed; empty for an insertion
+    new: str  # what replaces it; empty for a deletion
+    right: str  # the text just after it, which stays
 
 
 class Site(NamedTuple):
-    """Where an edit belongs: a range of tokens, and the stretch of the source that they fill.
-
-    `old` has the tokens as first printed. A site is not `free` if a macro holds it with other text.
-    """
+    """The place in a manuscript where an edit belongs, or has been made."""
 
     edit: Edit
-    applied: bool
-    span: range
-    start: int
-    end: int
-    old: Tokens
-    free: bool
+    applied: bool  # whether the manuscript has the new text already
+    span: range  # the indices of the tokens of the old text, or of the new if it is applied
+    start: int  # the source offset where those tokens start
+    end: int  # and where they end
+    old: Tokens  # the old text, normalised
+    editable: bool  # False if a macro prints it together with other text
 
 
 def read_edits(path: Path) -> list[Edit]:
+    """Return the edits in a file such as config/corrections.yaml."""
     try:
-        listed = yaml.load(path.read_bytes(), _LOADER) or {}
+        listed = yaml.safe_load(path.read_bytes()) or {}
         return [Edit(key, **fields) for key, edits in listed.items() for fields in edits]
     except (yaml.YAMLError, TypeError, AttributeError):
         fields = ", ".join(Edit._fields[1:])
@@ -60,42 +63,44 @@ def read_edits(path: Path) -> list[Edit]:
 def find_sites(
     edits: list[Edit], tokens: Tokens, outline: Outline, order: list[str], normalise: Normaliser
 ) -> list[Site]:
-    """The site of each edit that has exactly one."""
+    """Return the site of each edit that has exactly one.
+
+    An edit's old or new text is sought from its label to the next, and if it is not there, in the
+    whole paper. `order` lists the labels of the known copy.
+    """
     words, sites = texts(tokens), []
+    visible = [k for k, word in enumerate(words) if _is_visible(word)]
     for edit in edits:
         if edit.after not in order:
             raise InputError(f"the edit for {edit.key} follows {edit.after!r}, an unknown label")
         start, end = between_labels(outline, order, edit.after)
-        nearby = range(start, int(min(end, len(words))))
-        matches = _forms(edit, words, nearby, normalise) or _forms(
-            edit, words, range(len(words)), normalise
-        )
+        nearby = range(bisect_left(visible, start), bisect_left(visible, end))
+        matches = _occurrences(edit, words, visible, nearby, normalise)
+        matches = matches or _occurrences(edit, words, visible, range(len(visible)), normalise)
         if len(matches) == 1:
             ((applied, span, old),) = matches
             start, end = _stretch(edit, tokens, span)
-            sites.append(
-                Site(edit, applied, span, start, end, old, _is_free(tokens, span, start, end))
-            )
+            editable = _is_editable(tokens, span, start, end)
+            sites.append(Site(edit, applied, span, start, end, old, editable))
     return sites
 
 
-def as_first_printed(tokens: Tokens, sites: list[Site]) -> Tokens:
-    """The tokens with every applied edit undone, so that one fingerprint serves both forms."""
+def without_edits(tokens: Tokens, sites: list[Site]) -> Tokens:
+    """Return the tokens with every applied edit undone."""
     tokens = list(tokens)
     for site in sorted(sites, key=lambda site: -site.span.start):
         if site.applied:
-            uncertainties = (
-                token.uncertainty for token in tokens[site.span.start : site.span.stop]
-            )
-            place = Token(
-                "", site.start, site.end, uncertainty=next(filter(None, uncertainties), None)
-            )
+            uncertainty = first_uncertainty(tokens[site.span.start : site.span.stop])
+            place = Token("", site.start, site.end, uncertainty=uncertainty)
             tokens[site.span.start : site.span.stop] = map(place.with_text, texts(site.old))
     return tokens
 
 
 def correction(site: Site, text: str) -> Change:
-    """The change that makes an edit. A deletion leaves no double space and no empty line."""
+    """Return the change to the source `text` that makes an edit.
+
+    A deletion leaves no double space, and no empty line, which would end the paragraph.
+    """
     before = text[max(0, site.start - 200) : site.start]
     if site.edit.new:
         is_a_bare_script = before.rstrip().endswith(("^", "_")) and len(site.edit.new) > 1
@@ -106,19 +111,28 @@ def correction(site: Site, text: str) -> Change:
         ends_the_line = after.lstrip(" \t").startswith(("\n", "\r"))
         return Change(site.start, site.end, "%" if ends_the_line else "")
     is_doubled = before.endswith((" ", "~")) and after[:1].isspace() and not kept.endswith("\\")
-    return Change(site.start - is_doubled, site.end, "")
+    return Change(site.start - 1 if is_doubled else site.start, site.end, "")
 
 
 def is_balanced(latex: str) -> bool:
-    r"""Whether it can be cut out without leaving a brace or a \left alone."""
+    r"""Return whether a text has as many { as }, and as many \left as \right.
+
+    >>> is_balanced(r"\frac{1}{2}"), is_balanced(r"x\right)")
+    (True, False)
+    """
     marks = re.findall(r"\\(?:left|right)(?![a-zA-Z])|\\.|[{}]", latex)
     return all(marks.count(a) == marks.count(b) for a, b in ("{}", (r"\left", r"\right")))
 
 
-def _forms(
-    edit: Edit, words: list[str], starts: range, normalise: Normaliser
+def _occurrences(
+    edit: Edit, words: list[str], visible: list[int], starts: range, normalise: Normaliser
 ) -> list[tuple[bool, range, Tokens]]:
-    """For each place with the old text or the new: which it is, its tokens, and the old ones."""
+    """Return each occurrence of an edit's old or new text, with `left` and `right` around it.
+
+    An occurrence is: whether it has the new text, its range of tokens, and the old text's tokens.
+    `visible` lists the indices of the `words` that are not layout, and `starts` says at which
+    entries of that list an occurrence may begin.
+    """
     readings = (normalise([edit.left, text, edit.right]) for text in (edit.old, edit.new))
     for old, new in zip(*readings, strict=True):
         # One form may begin with the other, and then the longer counts.
@@ -126,37 +140,30 @@ def _forms(
         matches = {
             first: (applied, span, old[1])
             for applied, form in forms
-            for first, span in _matches(form, words, starts, edit.right.startswith("}"))
+            for first, span in _matches(form, words, visible, starts, edit.right.startswith("}"))
         }
         if matches:
             return list(matches.values())
     return []
 
 
-def _is_seen(word: str) -> bool:
-    return word not in _UNSEEN and not word.startswith(_UNSEEN_KINDS)
+def _is_visible(word: str) -> bool:
+    return word not in _LAYOUT and not word.startswith(_LAYOUT_PREFIXES)
 
 
 def _matches(
-    form: list[Tokens], words: list[str], starts: range, ends_a_group: bool
+    form: list[Tokens], words: list[str], visible: list[int], starts: range, ends_a_group: bool
 ) -> Iterator[tuple[int, range]]:
-    """Where each match starts, and the tokens of its middle part, with whole groups."""
-    left, middle, right = (list(filter(_is_seen, texts(part))) for part in form)
-    wanted, first = left + middle + right, starts.start - 1
-    while wanted:
-        try:
-            first = words.index(wanted[0], first + 1, starts.stop)
-        except ValueError:
-            return
-        places: list[int] = []
-        for k in range(first, len(words)):
-            if words[k] == wanted[len(places)]:
-                places.append(k)
-            elif _is_seen(words[k]):
-                break
-            if len(places) == len(wanted):
-                break
-        if len(places) < len(wanted):
+    """Yield each match of a form (left, middle, right): where it starts, and the middle's tokens.
+
+    Layout is skipped, but the middle includes the braces that close its own groups. An empty middle
+    lies after the braces that follow `left`, unless it `ends_a_group`.
+    """
+    left, middle, right = (list(filter(_is_visible, texts(part))) for part in form)
+    wanted = left + middle + right
+    for first in starts if wanted else ():
+        places = visible[first : first + len(wanted)]
+        if words[places[0]] != wanted[0] or [words[k] for k in places] != wanted:
             continue
         if middle:
             start, stop = places[len(left)], places[len(left) + len(middle) - 1] + 1
@@ -164,7 +171,7 @@ def _matches(
             while depth > 0 and words[stop : stop + 1] == ["}"]:
                 depth, stop = depth - 1, stop + 1
         else:
-            stop = places[len(left) - 1] + 1 if left else first
+            stop = places[len(left) - 1] + 1 if left else places[0]
             while not ends_a_group and words[stop : stop + 1] == ["}"]:
                 stop += 1
             start = stop
@@ -172,6 +179,7 @@ def _matches(
 
 
 def _stretch(edit: Edit, tokens: Tokens, span: range) -> tuple[int, int]:
+    """Return the source offsets of a span of tokens, or of an insertion if the span is empty."""
     if span:
         inside = tokens[span.start : span.stop]
         return min(token.start for token in inside), max(token.end for token in inside)
@@ -183,7 +191,8 @@ def _stretch(edit: Edit, tokens: Tokens, span: range) -> tuple[int, int]:
     return (before.end, before.end) if follows else (after.start, after.start)
 
 
-def _is_free(tokens: Tokens, span: range, start: int, end: int) -> bool:
+def _is_editable(tokens: Tokens, span: range, start: int, end: int) -> bool:
+    """Return whether a span's source prints only that span. A macro's call may print more."""
     if not span:
         pair = tokens[span.start - 1 : span.start + 1]
         return pair[0].end <= pair[-1].start or any(token.literal for token in pair)

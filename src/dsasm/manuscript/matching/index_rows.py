@@ -1,95 +1,99 @@
-"""The fingerprints of statements.json: what recognises the text of one copy in another."""
+"""Describing the text of a copy as rows of an index, by which it is recognised in another copy."""
 
 import hashlib
 from bisect import bisect_right
 from itertools import count, groupby
-from typing import Any
+from typing import Any, cast
 
 from dsasm.manuscript.latex.copies import Copy
-from dsasm.manuscript.matching.fingerprints import fingerprint, short_hash
-from dsasm.manuscript.matching.printed_text import Text
-from dsasm.manuscript.matching.search import (
-    Found,
-    Row,
-    Search,
-    between_labels,
-    share_out,
-    sketch_of,
-    tokens_of,
-)
-from dsasm.manuscript.matching.surroundings import add_sentences
+from dsasm.manuscript.matching.fingerprints import fingerprint, short_hash, sketch_of
+from dsasm.manuscript.matching.printed_text import PrintedText
+from dsasm.manuscript.matching.search import Found, Search, assign_labelled, tokens_of
+from dsasm.manuscript.matching.surroundings import add_surroundings
 from dsasm.manuscript.matching.values import read_values
 from dsasm.manuscript.normalise.structure import Outline, Piece, argument
+from dsasm.statements import IndexRow, Passage
 
 FORMAT = 2
-PARTS = ("statements", "definitions")  # with a check, and without
-_RENEWED = ("fingerprint", "sentence", "cells", "values", "passages")
+PARTS = ("statements", "definitions")  # the two lists of rows
+_RENEWED = ("fingerprint", "sentence", "cells", "values", "passages")  # computed from the text
 
-Known = dict[str, Any]  # the content of statements.json
+# The content of statements.json. Its fields are:
+#   format       FORMAT; an index of format 1 lacks this field
+#   copy         the known copy's "description", its number of "pages", and its "sha256"
+#   labels       its LaTeX labels, in order
+#   notation     the fingerprint of each of its macros that the rows use
+#   macros       the meaning of each of its macros that the edits use
+#   other        the short hashes of its pieces that belong to no row, with spaces between them
+#   statements   an IndexRow for each text with a check
+#   definitions  an IndexRow for each text without one
+#   notice       in memory only: a warning that an old index could be upgraded only in part
+Index = dict[str, Any]
 
 
 def copy_hash(copy: Copy) -> str:
-    """For a paper in one file, what sha256sum gives."""
+    """Return the SHA-256 of the main file and its inputs; for one file, that of sha256sum."""
     names = [copy.source.main, *dict.fromkeys(copy.source.inputs.values())]
     return hashlib.sha256(b"".join(copy.files[name] for name in names)).hexdigest()
 
 
-def describe(text: Text, checked: list[Found], watched: list[Found], whole: bool = True) -> Known:
-    """The rows for these passages and labels. The `whole` copy has rows for its other units too."""
+def describe_copy(
+    text: PrintedText, statements: list[Found], definitions: list[Found], whole: bool = True
+) -> Index:
+    """Return an index, without its field `copy`, with fresh fingerprints of the given text.
+
+    Of each `Found`, only the row and the passages are used. If `whole` is true, the rest of the
+    copy is described too: every other labelled unit and every other display gets a row among the
+    definitions, and the field `other` is filled.
+    """
     outline = text.outline
-    checked, watched = (
-        [Found(f.row, passages=f.passages) for f in part] for part in (checked, watched)
+    statements, definitions = (
+        [Found(f.row, passages=f.passages) for f in part] for part in (statements, definitions)
     )
     if whole:
-        watched += _other_labels(outline, checked + watched)
-    search = Search(share_out(outline, checked + watched), set())
-    passages = _Passages(outline, search)
+        definitions += _other_labels(outline, statements + definitions)
+    order = sorted(outline.landmarks, key=outline.landmarks.__getitem__)
+    search = Search(outline, assign_labelled(outline, statements + definitions), order, set())
     if whole:
-        watched += _other_displays(search.pieces, checked + watched, passages)
-    add_sentences(outline, checked, watched)
-    taken = {piece for found in checked + watched for piece in found.all_pieces}
+        definitions += _other_displays(search, statements + definitions)
+    add_surroundings(outline, statements, definitions)
+    taken = {piece for found in statements + definitions for piece in found.all_pieces}
     other = {short_hash(piece.tokens) for piece in outline.pieces if piece not in taken}
-    used = {token.macro for found in checked + watched for token in found.tokens}
+    used = {token.macro for found in statements + definitions for token in found.tokens}
+    used &= text.copy.tex.defined.keys()
     return {
         "format": FORMAT,
-        "labels": passages.order,
-        "notation": {
-            name: text.notation(name) for name in sorted(used & set(text.copy.tex.defined))
-        },
+        "labels": order,
+        "notation": {name: text.notation(name) for name in sorted(used)},
         "macros": text.macros_of_the_edits(),
         "other": " ".join(sorted(other)) if whole else "",
-        "statements": [_row(found, outline, passages) for found in checked],
-        "definitions": [_row(found, outline, passages) for found in watched],
+        "statements": [_row(found, search) for found in statements],
+        "definitions": [_row(found, search) for found in definitions],
     }
 
 
-class _Passages:
-    def __init__(self, outline: Outline, search: Search) -> None:
-        self.order = sorted(outline.landmarks, key=outline.landmarks.__getitem__)
-        self._places = sorted(outline.landmarks.values())
-        self._outline, self._search = outline, search
+def _label_before(piece: Piece, search: Search) -> str | None:
+    earlier = bisect_right(search.order, piece.at, key=search.outline.landmarks.__getitem__)
+    return search.order[earlier - 1] if earlier else None
 
-    def label_before(self, piece: Piece) -> str | None:
-        earlier = bisect_right(self._places, piece.at)
-        return self.order[earlier - 1] if earlier else None
 
-    def described(self, run: list[Piece]) -> Row:
-        """What recognises a run of pieces again, and which it is if its text is there twice."""
-        tokens, after = tokens_of(run), self.label_before(run[0])
-        passage: Row = {
-            "after": after,
-            "length": len(tokens),
-            "fingerprint": fingerprint(tokens),
-            "sketch": " ".join(sorted(sketch_of(run))),
-        }
-        starts = self._search.starts_within(*between_labels(self._outline, self.order, after))
-        firsts = [self._search.pieces[span.start] for span in self._search.exact(passage, starts)]
-        if len(firsts) > 1 and run[0] in firsts:
-            passage["occurrence"] = [firsts.index(run[0]) + 1, len(firsts)]
-        return passage
+def _passage(run: list[Piece], search: Search) -> Passage:
+    """Return the description of a run of pieces, and which it is if its text is repeated."""
+    tokens = tokens_of(run)
+    passage: Passage = {
+        "after": _label_before(run[0], search),
+        "length": len(tokens),
+        "fingerprint": fingerprint(tokens),
+        "sketch": " ".join(sorted(sketch_of(run))),
+    }
+    firsts = [search.pieces[span.start] for span in search.exact(passage)]
+    if len(firsts) > 1 and run[0] in firsts:
+        passage["occurrence"] = [firsts.index(run[0]) + 1, len(firsts)]
+    return passage
 
 
 def _other_labels(outline: Outline, known: list[Found]) -> list[Found]:
+    """Return a new definition for each labelled unit that no row covers."""
     named = {found.row["label"] for found in known}
     placed = {unit for f in known for run in f.passages for piece in run for unit in piece.units}
     labels = ([*map(argument, unit.labels)] for unit in outline.units if unit not in placed)
@@ -97,31 +101,33 @@ def _other_labels(outline: Outline, known: list[Found]) -> list[Found]:
     return [Found({"key": label, "label": label}) for label in dict.fromkeys(firsts)]
 
 
-def _other_displays(free: list[Piece], known: list[Found], passages: _Passages) -> list[Found]:
+def _other_displays(search: Search, known: list[Found]) -> list[Found]:
+    """Return a new definition for each run of rows of a display that no row of the index covers."""
     taken = {piece for found in known for piece in found.all_pieces}
-    keys, displays = {found.row["key"] for found in known}, []
+    keys, displays = {found.key for found in known}, []
     runs = groupby(
-        free, lambda piece: piece.kind == "row" and piece not in taken and piece.units[-1]
+        search.pieces, lambda piece: piece.kind == "row" and piece not in taken and piece.units[-1]
     )
     for unit, group in runs:
         if unit:
             run = list(group)
-            names = (f"display-{k}-after-{passages.label_before(run[0])}" for k in count(1))
+            names = (f"display-{k}-after-{_label_before(run[0], search)}" for k in count(1))
             key = next(name for name in names if name not in keys)
             keys.add(key)
             displays.append(Found({"key": key, "label": None, "cited": 0}, passages=[run]))
     return displays
 
 
-def _row(found: Found, outline: Outline, passages: _Passages) -> Row:
+def _row(found: Found, search: Search) -> IndexRow:
+    """Return the row of some text, with its fingerprints, values and passages computed afresh."""
     row = {name: value for name, value in found.row.items() if name not in _RENEWED}
-    values = read_values(found, outline.pieces)
+    values = read_values(found, search.outline.pieces)
     cells = found.row["cells"] if found.cells and found.has_known_cells else [found.cells]
     described = {
-        "fingerprint": fingerprint(found.words),
-        "sentence": found.sentence and fingerprint(found.sentence),
+        "fingerprint": fingerprint(found.tokens_without_cells),
+        "sentence": found.surroundings and fingerprint(found.surroundings),
         "cells": found.cells and cells,
         "values": {typed.detail.replace(" ", "_"): typed.text for typed in values},
-        "passages": [passages.described(run) for run in found.passages if run],
+        "passages": [_passage(run, search) for run in found.passages if run],
     }
-    return row | {name: value for name, value in described.items() if value}
+    return cast(IndexRow, row | {name: value for name, value in described.items() if value})

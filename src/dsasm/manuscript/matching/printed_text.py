@@ -1,16 +1,15 @@
-"""What a copy prints, as an outline in which the errata that it has mended are undone."""
+"""What a copy of the paper prints, with the errata that it has corrected put back as they were."""
 
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
-from operator import attrgetter
 
 from dsasm.manuscript.latex.copies import Copy
 from dsasm.manuscript.latex.document import expand_text, located_errors
 from dsasm.manuscript.latex.macros import Macro
-from dsasm.manuscript.latex.tokens import TeXError, Tokens, Uncertainty, as_latex, texts, tokenise
-from dsasm.manuscript.matching.corrections import Edit, as_first_printed, find_sites
+from dsasm.manuscript.latex.tokens import TeXError, Tokens, as_latex, texts, tokenise
+from dsasm.manuscript.matching.corrections import Edit, find_sites, without_edits
 from dsasm.manuscript.matching.fingerprints import fingerprint
 from dsasm.manuscript.normalise import references
 from dsasm.manuscript.normalise.normal_form import normalise
@@ -19,8 +18,18 @@ from dsasm.manuscript.normalise.outline import outline
 _COMMAND = re.compile(r"\\[a-zA-Z]+")
 
 
-class Text:
-    """`macros` has the known copy's meaning of the commands in the edits."""
+class PrintedText:
+    """The outline of a copy, in which every edit that the author has applied is undone.
+
+    One fingerprint then recognises a statement both before and after its correction.
+
+    The arguments `labels` and `macros` are those fields of the index. The attributes are:
+
+        copy, edits    as given
+        outline        the units and pieces, with the applied edits undone
+        sites          where the edits belong, for those that have exactly one site
+        uncertainties  everything in the copy that the reader did not understand
+    """
 
     def __init__(
         self, copy: Copy, edits: list[Edit], labels: list[str], macros: dict[str, str]
@@ -32,20 +41,26 @@ class Text:
         if self.outline.has_crefs:
             tokens = references.resolved(tokens, self.outline.titles)
             self.outline = outline(tokens)
-        self.sites = find_sites(edits, tokens, self.outline, labels, self._readings)
+        self.sites = find_sites(edits, tokens, self.outline, labels, self._normal_forms)
         if any(site.applied for site in self.sites):
-            self.outline = outline(as_first_printed(tokens, self.sites))
-        uncertainties = filter(None, map(attrgetter("uncertainty"), tokens))
-        self.uncertainties: list[Uncertainty] = sorted({*uncertainties, *copy.tex.unread})
+            self.outline = outline(without_edits(tokens, self.sites))
+        self.uncertainties = {token.uncertainty for token in tokens if token.uncertainty}
+        self.uncertainties.update(copy.tex.unread)
 
     def notation(self, name: str) -> str | None:
-        """The fingerprint of what the copy has defined a command to print."""
+        """Return the fingerprint of the copy's definitions of a macro, or None if it has none."""
         macros = self.copy.tex.defined.get(name, [])
-        forms = {tuple(texts(tokens)): tokens for tokens in (self._spelt(m.body) for m in macros)}
+        bodies = (self._normalised(macro.body) for macro in macros)
+        forms = {tuple(texts(body)): body for body in bodies}  # a repeated definition counts once
         return fingerprint(token for form in forms.values() for token in form) if macros else None
 
     def macros_of_the_edits(self) -> dict[str, str]:
-        used = _COMMAND.findall(" ".join(text for edit in self.edits for text in edit[2:]))
+        """Return the expansion of each of the paper's parameterless macros that the edits use.
+
+        A meaning that the index records already is kept, since the edits were written for it.
+        """
+        latex = " ".join(f"{edit.left} {edit.old} {edit.new} {edit.right}" for edit in self.edits)
+        used = _COMMAND.findall(latex)
         meanings = {name: self.copy.tex.meanings.get(name) for name in sorted(set(used))}
         own = {
             name: as_latex(expand_text(self.copy.tex, tokenise(name)))
@@ -54,34 +69,34 @@ class Text:
         }
         return own | {name: text for name, text in self._macros.items() if name in used}
 
-    def in_its_notation(self, latex: str) -> str:
-        """The text of an edit, with any macro written out that means something else here."""
+    def in_own_notation(self, latex: str) -> str:
+        """Return the text of an edit, with each macro expanded that means something else here."""
 
-        def fitting(command: re.Match[str]) -> str:
-            known = self._macros.get(command[0], command[0])
-            is_the_same = texts(self._spelt(tokenise(known))) == texts(
-                self._spelt(tokenise(command[0]))
-            )
-            return command[0] if is_the_same else f"{{{known}}}"
+        def expanded_if_different(command: re.Match[str]) -> str:
+            known = self._meaning(command[0])
+            here, there = (texts(self._normalised(tokenise(text))) for text in (command[0], known))
+            return command[0] if here == there else f"{{{known}}}"
 
-        return _COMMAND.sub(fitting, latex)
+        return _COMMAND.sub(expanded_if_different, latex)
 
-    def _readings(self, parts: list[str]) -> Iterator[list[Tokens]]:
-        """The tokens of each part, if the first starts in prose, and if in a formula."""
-        parts = [
-            _COMMAND.sub(lambda name: self._macros.get(name[0], name[0]) + " ", p) for p in parts
-        ]
+    def _meaning(self, command: str) -> str:
+        """Return the LaTeX that a command in an edit stands for in the known copy."""
+        return self._macros.get(command, command)
+
+    def _normal_forms(self, parts: list[str]) -> Iterator[list[Tokens]]:
+        """Yield the normalised tokens of some adjoining texts: read as prose, then as a formula."""
+        parts = [_COMMAND.sub(lambda name: self._meaning(name[0]) + " ", part) for part in parts]
         bounds = list(accumulate(len(part) + 1 for part in parts))
         latex = " ".join(parts)
         tokens = tokenise(latex + " " + "}" * latex.count("{"))
         for maths in (False, True):
             reading: list[Tokens] = [[] for _ in parts]
-            for token in self._spelt(tokens, maths):
+            for token in self._normalised(tokens, maths):
                 if token.start < bounds[-1]:
                     reading[bisect_right(bounds, token.start)].append(token)
             yield reading
 
-    def _spelt(self, tokens: Tokens, maths: bool = True) -> Tokens:
+    def _normalised(self, tokens: Tokens, maths: bool = True) -> Tokens:
         try:
             return normalise(expand_text(self.copy.tex, tokens), maths)
         except (TeXError, RecursionError):  # a piece of text need not be complete

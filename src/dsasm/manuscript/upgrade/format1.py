@@ -1,6 +1,7 @@
-"""How text was cut and spelt for format 1 of statements.json. Only its migration needs this.
+"""Tokenising and outlining a manuscript as it was done for an index of format 1.
 
-The fingerprints of such a file depend on every detail here, so none may change.
+That release read the source without expanding its macros. The fingerprints in such an index depend
+on every detail here, so the behaviour must not change.
 """
 
 import re
@@ -76,33 +77,34 @@ _NUMBER = re.compile(r"[-\d./]{1,500}")
 
 
 def read(source: Source, name: str, macros: dict[str, str]) -> Tokens:
-    """The tokens of a file and its inputs."""
+    """Return the tokens of a file and its inputs, and add their definitions to `macros`."""
     position, tokens = source.starts[name], []
     end = position + len(source.files[name].text)
     for command in _INPUT.finditer(source.text, position, end):
         if command["last"] or command.start() in source.inputs:
-            tokens += tokenize(source.text, macros, position, command.start())
+            tokens += tokenise(source.text, macros, position, command.start())
             if command["last"]:
                 return tokens
             tokens += read(source, source.inputs[command.start()], macros)
             position = command.end()
-    return tokens + tokenize(source.text, macros, position, end)
+    return tokens + tokenise(source.text, macros, position, end)
 
 
-def tokenize(
+def tokenise(
     text: str, macros: dict[str, str], position: int = 0, end: int = sys.maxsize
 ) -> Tokens:
-    """The tokens of a text. Its definitions go into `macros`; one of a number is expanded."""
+    """Return the normalised tokens of text[position:end].
+
+    Its definitions are added to `macros`. A macro is expanded only if it stands for a number.
+    """
     tokens: Tokens = []
     while found := _TOKEN.match(text, position, end):
         kind, position = str(found.lastgroup), found.end()
         word, start = found[kind], found.start(kind)
-        if kind == "plain" and word.isascii():
-            tokens.append(Token(word, start, position))
-        elif word in _SPACING:
+        if word in _SPACING:
             position = _after_arguments(text, position, _SPACING[word])
         elif word in _HEADINGS:
-            star = "*" * text[position:][:20].lstrip().startswith("*")
+            star = "*" if text[position : position + 20].lstrip().startswith("*") else ""
             position = _after_arguments(text, position, 1)
             tokens.append(Token(word + star, start, position))
         elif word in _DEFINITIONS and (defined := _DEFINED.match(text, position)):
@@ -113,26 +115,26 @@ def tokenize(
         elif word == "}":
             _close_group(tokens, Token(word, start, position))
         elif kind not in ("space", "size"):
-            tokens.append(Token(_spelling(kind, word), start, position))
+            tokens.append(Token(_normalised(kind, word), start, position))
     return tokens
 
 
 def _after_arguments(text: str, position: int, count: int) -> int:
-    """Where the given number of arguments in braces end, with the options between them."""
+    """Return the offset after a number of arguments in braces, and any options between them."""
     for _ in range(count):
         options = _OPTIONS.match(text, position)
         if not options or not text.startswith("{", options.end()):
             break
         depth, position = 0, len(text)
         for brace in _BRACE.finditer(text, options.end()):
-            depth += {"{": 1, "}": -1}.get(brace[0], 0)
+            depth += _DEPTH.get(brace[0], 0)
             if depth == 0:
                 position = brace.end()
                 break
     return position
 
 
-def _spelling(kind: str, word: str) -> str:
+def _normalised(kind: str, word: str) -> str:
     if kind == "accent":
         bare = re.sub(r"[\\{}\s]", "", word)
         word = bare[1] + _ACCENTS[bare[0]]
@@ -144,7 +146,7 @@ def _spelling(kind: str, word: str) -> str:
 
 
 def _close_group(tokens: Tokens, brace: Token) -> None:
-    """An empty group is nothing, and x^{2} is x^2."""
+    """Append a closing brace, but drop an empty group, and turn x^{2} into x^2."""
     last = texts(tokens[-3:])
     if last[-1:] == ["{"]:
         tokens.pop()
@@ -154,8 +156,8 @@ def _close_group(tokens: Tokens, brace: Token) -> None:
         tokens.append(brace)
 
 
-class Cutter:
-    """Makes the `outline` of some tokens."""
+class OutlineBuilder:
+    """Cuts tokens into units and pieces as format 1 did. The result is its attribute `outline`."""
 
     def __init__(self, tokens: Tokens) -> None:
         self.outline = Outline()
@@ -167,6 +169,7 @@ class Cutter:
         self._read_prose()
 
     def _counted(self, tokens: Tokens) -> Iterator[Token]:
+        """Yield the tokens, keeping the index of the current one and of the first in its piece."""
         for at, token in enumerate(tokens):
             self._at, self._from = at, self._from if self._pending else at
             yield token
@@ -193,6 +196,7 @@ class Cutter:
         self._cut()
 
     def _structure(self, token: Token, nested: bool) -> bool:
+        """Act on a token that starts or ends a part of the text, and return whether it does."""
         command, name = token.text.partition("{")[0], argument(token)
         if command.startswith(r"\newtheorem"):
             self._units.add(name.partition("}")[0])
@@ -256,6 +260,7 @@ class Cutter:
         self.outline.landmarks.setdefault(argument(token), at)
 
     def _cut(self) -> None:
+        """End the current piece."""
         if self._pending:
             self.outline.pieces.append(Piece(self._pending, tuple(self._open), self._from))
             self._pending = []
