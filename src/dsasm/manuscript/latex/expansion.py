@@ -79,7 +79,6 @@ class Expander:
         self.finished = False
         self._in_a_call = False
         self._expandable, self._commands = expandable, commands
-        self._built_in = expandable.keys() | commands.keys()
         self._work: Counter[int] = Counter()
         self._total_work = self._allowance = 0
 
@@ -90,21 +89,16 @@ class Expander:
     def run(self, tokens: Tokens) -> None:
         """Read a file, or any text that is complete in itself."""
         self._allowance += len(tokens)
-        meanings, built_in, output = self.meanings, self._built_in, self.output
         with self._reading(tokens) as stack:
             while stack and not self.finished:
                 token = stack.pop()
-                text = token.text
-                if text[0] == "\\" and (text in meanings or text in built_in or text[1:3] == "if"):
+                if token.text[0] == "\\":
                     self._obey(token)
-                    continue
-                if self.uncertainty or self.opening is None:
+                else:
                     self.emit(token)
-                else:  # as most do
-                    output.append(token)
-                if text == "{":
+                if token.text == "{":
                     self.open_group(token)
-                elif text == "}":
+                elif token.text == "}":
                     self.close_group(token)
 
     def expand(self, token: Token) -> bool:
@@ -115,7 +109,7 @@ class Expander:
             if meaning and meaning.needs and not self.knows(token.text):
                 return False
             tokens = value.call(token, self.stream)
-            self._count(token, value.size + len(tokens))
+            self._count(token, sum(len(each.text) for each in value.body) + len(tokens))
             if meaning and meaning.uncertainty:
                 tokens = [
                     marked_uncertain(each, meaning.uncertainty)
@@ -154,7 +148,7 @@ class Expander:
 
     def meaning(self, name: str) -> Meaning | None:
         """None for a command that neither the manuscript nor, as far as we know, LaTeX defines."""
-        is_built_in = name in self._built_in or is_standard(name)
+        is_built_in = name in self._expandable or name in self._commands or is_standard(name)
         return self.meanings.get(name) or (Meaning(name) if is_built_in else None)
 
     def knows(self, name: str) -> bool:
@@ -176,9 +170,7 @@ class Expander:
 
     def emit(self, token: Token) -> None:
         if self.opening is not None:
-            self.output.append(
-                marked_uncertain(token, self.uncertainty) if self.uncertainty else token
-            )
+            self.output.append(marked_uncertain(token, self.uncertainty))
         elif token.text[0] == "\\":
             self._in_a_call = not is_standard(token.text)
 

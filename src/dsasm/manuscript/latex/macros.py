@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from dsasm.manuscript.latex.tokens import (
     Stream,
@@ -11,7 +10,6 @@ from dsasm.manuscript.latex.tokens import (
     Tokens,
     Uncertainty,
     as_latex,
-    texts,
     tokenise,
 )
 
@@ -27,10 +25,6 @@ class Macro:
     parameters: list[Parameter]
     body: Tokens
     prefix: list[str] = field(default_factory=list)
-
-    @cached_property
-    def size(self) -> int:
-        return sum(map(len, texts(self.body)))
 
     def call(self, name: Token, stream: Stream) -> Tokens:
         """Take the arguments. They keep their places, and the body has that of the whole call."""

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from operator import methodcaller
 from typing import NamedTuple
 
 from dsasm.manuscript.latex.source import LINK_OR_VERB, VERBATIM
@@ -78,7 +77,7 @@ Tokens = list[Token]
 
 def tokenise(text: str, offset: int = 0) -> Tokens:
     """The tokens of a text that starts at `offset`. Ordinary characters stay together in runs."""
-    spans = map(methodcaller("span", "token"), _TOKEN.finditer(text))
+    spans = (found.span("token") for found in _TOKEN.finditer(text))
     return [
         Token(text[start:end], offset + start, offset + end) for start, end in spans if end > start
     ]
@@ -124,8 +123,6 @@ class Stream:
 
     def peek(self) -> str:
         """The next text after any spaces, which stay."""
-        if self.stack and self.stack[-1].text[0] > " ":
-            return self.stack[-1].text
         for token in reversed(self.stack):
             if not token.text.isspace():
                 return token.text.lstrip()
@@ -147,25 +144,19 @@ class Stream:
 
     def argument(self) -> Tokens:
         """A token, or a group without its braces."""
-        if self.stack and self.stack[-1].text == "{":
-            first = self.opening = self.stack.pop()
-        elif self.stack and self.stack[-1].text[0].isalnum():
-            return [self.take()]
-        elif self.peek() in ("}", ""):
+        if self.peek() in ("}", ""):
             return []
-        else:
-            first = self.opening = self.next()
+        first = self.opening = self.next()
         if first.text != "{":
             return [first]
         tokens: Tokens = []
-        depth, stack = 1, self.stack
-        while stack:
-            token = stack.pop()
-            if token.text in _DEPTH:
-                depth += _DEPTH[token.text]
-                if depth == 0:
-                    self.last = token
-                    return tokens
+        depth = 1
+        while self.stack:
+            token = self.stack.pop()
+            depth += _DEPTH.get(token.text, 0)
+            if depth == 0:
+                self.last = token
+                return tokens
             tokens.append(token)
         raise TeXError(first, "the brace that opens here is never closed")
 

@@ -10,7 +10,6 @@ from dsasm.manuscript.latex.vocabulary import Face
 _IRREGULAR = re.compile(
     r"\.\.\.|(?<![\w.])\.(?=\d)|.[\u0300-\u036f]+|[^\x00-\x7f]|(?<=\d),(?=\d{3}(?!\d))"
 )
-is_ordinary = re.compile(r"(?:[-+=<>()|/!:;'\sa-zA-Z0-9]++|[.,](?![.\d]))*+", re.ASCII).fullmatch
 _GROUPED_NUMBER = re.compile(r"\s*\d{1,3}(,\d{3})+\s*")
 _GREEK = {chr(ord("\N{GREEK SMALL LETTER ALPHA}") + k): name for k, name in enumerate(words.GREEK)}
 
@@ -18,14 +17,10 @@ _GREEK = {chr(ord("\N{GREEK SMALL LETTER ALPHA}") + k): name for k, name in enum
 def letters(run: Token, face: Face) -> Tokens:
     """A token for each character but the spaces."""
     text, start, uncertainty = run.text, run.start, run.uncertainty
-    if len(text) == 1:
-        return [] if text <= " " else [run.with_text(face[text]) if text in face else run]
     if run.macro or run.end - start != len(text):
         return [run.with_text(face.get(c, c)) for c in text if c > " "]
     places = enumerate(text, start)
-    if face:
-        return [Token(face.get(c, c), k, k + 1, "", uncertainty) for k, c in places if c > " "]
-    return [Token(c, k, k + 1, "", uncertainty) for k, c in places if c > " "]
+    return [Token(face.get(c, c), k, k + 1, "", uncertainty) for k, c in places if c > " "]
 
 
 def characters(run: Token, face: Face, maths: bool, before: Tokens) -> Tokens:

@@ -80,9 +80,7 @@ def _rows(first: int, opening: Token, stream: Iterator[tuple[int, Token]]) -> It
     depth = splits = 0
     for at, token in stream:
         text, line = token.text, row.lines[-1]
-        if len(text) == 1 and text not in "{}$&":  # most are
-            line.tokens.append(token)
-        elif text == closing or (text == ROW and depth == 0):
+        if text == closing or (text == ROW and depth == 0):
             line.end = token
             if text == closing or (by_row and not splits):
                 row.numbered = row.numbered or row.tag is not None

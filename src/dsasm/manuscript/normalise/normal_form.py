@@ -8,7 +8,6 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 from itertools import groupby
 
 from dsasm.manuscript.latex import vocabulary as words
@@ -24,7 +23,7 @@ from dsasm.manuscript.latex.tokens import (
     tokenise,
 )
 from dsasm.manuscript.latex.vocabulary import ITALIC, UPRIGHT, Face
-from dsasm.manuscript.normalise.characters import characters, is_ordinary, letters
+from dsasm.manuscript.normalise.characters import characters
 
 BEGIN_ARRAY, END_ARRAY, ROW = r"\begin{array}", r"\end{array}", "\\\\"
 
@@ -35,7 +34,6 @@ _THOUSANDS = re.compile(r",\}\d{3}(?!\d)")
 _ALIGNMENT = re.compile(r"\[[tbc]\]")
 
 
-@cache
 def _template(latex: str) -> Tokens:
     return [Token(latex, 0, 0)] if latex.startswith((r"\begin", r"\end")) else tokenise(latex)
 
@@ -91,12 +89,8 @@ class _Normaliser:
         self.stream = Stream([])
         self.scopes: list[_Scope] = []
         self.theorems = set(words.THEOREMS)
-        self.pictures: dict[tuple[str, ...], list[str]] = {}
 
     def read(self, tokens: Tokens, maths: bool, face: Face, opener: str = "") -> None:
-        if len(tokens) == 1 and is_ordinary(tokens[0].text):  # as most arguments are
-            self.normalised += letters(tokens[0], face)
-            return
         outer = self.stream, self.scopes
         self.stream, self.scopes = (
             Stream(tokens),
@@ -107,18 +101,13 @@ class _Normaliser:
         while stack:
             token = stack.pop()
             text = token.text
-            if text in _SILENT:
-                continue
+            self.stream.last = token
             if text in _RULES:
-                self.stream.last = token
                 _RULES[text](self, token)
             elif text[0] == "\\":
-                self.stream.last = token
                 self._command(token)
             elif self.is_drawing and not scopes[-1].maths:
                 normalised += map(token.with_text, text.split())
-            elif is_ordinary(text):
-                normalised += letters(token, scopes[-1].face)
             else:
                 normalised += characters(token, scopes[-1].face, scopes[-1].maths, normalised[-1:])
         while self.scopes:
@@ -145,7 +134,7 @@ class _Normaliser:
                 each.uncertainty = each.uncertainty or scope.uncertainty
 
     def _close_up_to(self, opener: str, token: Token) -> None:
-        if self.scopes[-1].opener == opener or any(each.opener == opener for each in self.scopes):
+        if any(each.opener == opener for each in self.scopes):
             while self.scopes[-1].opener != opener:
                 self._close(token)
             self._close(token)
@@ -246,13 +235,7 @@ class _Normaliser:
             depth += (last.text == token.text) - (last.text == closing)
             drawing.append(last)
         self.normalised += map(token.with_text, (r"\picture", "{"))
-        if all(each.start == token.start for each in drawing):  # from a macro, so seen many times
-            key = tuple(texts(drawing))
-            if key not in self.pictures:
-                self.pictures[key] = texts(_drawn(drawing))
-            self.normalised += map(token.with_text, self.pictures[key])
-        else:
-            self.normalised += _drawn(drawing)
+        self.normalised += _drawn(drawing)
         self.normalised.append(last.with_text("}"))
 
     def substitute(self, token: Token) -> None:
@@ -393,7 +376,6 @@ class _Normaliser:
         self.stream.argument()
 
 
-_SILENT = {" ", "\n", *(name for name, rule in words.NORMAL_FORMS.items() if rule == ("", ""))}
 _RULES: dict[str, Callable[[_Normaliser, Token], None]] = {
     **dict.fromkeys(words.NORMAL_FORMS, _Normaliser.substitute),
     **dict.fromkeys(words.WITH_ARGUMENTS, _Normaliser.with_arguments),

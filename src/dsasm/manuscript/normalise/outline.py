@@ -34,9 +34,7 @@ class _Outliner:
     def read(self) -> Outline:
         for at, token in self._stream:
             text = token.text
-            if text.isalnum():  # as most are
-                self._pending.append(token)
-            elif text in _PUNCTUATION:
+            if text in _PUNCTUATION:
                 self._punctuation(at, token)
             elif text[0] != "\\" or not self._structure(at, token):
                 self._pending.append(token)
