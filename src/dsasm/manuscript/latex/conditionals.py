@@ -10,22 +10,13 @@ from dsasm.manuscript.latex.expansion import (
     is_unknown_conditional,
     marked_uncertain,
 )
-from dsasm.manuscript.latex.macros import Macro, Meaning, substituted
-from dsasm.manuscript.latex.tokens import (
-    Stream,
-    TeXError,
-    Token,
-    Tokens,
-    Uncertainty,
-    as_latex,
-    tokenise,
-)
+from dsasm.manuscript.latex.macros import Macro, Meaning
+from dsasm.manuscript.latex.tokens import Stream, TeXError, Token, Tokens, Uncertainty, as_latex
 from dsasm.manuscript.latex.vocabulary import PROVIDERS
 
 Test = Callable[[Expander], bool | None]  # None: only TeX can tell
 
 _RELATIONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
-_CHOICE = tokenise(r"\TextOrMath{#1}{#2}")
 
 
 def _uncertainty(token: Token) -> Uncertainty:
@@ -35,48 +26,33 @@ def _uncertainty(token: Token) -> Uncertainty:
     )
 
 
-def _open(tex: Expander, uncertainty: Uncertainty | None) -> None:
-    tex.branches.append(uncertainty)
-    tex.uncertainty = uncertainty or tex.uncertainty
-
-
-def close_branches(tex: Expander, depth: int) -> None:
-    del tex.branches[depth:]
-    tex.uncertainty = next(filter(None, reversed(tex.branches)), None)
-
-
-def _branch(tex: Expander, opening: Token, *stops: str) -> tuple[Tokens, str]:
-    r"""The tokens up to one of `stops` or the \fi, unexpanded, and which it was."""
-    tokens: Tokens = []
-    depth, stack = 0, tex.stream.stack
-    while stack:
-        token = stack.pop()
+def _skip(tex: Expander, opening: Token, *stops: str) -> str:
+    depth = 0
+    while tex.stream.stack:
+        token = tex.stream.stack.pop()
         meaning = tex.meanings.get(token.text)
         name = meaning.value if meaning else token.text
-        if isinstance(name, str):
-            if depth == 0 and name in (r"\fi", *stops):
-                tex.stream.last = token
-                return tokens, name
-            opens = name in _OPENINGS or is_unknown_conditional(name, tex.stream.peek)
-            depth += opens - (name == r"\fi")
-        tokens.append(token)
+        if isinstance(name, Macro):
+            continue
+        if depth == 0 and name in (r"\fi", *stops):
+            tex.stream.last = token
+            if opening.literal and token.literal:
+                tex.source.skipped.append((opening.start, token.end))
+            return name
+        if name == r"\fi":
+            depth -= 1
+        elif name in _TESTS or is_unknown_conditional(name, tex.stream.peek):
+            depth += 1
     raise TeXError(opening, rf"{opening.text} has no \fi")
-
-
-def _skip(tex: Expander, opening: Token, *stops: str) -> str:
-    _, stop = _branch(tex, opening, *stops)
-    if opening.literal and tex.stream.last.literal:
-        tex.source.skipped.append((opening.start, tex.stream.last.end))
-    return stop
 
 
 def _conditional(test: Test) -> Primitive:
     def settle(tex: Expander, token: Token) -> None:
         outcome = test(tex)
         if outcome is None or token.uncertainty:
-            _open(tex, _uncertainty(token))
+            tex.branches.append(_uncertainty(token))
         elif outcome or _skip(tex, token, r"\else") == r"\else":
-            _open(tex, None)
+            tex.branches.append(None)
 
     return settle
 
@@ -88,14 +64,7 @@ def _else(tex: Expander, token: Token) -> None:
 
 
 def _fi(tex: Expander, token: Token) -> None:
-    close_branches(tex, max(0, len(tex.branches) - 1))
-
-
-def _ifmmode(tex: Expander, token: Token) -> None:
-    """The mode is known only when the tokens are spelt."""
-    in_maths, stop = _branch(tex, token, r"\else")
-    in_text = _branch(tex, token)[0] if stop == r"\else" else []
-    tex.stream.push(substituted(_CHOICE, [in_text, in_maths], token))
+    del tex.branches[-1:]
 
 
 def _number(tex: Expander) -> int | None:
@@ -167,10 +136,6 @@ def _unless(tex: Expander) -> None:
     tex.stream.take()
 
 
-def _unknown(tex: Expander) -> None:
-    return None
-
-
 def _holds(tex: Expander, condition: Tokens) -> bool | None:
     r"""A condition of \ifthenelse, which is read from left to right."""
     stream = Stream(condition)
@@ -200,8 +165,6 @@ def _term(tex: Expander, stream: Stream) -> bool | None:
         meaning = tex.meaning(r"\if" + as_latex(stream.argument()))
         outcomes = {r"\iftrue": True, r"\iffalse": False}
         return outcomes.get(str(meaning.value)) if meaning and not meaning.uncertainty else None
-    if stream.skip(r"\isempty"):
-        return not stream.argument()
     if stream.skip(r"\equal"):
         first, second = map(tex.expanded, stream.arguments("mm"))
         is_open = any(token.uncertainty or token.text == r"\value" for token in first + second)
@@ -245,14 +208,13 @@ _TESTS: dict[str, Test] = {
     r"\ifnum": _ifnum,
     r"\ifdefined": lambda tex: _is_defined(tex, tex.stream.take().text),
     r"\ifcsname": lambda tex: _is_defined(tex, control_sequence(tex)),
-    r"\ifdim": _unknown,
+    r"\ifdim": lambda tex: None,
+    r"\ifmmode": lambda tex: None,
 }
-_OPENINGS = {*_TESTS, r"\ifmmode"}
 
 EXPANDABLE: dict[str, Primitive] = {
     **{name: _conditional(test) for name, test in _TESTS.items()},
     r"\unless": _conditional(_unless),
-    r"\ifmmode": _ifmmode,
     r"\else": _else,
     r"\or": _else,
     r"\fi": _fi,

@@ -14,7 +14,7 @@ from dsasm.manuscript.latex.macros import (
     specified,
 )
 from dsasm.manuscript.latex.tokens import Stream, Token, Tokens, as_latex, texts, tokenise
-from dsasm.manuscript.latex.vocabulary import is_standard, is_structural
+from dsasm.manuscript.latex.vocabulary import by_name, is_standard, is_structural
 
 _INTERNAL = re.compile(r"\\(?=..)[a-zA-Z]*@[a-zA-Z@]*")
 _NUMBER_FORMAT = re.compile(r"\\the([a-zA-Z]+)")
@@ -160,33 +160,22 @@ def _global(tex: Expander, token: Token) -> None:
         tex.stream.push([following])
 
 
-def _each(names: str, primitive: Primitive) -> dict[str, Primitive]:
-    return dict.fromkeys(names.split(), primitive)
-
-
-COMMANDS: dict[str, Primitive] = {
-    **_each(r"\def \gdef \edef \xdef", _def),
-    r"\let": _let,
-    r"\global": _global,
-    **_each(
+COMMANDS: dict[str, Primitive] = by_name(
+    {
+        r"\def \gdef \edef \xdef": _def,
+        r"\let": _let,
+        r"\global": _global,
         r"""\newcommand \renewcommand \providecommand \DeclareRobustCommand \newrobustcmd
         \renewrobustcmd \providerobustcmd \NewDocumentCommand \RenewDocumentCommand
         \ProvideDocumentCommand \DeclareDocumentCommand \NewExpandableDocumentCommand
-        \RenewExpandableDocumentCommand \DeclareExpandableDocumentCommand""",
-        _newcommand,
-    ),
-    **_each(
+        \RenewExpandableDocumentCommand \DeclareExpandableDocumentCommand""": _newcommand,
         r"""\newenvironment \renewenvironment \NewEnviron \RenewEnviron \NewDocumentEnvironment
-        \RenewDocumentEnvironment \DeclareDocumentEnvironment""",
-        _newenvironment,
-    ),
-    r"\newif": _newif,
-    **_each(
+        \RenewDocumentEnvironment \DeclareDocumentEnvironment""": _newenvironment,
+        r"\newif": _newif,
         r"""\patchcmd \pretocmd \apptocmd \xpatchcmd \xpretocmd \xapptocmd \mathchardef \futurelet
         \newcommandx \renewcommandx \DeclarePairedDelimiterX \DeclarePairedDelimiterXPP
         \chardef \DeclareMathSymbol \DeclareMathAccent \DeclareMathDelimiter \letcs \preto \gpreto
-        \eappto \xappto \epreto \xpreto \RedeclareMathOperator""",
-        _unread_definition,
-    ),
-    **_each(r"\newsavebox \newbox \newlength \newdimen \newskip \newcount", _allocate),
-}
+        \eappto \xappto \epreto \xpreto \RedeclareMathOperator""": _unread_definition,
+        r"\newsavebox \newbox \newlength \newdimen \newskip \newcount": _allocate,
+    }
+)

@@ -24,7 +24,6 @@ from dsasm.manuscript.latex.vocabulary import is_standard, is_structural
 MAX_GROUPS = 255  # as in TeX
 _WORK_OF_ONE_CALL = 20_000  # characters and tokens; in the document, more for each that it has
 _WORK_OF_A_STEP = 10
-_MAX_FAILURES = 20  # calls in one package
 
 Primitive = Callable[["Expander", Token], None]
 
@@ -47,11 +46,6 @@ class Input:
     folder: str
     options: list[str] = field(default_factory=list)
     has_own_document: bool = False
-    failures: int = 0
-
-    @property
-    def is_package(self) -> bool:
-        return self.name.endswith((".sty", ".cls", ".clo"))
 
 
 class Expander:
@@ -69,10 +63,7 @@ class Expander:
         self.defined: dict[str, list[Macro]] = {}  # every definition that a command has had
         self.groups = [Group(None, is_a_hook=False)]
         self.inputs: list[Input] = []
-        self.branches: list[
-            Uncertainty | None
-        ] = []  # the open conditionals, with any doubt they raise
-        self.uncertainty: Uncertainty | None = None  # of the innermost that raises one
+        self.branches: list[Uncertainty | None] = []
         self.loaded: dict[str, list[str]] = {}  # the class and the packages, with their options
         self.deferred: list[tuple[list[Input], Tokens]] = []  # to the opening, by whom
         self.opening: int | None = None  # of the document
@@ -83,8 +74,12 @@ class Expander:
         self._total_work = self._allowance = 0
 
     @property
+    def uncertainty(self) -> Uncertainty | None:
+        return next(filter(None, reversed(self.branches)), None) if self.branches else None
+
+    @property
     def in_package(self) -> bool:
-        return any(file.is_package for file in self.inputs)
+        return any(file.name.endswith((".sty", ".cls", ".clo")) for file in self.inputs)
 
     def run(self, tokens: Tokens) -> None:
         """Read a file, or any text that is complete in itself."""
@@ -120,7 +115,7 @@ class Expander:
             self.stream.last = token
             self._expandable[value](self, self._as(token, value))
         elif is_unknown_conditional(value, self.stream.peek):
-            self._expandable[r"\ifdim"](self, token)
+            self._expandable[r"\ifdim"](self, token)  # which is never settled either
         else:
             return False
         return True
@@ -219,11 +214,8 @@ class Expander:
             # A publisher's style may use more of TeX than we know. Go on after the call.
             while self.stream.stack and self.stream.stack[-1].macro:
                 self.stream.stack.pop()
-            self.inputs[-1].failures += 1
-            if self.inputs[-1].failures > _MAX_FAILURES:
-                self.stream.stack.clear()
-                reason = "it uses more of TeX than is read"
-                self.unread.append(Uncertainty(token.start, "The rest of this file", reason))
+            reason = "it uses more of TeX than is read"
+            self.unread.append(Uncertainty(token.start, "A command of this package", reason))
 
     def _as(self, token: Token, name: str) -> Token:
         meaning = self.meanings.get(token.text)

@@ -5,9 +5,10 @@ import re
 
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.archives import leads_outside
-from dsasm.manuscript.latex.conditionals import choice, close_branches
+from dsasm.manuscript.latex.conditionals import choice
 from dsasm.manuscript.latex.expansion import Expander, Input, Primitive, marked_uncertain
 from dsasm.manuscript.latex.tokens import Token, Tokens, Uncertainty, as_latex, texts, tokenise
+from dsasm.manuscript.latex.vocabulary import by_name
 
 MAX_DEPTH = 15  # as in TeX
 
@@ -45,7 +46,7 @@ def read_file(tex: Expander, file: Input) -> None:
             tex.run(part)
     finally:
         tex.inputs.pop()
-        close_branches(tex, depth)
+        del tex.branches[depth:]
 
 
 def _declarations(tokens: Tokens) -> list[Tokens]:
@@ -91,11 +92,9 @@ def _follow(tex: Expander, token: Token, wanted: str, moves: bool = False) -> No
         raise InputError(f"{spot}: the inputs nest more than {MAX_DEPTH} deep")
     if name:
         tex.source.inputs[token.start] = name
-        outer, tex.uncertainty = tex.uncertainty, tex.uncertainty or token.uncertainty
-        tex.branches.append(tex.uncertainty)
+        tex.branches.append(tex.uncertainty or token.uncertainty)
         read_file(tex, Input(name, posixpath.dirname(name) if moves else tex.inputs[-1].folder))
-        tex.branches.pop()
-        tex.uncertainty = outer
+        del tex.branches[-1:]
     elif tex.in_package or _OF_THE_SYSTEM.fullmatch(wanted):
         pass
     elif (
@@ -229,29 +228,21 @@ def _endinput(tex: Expander, token: Token) -> None:
     ]
 
 
-COMMANDS: dict[str, Primitive] = {
-    r"\input": _input,
-    r"\@@input": _input,
-    r"\include": _include,
-    r"\includeonly": _includeonly,
-    r"\subfile": lambda tex, token: _follow(tex, token, tex.name(), moves=True),
-    **dict.fromkeys(
-        [
-            f"\\{sub}{name}"
-            for name in ("import", "inputfrom", "includefrom")
-            for sub in ("", "sub")
-        ],
-        _import,
-    ),
-    **dict.fromkeys(
-        [r"\usepackage", r"\RequirePackage", r"\LoadClass", r"\LoadClassWithOptions"], _load
-    ),
-    r"\documentclass": _documentclass,
-    **dict.fromkeys([r"\PassOptionsToPackage", r"\PassOptionsToClass"], _pass_options),
-    r"\ProcessOptions": _process_options,
-    r"\ExecuteOptions": lambda tex, token: _run_options(tex, token, _listed(tex.name())),
-    r"\endinput": _endinput,
-    r"\IfFileExists": choice(_exists),
-    r"\@ifpackageloaded": choice(_is_loaded),
-    r"\@ifclassloaded": choice(lambda tex: f"{tex.name()}.cls" in tex.loaded),
-}
+COMMANDS: dict[str, Primitive] = by_name(
+    {
+        r"\input \@@input": _input,
+        r"\include": _include,
+        r"\includeonly": _includeonly,
+        r"\subfile": lambda tex, token: _follow(tex, token, tex.name(), moves=True),
+        r"\import \subimport \inputfrom \subinputfrom \includefrom \subincludefrom": _import,
+        r"\usepackage \RequirePackage \LoadClass \LoadClassWithOptions": _load,
+        r"\documentclass": _documentclass,
+        r"\PassOptionsToPackage \PassOptionsToClass": _pass_options,
+        r"\ProcessOptions": _process_options,
+        r"\ExecuteOptions": lambda tex, token: _run_options(tex, token, _listed(tex.name())),
+        r"\endinput": _endinput,
+        r"\IfFileExists": choice(_exists),
+        r"\@ifpackageloaded": choice(_is_loaded),
+        r"\@ifclassloaded": choice(lambda tex: f"{tex.name()}.cls" in tex.loaded),
+    }
+)

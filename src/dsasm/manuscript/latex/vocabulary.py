@@ -9,7 +9,7 @@ from typing import TypeVar
 Value = TypeVar("Value")
 
 
-def _each(table: dict[str, Value]) -> dict[str, Value]:
+def by_name(table: dict[str, Value]) -> dict[str, Value]:
     return {name: value for names, value in table.items() for name in names.split()}
 
 
@@ -20,7 +20,7 @@ _GREEK = """alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda m
 GREEK = _GREEK.split()  # in the order of Unicode
 
 # What only lays out, by its signature.
-_LAYOUT = _each(
+_LAYOUT = by_name(
     {
         r"""~ \, \; \: \! \> \/ \- \@ \quad \qquad \enspace \enskip \thinspace \medspace \thickspace
         \negthinspace \negmedspace \negthickspace \nobreakspace \smallskip \medskip \bigskip \hfill
@@ -53,7 +53,7 @@ _LAYOUT = _each(
     }
 )
 # What prints its last argument as it is.
-_WRAPPERS = _each(
+_WRAPPERS = by_name(
     {
         r"""\mathop \mathbin \mathrel \mathord \mathopen \mathclose \mathpunct \mathinner \lefteqn
         \vcenter \vbox \vtop \centerline \boxed \hl \uline \uwave \noalign""": "m",
@@ -69,7 +69,7 @@ NORMAL_FORMS: dict[str, tuple[str, str]] = {
     **{f"\\{space}": ("", "") for space in " \t\r\n"},
     **{name: (signature, f"{{#{len(signature)}}}") for name, signature in _WRAPPERS.items()},
     **{f"\\{name}": ("", rf"\mathrm{{{name}}}") for name in _OPERATORS.split()},
-    **_each(
+    **by_name(
         {
             r"\leq \leqslant ≤ ⩽": ("", r"\le"),
             r"\geq \geqslant ≥ ⩾": ("", r"\ge"),
@@ -137,7 +137,7 @@ NORMAL_FORMS: dict[str, tuple[str, str]] = {
 }
 
 # What is printed with arguments, by signature.
-WITH_ARGUMENTS = _each(
+WITH_ARGUMENTS = by_name(
     {
         r"\frac \binom \overset \underset \sideset": "mm",
         r"\sqrt \xrightarrow \xleftarrow \footnote \includegraphics": "om",
@@ -178,9 +178,9 @@ _FACES = [
     (_face(0x1D5A0), r"\mathsf", r"\textsf", r"\sf \sffamily"),
     (_face(0x1D670), r"\mathtt", r"\texttt", r"\tt \ttfamily"),
 ]
-MATHS_FACES = _each({names: face for face, names, _, _ in _FACES})
-TEXT_FACES = _each({names: face for face, _, names, _ in _FACES}) | {r"\mbox": UPRIGHT}
-DECLARED_FACES = _each({names: face for face, _, _, names in _FACES})
+MATHS_FACES = by_name({names: face for face, names, _, _ in _FACES})
+TEXT_FACES = by_name({names: face for face, _, names, _ in _FACES}) | {r"\mbox": UPRIGHT}
+DECLARED_FACES = by_name({names: face for face, _, _, names in _FACES})
 _PLAIN = {ord(styled): letter for face, *_ in _FACES for letter, styled in face.items()}
 
 
@@ -192,7 +192,7 @@ def plain(text: str) -> str:
 # Displays with one number, and with one for each row.
 ONE_NUMBER = ("equation", "multline", "dmath")
 DISPLAYS = (*ONE_NUMBER, "align", "gather", "eqnarray", "flalign", "alignat", "IEEEeqnarray")
-THEOREMS = _each(
+THEOREMS = by_name(
     {
         "theorem thm": "Theorem",
         "lemma lem": "Lemma",
@@ -205,7 +205,7 @@ THEOREMS = _each(
     }
 )
 # An environment's kind and signature, and the brackets that it prints. It may have a star.
-ENVIRONMENTS: dict[str, tuple[str, str, str]] = _each(
+ENVIRONMENTS: dict[str, tuple[str, str, str]] = by_name(
     {
         " ".join(DISPLAYS): ("display", "", ""),
         "alignat IEEEeqnarray": ("display", "m", ""),
@@ -239,7 +239,7 @@ ENVIRONMENTS: dict[str, tuple[str, str, str]] = _each(
     }
 )
 # What concerns the numbering, by signature.
-DIRECTIVES = _each(
+DIRECTIVES = by_name(
     {
         r"\appendix": "",
         r"\stepcounter \refstepcounter \mathtoolsset": "m",
@@ -251,7 +251,7 @@ DIRECTIVES = _each(
     }
 )
 # The commands that LaTeX lacks, with the packages and classes that are sure to define them.
-PROVIDERS = _each(
+PROVIDERS = by_name(
     {
         r"\cref \Cref \crefrange \Crefrange \labelcref \crefname \Crefname": "cleveref",
         r"\crefformat \Crefformat": "cleveref",
@@ -308,7 +308,7 @@ _SYMBOLS = r"""\le \ge \in \not \to \leftarrow \ldots \vdots \ddots \cdot \times
     \partial \prime \phi \epsilon \vartheta \Gamma \Delta \Theta \Lambda \Pi \Sigma \Phi \Psi \Omega
     \leftrightarrow \iff \Box \{ \} \& \% \| \S"""
 _MACHINERY = r"""\label \ref \eqref \cref \cite \caption \item \footnote \tag \notag \nonumber
-    \intertext \url \href \\ \[ \] \( \) \paragraph \bibitem \emph \cmidrule \eqno \ensuremath
+    \intertext \url \href \\ \[ \] \( \) \paragraph \bibitem \emph \cmidrule \ensuremath
     \multicolumn"""
 _STRUCTURE = {
     *HEADINGS,

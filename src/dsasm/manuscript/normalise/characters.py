@@ -25,6 +25,8 @@ def letters(run: Token, face: Face) -> Tokens:
 
 def characters(run: Token, face: Face, maths: bool, before: Tokens) -> Tokens:
     """The same for a run with dots, a bare point, commas before thousands, or more than ASCII."""
+    if not _IRREGULAR.search(run.text):
+        return letters(run, face)
     keeps_commas = maths and not _GROUPED_NUMBER.fullmatch(run.text)
     tokens, done = list(before), 0
     for found in _IRREGULAR.finditer(run.text):

@@ -8,21 +8,8 @@ from dsasm.manuscript.latex.vocabulary import THEOREMS
 
 _WITH_CHAPTERS = ("book", "report", "amsbook", "memoir", "scrbook", "scrreprt")
 _NUMERAL = re.compile(r"\\@?(arabic|[rR]oman|[aA]lph) ?(?:\{|\\c@)([\w@]+)\}?|\\the([a-zA-Z]+) ?")
-_ROMAN = [
-    [
-        "",
-        one,
-        one * 2,
-        one * 3,
-        one + five,
-        five,
-        five + one,
-        five + one * 2,
-        five + one * 3,
-        one + ten,
-    ]
-    for one, five, ten in ("cdm", "xlc", "ivx")
-]
+_ROMAN_DIGITS = {"cm": 900, "d": 500, "cd": 400, "c": 100, "xc": 90, "l": 50, "xl": 40}
+_ROMAN_DIGITS |= {"x": 10, "ix": 9, "v": 5, "iv": 4, "i": 1}
 _MAX_NESTING = 10
 
 
@@ -97,11 +84,7 @@ class Counters:
                 self._formats[self._top] = rf"\Alph{{{self._top}}}"
             case ["numberwithin" | "counterwithin", "", style, counter, parent]:
                 self._within(counter, parent, style or r"\arabic")
-            case ["counterwithin", _, _, counter, parent] | [
-                "@addtoreset" | "newcounter",
-                counter,
-                parent,
-            ]:
+            case ["counterwithin" | "@addtoreset" | "newcounter", *_, counter, parent]:
                 self._resets.add((counter, parent))
             case ["counterwithout", star, _, counter, parent]:
                 self._resets.discard((counter, parent))
@@ -164,5 +147,8 @@ def _numeral(style: str, value: int) -> str:
     if style.lower() == "alph" and 1 <= value <= 26:
         text = chr(ord("a") + value - 1)
     elif style.lower() == "roman" and 1 <= value < 1000:
-        text = "".join(row[int(digit)] for row, digit in zip(_ROMAN, f"{value:03}", strict=True))
+        text = ""
+        for digit, size in _ROMAN_DIGITS.items():
+            count, value = divmod(value, size)
+            text += digit * count
     return text.upper() if style[0].isupper() else text

@@ -314,9 +314,6 @@ class _Normaliser:
         self.read(formula, True, self.scopes[-1].face if not dollars else ITALIC)
         self.normalised += dollars
 
-    def text_or_maths(self, token: Token) -> None:
-        self.stream.push(self.stream.arguments("mm")[self.scopes[-1].maths])
-
     def infix(self, token: Token) -> None:
         scope = self.scopes[-1]
         self.normalised[scope.first : scope.first] = map(
@@ -346,12 +343,6 @@ class _Normaliser:
             notes = (token.text for note in options[1:] for token in normalise(note))
             name = "".join([*notes, ":", *name.split()])
         self.normalised.append(self._whole(token, f"{token.text}{{{name}}}"))
-
-    def eqno(self, token: Token) -> None:
-        number = []
-        while self.stream.peek() not in ("", "$", r"\]", r"\label", r"\end{equation*}"):
-            number.append(self.stream.next())
-        self.normalised.append(self._whole(token, rf"\tag{{{as_latex(number).strip('()')}}}"))
 
     def heading(self, token: Token) -> None:
         star, _, title = self.stream.arguments("som")
@@ -388,14 +379,12 @@ _RULES: dict[str, Callable[[_Normaliser, Token], None]] = {
     **dict.fromkeys(words.HEADINGS, _Normaliser.heading),
     **dict.fromkeys([r"\label", r"\ref", r"\cref", r"\cite", r"\tag"], _Normaliser.named),
     **dict.fromkeys([r"\caption", r"\intertext", r"\item"], _Normaliser.caption),
-    **dict.fromkeys([r"\eqno", r"\leqno"], _Normaliser.eqno),
     **dict.fromkeys("^_", _Normaliser.script),
     "{": _Normaliser.open_group,
     "}": _Normaliser.close_group,
     "$": _Normaliser.dollar,
     ROW: _Normaliser.row,
     r"\ensuremath": _Normaliser.ensuremath,
-    r"\TextOrMath": _Normaliser.text_or_maths,
     r"\multicolumn": _Normaliser.multicolumn,
     r"\cmidrule": _Normaliser.partial_rule,
 }
