@@ -128,6 +128,10 @@ class Stream:
                 return token.text.lstrip()
         return ""
 
+    def ahead(self, count: int) -> Tokens:
+        """Return the next few tokens without taking them. A run of characters counts as one."""
+        return self.stack[-count:][::-1]
+
     def next(self) -> Token:
         """The next token that is no space."""
         while (token := self.take()).text.isspace():

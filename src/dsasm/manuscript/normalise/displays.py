@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 
 from dsasm.manuscript.latex.tokens import Directive, Token, Tokens
 from dsasm.manuscript.latex.vocabulary import ONE_NUMBER
-from dsasm.manuscript.normalise.normal_form import ROW
-from dsasm.manuscript.normalise.structure import argument, nesting
+from dsasm.manuscript.normalise.structure import ROW, argument, nesting
 
 _SPLITS = {r"\begin{split}": 1, r"\end{split}": -1}
 _CONTINUES = (*"=<>+-", r"\times", r"\cdot", r"\le", r"\ge", r"\approx", r"\sim", r"\equiv")

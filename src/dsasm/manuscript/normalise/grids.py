@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from dsasm.manuscript.latex.tokens import Token, Tokens, texts
-from dsasm.manuscript.normalise.normal_form import ROW
-from dsasm.manuscript.normalise.structure import Cell, nesting
+from dsasm.manuscript.normalise.structure import ROW, Cell, nesting
 
 Grid = list[list[Cell]]
 

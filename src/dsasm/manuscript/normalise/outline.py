@@ -7,8 +7,16 @@ from dsasm.manuscript.latex.vocabulary import DISPLAYS, HEADINGS
 from dsasm.manuscript.normalise.counters import Counters
 from dsasm.manuscript.normalise.displays import Rows, read_display
 from dsasm.manuscript.normalise.grids import one_block, read_array, tokens_of_grid
-from dsasm.manuscript.normalise.normal_form import BEGIN_ARRAY, ROW
-from dsasm.manuscript.normalise.structure import STOPS, Outline, Piece, Unit, argument, nesting
+from dsasm.manuscript.normalise.structure import (
+    BEGIN_ARRAY,
+    ROW,
+    STOPS,
+    Outline,
+    Piece,
+    Unit,
+    argument,
+    nesting,
+)
 
 _FLOATS = ("table", "figure")
 _PUNCTUATION = {*STOPS, *"{}$)]"}

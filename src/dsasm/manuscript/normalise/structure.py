@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from dsasm.manuscript.latex.tokens import Token, Tokens
 
 Cell = Tokens
+BEGIN_ARRAY, END_ARRAY, ROW = r"\begin{array}", r"\end{array}", "\\\\"
 STOPS = (".", ",", ";", ":")
 
 
@@ -70,4 +71,4 @@ def nesting(text: str) -> int:
     return _NESTING.get(text, 0)
 
 
-_NESTING = {"{": 1, "}": -1, r"\begin{array}": 1, r"\end{array}": -1}
+_NESTING = {"{": 1, "}": -1, BEGIN_ARRAY: 1, END_ARRAY: -1}
