@@ -19,37 +19,37 @@ MAX_FILES = 5000
 TOO_LARGE = f"holds more than the limit of {MAX_MEGABYTES} MB or {MAX_FILES} files"
 
 # RuntimeError is what zipfile raises for a password or an unknown compression.
-_DAMAGE = (tarfile.TarError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
+_CORRUPT = (tarfile.TarError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
 
-Members = Iterable[tuple[str, IO[bytes] | None]]
+Members = Iterable[tuple[str, IO[bytes] | None]]  # a link or a device has no stream
 
 
 def is_archive(start: bytes) -> bool:
-    """Whether a file that starts so is a gzip, zip or tar file."""
+    """Return whether these first bytes are those of a gzip, zip or tar file."""
     return start.startswith((b"\x1f\x8b", b"PK\x03\x04", b"PK\x05\x06")) or _is_tar(start)
 
 
 def unpack(path: Path) -> dict[str, bytes]:
-    """The files of an archive, by name. It may be one gzipped .tex file."""
+    """Return the files of an archive, by name. It may also be one gzipped .tex file."""
     with path.open("rb") as stream:
-        data = _within(MAX_BYTES, stream, path)
+        data = _read_at_most(MAX_BYTES, stream, path)
     name = _name_inside(data, path)
     try:
         for _ in range(2):  # a browser may compress arXiv's file once more
             if data.startswith(b"\x1f\x8b"):
-                data = _within(MAX_BYTES, gzip.GzipFile(fileobj=io.BytesIO(data)), path)
+                data = _read_at_most(MAX_BYTES, gzip.GzipFile(fileobj=io.BytesIO(data)), path)
         if _is_tar(data):
             return _collect(_tar_members(data), path)
         if data.startswith(b"PK"):
             return _collect(_zip_members(data), path)
-    except _DAMAGE as error:
+    except _CORRUPT as error:
         cause = str(error).splitlines()[0] if str(error) else type(error).__name__
         raise InputError(f"the archive {path} cannot be unpacked: {cause}") from None
     return {name: data}
 
 
 def leads_outside(name: str) -> bool:
-    """Whether a path leaves the folder that it starts from."""
+    """Return whether a path is absolute, or leaves the folder that it starts from."""
     return posixpath.isabs(name) or posixpath.normpath(name).split("/")[0] == ".."
 
 
@@ -58,13 +58,14 @@ def _is_tar(data: bytes) -> bool:
 
 
 def _name_inside(data: bytes, path: Path) -> str:
-    """What a gzipped file was called, by its header or its own name. Failing both, main.tex."""
+    """Return the name of a gzipped .tex file, from its header or its path, or else main.tex."""
     in_header = data[10:300].partition(b"\0")[0] if data[3:4] == b"\x08" else b""
     names = (posixpath.basename(in_header.decode("latin-1")), path.stem)
     return next((name for name in names if name.endswith(".tex")), "main.tex")
 
 
-def _within(room: int, stream: IO[bytes] | gzip.GzipFile, path: Path) -> bytes:
+def _read_at_most(room: int, stream: IO[bytes] | gzip.GzipFile, path: Path) -> bytes:
+    """Read a whole stream, and refuse it if it has more than `room` bytes."""
     data = stream.read(room + 1)
     if len(data) > room:
         raise InputError(f"{path} {TOO_LARGE}")
@@ -87,6 +88,7 @@ def _zip_members(data: bytes) -> Iterator[tuple[str, IO[bytes] | None]]:
 
 
 def _collect(members: Members, path: Path) -> dict[str, bytes]:
+    """Read the members within the limits. Skip hidden files, and refuse unsafe ones."""
     files, room = {}, MAX_BYTES
     for count, (name, stream) in enumerate(members):
         if count == MAX_FILES:
@@ -95,7 +97,7 @@ def _collect(members: Members, path: Path) -> dict[str, bytes]:
             raise InputError(f"the archive {path} holds {name!r}, which leads outside its folder")
         if stream is None:
             raise InputError(f"the archive {path} holds {name!r}, which is a link or a device")
-        data = _within(room, stream, path)
+        data = _read_at_most(room, stream, path)
         room -= len(data)
         parts = posixpath.normpath(name).split("/")
         if not any(part.startswith(".") or part == "__MACOSX" for part in parts):

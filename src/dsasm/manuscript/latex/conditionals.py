@@ -1,4 +1,8 @@
-"""Conditionals. Where one cannot be settled, every branch is read, and is in doubt."""
+r"""The commands that choose between texts: \if... \else ... \fi, and those like \ifthenelse.
+
+A conditional is settled if its test can be decided without TeX, and then its false branch is
+skipped. Otherwise all its branches are read, and their tokens are marked as uncertain.
+"""
 
 import operator
 import re
@@ -14,19 +18,20 @@ from dsasm.manuscript.latex.macros import Macro, Meaning
 from dsasm.manuscript.latex.tokens import Stream, TeXError, Token, Tokens, Uncertainty, as_latex
 from dsasm.manuscript.latex.vocabulary import PROVIDERS
 
-Test = Callable[[Expander], bool | None]  # None: only TeX can tell
+# Takes the operands of a conditional, and returns the outcome, or None if only TeX can tell.
+Test = Callable[[Expander], bool | None]
 
 _RELATIONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
 
 
 def _uncertainty(token: Token) -> Uncertainty:
-    what = f"The conditional {token.text}"
-    return token.uncertainty or Uncertainty(
-        token.start, what, "only TeX can tell which branch it prints"
-    )
+    """Return the uncertainty for a conditional that cannot be settled."""
+    what, reason = f"The conditional {token.text}", "only TeX can tell which branch it prints"
+    return token.uncertainty or Uncertainty(token.start, what, reason)
 
 
 def _skip(tex: Expander, opening: Token, *stops: str) -> str:
+    r"""Skip unexpanded to this conditional's \fi or one of `stops`, and return which it was."""
     depth = 0
     while tex.stream.stack:
         token = tex.stream.stack.pop()
@@ -47,27 +52,32 @@ def _skip(tex: Expander, opening: Token, *stops: str) -> str:
 
 
 def _conditional(test: Test) -> Primitive:
-    def settle(tex: Expander, token: Token) -> None:
+    r"""Return the primitive for a conditional that ends with \fi."""
+
+    def enter_branch(tex: Expander, token: Token) -> None:
         outcome = test(tex)
         if outcome is None or token.uncertainty:
             tex.branches.append(_uncertainty(token))
         elif outcome or _skip(tex, token, r"\else") == r"\else":
             tex.branches.append(None)
 
-    return settle
+    return enter_branch
 
 
 def _else(tex: Expander, token: Token) -> None:
+    r"""Skip to the \fi after a true branch. If the conditional is unsettled, read on."""
     if tex.branches and not tex.branches[-1]:
         _skip(tex, token)
         _fi(tex, token)
 
 
 def _fi(tex: Expander, token: Token) -> None:
+    """Close the innermost conditional."""
     del tex.branches[-1:]
 
 
 def _number(tex: Expander) -> int | None:
+    """Take a whole number written in digits, or return None if something else follows."""
     digits = ""
     while tex.stream.stack:
         ahead = tex.stream.stack[-1].text
@@ -87,6 +97,7 @@ def _number(tex: Expander) -> int | None:
 
 
 def _ifnum(tex: Expander) -> bool | None:
+    """Compare two whole numbers."""
     left = _number(tex)
     if left is None or tex.stream.peek()[:1] not in _RELATIONS:
         return None
@@ -95,13 +106,16 @@ def _ifnum(tex: Expander) -> bool | None:
 
 
 def _if(tex: Expander) -> bool | None:
+    """Compare the next two characters, after expansion."""
     pair = [tex.next_unexpandable(), tex.next_unexpandable()]
     first, second = (token.text[0].strip() for token in pair)  # all commands count as equal
     return None if any(token.uncertainty for token in pair) else first == second
 
 
 def _ifx(tex: Expander) -> bool | None:
-    def essence(name: str) -> object:
+    """Compare the meanings of the next two tokens."""
+
+    def comparable_meaning(name: str) -> object:
         meaning = tex.meaning(name) if name[0] == "\\" else Meaning(name)
         value = meaning.value if meaning else r"\relax"  # as \csname leaves an undefined name
         return (len(value.parameters), as_latex(value.body)) if isinstance(value, Macro) else value
@@ -109,10 +123,11 @@ def _ifx(tex: Expander) -> bool | None:
     names = [tex.stream.take().text, tex.stream.take().text]
     if any(_is_defined(tex, name) is None for name in names):
         return None
-    return essence(names[0]) == essence(names[1])
+    return comparable_meaning(names[0]) == comparable_meaning(names[1])
 
 
 def _is_defined(tex: Expander, name: str) -> bool | None:
+    """Return whether a command is defined, or None if an installed package may define it."""
     meaning = tex.meaning(name)
     if name in PROVIDERS and name not in tex.own:
         files = (each + suffix for each in PROVIDERS[name].split() for suffix in (".sty", ".cls"))
@@ -124,7 +139,7 @@ def _is_defined(tex: Expander, name: str) -> bool | None:
 
 
 def control_sequence(tex: Expander) -> str:
-    r"""The command that is named up to \endcsname."""
+    r"""Take the text up to \endcsname, and return the command of that name."""
     name = "\\"
     while (token := tex.next_unexpandable()).text != r"\endcsname":
         name += token.text
@@ -132,12 +147,12 @@ def control_sequence(tex: Expander) -> str:
 
 
 def _unless(tex: Expander) -> None:
-    """Drop the conditional that is negated, and leave the outcome open."""
+    r"""Drop the conditional that \unless negates, and leave the outcome unsettled."""
     tex.stream.take()
 
 
-def _holds(tex: Expander, condition: Tokens) -> bool | None:
-    r"""A condition of \ifthenelse, which is read from left to right."""
+def _evaluate(tex: Expander, condition: Tokens) -> bool | None:
+    r"""Evaluate a condition of \ifthenelse from left to right. Return None if it cannot be."""
     stream = Stream(condition)
     outcome, connective = False, r"\or"
     while True:
@@ -153,11 +168,12 @@ def _holds(tex: Expander, condition: Tokens) -> bool | None:
 
 
 def _term(tex: Expander, stream: Stream) -> bool | None:
+    r"""Take and evaluate one operand of \and or \or."""
     if stream.skip(r"\not") or stream.skip(r"\NOT"):
         term = _term(tex, stream)
         return None if term is None else not term
     if stream.skip(r"\("):
-        return _holds(tex, stream.until([r"\)"]))
+        return _evaluate(tex, stream.until([r"\)"]))
     if stream.skip(r"\isundefined"):
         defined = _is_defined(tex, as_latex(stream.argument()))
         return None if defined is None else not defined
@@ -167,8 +183,8 @@ def _term(tex: Expander, stream: Stream) -> bool | None:
         return outcomes.get(str(meaning.value)) if meaning and not meaning.uncertainty else None
     if stream.skip(r"\equal"):
         first, second = map(tex.expanded, stream.arguments("mm"))
-        is_open = any(token.uncertainty or token.text == r"\value" for token in first + second)
-        return None if is_open else as_latex(first) == as_latex(second)
+        is_unsettled = any(token.uncertainty or token.text == r"\value" for token in first + second)
+        return None if is_unsettled else as_latex(first) == as_latex(second)
     comparison = []
     while stream.peek().lower() not in ("", r"\and", r"\or"):
         comparison.append(stream.next())
@@ -177,9 +193,9 @@ def _term(tex: Expander, stream: Stream) -> bool | None:
 
 
 def choice(test: Test) -> Primitive:
-    """A command that ends with its two branches in braces."""
+    """Return the primitive for a conditional whose two branches follow in braces."""
 
-    def choose(tex: Expander, token: Token) -> None:
+    def push_branch(tex: Expander, token: Token) -> None:
         outcome = test(tex)
         yes, no = tex.stream.arguments("mm")
         if outcome is None:
@@ -187,16 +203,18 @@ def choice(test: Test) -> Primitive:
         else:
             tex.stream.push(yes if outcome else no)
 
-    return choose
+    return push_branch
 
 
 def _ifnextchar(tex: Expander, token: Token) -> None:
+    """Choose a branch by the character that follows the two, which stays to be read."""
     wanted, yes, no = tex.stream.arguments("mmm")
     ahead = tex.stream.peek()
     tex.stream.push(yes if as_latex(wanted) in (ahead, ahead[:1]) else no)
 
 
 def _same_text(tex: Expander) -> bool:
+    """Compare the next two arguments, without expansion."""
     return as_latex(tex.stream.argument()) == as_latex(tex.stream.argument())
 
 
@@ -218,7 +236,7 @@ EXPANDABLE: dict[str, Primitive] = {
     r"\else": _else,
     r"\or": _else,
     r"\fi": _fi,
-    r"\ifthenelse": choice(lambda tex: _holds(tex, tex.stream.argument())),
+    r"\ifthenelse": choice(lambda tex: _evaluate(tex, tex.stream.argument())),
     r"\ifstrequal": choice(_same_text),
     r"\@ifnextchar": _ifnextchar,
 }

@@ -1,4 +1,4 @@
-"""The user's copy of the paper: a .tex file, a folder or an archive. It is only ever read."""
+"""Opening the user's copy of the paper, for reading only: a .tex file, a folder or an archive."""
 
 import os
 import posixpath
@@ -24,29 +24,30 @@ _NAMES_A_FILE = re.compile(
 )
 _HAS_A_SUFFIX = re.compile(r"[{=]([\w./-]+\.[a-zA-Z]\w*)(?=[,}\]\s])")
 _CLASS = re.compile(r"\\documentclass\s*(?:\[[^]]*\]\s*)?\{\s*(?!standalone|subfiles)")
-_HEAD = 200_000  # bytes of a file, in which its class is sought
+_HEAD = 200_000  # the class is sought in this many bytes at the start of a file
 _NOT_A_PDF = "is a PDF; the build needs the LaTeX source (on arXiv, 'TeX Source')"
 
 
 class Copy(NamedTuple):
-    """The text expanded, every file by its name in the manuscript's folder, and their paths."""
+    """A manuscript that has been opened and expanded."""
 
-    tex: Expander
-    files: dict[str, bytes]
-    paths: list[Path]
+    tex: Expander  # after its run: `tex.output` has the expanded tokens
+    files: dict[str, bytes]  # every file, by its path within the manuscript's folder
+    paths: list[Path]  # what was read from the disk: those files, or the one archive
 
     @property
     def source(self) -> Source:
+        """The files that were read, to which the offsets of the tokens refer."""
         return self.tex.source
 
     @property
     def opening(self) -> int | None:
-        r"""The offset of the \begin{document} that TeX obeys."""
+        r"""The offset of the \begin{document} that TeX obeys, or None if there is none."""
         return self.tex.opening
 
 
 def open_copy(path: Path) -> Copy:
-    """Read a manuscript, or say in one line why it cannot be read."""
+    """Open and expand a manuscript, or raise an InputError that says why it cannot be read."""
     if path.is_dir():
         folder = _Folder(path, "; name the main .tex file")
         for name in _names_in(path):
@@ -66,14 +67,15 @@ def open_copy(path: Path) -> Copy:
 
 
 class _Folder:
-    """Reads the files of a folder when they are asked for, within the limits of an archive."""
+    """A folder whose files are read on demand, within the same limits as an archive."""
 
     def __init__(self, root: Path, remedy: str = "") -> None:
-        self.root, self.remedy = root, remedy
-        self.files: dict[str, bytes] = {}
-        self.size = 0
+        self.root, self.remedy = root, remedy  # the remedy ends the error for too large a folder
+        self.files: dict[str, bytes] = {}  # those read so far
+        self.size = 0  # their bytes in all
 
     def read(self, name: str) -> bytes | None:
+        """Return a file's bytes and keep them, or None if the folder has no such file."""
         path = self.root / name
         is_file = os.path.isfile(path)  # noqa: PTH113 (Path's raises for a name that is too long)
         if is_file and name not in self.files and not archives.leads_outside(name):
@@ -84,11 +86,12 @@ class _Folder:
         return self.files.get(name)
 
     def paths(self) -> list[Path]:
+        """Return the paths of the files that have been read."""
         return [self.root / name for name in sorted(self.files)]
 
 
 def _names_in(root: Path) -> Iterator[str]:
-    """A folder's files, but for hidden ones and what TeX or this build writes."""
+    """Yield a folder's files, except hidden ones and those that TeX or this build writes."""
     here = Path.cwd().resolve()
     built = {here, here / "results", here / "paper_tables"}
     for parent, folders, names in os.walk(root):
@@ -105,6 +108,7 @@ def _names_in(root: Path) -> Iterator[str]:
 
 
 def _main_file(files: dict[str, bytes], path: Path) -> str:
+    """Return the name of the one file that is a whole document, or that 00README chooses."""
     heads = {
         name: File(name, files[name][:_HEAD]).typeset
         for name in sorted(files)
@@ -131,7 +135,7 @@ def _main_file(files: dict[str, bytes], path: Path) -> str:
 
 
 def _lone_file(path: Path) -> Copy:
-    """A main file, with only those files of its folder that it names or that arXiv takes."""
+    """Open a main file, with only those files of its folder that it names or arXiv takes."""
     folder = _Folder(path.parent)
     tex = expand(Source(path.name, folder.read))
     if r"\documentclass" not in tex.loaded:
@@ -157,7 +161,7 @@ def _lone_file(path: Path) -> Copy:
 
 
 def _for_arxiv(folder: _Folder) -> Iterator[str]:
-    """The ancillary files, each 00README, and the files that these name."""
+    """Yield the ancillary files and those that a 00README names. Read each 00README too."""
     for path in sorted((folder.root / arxiv.ANCILLARY).rglob("*")):
         parts = path.relative_to(folder.root).parts
         if not any(part.startswith(".") for part in parts):

@@ -1,4 +1,4 @@
-"""The commands that define commands and environments."""
+r"""The commands that define commands and environments: \newcommand, \def, \let and their like."""
 
 import re
 from dataclasses import replace
@@ -22,34 +22,42 @@ _USUAL_COUNTERS = re.compile(r"part|chapter|(sub)*section|equation|table|figure|
 
 
 def define(tex: Expander, name: Token, meaning: Meaning, globally: bool = False) -> None:
+    """Record a definition, unless it is one to ignore or the format of a counter."""
     counter = _NUMBER_FORMAT.fullmatch(name.text)
     if counter and (_USUAL_COUNTERS.fullmatch(counter[1]) or rf"\c@{counter[1]}" in tex.meanings):
-        _number_format(tex, name, meaning, is_local=not globally and len(tex.groups) > 1)
-    elif name.text[0] == "\\" and not _is_passed_over(tex, name.text, meaning.value):
+        _set_number_format(tex, name, meaning, is_local=not globally and len(tex.groups) > 1)
+    elif name.text[0] == "\\" and not _is_ignored(tex, name.text, meaning.value):
         if tex.in_package and isinstance(meaning.value, Macro):
             meaning = replace(meaning, needs=_internals(meaning.value))
         tex.assign(name, meaning, globally)
 
 
 def _internals(value: Macro | str) -> frozenset[str]:
+    """Return the internal commands, those with an @ in their names, that a meaning uses."""
     words = texts(value.body) if isinstance(value, Macro) else [value]
     return frozenset(word for word in words if _INTERNAL.fullmatch(word))
 
 
-def _is_passed_over(tex: Expander, name: str, value: Macro | str) -> bool:
-    """We know what LaTeX's own commands are for, however a class or a style sets them."""
+def _is_ignored(tex: Expander, name: str, value: Macro | str) -> bool:
+    r"""Return whether to keep the known meaning of a command that is being redefined.
+
+    A style that redefines \section by LaTeX's internals changes only how a section looks.
+    """
     if name in (r"\left", r"\right"):  # redefined for their spacing, by tricks with groups
         return True
     if name in tex.own or not tex.meaning(name):
         return False
     is_internal = bool(_internals(value))
-    if not is_standard(name):  # it defines, chooses or reads
+    if not is_standard(name):  # so it is built in, or from the prelude
         return tex.in_package or is_internal
     return is_structural(name) and is_internal
 
 
-def _number_format(tex: Expander, name: Token, meaning: Meaning, is_local: bool) -> None:
-    r"""\theequation and its like are left to the counters, which learn when a group ends."""
+def _set_number_format(tex: Expander, name: Token, meaning: Meaning, is_local: bool) -> None:
+    r"""Pass a new \theequation or the like to the counters, as a directive.
+
+    If the definition is local, they first save the old format, to restore when the group ends.
+    """
     counter, value = name.text.removeprefix(r"\the"), meaning.value
     if is_local and counter not in tex.groups[-1].formats:
         tex.groups[-1].formats.append(counter)
@@ -59,12 +67,14 @@ def _number_format(tex: Expander, name: Token, meaning: Meaning, is_local: bool)
 
 
 def _defined_name(tex: Expander) -> Token:
+    """Take the command that is being defined, with or without braces or a star before it."""
     tex.stream.skip("*")
     given = [token for token in tex.stream.argument() if not token.text.isspace()]
     return given[0] if given else tex.stream.last
 
 
 def _def(tex: Expander, token: Token, globally: bool = False) -> None:
+    r"""Obey \def, \gdef, \edef or \xdef. Text between the parameters delimits them."""
     name = tex.stream.next()
     delimiters: list[list[str]] = [[]]
     while tex.stream.stack and tex.stream.stack[-1].text != "{":
@@ -81,6 +91,7 @@ def _def(tex: Expander, token: Token, globally: bool = False) -> None:
 
 
 def _let(tex: Expander, token: Token, globally: bool = False) -> None:
+    """Give one command the present meaning of another."""
     name = tex.stream.next()
     tex.stream.skip("=")
     other = tex.stream.next().text
@@ -88,27 +99,33 @@ def _let(tex: Expander, token: Token, globally: bool = False) -> None:
 
 
 def _parameters(tex: Expander, token: Token, environment: str = "") -> list[Parameter] | None:
-    r"""As \newcommand gives them, or as \NewDocumentCommand does."""
+    r"""Take the parameters of \newcommand, as in [2][x], or those of \NewDocumentCommand.
+
+    Return None if they are not understood.
+    """
     if "Document" in token.text:
         return specified(tex.stream.argument(), environment)
     count = as_latex(tex.stream.optional())
-    parameters: list[Parameter] = [Stream.argument] * (
-        int(count) if count in set("123456789") else 0
-    )
-    if parameters and (default := tex.stream.optional()) is not None:
+    if not re.fullmatch("[1-9]", count):
+        return []
+    parameters: list[Parameter] = [Stream.argument] * int(count)
+    if (default := tex.stream.optional()) is not None:
         parameters[0] = optional(default)
     return parameters
 
 
 def _meaning(name: Token, parameters: list[Parameter] | None, body: Tokens) -> Meaning:
+    """Return a macro's meaning, which is uncertain if its parameters were not understood."""
     return _not_understood(name) if parameters is None else Meaning(Macro(parameters, body))
 
 
 def _not_understood(name: Token) -> Meaning:
+    """Return a meaning that leaves the command as it is, but marks it as uncertain."""
     return Meaning(name.text, not_understood(name))
 
 
 def _newcommand(tex: Expander, token: Token) -> None:
+    r"""Obey \newcommand or one of its like. \providecommand keeps an existing meaning."""
     name = _defined_name(tex)
     meaning = _meaning(name, _parameters(tex, token), tex.stream.argument())
     if not (token.text.lower().startswith(r"\provide") and tex.meaning(name.text)):
@@ -116,6 +133,10 @@ def _newcommand(tex: Expander, token: Token) -> None:
 
 
 def _newenvironment(tex: Expander, token: Token) -> None:
+    r"""Define an environment x as LaTeX does, by the two macros \x and \endx.
+
+    With \NewEnviron, the body is a last argument of \x, which is called \BODY.
+    """
     tex.stream.skip("*")
     environment = tex.name()
     name = token.with_text("\\" + environment)
@@ -129,11 +150,12 @@ def _newenvironment(tex: Expander, token: Token) -> None:
         closing = tex.stream.argument()
     before = tex.meanings.get(name.text)
     define(tex, name, _meaning(name, parameters, opening))
-    if tex.meanings.get(name.text) is not before:
+    if tex.meanings.get(name.text) is not before:  # the definition was not ignored
         tex.assign(token.with_text(rf"\end{environment}"), Meaning(Macro([], closing)))
 
 
 def _newif(tex: Expander, token: Token) -> None:
+    r"""Obey \newif\iflong, which also defines \longtrue and \longfalse."""
     name = tex.stream.next()
     tex.assign(name, Meaning(r"\iffalse"))
     for value in ("true", "false"):
@@ -142,17 +164,20 @@ def _newif(tex: Expander, token: Token) -> None:
 
 
 def _unread_definition(tex: Expander, token: Token) -> None:
+    """Mark a command as uncertain, because it is defined in a way that is not followed."""
     name = _defined_name(tex)
     if not is_structural(name.text):
         define(tex, name, _not_understood(name))
 
 
 def _allocate(tex: Expander, token: Token) -> None:
+    """Record that a box, a length or a count of this name exists."""
     name = _defined_name(tex)
     tex.assign(name, Meaning(name.text), globally=True)
 
 
 def _global(tex: Expander, token: Token) -> None:
+    """Make the next definition outlast its group."""
     following = tex.next_unexpandable()
     if following.text in (r"\def", r"\edef", r"\let"):
         (_let if following.text == r"\let" else _def)(tex, following, globally=True)

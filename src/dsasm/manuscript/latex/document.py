@@ -1,4 +1,4 @@
-"""A manuscript expanded: LaTeX's environments, boxes and kernel, on top of TeX's expansion."""
+"""Expanding a whole manuscript: the table of all built-in commands, and those for environments."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,11 +19,11 @@ _ROUTINE_IN_PACKAGES = (r"\catcode", r"\aftergroup", r"\setbox")
 
 
 def expand(source: Source) -> Expander:
-    """Read a manuscript from its main file."""
+    """Expand a manuscript from its main file, and return the expander with its results."""
     tex = Expander(source, _EXPANDABLE, _COMMANDS)
     tex.run(tokenise(PRELUDE))
     tex.meanings[r"\jobname"] = Meaning(Macro([], tokenise(PurePosixPath(source.main).stem)))
-    tex.defined.clear()
+    tex.defined.clear()  # the prelude's definitions are not the manuscript's own
     tex.own.clear()
     with located_errors(source):
         inputs.read_file(tex, Input(source.main, source.main.rpartition("/")[0]))
@@ -33,15 +33,16 @@ def expand(source: Source) -> Expander:
 
 
 def expand_text(tex: Expander, tokens: Tokens) -> Tokens:
-    """A piece of text, with the macros that the manuscript has at its end."""
-    aside = Expander(Source("", lambda name: None), _EXPANDABLE, _COMMANDS)
-    aside.meanings, aside.opening = dict(tex.meanings), 0
-    aside.run(tokens)
-    return aside.output
+    """Return some further text expanded, with the macros that the manuscript has at its end."""
+    separate = Expander(Source("", lambda name: None), _EXPANDABLE, _COMMANDS)
+    separate.meanings, separate.opening = dict(tex.meanings), 0
+    separate.run(tokens)
+    return separate.output
 
 
 @contextmanager
 def located_errors(source: Source) -> Iterator[None]:
+    """Turn a TeXError into an InputError with a file and a line, and catch endless nesting."""
     try:
         yield
     except TeXError as error:
@@ -50,8 +51,8 @@ def located_errors(source: Source) -> Iterator[None]:
         raise InputError(f"{source.main} has a macro that nests without end") from None
 
 
-def _named(tex: Expander, token: Token) -> tuple[str, Token]:
-    r"""The name after \begin or \end, and one token for both."""
+def _take_environment(tex: Expander, token: Token) -> tuple[str, Token]:
+    r"""Take the name after \begin or \end. Return it, and one token such as \begin{name}."""
     name = tex.name()
     whole = token.with_text(f"{token.text}{{{name}}}")
     whole.end = max(token.end, tex.stream.last.end)
@@ -59,7 +60,8 @@ def _named(tex: Expander, token: Token) -> tuple[str, Token]:
 
 
 def _begin(tex: Expander, token: Token) -> None:
-    name, whole = _named(tex, token)
+    r"""Open an environment. One that the manuscript has defined runs its macro \name."""
+    name, whole = _take_environment(tex, token)
     if name == "document":
         if tex.opening is None:
             _run_deferred(tex)
@@ -73,7 +75,8 @@ def _begin(tex: Expander, token: Token) -> None:
 
 
 def _end(tex: Expander, token: Token) -> None:
-    name, whole = _named(tex, token)
+    r"""Close an environment. One that the manuscript has defined first runs its macro \endname."""
+    name, whole = _take_environment(tex, token)
     if name == "document":
         if tex.inputs and tex.inputs[-1].has_own_document:
             tex.stream.stack.clear()
@@ -88,10 +91,9 @@ def _end(tex: Expander, token: Token) -> None:
 
 
 def _at_begin_document(tex: Expander, token: Token) -> None:
-    code = [
-        marked_uncertain(each, tex.uncertainty or token.uncertainty)
-        for each in tex.stream.argument()
-    ]
+    r"""Keep the argument of \AtBeginDocument, to be run at \begin{document}."""
+    uncertainty = tex.uncertainty or token.uncertainty
+    code = [marked_uncertain(each, uncertainty) for each in tex.stream.argument()]
     if tex.opening is None:
         tex.deferred.append((list(tex.inputs), code))
     else:
@@ -99,7 +101,7 @@ def _at_begin_document(tex: Expander, token: Token) -> None:
 
 
 def _run_deferred(tex: Expander) -> None:
-    """Each piece is read as part of the file that gave it."""
+    r"""Run the code of each \AtBeginDocument, as part of the file that gave it."""
     reading, groups = tex.inputs, len(tex.groups)
     for files, code in tex.deferred:
         tex.inputs = files
@@ -109,14 +111,17 @@ def _run_deferred(tex: Expander) -> None:
 
 
 def _bare_environment(tex: Expander, token: Token) -> None:
-    r"""\equation stands for \begin{equation}, and \endequation for its end."""
+    r"""Read a command such as \equation as \begin{equation}, and \endequation as its end."""
     closes = token.text.startswith(r"\end")
     name = token.text.removeprefix(r"\end" if closes else "\\")
     tex.emit(token.with_text(rf"\{'end' if closes else 'begin'}{{{name}}}"))
 
 
 def _comment(tex: Expander, token: Token) -> None:
-    """It hides the environment that it opens, a note in braces, or all up to its end."""
+    r"""Drop what \comment hides: the environment that it opens, an argument, or all to its end.
+
+    The first is how the packages comment and verbatim use it, and the second how changes does.
+    """
     environment = tex.groups[-1].environment
     if environment and token.macro == f"\\{environment}":
         body_of(environment)(tex.stream)
@@ -127,20 +132,24 @@ def _comment(tex: Expander, token: Token) -> None:
 
 
 def _brace(tex: Expander, token: Token) -> None:
+    r"""Read \bgroup and \egroup as braces."""
     opens = token.text == r"\bgroup"
     tex.stream.push([token.with_text("{" if opens else "}")])
 
 
 def _directive(tex: Expander, token: Token) -> None:
+    """Take the arguments of a command that affects the numbering, and pass on a `Directive`."""
     taken = tex.stream.arguments(DIRECTIVES[token.text])
     arguments = [as_latex(tex.expanded(argument)) for argument in taken]
     if token.text in (r"\newcounter", r"\newtheorem", r"\declaretheorem"):
-        name = arguments[token.text != r"\newcounter"]
+        # LaTeX keeps a counter x in \c@x, by which `define` knows that \thex is a format.
+        name = arguments[0] if token.text == r"\newcounter" else arguments[1]
         tex.assign(token.with_text(rf"\c@{name}"), Meaning(r"\relax"), globally=True)
     tex.direct(token, arguments)
 
 
 def _expandafter(tex: Expander, token: Token) -> None:
+    """Expand the token after the next by one step."""
     first, second = tex.stream.take(), tex.stream.take()
     if not tex.expand(second):
         tex.stream.push([second])
@@ -148,6 +157,7 @@ def _expandafter(tex: Expander, token: Token) -> None:
 
 
 def _csname(tex: Expander, token: Token) -> None:
+    r"""Replace \csname name\endcsname by the command \name."""
     name = token.with_text(conditionals.control_sequence(tex))
     name.end = max(token.end, tex.stream.last.end)
     tex.stream.push([name])

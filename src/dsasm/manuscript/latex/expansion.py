@@ -1,6 +1,11 @@
-"""TeX's expansion, as far as authors use it: macros, groups and environments.
+r"""The main loop of the expansion, and its state: meanings, groups, conditionals and open files.
 
-What is built in comes from `inputs`, `definitions` and `conditionals`. Any other command passes.
+The loop takes one token at a time. A macro is replaced by its body, which is read next. A built-in
+command runs a Python function, a `Primitive`. Any other token is passed to the output.
+
+As in TeX, primitives are of two kinds. Expandable ones, such as conditionals, only rewrite the
+tokens ahead, and also act inside an \edef or a file's name. The others, such as \def and \input,
+act only when the main loop reaches them. `document` supplies both tables.
 """
 
 from collections import Counter
@@ -22,68 +27,79 @@ from dsasm.manuscript.latex.tokens import (
 from dsasm.manuscript.latex.vocabulary import is_standard, is_structural
 
 MAX_GROUPS = 255  # as in TeX
-_WORK_OF_ONE_CALL = 20_000  # characters and tokens; in the document, more for each that it has
+# Limits against endless macros. Work is counted in tokens and characters. Outside packages, a call
+# may do more in proportion to the text read, since its argument may be that long.
+_WORK_OF_ONE_CALL = 20_000
 _WORK_OF_A_STEP = 10
 
+# Called with its own token; takes its arguments from the expander's stream.
 Primitive = Callable[["Expander", Token], None]
 
 
 @dataclass(slots=True)
 class Group:
-    """`saved` has the meanings to restore."""
+    """An open pair of braces or environment, at whose end local definitions are undone."""
 
-    environment: str | None
-    is_a_hook: bool  # an argument of an unknown command in the preamble, which may run it later
+    environment: str | None  # its name, or None for braces
+    # A hook is an argument of an unknown command in the preamble, which may run it later.
+    is_a_hook: bool
+    # The meanings to restore; None for a command that was undefined.
     saved: dict[str, Meaning | None] = field(default_factory=dict)
-    formats: list[str] = field(default_factory=list)  # the counters whose format it has changed
+    formats: list[str] = field(default_factory=list)  # the counters whose \the... it has redefined
 
 
 @dataclass
 class Input:
-    """A file that is being read. `folder` is where its own inputs are sought first."""
+    """A file that is being read."""
 
-    name: str
-    folder: str
-    options: list[str] = field(default_factory=list)
-    has_own_document: bool = False
+    name: str  # its path within the manuscript's folder
+    folder: str  # where its own inputs are sought first
+    options: list[str] = field(default_factory=list)  # those given to a package or a class
+    has_own_document: bool = False  # a subfile, whose \end{document} ends only that file
 
 
 class Expander:
-    """`output` has what is printed, and the directives. `unread` is reported wherever it stands."""
+    """The state of the expansion of one manuscript. Its results are `output` and `unread`."""
 
     def __init__(
         self, source: Source, expandable: dict[str, Primitive], commands: dict[str, Primitive]
     ) -> None:
-        self.source = source
-        self.stream = Stream([])
-        self.output: Tokens = []
-        self.unread: list[Uncertainty] = []
-        self.meanings: dict[str, Meaning] = {}
+        self.source = source  # the files
+        self.stream = Stream([])  # the tokens still to be read
+        self.output: Tokens = []  # the expanded body of the document, and the directives
+        self.unread: list[Uncertainty] = []  # uncertainties that belong to no token of the output
+        self.meanings: dict[str, Meaning] = {}  # by command, as they are at present
         self.own: set[str] = set()  # the commands that the manuscript has defined
         self.defined: dict[str, list[Macro]] = {}  # every definition that a command has had
-        self.groups = [Group(None, is_a_hook=False)]
-        self.inputs: list[Input] = []
+        self.groups = [Group(None, is_a_hook=False)]  # the open ones, the innermost last
+        self.inputs: list[Input] = []  # the files being read, the innermost last
+        # An entry for each open conditional or input: None, or why its text is uncertain.
         self.branches: list[Uncertainty | None] = []
-        self.loaded: dict[str, list[str]] = {}  # the class and the packages, with their options
-        self.deferred: list[tuple[list[Input], Tokens]] = []  # to the opening, by whom
-        self.opening: int | None = None  # of the document
-        self.finished = False
-        self._in_a_call = False
-        self._expandable, self._commands = expandable, commands
-        self._work: Counter[int] = Counter()
-        self._total_work = self._allowance = 0
+        # The options of each loaded file, such as "amsmath.sty". `inputs` also keeps those of
+        # \documentclass, \PassOptionsToPackage and \includeonly here.
+        self.loaded: dict[str, list[str]] = {}
+        # The code given to \AtBeginDocument, each with the files that were being read.
+        self.deferred: list[tuple[list[Input], Tokens]] = []
+        self.opening: int | None = None  # the offset of \begin{document}, once it is reached
+        self.finished = False  # whether \end{document} has been reached
+        self._after_unknown_command = False  # whether a brace here would open a hook
+        self._expandable, self._commands = expandable, commands  # the two kinds of primitive
+        self._work: Counter[int] = Counter()  # by the offset of a call
+        self._total_work = self._tokens_read = 0  # the measures for the limits
 
     @property
     def uncertainty(self) -> Uncertainty | None:
+        """The uncertainty of the innermost open conditional that could not be settled."""
         return next(filter(None, reversed(self.branches)), None) if self.branches else None
 
     @property
     def in_package(self) -> bool:
+        """Whether a package or a class is being read, or a file that one has input."""
         return any(file.name.endswith((".sty", ".cls", ".clo")) for file in self.inputs)
 
     def run(self, tokens: Tokens) -> None:
-        """Read a file, or any text that is complete in itself."""
-        self._allowance += len(tokens)
+        """Expand tokens into `output`. They are a file, or other text that is complete."""
+        self._tokens_read += len(tokens)
         with self._reading(tokens) as stack:
             while stack and not self.finished:
                 token = stack.pop()
@@ -97,23 +113,24 @@ class Expander:
                     self.close_group(token)
 
     def expand(self, token: Token) -> bool:
-        """Replace a token by what it stands for, if it is expandable."""
+        """Expand a token by one step, and return whether it was expandable.
+
+        The token has just been taken from the stream. What it stands for is pushed back.
+        """
         meaning = self.meanings.get(token.text)
         value = meaning.value if meaning else token.text
         if isinstance(value, Macro):
             if meaning and meaning.needs and not self.knows(token.text):
                 return False
             tokens = value.call(token, self.stream)
-            self._count(token, sum(len(each.text) for each in value.body) + len(tokens))
-            if meaning and meaning.uncertainty:
-                tokens = [
-                    marked_uncertain(each, meaning.uncertainty)
-                    for each in [token.with_text("?"), *tokens]
-                ]
+            self._count_work(token, sum(len(each.text) for each in value.body) + len(tokens))
+            if meaning and meaning.uncertainty:  # a ? shows the uncertainty of an empty body too
+                tokens.insert(0, token.with_text("?"))
+                tokens = [marked_uncertain(each, meaning.uncertainty) for each in tokens]
             self.stream.push(tokens)
         elif value in self._expandable:
             self.stream.last = token
-            self._expandable[value](self, self._as(token, value))
+            self._expandable[value](self, self._renamed(token, value))
         elif is_unknown_conditional(value, self.stream.peek):
             self._expandable[r"\ifdim"](self, token)  # which is never settled either
         else:
@@ -121,12 +138,13 @@ class Expander:
         return True
 
     def next_unexpandable(self) -> Token:
+        """Expand the stream until its first token is not expandable, and take that."""
         while self.expand(token := self.stream.take()):
             pass
         return token
 
     def expanded(self, tokens: Tokens) -> Tokens:
-        r"""As in \edef."""
+        r"""Return tokens with all macros and conditionals expanded, as \edef does."""
         result = []
         with self._reading(tokens) as stack:
             while stack:
@@ -138,55 +156,64 @@ class Expander:
         return result
 
     def name(self) -> str:
-        """The next argument as plain text."""
+        """Take the next argument, and return it expanded as a string."""
         return as_latex(self.expanded(self.stream.argument()))
 
     def meaning(self, name: str) -> Meaning | None:
-        """None for a command that neither the manuscript nor, as far as we know, LaTeX defines."""
+        """Return a command's meaning, or None if it is not defined, built in or standard."""
         is_built_in = name in self._expandable or name in self._commands or is_standard(name)
         return self.meanings.get(name) or (Meaning(name) if is_built_in else None)
 
     def knows(self, name: str) -> bool:
-        """Whether a command has a definition that can be followed."""
+        """Return whether a command has a definition here that can be followed."""
         return name in self.meanings and all(map(self.meaning, self.meanings[name].needs))
 
     def assign(self, name: Token, meaning: Meaning, globally: bool = False) -> None:
+        """Give a command a meaning, until the current group ends or else globally."""
         if globally:
             for group in self.groups:
                 group.saved.pop(name.text, None)
         else:
             self.groups[-1].saved.setdefault(name.text, self.meanings.get(name.text))
-        self.meanings[name.text] = replace(
-            meaning, uncertainty=meaning.uncertainty or self.uncertainty or name.uncertainty
-        )
+        uncertainty = meaning.uncertainty or self.uncertainty or name.uncertainty
+        self.meanings[name.text] = replace(meaning, uncertainty=uncertainty)
         self.own.add(name.text)
         if isinstance(meaning.value, Macro):
             self.defined.setdefault(name.text, []).append(meaning.value)
 
     def emit(self, token: Token) -> None:
+        """Pass a token to the output. The preamble prints nothing, so its tokens are dropped."""
         if self.opening is not None:
             self.output.append(marked_uncertain(token, self.uncertainty))
         elif token.text[0] == "\\":
-            self._in_a_call = not is_standard(token.text)
+            self._after_unknown_command = not is_standard(token.text)
 
     def direct(self, token: Token, arguments: list[str]) -> None:
-        """Pass on a command that concerns the numbering. It counts in the preamble too."""
+        """Pass a `Directive` to the output, even from the preamble.
+
+        A package's directive under an unsettled conditional is dropped.
+        """
         if not (self.uncertainty and self.in_package):
             self.output.append(Directive(token.text, token.start, token.end, arguments=arguments))
 
     def open_group(self, token: Token, environment: str | None = None) -> None:
+        """Open a group at this token."""
         if len(self.groups) > MAX_GROUPS and not self.in_package:
             cause = f", as the macro {token.macro} may expand without end" if token.macro else ""
             raise TeXError(token, f"groups nest more than {MAX_GROUPS} deep{cause}")
-        self.groups.append(Group(environment, self._in_a_call))
+        self.groups.append(Group(environment, self._after_unknown_command))
 
     def close_group(self, token: Token) -> None:
+        """Close the innermost group, and restore the meanings that it changed.
+
+        A definition in a hook may take effect later, so the restored meaning is marked uncertain.
+        """
         if len(self.groups) == 1:
             return
         group = self.groups.pop()
         for counter in group.formats:
             self.direct(token.with_text(r"\restoreformat"), [counter])
-        self._in_a_call = group.is_a_hook
+        self._after_unknown_command = group.is_a_hook
         for name, meaning in group.saved.items():
             if group.is_a_hook and not is_structural(name) and (meaning or not self.in_package):
                 reason = "it stands in the argument of a command that is not read"
@@ -198,41 +225,48 @@ class Expander:
                 self.meanings.pop(name, None)
 
     def _obey(self, token: Token) -> None:
-        self._in_a_call = False
+        """Expand a command, or run its primitive, or else pass it to the output."""
+        self._after_unknown_command = False
         try:
             if not self.expand(token):
                 meaning = self.meanings.get(token.text)
                 if meaning and isinstance(meaning.value, str):
-                    token = self._as(token, meaning.value)
-                elif meaning and is_standard(token.text):
+                    token = self._renamed(token, meaning.value)
+                elif meaning and is_standard(token.text):  # redefined by a macro we cannot follow
                     token = marked_uncertain(token, not_understood(token))
                 self.stream.last = token
                 self._commands.get(token.text, Expander.emit)(self, token)
         except (TeXError, RecursionError):
             if not self.in_package:
                 raise
-            # A publisher's style may use more of TeX than we know. Go on after the call.
+            # A publisher's style may use more of TeX than is understood. Go on after the call.
             while self.stream.stack and self.stream.stack[-1].macro:
                 self.stream.stack.pop()
             reason = "it uses more of TeX than is read"
             self.unread.append(Uncertainty(token.start, "A command of this package", reason))
 
-    def _as(self, token: Token, name: str) -> Token:
+    def _renamed(self, token: Token, name: str) -> Token:
+        r"""Return a token under the name that \let gave it, with that meaning's uncertainty."""
         meaning = self.meanings.get(token.text)
         return marked_uncertain(token.with_text(name), meaning.uncertainty) if meaning else token
 
-    def _count(self, token: Token, work: int) -> None:
+    def _count_work(self, token: Token, work: int) -> None:
+        """Add the work of one macro step, and raise if the call seems never to end.
+
+        All that a call expands to has the call's offset, so the work is summed by offset.
+        """
         self._work[token.start] += work + _WORK_OF_A_STEP
         self._total_work += work + _WORK_OF_A_STEP
         done = self._work[token.start]
         too_long = done > _WORK_OF_ONE_CALL and (
-            self.in_package or done > _WORK_OF_ONE_CALL + 5 * self._allowance
+            self.in_package or done > _WORK_OF_ONE_CALL + 5 * self._tokens_read
         )
         if too_long or self._total_work > MAX_CHARACTERS:
             raise TeXError(token, f"the macro {token.text} expands without end, or past the limit")
 
     @contextmanager
     def _reading(self, tokens: Tokens) -> Iterator[Tokens]:
+        """Read from other tokens for a while, and then return to the present stream."""
         outer, self.stream = self.stream, Stream(tokens)
         try:
             yield self.stream.stack
@@ -241,17 +275,21 @@ class Expander:
 
 
 def marked_uncertain(token: Token, uncertainty: Uncertainty | None) -> Token:
+    """Return the token with this uncertainty, unless it has one already."""
     if token.uncertainty or not uncertainty:
         return token
     return Token(token.text, token.start, token.end, token.macro, uncertainty)
 
 
 def not_understood(name: Token) -> Uncertainty:
-    return Uncertainty(
-        name.start, f"The definition of {name.text}", "it is of a kind that is not read"
-    )
+    """Return the uncertainty for a command whose definition cannot be followed."""
+    reason = "it is of a kind that is not read"
+    return Uncertainty(name.start, f"The definition of {name.text}", reason)
 
 
 def is_unknown_conditional(name: str, following: Callable[[], str]) -> bool:
-    r"""By its name, unless it takes its branches in braces, as \ifthenelse does."""
+    r"""Guess from its name whether an unknown command is a conditional that ends with \fi.
+
+    `following` returns the next text. If that is a brace, the command is like \ifthenelse.
+    """
     return name.startswith(r"\if") and name != r"\iff" and following() != "{"

@@ -13,7 +13,7 @@ from dsasm.manuscript.latex.vocabulary import by_name
 MAX_DEPTH = 15  # as in TeX
 
 # Files of TeX's own, which a preamble may \input.
-_OF_THE_SYSTEM = re.compile(
+_SYSTEM_FILE = re.compile(
     r"(glyphtounicode|epsf|xy|xypic|amssym|cyracc|pst-\w+|pstricks|(pre|post)?pictex)(\.tex|\.def)?"
 )
 # A copy of one of these may lie beside the paper. We know what they mean without reading them.
@@ -28,6 +28,8 @@ _DECLARATION = re.compile(
     r"|counterwithin|@addtoreset) ?[*\[{]|\\(def|renewcommand)\{?\\the[a-z]"
 )
 _ROUNDING = re.compile(r"round-mode *= *(?! |none|off)")
+# Keys of `Expander.loaded`: for the files of \includeonly, and before a package's name for the
+# options that are passed to it.
 INCLUDED_ONLY = r"\@partlist"
 _PASSED = "\\opt@"
 _SEARCH_PATH = r"\input@path"
@@ -65,7 +67,8 @@ def _declarations(tokens: Tokens) -> list[Tokens]:
     return [command for command in commands if _DECLARATION.match(as_latex(command[:4]))]
 
 
-def _found(tex: Expander, wanted: str, suffixes: tuple[str, ...] = (".tex", "")) -> str | None:
+def _find_file(tex: Expander, wanted: str, suffixes: tuple[str, ...] = (".tex", "")) -> str | None:
+    """Return the name of the manuscript's file that TeX would find for `wanted`, or None."""
     current = tex.inputs[-1] if tex.inputs else Input("", "")
     folders = [current.folder, posixpath.dirname(tex.source.main), ""]
     if _SEARCH_PATH in tex.meanings:
@@ -79,30 +82,31 @@ def _found(tex: Expander, wanted: str, suffixes: tuple[str, ...] = (".tex", ""))
     return None
 
 
-def _follow(tex: Expander, token: Token, wanted: str, moves: bool = False) -> None:
-    """Read an input. If it `moves`, its own inputs are sought beside it."""
-    if not tex.inputs:  # a mere piece of text is being read
+def _read_input(tex: Expander, token: Token, wanted: str, changes_folder: bool = False) -> None:
+    """Read an input, or report that it is missing.
+
+    With `changes_folder`, its own inputs are first sought beside it.
+    """
+    if not tex.inputs:  # `expand_text` reads no files
         return
     wanted = wanted.replace('"', "")
-    spot, name = tex.source.spot(token.start), _found(tex, wanted)
+    spot, name = tex.source.spot(token.start), _find_file(tex, wanted)
     chain = [file.name for file in tex.inputs]
     if name in chain:
         raise InputError(f"{spot}: the input is circular: {' -> '.join([*chain, name])}")
     if len(chain) > MAX_DEPTH:
         raise InputError(f"{spot}: the inputs nest more than {MAX_DEPTH} deep")
+    uncertainty = tex.uncertainty or token.uncertainty
     if name:
         tex.source.inputs[token.start] = name
-        tex.branches.append(tex.uncertainty or token.uncertainty)
-        read_file(tex, Input(name, posixpath.dirname(name) if moves else tex.inputs[-1].folder))
+        tex.branches.append(uncertainty)
+        read_file(
+            tex, Input(name, posixpath.dirname(name) if changes_folder else tex.inputs[-1].folder)
+        )
         del tex.branches[-1:]
-    elif tex.in_package or _OF_THE_SYSTEM.fullmatch(wanted):
+    elif tex.in_package or _SYSTEM_FILE.fullmatch(wanted):
         pass
-    elif (
-        tex.uncertainty
-        or token.uncertainty
-        or "\\" in wanted
-        or _is_written(spot.file.text, wanted)
-    ):
+    elif uncertainty or "\\" in wanted or _is_written(spot.file.text, wanted):
         tex.unread.append(Uncertainty(token.start, f"The input {wanted}", "no such file was found"))
     elif leads_outside(posixpath.join(tex.inputs[-1].folder, wanted)):
         raise InputError(
@@ -114,25 +118,30 @@ def _follow(tex: Expander, token: Token, wanted: str, moves: bool = False) -> No
 
 
 def _is_written(text: str, name: str) -> bool:
+    """Return whether a text writes the named file itself, in a filecontents environment."""
     return bool(re.search(rf"\{{filecontents\*?\}}\s*(\[.*\])?\{{{re.escape(name)}[.}}]", text))
 
 
 def _exists(tex: Expander) -> bool | None:
-    """An installed file is out of our sight. A package asks for one only to load it."""
+    r"""Test for \IfFileExists. A package or class that is not in the folder may be installed.
+
+    A package asks for such a file only to load it, so there the answer is no.
+    """
     name = tex.name()
-    if _found(tex, name):
+    if _find_file(tex, name):
         return True
     return None if name.endswith((".sty", ".cls")) and not tex.in_package else False
 
 
 def _is_loaded(tex: Expander) -> bool | None:
-    """The class or another package may have loaded it unseen."""
+    r"""Test for \@ifpackageloaded. An installed class or package may have loaded it unseen."""
     return f"{tex.name()}.sty" in tex.loaded or (False if tex.in_package else None)
 
 
 def _input(tex: Expander, token: Token) -> None:
+    r"""Obey \input{name}, or \input name without braces."""
     if tex.stream.peek() == "{":
-        _follow(tex, token, tex.name())
+        _read_input(tex, token, tex.name())
         return
     name = ""
     while tex.stream.stack:
@@ -141,42 +150,47 @@ def _input(tex: Expander, token: Token) -> None:
             tex.stream.push([following])
             break
         name += following.text.strip()
-    _follow(tex, token, name)
+    _read_input(tex, token, name)
 
 
 def _include(tex: Expander, token: Token) -> None:
+    r"""Obey \include. A file that \includeonly leaves out is read too, but is uncertain."""
     name = tex.name()
     if name not in tex.loaded.get(INCLUDED_ONLY, [name]):
         # The paper is still all of its parts, and TeX numbers it so.
         reason = r"\includeonly leaves it out of the print"
         token = marked_uncertain(token, Uncertainty(token.start, f"The file {name}", reason))
-    _follow(tex, token, name)
+    _read_input(tex, token, name)
 
 
 def _includeonly(tex: Expander, token: Token) -> None:
-    tex.loaded[INCLUDED_ONLY] = _listed(tex.name())
+    r"""Record the files that \include is to print."""
+    tex.loaded[INCLUDED_ONLY] = _items(tex.name())
 
 
 def _import(tex: Expander, token: Token) -> None:
+    r"""Obey \import{folder}{name} or one of its like."""
     tex.stream.skip("*")
-    _follow(tex, token, posixpath.join(tex.name(), tex.name()), moves=True)
+    _read_input(tex, token, posixpath.join(tex.name(), tex.name()), changes_folder=True)
 
 
-def _listed(text: str) -> list[str]:
+def _items(text: str) -> list[str]:
+    """Return the items of a list with commas."""
     return [item.strip() for item in text.split(",") if item.strip()]
 
 
 def _load(tex: Expander, token: Token) -> None:
-    options = _listed(as_latex(tex.expanded(tex.stream.optional() or [])))
+    """Record a package or a class as loaded, and read it if it is the author's own."""
+    options = _items(as_latex(tex.expanded(tex.stream.optional() or [])))
     suffix = ".cls" if "class" in token.text.lower() else ".sty"
-    for package in _listed(tex.name()):
+    for package in _items(tex.name()):
         if package + suffix in tex.loaded:
             continue
         tex.loaded[package + suffix] = options
         tex.direct(token.with_text(r"\usepackage"), [package, *options])
-        if rf"\@with@{package}" in tex.meanings:  # see the kernel
+        if rf"\@with@{package}" in tex.meanings:  # see `prelude`
             tex.run([token.with_text(rf"\@with@{package}")])
-        name = None if _WELL_KNOWN.fullmatch(package) else _found(tex, package, (suffix,))
+        name = None if _WELL_KNOWN.fullmatch(package) else _find_file(tex, package, (suffix,))
         if name and 0 < len(tex.inputs) <= MAX_DEPTH:
             passed = tex.loaded.get(_PASSED + package, [])
             given = [*tex.loaded.get(r"\documentclass", []), *passed, *options]
@@ -186,16 +200,17 @@ def _load(tex: Expander, token: Token) -> None:
 
 
 def _pass_options(tex: Expander, token: Token) -> None:
-    options = _listed(tex.name())
-    for package in _listed(tex.name()):
+    """Record options for a package that is loaded later."""
+    options = _items(tex.name())
+    for package in _items(tex.name()):
         tex.loaded.setdefault(_PASSED + package, []).extend(options)
 
 
 def _documentclass(tex: Expander, token: Token) -> None:
-    """In a subfile, it starts a preamble that is not read."""
+    """Load the class. In a subfile, skip the preamble instead."""
     if tex.opening is None:
         options = tex.stream.optional() or []
-        tex.loaded[token.text] = _listed(as_latex(tex.expanded(options)))
+        tex.loaded[token.text] = _items(as_latex(tex.expanded(options)))
         tex.stream.push([token.with_text("["), *options, token.with_text("]")])
         _load(tex, token)
     elif len(tex.inputs) > 1:
@@ -206,16 +221,18 @@ def _documentclass(tex: Expander, token: Token) -> None:
 
 
 def _run_options(tex: Expander, token: Token, options: list[str]) -> None:
+    r"""Run the code that \DeclareOption has given for each of these options."""
     declared = (rf"\ds@{option}" for option in options)
     tex.stream.push([token.with_text(name) for name in declared if name in tex.meanings])
 
 
 def _process_options(tex: Expander, token: Token) -> None:
+    """Run the options with which the present package was loaded."""
     _run_options(tex, token, tex.inputs[-1].options if tex.inputs else [])
 
 
 def _endinput(tex: Expander, token: Token) -> None:
-    """TeX still reads the rest of the line."""
+    """Drop the rest of the file after this line, unless TeX may not reach the command."""
     if tex.uncertainty or token.uncertainty or not tex.inputs:
         return
     file, offset = tex.source.spot(token.start)
@@ -233,13 +250,13 @@ COMMANDS: dict[str, Primitive] = by_name(
         r"\input \@@input": _input,
         r"\include": _include,
         r"\includeonly": _includeonly,
-        r"\subfile": lambda tex, token: _follow(tex, token, tex.name(), moves=True),
+        r"\subfile": lambda tex, token: _read_input(tex, token, tex.name(), changes_folder=True),
         r"\import \subimport \inputfrom \subinputfrom \includefrom \subincludefrom": _import,
         r"\usepackage \RequirePackage \LoadClass \LoadClassWithOptions": _load,
         r"\documentclass": _documentclass,
         r"\PassOptionsToPackage \PassOptionsToClass": _pass_options,
         r"\ProcessOptions": _process_options,
-        r"\ExecuteOptions": lambda tex, token: _run_options(tex, token, _listed(tex.name())),
+        r"\ExecuteOptions": lambda tex, token: _run_options(tex, token, _items(tex.name())),
         r"\endinput": _endinput,
         r"\IfFileExists": choice(_exists),
         r"\@ifpackageloaded": choice(_is_loaded),

@@ -1,4 +1,4 @@
-"""A macro: how it takes its arguments, and what it puts in their place."""
+"""Macros: how one takes its arguments, and what replaces its call."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -13,33 +13,33 @@ from dsasm.manuscript.latex.tokens import (
     tokenise,
 )
 
-Parameter = Callable[[Stream], Tokens]  # takes one argument
-
-NO_VALUE = r"\NoValue"
+Parameter = Callable[[Stream], Tokens]  # takes one argument from the stream, and returns it
 
 
 @dataclass
 class Macro:
-    """`prefix` is the text that must follow the name, before the first argument."""
+    """A command that the manuscript or the prelude has defined by a body of tokens."""
 
-    parameters: list[Parameter]
-    body: Tokens
-    prefix: list[str] = field(default_factory=list)
+    parameters: list[Parameter]  # one for each argument
+    body: Tokens  # with #1, #2, ... for the arguments
+    prefix: list[str] = field(default_factory=list)  # before the arguments: ( in \def\f(#1){...}
 
     def call(self, name: Token, stream: Stream) -> Tokens:
-        """Take the arguments. They keep their places, and the body has that of the whole call."""
+        """Take the arguments that follow `name`, and return the body with them filled in."""
         stream.last = name
         for text in self.prefix:
             stream.skip(text)
         arguments = [parameter(stream) for parameter in self.parameters]
         end = max(name.end, stream.last.end)
-        return substituted(
-            self.body, arguments, Token("", name.start, end, name.text, name.uncertainty)
-        )
+        place = Token("", name.start, end, name.text, name.uncertainty)
+        return substituted(self.body, arguments, place)
 
 
 def substituted(body: Tokens, arguments: list[Tokens], place: Token) -> Tokens:
-    start, end, macro, uncertainty = place.start, place.end, place.macro, place.uncertainty
+    """Return a body with its arguments in place of #1, #2, ..., and # in place of ##.
+
+    The arguments keep their places in the source. All other tokens get that of `place`.
+    """
     tokens = []
     for token in body:
         text = token.text
@@ -48,49 +48,56 @@ def substituted(body: Tokens, arguments: list[Tokens], place: Token) -> Tokens:
                 tokens += arguments[int(text[1]) - 1]
                 continue
             text = text.replace("##", "#")
-        tokens.append(Token(text, start, end, macro, uncertainty or token.uncertainty))
+        uncertainty = place.uncertainty or token.uncertainty
+        tokens.append(Token(text, place.start, place.end, place.macro, uncertainty))
     return tokens
 
 
 @dataclass
 class Meaning:
-    """What a command stands for: a macro, or the name of something that is built in.
+    r"""What a command stands for at present: a macro, or a command that is built in or standard.
 
-    A package's macro `needs` some internal commands. If we lack one, the macro is unknown to us.
+    The second arises from \let. After \let\a\frac, the value of \a is the name "\frac".
     """
 
-    value: Macro | str
-    uncertainty: Uncertainty | None = None
+    value: Macro | str  # the macro, or the other command's name
+    uncertainty: Uncertainty | None = None  # set if the definition may not be the one that TeX uses
+    # The internal commands (with an @) that a package's macro uses. If one of them is not defined
+    # here, the macro is treated as unknown.
     needs: frozenset[str] = frozenset()
 
 
 def optional(default: Tokens | None, opening: str = "[", closing: str = "]") -> Parameter:
-    def take(stream: Stream) -> Tokens:
+    r"""Return a parameter for an optional argument. Without a default, it gives \NoValue."""
+
+    def take_option(stream: Stream) -> Tokens:
         call = stream.last
         given = stream.optional(opening, closing)
         if given is not None:
             return given
-        absent = tokenise(NO_VALUE) if default is None else default
+        absent = tokenise(r"\NoValue") if default is None else default
         return substituted(absent, [], Token("", call.start, call.end, call.macro or call.text))
 
-    return take
+    return take_option
 
 
 def flag(text: str) -> Parameter:
+    r"""Return a parameter for an optional star or the like: \BooleanTrue or \BooleanFalse."""
     return lambda stream: [stream.last.with_text(rf"\Boolean{stream.skip(text)}")]
 
 
 def delimited(delimiter: list[str]) -> Parameter:
+    r"""Return a parameter of \def, which ends at a delimiter. Without one it is mandatory."""
     return lambda stream: stream.until(delimiter) if delimiter else stream.argument()
 
 
 def body_of(environment: str) -> Parameter:
-    """All up to the end of an environment, which stays to be read."""
+    r"""Return a parameter that takes all up to an environment's \end, and leaves that unread."""
 
-    def take(stream: Stream) -> Tokens:
+    def take_body(stream: Stream) -> Tokens:
         tokens: Tokens = []
         opening, depth, stack = stream.last, 0, stream.stack
-        while stack:
+        while stack:  # the stack is reversed, so its third token from the end is the name in braces
             if stack[-1].text in (r"\begin", r"\end") and as_latex(stack[-3:-2]) == environment:
                 depth += 1 if stack[-1].text == r"\begin" else -1
                 if depth < 0:
@@ -98,11 +105,14 @@ def body_of(environment: str) -> Parameter:
             tokens.append(stack.pop())
         raise TeXError(opening, f"the environment {environment} never ends")
 
-    return take
+    return take_body
 
 
 def specified(specification: Tokens, environment: str) -> list[Parameter] | None:
-    r"""The parameters of \NewDocumentCommand, or None if one is of a rare kind."""
+    r"""Return the parameters for a specification of \NewDocumentCommand, such as "s O{1} m".
+
+    Return None if one is of a kind that is not understood.
+    """
     stream = Stream(specification)
     parameters: list[Parameter] = []
     while stream.peek():

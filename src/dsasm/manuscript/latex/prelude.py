@@ -1,6 +1,12 @@
-"""Commands of LaTeX and of common packages that define or choose, in terms of those built in."""
+r"""Commands of LaTeX and of common packages, defined in TeX by means of the built-in ones.
+
+The prelude is expanded before every manuscript. It has only commands that define, choose or read
+something, in simplified form; those that print are in `vocabulary`. A macro \@with@NAME is run when
+the manuscript loads the package NAME.
+"""
 
 PRELUDE = r"""
+% Helpers of LaTeX and etoolbox, and hooks
 \def\empty{}\def\@empty{}\def\space{ }\def\@gobble#1{}\def\@gobbletwo#1#2{}
 \def\@firstofone#1{#1}\def\@firstoftwo#1#2{#1}\def\@secondoftwo#1#2{#2}
 \def\z@{0}\def\@ne{1}\def\number{}\def\long{}\def\protected{}\def\outer{}
@@ -19,6 +25,7 @@ PRELUDE = r"""
 \let\pdfstringdefDisableCommands\@gobble \def\stop{\end{document}}\let\enddocument\stop
 \def\DeclareOption#1{\@namedef{ds@#1}}
 
+% Operators, theorems and boxed displays
 \NewDocumentCommand\DeclareMathOperator{smm}{\def#2{\operatorname{#3}}}
 \def\DeclarePairedDelimiter#1#2#3{\NewDocumentCommand#1{som}{#2##3#3}}
 \NewDocumentCommand\spnewtheorem{smomomm}{\edef\@declaration{\noexpand\newtheorem
@@ -27,6 +34,7 @@ PRELUDE = r"""
   \ifstrempty{#1}{\begin{#2}}{\begin{#2}[#1]}}{\end{\@restated}}
 \NewDocumentEnvironment{empheq}{O{}m}{\def\@boxed{#2}\begin{#2}}{\end{\@boxed}}
 
+% Tests, whose branches follow in braces
 \def\@ifstar#1{\@ifnextchar*{\@firstoftwo{#1}}}
 \def\ifundef#1{\ifthenelse{\isundefined{#1}}}\def\ifdef#1{\ifthenelse{\not\isundefined{#1}}}
 \def\@ifundefined#1{\expandafter\ifundef\csname#1\endcsname}\let\ifcsundef\@ifundefined
@@ -39,6 +47,7 @@ PRELUDE = r"""
 \def\IfNoValueT#1#2{\IfNoValueTF{#1}{#2}{}}\def\IfNoValueF#1{\IfNoValueTF{#1}{}}
 \def\IfValueTF#1#2#3{\IfNoValueTF{#1}{#3}{#2}}\let\IfValueT\IfNoValueF \let\IfValueF\IfNoValueT
 
+% Switches of ifthen and etoolbox
 \def\newboolean#1{\expandafter\newif\csname if#1\endcsname}\let\newbool\newboolean
 \def\provideboolean#1{\@ifundefined{if#1}{\newboolean{#1}}{}}\let\providebool\provideboolean
 \def\setboolean#1#2{\csname#1#2\endcsname}\let\setbool\setboolean
@@ -48,12 +57,14 @@ PRELUDE = r"""
 \def\settoggle#1{\setbool{tgl@#1}}\def\iftoggle#1{\ifbool{tgl@#1}}\def\nottoggle#1{\notbool{tgl@#1}}
 \def\toggletrue#1{\booltrue{tgl@#1}}\def\togglefalse#1{\boolfalse{tgl@#1}}
 
+% Environments that hide their text, and other forms of \frac and \caption
 \def\excludecomment#1{\newenvironment{#1}{\comment}{}}\let\excludeversion\excludecomment
 \def\includecomment#1{\newenvironment{#1}{}{}}\let\includeversion\includecomment
 \def\specialcomment#1{\newenvironment{#1}}\def\endcomment{}
 \def\genfrac#1#2#3#4{\ifstrequal{#1#2#3}{()0pt}\binom{\ifstrequal{#1#2#3}{}\frac{\@genfrac#1#2#3}}}
 \def\captionof#1{\refstepcounter{#1}\caption}
 
+% Files and packages
 \def\InputIfFileExists#1#2{\IfFileExists{#1}{#2\input{#1}}}\let\subfileinclude\subfile
 \NewDocumentCommand\includestandalone{om}{\input{#2}}
 \def\@with@tikz{\NewDocumentCommand\tikz{om}{\begin{tikzpicture}##2\end{tikzpicture}}}

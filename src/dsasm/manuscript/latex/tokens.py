@@ -1,4 +1,4 @@
-"""LaTeX as tokens, each with its place in the source, and the taking of arguments from them."""
+"""LaTeX as tokens that know their place in the source, and a stream to take arguments from."""
 
 import re
 from collections.abc import Iterable
@@ -9,49 +9,59 @@ from dsasm.manuscript.latex.source import LINK_OR_VERB, VERBATIM
 
 
 class Uncertainty(NamedTuple):
-    """Something at an offset of the source that leaves it open what TeX prints."""
+    """Something in the source that leaves it open what TeX prints.
 
-    offset: int
-    what: str
-    reason: str
+    The report lists each one as unchecked. A statement with an uncertain token counts as changed.
+    """
+
+    offset: int  # into `Source.text`
+    what: str  # its name in the report, such as "The conditional \ifdim"
+    reason: str  # why it is not understood
 
 
 @dataclass(slots=True)
 class Token:
-    """A command or some characters. If they are from the body of `macro`, the place is its call."""
+    """A command, a special character such as { or $, or a run of ordinary characters.
 
-    text: str
-    start: int
-    end: int
-    macro: str = ""
-    uncertainty: Uncertainty | None = None
+    `start` and `end` are its place, as offsets into `Source.text`. A token from the body of a macro
+    has the place of the macro's call.
+    """
+
+    text: str  # such as "\frac", "{" or "n + 1"
+    start: int  # the offset of its first character
+    end: int  # the offset after its last character
+    macro: str = ""  # the macro whose body it came from, or ""
+    uncertainty: Uncertainty | None = None  # set if TeX may not print it as it stands
 
     @property
     def literal(self) -> bool:
+        """Whether the token was typed at its place, and did not come from a macro's body."""
         return not self.macro
 
     def with_text(self, text: str) -> "Token":
-        """Another token in the same place."""
+        """Return a token with other text, in the same place."""
         return Token(text, self.start, self.end, self.macro, self.uncertainty)
 
     def part(self, first: int, stop: int) -> "Token":
-        """Some of the characters of a run."""
+        """Return a slice of a run of characters, with its own place if that can be told."""
+        text = self.text[first:stop]
         if self.macro or self.end - self.start != len(self.text):
-            return self.with_text(self.text[first:stop])
-        return Token(
-            self.text[first:stop], self.start + first, self.start + stop, "", self.uncertainty
-        )
+            return self.with_text(text)
+        return Token(text, self.start + first, self.start + stop, "", self.uncertainty)
 
 
 @dataclass(slots=True)
 class Directive(Token):
-    """A command that concerns the numbering, with the text of its arguments."""
+    r"""A command that prints nothing but may affect the numbering, such as \setcounter.
 
-    arguments: list[str] = field(default_factory=list)
+    It travels among the other tokens until `normalise.counters` obeys it.
+    """
+
+    arguments: list[str] = field(default_factory=list)  # expanded, and as LaTeX source
 
 
 class TeXError(Exception):
-    """What would stop TeX too."""
+    """A fault in the source that would stop TeX too, with the `offset` at which it lies."""
 
     def __init__(self, token: Token, cause: str) -> None:
         super().__init__(cause)
@@ -59,6 +69,7 @@ class TeXError(Exception):
 
 
 _NOTHING = Token(" ", 0, 0)
+# Skips comments and verbatim text, matches one token, and skips the spaces after a word.
 _TOKEN = re.compile(
     rf"""(?: %[^\r\n]*\s* | {VERBATIM} )*+
     (?P<token> [^\\%{{}}$&^_\#~\[\]*]+ | [{{}}$&^_~\[\]*] | \#+[1-9]? | {LINK_OR_VERB}
@@ -70,13 +81,20 @@ _LENGTH = re.compile(
     r"\s*(?:=|plus|minus|height)?[-+\s]*[\d.,]*\s*"
     r"(?P<unit>(?:true\s*)?(?:p[tcx]|[cm]m|e[mx]|[bs]p|in|mu|fil+))?"
 )
-_DEPTH = {"{": 1, "}": -1}
+_DEPTH = {"{": 1, "}": -1}  # how a token changes the depth of braces
 
 Tokens = list[Token]
 
 
 def tokenise(text: str, offset: int = 0) -> Tokens:
-    """The tokens of a text that starts at `offset`. Ordinary characters stay together in runs."""
+    r"""Return the tokens of a text whose first character lies at `offset`.
+
+    Comments, verbatim environments and the spaces after a command's name are dropped. Unlike in
+    TeX, ordinary characters stay together in runs.
+
+    >>> texts(tokenise(r"\sqrt {n + 1}% a comment"))
+    ['\\sqrt', '{', 'n + 1', '}']
+    """
     spans = (found.span("token") for found in _TOKEN.finditer(text))
     return [
         Token(text[start:end], offset + start, offset + end) for start, end in spans if end > start
@@ -84,11 +102,12 @@ def tokenise(text: str, offset: int = 0) -> Tokens:
 
 
 def texts(tokens: Iterable[Token]) -> list[str]:
+    """Return the text of each token."""
     return [token.text for token in tokens]
 
 
 def as_latex(tokens: Iterable[Token] | None) -> str:
-    """Tokens as LaTeX again, with single spaces."""
+    """Return tokens as LaTeX source, with single spaces. None gives the empty string."""
     parts: list[str] = []
     for token in tokens or ():
         if parts and parts[-1][0] == "\\" and parts[-1][-1].isalpha() and token.text[0].isalpha():
@@ -98,23 +117,29 @@ def as_latex(tokens: Iterable[Token] | None) -> str:
 
 
 class Stream:
-    """Tokens that wait to be read. An argument was last taken from `opening` to `last`."""
+    """Tokens that wait to be read, with methods that take them as a command takes arguments.
+
+    >>> [as_latex(each) for each in Stream(tokenise("[3]{n+1}xy")).arguments("somm")]
+    ['', '3', 'n+1', 'x']
+    """
 
     def __init__(self, tokens: Tokens) -> None:
-        self.stack = tokens[::-1]
-        self.opening = self.last = _NOTHING
+        self.stack = tokens[::-1]  # the next token is the last of the list
+        self.last = _NOTHING  # the token last taken, such as the closing brace of an argument
+        self.opening = _NOTHING  # the first token of the last mandatory argument
 
     def push(self, tokens: Tokens) -> None:
+        """Put tokens at the front, to be read next."""
         self.stack += reversed(tokens)
 
     def take(self) -> Token:
-        """One token in TeX's sense: a command, a character, or a space."""
+        """Take one token in TeX's sense: a command, a single character, or a space."""
         if not self.stack:
             raise TeXError(self.last, "the text ends where an argument should follow")
         token = self.stack.pop()
         text = token.text
         if len(text) > 1 and text[0] not in "\\#":
-            size = len(text) - len(text.lstrip()) or 1
+            size = len(text) - len(text.lstrip()) or 1  # several spaces count as one
             if size < len(text):
                 self.stack.append(token.part(size, len(text)))
             token = token.part(0, 1)
@@ -122,7 +147,7 @@ class Stream:
         return token
 
     def peek(self) -> str:
-        """The next text after any spaces, which stay."""
+        """Return the text of the next token after any spaces, or "" at the end. Take nothing."""
         for token in reversed(self.stack):
             if not token.text.isspace():
                 return token.text.lstrip()
@@ -133,21 +158,21 @@ class Stream:
         return self.stack[-count:][::-1]
 
     def next(self) -> Token:
-        """The next token that is no space."""
+        """Skip any spaces, and take one token."""
         while (token := self.take()).text.isspace():
             pass
         return token
 
     def skip(self, text: str) -> bool:
-        """Take the next token if it is this one."""
+        """Take the next token if it has this text, and return whether it had."""
         ahead = self.peek()
-        present = ahead == text or (ahead[:1] == text != "\\")
+        present = ahead == text or (ahead[:1] == text and text != "\\")
         if present:
             self.next()
         return present
 
     def argument(self) -> Tokens:
-        """A token, or a group without its braces."""
+        """Take a mandatory argument: one token, or a group without its braces."""
         if self.peek() in ("}", ""):
             return []
         first = self.opening = self.next()
@@ -165,7 +190,10 @@ class Stream:
         raise TeXError(first, "the brace that opens here is never closed")
 
     def until(self, delimiter: list[str]) -> Tokens:
-        """What comes before a delimiter outside braces. One pair of braces around it all goes."""
+        """Take all up to a delimiter outside braces, and return it without the delimiter.
+
+        As in TeX, one pair of braces around the whole argument is removed.
+        """
         tokens: Tokens = []
         opening, depth, groups = self.last, 0, 0
         starts = re.compile(r"\s" if delimiter[0] == " " else re.escape(delimiter[0]))
@@ -181,7 +209,10 @@ class Stream:
         raise TeXError(opening, f"the argument that starts here lacks its {''.join(delimiter)}")
 
     def _take_up_to(self, starts: re.Pattern[str], others: set[str]) -> Token:
-        """A run stays whole as far as no delimiter can lie in it."""
+        """Take one token or, from a run, all that comes before a possible delimiter.
+
+        `starts` matches the delimiter's first token, and `others` has the rest of its tokens.
+        """
         token = self.stack[-1]
         found = starts.search(token.text)
         size = found.start() if found else len(token.text)
@@ -193,10 +224,11 @@ class Stream:
         return token.part(0, size)
 
     def optional(self, opening: str = "[", closing: str = "]") -> Tokens | None:
+        """Take an optional argument without its brackets. Return None if there is none."""
         return self.until([closing]) if self.skip(opening) else None
 
     def length(self) -> Tokens:
-        """Drop a number, a length or glue, as it follows a primitive without braces."""
+        r"""Drop a number or a length without braces, as in \vskip 2pt plus 1pt. Return []."""
         while self.stack:
             token = self.stack[-1]
             found = None if token.text[0] == "\\" else _LENGTH.match(token.text)
@@ -204,6 +236,7 @@ class Stream:
                 self.last = self.stack.pop().part(0, found.end())
                 if found.end() < len(token.text):
                     self.stack.append(token.part(found.end(), len(token.text)))
+            # Without a unit of its own, it may be a multiple of a length such as \textwidth.
             is_whole = found and (found["unit"] or found[0] != token.text)
             if not is_whole and re.search(r"^\\.*(skip|width|sep|indent|@|fill)$", self.peek()):
                 self.next()
@@ -212,7 +245,11 @@ class Stream:
         return []
 
     def arguments(self, signature: str) -> list[Tokens]:
-        """By letter: s is a star, o an option, m an argument and g glue. An absent one is []."""
+        """Take the arguments that a signature describes. An absent one gives [].
+
+        A signature has a letter for each argument: s for a star, o for an optional argument, m
+        for a mandatory one, and g for a length without braces (TeX's "glue").
+        """
         taken = []
         for kind in signature:
             if kind == "s":

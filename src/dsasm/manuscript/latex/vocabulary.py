@@ -1,6 +1,8 @@
-"""The one table of LaTeX's commands and environments: what each prints, and what only lays out.
+r"""Tables of the standard commands and environments: their arguments, and what each prints.
 
-A signature has a letter for each argument, as in `Stream.arguments`.
+"Standard" means of LaTeX or of a common package. A signature describes a command's arguments with
+a letter for each: s for a star, o for an optional argument, m for a mandatory one, and g for a
+length without braces. So \sqrt[3]{x} has the signature "om".
 """
 
 import string
@@ -10,6 +12,11 @@ Value = TypeVar("Value")
 
 
 def by_name(table: dict[str, Value]) -> dict[str, Value]:
+    """Return a table with an entry for each name, from one whose keys list several names.
+
+    >>> by_name({"a b": 1, "c": 2})
+    {'a': 1, 'b': 1, 'c': 2}
+    """
     return {name: value for names, value in table.items() for name in names.split()}
 
 
@@ -19,7 +26,7 @@ _GREEK = """alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda m
     rho varsigma sigma tau upsilon varphi chi psi omega"""
 GREEK = _GREEK.split()  # in the order of Unicode
 
-# What only lays out, by its signature.
+# The signatures of commands that only affect the layout, or print nothing that is compared.
 _LAYOUT = by_name(
     {
         r"""~ \, \; \: \! \> \/ \- \@ \quad \qquad \enspace \enskip \thinspace \medspace \thickspace
@@ -52,7 +59,7 @@ _LAYOUT = by_name(
         \medmuskip \thickmuskip \emergencystretch \multlinegap \hrule""": "g",
     }
 )
-# What prints its last argument as it is.
+# The signatures of commands that print their last argument as it is.
 _WRAPPERS = by_name(
     {
         r"""\mathop \mathbin \mathrel \mathord \mathopen \mathclose \mathpunct \mathinner \lefteqn
@@ -63,7 +70,8 @@ _WRAPPERS = by_name(
         r"\hyperlink \hypertarget \foreignlanguage \sbox": "mm",
     }
 )
-# A command's signature, and the LaTeX that it is spelt as.
+# The commands and characters that normalising replaces: the signature of each, and the LaTeX that
+# takes its place, with #1, #2, ... for the arguments.
 NORMAL_FORMS: dict[str, tuple[str, str]] = {
     **{name: (signature, "") for name, signature in _LAYOUT.items()},
     **{f"\\{space}": ("", "") for space in " \t\r\n"},
@@ -136,7 +144,7 @@ NORMAL_FORMS: dict[str, tuple[str, str]] = {
     ),
 }
 
-# What is printed with arguments, by signature.
+# The signatures of commands that normalising keeps, together with their arguments.
 WITH_ARGUMENTS = by_name(
     {
         r"\frac \binom \overset \underset \sideset": "mm",
@@ -147,26 +155,33 @@ WITH_ARGUMENTS = by_name(
         \v \H \u \paragraph \bibitem \textsc""": "m",
     }
 )
+# Commands that set the size of the bracket after them.
 SIZES = {
     *(r"\left", r"\right", r"\middle", r"\mleft", r"\mright"),
     *(f"\\{size}{side}" for size in ("big", "Big", "bigg", "Bigg") for side in ("", *"lrm")),
 }
+# Commands that stand between their two arguments, with their usual forms.
 INFIXES = {r"\over": r"\frac", r"\choose": r"\binom"}
+# Accents in text, with Unicode's combining characters.
 ACCENTS = {r"\"": "\u0308", r"\'": "\u0301", r"\`": "\u0300", r"\^": "\u0302", r"\~": "\u0303"}
 HEADINGS = (r"\chapter", r"\section", r"\subsection", r"\subsubsection")
 
-# A letter is spelt as Unicode's mathematical letter of its face. The numbers are those of A.
+# A face is a style of letters, such as italic or bold. It maps each ASCII letter to a character of
+# Unicode's mathematical alphabets, so that x and \mathbf{x} become different tokens. Upright
+# letters stay as they are.
 Face = dict[str, str]
 _LETTERS = string.ascii_uppercase + string.ascii_lowercase
 
 
 def _face(first: int) -> Face:
+    """Return the face whose letter A has this code point."""
     return {letter: chr(first + k) for k, letter in enumerate(_LETTERS)}
 
 
 UPRIGHT: Face = {}
 ITALIC = _face(0x1D434)
-# By face: the commands for mathematics, those for text, and the declarations.
+# Each face, with the commands that select it: for an argument in mathematics, for an argument in
+# text, and for the rest of the group.
 _FACES = [
     (UPRIGHT, r"\mathrm \mathup", r"\textrm \textup \textnormal", r"\rm \upshape \normalfont"),
     (ITALIC, r"\mathit \mathnormal", r"\textit \emph \textsl", r"\it \em \itshape"),
@@ -185,13 +200,14 @@ _PLAIN = {ord(styled): letter for face, *_ in _FACES for letter, styled in face.
 
 
 def plain(text: str) -> str:
-    """A spelt text with ordinary letters."""
+    """Return a normalised text with ordinary letters in place of those of a face."""
     return text.translate(_PLAIN)
 
 
 # Displays with one number, and with one for each row.
 ONE_NUMBER = ("equation", "multline", "dmath")
 DISPLAYS = (*ONE_NUMBER, "align", "gather", "eqnarray", "flalign", "alignat", "IEEEeqnarray")
+# The titles of theorem-like environments that a class may provide without a \newtheorem.
 THEOREMS = by_name(
     {
         "theorem thm": "Theorem",
@@ -204,7 +220,9 @@ THEOREMS = by_name(
         "example": "Example",
     }
 )
-# An environment's kind and signature, and the brackets that it prints. It may have a star.
+# Each environment's kind, its signature, and the brackets that it prints; a starred form is the
+# same unless it is listed. A "split" breaks one formula into lines. A "block" is set apart from the
+# prose around it. A "layout" changes only how its text looks.
 ENVIRONMENTS: dict[str, tuple[str, str, str]] = by_name(
     {
         " ".join(DISPLAYS): ("display", "", ""),
@@ -238,7 +256,7 @@ ENVIRONMENTS: dict[str, tuple[str, str, str]] = by_name(
         "minipage": ("layout", "ooom", ""),
     }
 )
-# What concerns the numbering, by signature.
+# The signatures of commands that affect the numbering. Each becomes a `tokens.Directive`.
 DIRECTIVES = by_name(
     {
         r"\appendix": "",
@@ -302,18 +320,19 @@ PROVIDERS = by_name(
         r"\NewEnviron": "environ",
     }
 ) | {f"\\{name}": name for name in ("adjustbox", "bm", "cancel", "empheq", "nicefrac", "xspace")}
+# Further standard commands: symbols, and commands that structure the text.
 _SYMBOLS = r"""\le \ge \in \not \to \leftarrow \ldots \vdots \ddots \cdot \times \pm \mp \infty \sum
     \prod \int \approx \equiv \sim \simeq \subset \subseteq \cup \cap \setminus \emptyset \dagger
     \mapsto \lfloor \rfloor \lceil \rceil \langle \rangle \wedge \vee \bullet \circ \diamond \ell
     \partial \prime \phi \epsilon \vartheta \Gamma \Delta \Theta \Lambda \Pi \Sigma \Phi \Psi \Omega
     \leftrightarrow \iff \Box \{ \} \& \% \| \S"""
-_MACHINERY = r"""\label \ref \eqref \cref \cite \caption \item \footnote \tag \notag \nonumber
+_MARKUP = r"""\label \ref \eqref \cref \cite \caption \item \footnote \tag \notag \nonumber
     \intertext \url \href \\ \[ \] \( \) \paragraph \bibitem \emph \cmidrule \ensuremath
     \multicolumn"""
 _STRUCTURE = {
     *HEADINGS,
     *_LAYOUT,
-    *_MACHINERY.split(),
+    *_MARKUP.split(),
     *DECLARED_FACES,
     *(f"\\{end}{name}" for name in (*ENVIRONMENTS, *THEOREMS) for end in ("", "end")),
 }
@@ -325,9 +344,10 @@ _STANDARD = {
 
 
 def is_structural(name: str) -> bool:
-    """Whether a command shapes or lays out the document, as opposed to printing a symbol."""
+    """Return whether a command shapes or lays out the document, and prints no symbol."""
     return name.rstrip("*") in _STRUCTURE
 
 
 def is_standard(name: str) -> bool:
+    """Return whether a command is in these tables, other than as a directive."""
     return name in _STANDARD

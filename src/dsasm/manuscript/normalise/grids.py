@@ -1,4 +1,4 @@
-"""The cells of a table, whether it stands in one block or in several."""
+"""Reading the cells of a table, alike whether it is set in one block or in several."""
 
 from collections.abc import Iterator
 from itertools import zip_longest
@@ -6,11 +6,11 @@ from itertools import zip_longest
 from dsasm.manuscript.latex.tokens import Token, Tokens, texts
 from dsasm.manuscript.normalise.structure import ROW, Cell, nesting
 
-Grid = list[list[Cell]]
+Grid = list[list[Cell]]  # the rows of a table
 
 
 def read_array(opening: Token, stream: Iterator[tuple[int, Token]]) -> tuple[Grid, Token]:
-    """The rows of an array that has just opened, and the token that closes it."""
+    """Read an array that has just opened. Return its rows, and the token that closes it."""
     rows: Grid = [[[]]]
     depth, token = 0, opening
     for _, token in stream:
@@ -27,7 +27,11 @@ def read_array(opening: Token, stream: Iterator[tuple[int, Token]]) -> tuple[Gri
 
 
 def one_block(rows: Grid) -> Grid:
-    """A block that repeats the head of the first row adds columns to the rows of the same head."""
+    """Return a table that was broken into blocks, one below another, as one wide block.
+
+    A row's head is its first cell. A new block starts where the head of the first row recurs, and
+    each of its rows extends the earlier row with the same head.
+    """
     grid: Grid = []
     by_head: dict[tuple[str, ...], list[Cell]] = {}
     columns = 0  # of the blocks so far
@@ -45,7 +49,10 @@ def one_block(rows: Grid) -> Grid:
 
 
 def _with_whole_numbers(rows: Grid) -> Grid:
-    """A row without a head that has only digits goes on with the numbers above it."""
+    """Return the rows with each long number that was broken over rows joined again.
+
+    A row continues the one above if it has no head, and both have only digits where it has cells.
+    """
     whole: Grid = []
     for row in rows:
         while row and not row[-1]:
@@ -66,7 +73,11 @@ def _is_digits(cell: Cell) -> bool:
 
 
 def tokens_of_grid(grid: Grid, place: Token) -> Tokens:
-    """Column by column, so that a cell may be broken over rows. Two numbers stay apart."""
+    """Return a table's cells as one list of tokens, column by column, with & after each.
+
+    In this order, text that is broken over two rows reads the same as in one cell. A row's end is
+    kept only between two digits, so that two numbers stay apart. The separators lie at `place`.
+    """
     tokens: Tokens = []
     for column in zip_longest(*grid):
         for cell in filter(None, column):

@@ -1,11 +1,11 @@
-"""Cutting spelt tokens into units, clauses and sentences, and numbering them as TeX does."""
+"""Cutting normalised tokens into pieces and units, and numbering the units as TeX does."""
 
 from functools import cached_property
 
 from dsasm.manuscript.latex.tokens import Directive, Token, Tokens, texts
 from dsasm.manuscript.latex.vocabulary import DISPLAYS, HEADINGS
 from dsasm.manuscript.normalise.counters import Counters
-from dsasm.manuscript.normalise.displays import Rows, read_display
+from dsasm.manuscript.normalise.displays import Equation, read_display
 from dsasm.manuscript.normalise.grids import one_block, read_array, tokens_of_grid
 from dsasm.manuscript.normalise.structure import (
     BEGIN_ARRAY,
@@ -23,108 +23,132 @@ _PUNCTUATION = {*STOPS, *"{}$)]"}
 
 
 def outline(tokens: Tokens) -> Outline:
+    r"""Return the outline of normalised tokens.
+
+    >>> from dsasm.manuscript.latex.tokens import as_latex, tokenise
+    >>> from dsasm.manuscript.normalise.normal_form import normalise
+    >>> parsed = outline(normalise(tokenise(r"First, \[1<2.\] Done.")))
+    >>> [(piece.kind, as_latex(piece.tokens), piece.sentence) for piece in parsed.pieces]
+    [('clause', 'First,', 0), ('row', '1<2', 0), ('clause', 'Done.', 1)]
+    """
     return _Outliner(tokens).read()
 
 
 class _Outliner:
+    """The state of one pass over the tokens. In its methods, `at` is the index of a token."""
+
     def __init__(self, tokens: Tokens) -> None:
         self.result = Outline()
+        # Displays and tables read on from the same stream.
         self._tokens, self._stream = tokens, enumerate(tokens)
         self._counters = Counters()
-        self._open: list[Unit] = []
-        self._pending: Tokens = []
-        self._dollars: list[int] = []
-        self._from = 0  # the first token after the last cut
-        self._depth = self._sentence = 0
+        self._open: list[Unit] = []  # the units that are open, the innermost last
+        self._clause: Tokens = []  # the tokens of the clause so far
+        self._dollars: list[int] = []  # where in that clause a formula starts or ends
+        self._clause_at = 0  # the index of the token at which that clause starts
+        self._depth = 0  # of braces and arrays within the clause
+        self._sentence = 0  # the serial number of the present sentence
         self._before = ""  # the kind of the last piece, or if it is a clause, its last token
-        self._section = self._counters.section
+        self._section = self._counters.section  # as of the last heading
 
     def read(self) -> Outline:
+        """Read all the tokens, and return the outline."""
         for at, token in self._stream:
             text = token.text
             if text in _PUNCTUATION:
-                self._punctuation(at, token)
-            elif text[0] != "\\" or not self._structure(at, token):
-                self._pending.append(token)
-        self._cut(len(self._tokens))
+                self._read_punctuation(at, token)
+            elif text[0] != "\\" or not self._read_structure(at, token):
+                self._clause.append(token)
+        self._end_clause(len(self._tokens))
         return self.result
 
     @property
     def _nested(self) -> bool:
+        """Whether the present token is inside braces, an array or an inline formula."""
         return self._depth > 0 or len(self._dollars) % 2 == 1
 
-    def _punctuation(self, at: int, token: Token) -> None:
+    def _read_punctuation(self, at: int, token: Token) -> None:
+        """Handle a brace, a bracket, a dollar or a stop, which may end the clause."""
         text = token.text
         if text == "$":
-            self._dollars.append(len(self._pending))
-        elif text == ")" and not self._pending and self._tokens[at - 1].text == "." and at:
-            self.result.pieces[-1].tokens.append(token)
-            self._from = at + 1
+            self._dollars.append(len(self._clause))
+        elif text == ")" and not self._clause and self._tokens[at - 1].text == "." and at:
+            self.result.pieces[-1].tokens.append(token)  # it closes the sentence just ended
+            self._clause_at = at + 1
         else:
-            self._pending.append(token)
+            self._clause.append(token)
             self._depth = max(0, self._depth + nesting(text))
             if text in STOPS and not self._nested:
-                self._cut(at)
+                self._end_clause(at)
             elif text == "]" and self._is_title_of_a_theorem():
-                self._cut(at)
+                self._end_clause(at)
                 self.result.pieces[-1].mark = None
 
     def _is_title_of_a_theorem(self) -> bool:
+        """Return whether the clause so far is the [title] that opens a theorem."""
         opens = self._open and self._open[-1].kind == "theorem" and self._open[-1].mark is None
-        return bool(opens) and self._pending[0].text == "[" and not self._nested
+        return bool(opens) and self._clause[0].text == "[" and not self._nested
 
-    def _structure(self, at: int, token: Token) -> bool:
-        """Act on a command that shapes the document, and say whether it was one."""
+    def _read_structure(self, at: int, token: Token) -> bool:
+        """Act on a command that shapes the document, and return whether it was one.
+
+        Any other command, and an array within a clause, is left to be added to the clause.
+        """
         command, name = token.text.partition("{")[0], argument(token)
         in_a_float = bool(self._open) and self._open[-1].kind in _FLOATS
         if isinstance(token, Directive):
             self._counters.obey(token)
         elif command == r"\label":
             is_an_item = self._tokens[at - 1].text == r"\item"
-            self._label(token, at, self._open[-1] if self._open and not is_an_item else None)
+            self._add_label(token, at, self._open[-1] if self._open and not is_an_item else None)
             if not self._nested:
-                self._cut(at)
+                self._end_clause(at)
         elif token.text == BEGIN_ARRAY and in_a_float and self._depth == 0:
-            self._array(at, token)
+            self._read_table(at, token)
         elif command in (r"\begin", r"\end"):
             self._depth = max(0, self._depth + nesting(token.text))
             if name in ("array", "split"):
                 return name == "split"
-            self._environment(at, token, name, command == r"\begin")
+            self._read_environment(at, token, name, command == r"\begin")
         elif command == r"\caption" and in_a_float:
             self._open[-1].number = self._counters.step(self._open[-1].kind)
         elif command.rstrip("*") in (*HEADINGS, r"\item"):
-            self._break(at)
+            self._end_sentence(at)
             if command in HEADINGS:
                 self._counters.step(command[1:])
                 self._section = self._counters.section
         else:
             self.result.has_crefs |= command == r"\cref"
             return token.text == ROW and self._depth == 0
-        if not self._pending and not self._dollars:
-            self._from = max(self._from, at + 1)
+        if not self._clause and not self._dollars:
+            self._clause_at = max(self._clause_at, at + 1)
         return True
 
-    def _environment(self, at: int, token: Token, name: str, opens: bool) -> None:
+    def _read_environment(self, at: int, token: Token, name: str, opens: bool) -> None:
+        r"""Handle the \begin or the \end of an environment other than an array."""
         if name.rstrip("*") in DISPLAYS:
-            self._cut(at)
-            is_a_frame = name.endswith("*") and self._open and self._open[-1].kind == "table"
-            if is_a_frame and texts(self._tokens[at + 1 : at + 2]) == [BEGIN_ARRAY]:
+            self._end_clause(at)
+            wraps_a_table = name.endswith("*") and self._open and self._open[-1].kind == "table"
+            if wraps_a_table and texts(self._tokens[at + 1 : at + 2]) == [BEGIN_ARRAY]:
                 return  # it only centres the table
-            for rows in read_display(at, token, self._stream) if opens else ():
-                self._display(rows)
+            for equation in read_display(at, token, self._stream) if opens else ():
+                self._add_equation(equation)
         elif name == "subequations":
-            (self._counters.open_subequations if opens else self._counters.close_subequations)()
+            if opens:
+                self._counters.open_subequations()
+            else:
+                self._counters.close_subequations()
         elif name == "block":
-            self._break(at)
+            self._end_sentence(at)
         elif opens:
-            self._break(at)
-            self._begin(at, token, name)
+            self._end_sentence(at)
+            self._open_unit(at, token, name)
         elif self._open:
-            self._break(at)
-            self._end(token)
+            self._end_sentence(at)
+            self._close_unit(token)
 
-    def _begin(self, at: int, token: Token, name: str) -> None:
+    def _open_unit(self, at: int, token: Token, name: str) -> None:
+        """Open a theorem or a float. A theorem's title, such as "Lemma", is its first piece."""
         title, counter = self._counters.theorems.get(name, (name.title(), None))
         unit = Unit(name if name in _FLOATS else "theorem", at, token.start, title=title)
         self.result.units.append(unit)
@@ -133,59 +157,65 @@ class _Outliner:
             unit.mark = token.end
         else:
             unit.number = self._counters.step(counter) if counter else None
-            self._add([token.with_text(title)], at, "clause", None)
+            self._add_piece([token.with_text(title)], at, "clause", None)
 
-    def _end(self, token: Token) -> None:
+    def _close_unit(self, token: Token) -> None:
+        """Close the innermost unit. A table's cells become one piece."""
         unit = self._open[-1]
         unit.end, unit.grid = token.end, one_block(unit.grid)
         if unit.grid:
-            self._add(tokens_of_grid(unit.grid, unit.frame[0]), self._from - 1, "cells", unit.mark)
+            cells = tokens_of_grid(unit.grid, unit.frame[0])
+            self._add_piece(cells, self._clause_at - 1, "cells", unit.mark)
         self._open.pop()
         self._sentence += 1
 
-    def _array(self, at: int, opening: Token) -> None:
+    def _read_table(self, at: int, opening: Token) -> None:
+        """Read an array that stands in a float into that unit's grid."""
         rows, closing = read_array(opening, self._stream)
-        frame = [opening, closing]
-        after = next(k for k in range(at, len(self._tokens)) if self._tokens[k] is closing) + 1
+        after = self._index_after(closing, at)
         dollars = [self._tokens[at - 1], *self._tokens[after : after + 1]]
-        if [token.text for token in dollars] == ["$", "$"]:
-            frame = dollars
         self._open[-1].grid += rows
-        self._open[-1].frame += frame
+        self._open[-1].frame += dollars if texts(dollars) == ["$", "$"] else [opening, closing]
 
-    def _display(self, rows: Rows) -> None:
-        for directive in rows.directives:
+    def _add_equation(self, equation: Equation) -> None:
+        """Add an equation as a unit, with a piece for each of its lines."""
+        for directive in equation.directives:
             self._counters.obey(directive)
-        ends = [line.end for line in rows.lines if line.end]
-        unit = Unit("equation", rows.lines[0].at, rows.start, ends[-1].end, ends[-1].start)
-        is_cited = not self._counters.only_cited or self._cited & set(map(argument, rows.labels))
-        if rows.tag is not None:
-            unit.number = self._counters.printed(rows.tag)
-        elif rows.numbered and is_cited:
+        ends = [line.end for line in equation.lines if line.end]
+        unit = Unit("equation", equation.lines[0].at, equation.start, ends[-1].end, ends[-1].start)
+        labels = map(argument, equation.labels)
+        is_wanted = not self._counters.only_cited or not self._cited.isdisjoint(labels)
+        if equation.tag is not None:
+            unit.number = self._counters.printed(equation.tag)
+        elif equation.numbered and is_wanted:
             unit.number = self._counters.step("equation")
         self.result.units.append(unit)
         self._open.append(unit)
-        for label in rows.labels:
-            self._label(label, unit.at, unit)
-        lines = [line for line in rows.lines if line.tokens]
+        for label in equation.labels:
+            self._add_label(label, unit.at, unit)
+        lines = [line for line in equation.lines if line.tokens]
         if lines and lines[-1].tokens[-1].text in STOPS:
             lines[-1].tokens.pop()  # it belongs to the sentence
         for line in lines:
             kind = "clause" if line.is_prose else "row"
-            self._add(line.tokens, line.at, kind, line.end.start if line.end else None)
+            self._add_piece(line.tokens, line.at, kind, line.end.start if line.end else None)
         self._open.pop()
-        self._from = (
-            next(k for k in range(unit.at, len(self._tokens)) if self._tokens[k] is ends[-1]) + 1
-        )
+        self._clause_at = self._index_after(ends[-1], unit.at)
+
+    def _index_after(self, token: Token, start: int) -> int:
+        """Return the index that follows this very token, which lies at or after `start`."""
+        return next(k for k in range(start, len(self._tokens)) if self._tokens[k] is token) + 1
 
     @cached_property
     def _cited(self) -> set[str]:
+        """The labels to which the paper refers."""
         references = (
             token for token in self._tokens if token.text.startswith((r"\ref{", r"\cref{"))
         )
         return {label.strip() for token in references for label in argument(token).split(",")}
 
-    def _label(self, token: Token, at: int, unit: Unit | None) -> None:
+    def _add_label(self, token: Token, at: int, unit: Unit | None) -> None:
+        """Record a label, which belongs to the unit if one is given."""
         label = argument(token)
         if unit:
             unit.labels.append(token)
@@ -195,21 +225,23 @@ class _Outliner:
             self.result.landmarks[label] = unit.at if unit else at
             self.result.titles[label] = unit.title if unit else "Section"
 
-    def _break(self, at: int) -> None:
-        self._cut(at)
+    def _end_sentence(self, at: int) -> None:
+        """End the clause and its sentence at this token."""
+        self._end_clause(at)
         self._sentence += 1
 
-    def _cut(self, at: int) -> None:
+    def _end_clause(self, at: int) -> None:
         """End the clause at this token."""
-        if self._pending:
-            first = self._tokens[self._from]
-            self._add(self._pending, self._from, "clause", first.start)
+        if self._clause:
+            first = self._tokens[self._clause_at]
+            self._add_piece(self._clause, self._clause_at, "clause", first.start)
             self.result.pieces[-1].dollars = self._dollars
             if self._open and self._open[-1].mark is None and first.text != "[":
                 self._open[-1].mark = first.start
-        self._pending, self._dollars, self._depth, self._from = [], [], 0, at + 1
+        self._clause, self._dollars, self._depth, self._clause_at = [], [], 0, at + 1
 
-    def _add(self, tokens: Tokens, at: int, kind: str, mark: int | None) -> None:
+    def _add_piece(self, tokens: Tokens, at: int, kind: str, mark: int | None) -> None:
+        """Add a piece, and start a new sentence with it if the punctuation and capitals say so."""
         if not tokens:
             return
         if kind == "clause":
@@ -217,7 +249,8 @@ class _Outliner:
             is_a_word = first.isascii() and first.isalpha()
             after_a_stop = self._before == "." and not (is_a_word and first.islower())
             after_a_display = self._before == "row" and is_a_word and first.isupper()
-            self._sentence += (after_a_stop and first not in STOPS) or after_a_display
+            if (after_a_stop and first not in STOPS) or after_a_display:
+                self._sentence += 1
         self._before = tokens[-1].text if kind == "clause" else kind
         piece = Piece(tokens, tuple(self._open), at, kind, self._section, self._sentence, mark)
         self.result.pieces.append(piece)

@@ -1,13 +1,16 @@
-r"""What \cref and its like print, once it is known what each label is a label of."""
+r"""Writing out \cref and its like as the words and references that they print."""
 
 from dsasm.manuscript.latex.tokens import Tokens
 from dsasm.manuscript.normalise.structure import argument
 
-_RANGE = "--"
+_RANGE = "--"  # stands between the two labels of a \crefrange
 
 
 def resolved(tokens: Tokens, titles: dict[str, str]) -> Tokens:
-    """An equation is cited by its number in brackets, and anything else by its title too."""
+    r"""Return the tokens with each \cref written out, as "Theorem \ref{a}" or "(\ref{b})".
+
+    `titles` has the word that goes before each label's number, which is empty for an equation.
+    """
     result: Tokens = []
     for token in tokens:
         if token.text.startswith(r"\cref{"):
@@ -19,6 +22,7 @@ def resolved(tokens: Tokens, titles: dict[str, str]) -> Tokens:
 
 
 def _citation(labels: list[str], titles: dict[str, str]) -> list[str]:
+    """Return the texts of the tokens that cite some labels, as in "Tables 1 and 2"."""
     is_a_range = _RANGE in labels
     labels = [label for label in labels if label != _RANGE]
     kinds = [titles.get(label, "") for label in labels]
