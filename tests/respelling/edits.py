@@ -36,7 +36,7 @@ _OTHERS = {
 
 
 def edited_formula(text, seed):
-    """The text with one symbol of a display or theorem changed, and a description of the edit."""
+    """Return the text with one symbol of a formula changed, and a description of the edit."""
     chance = random.Random(seed)
     formulae = [found.span("inside") for found in DISPLAY.finditer(text)]
     for theorem in _THEOREM.finditer(text):

@@ -44,10 +44,10 @@ def grouped_digits(draft):
 
 
 def other_decimals(draft):
-    def respelt(found):
+    def rewritten(found):
         return draft.pick(found[0][1:], "0." + r"\,".join(re.findall(r"\d{1,3}", found[0][2:])))
 
-    draft.vary(DECIMAL, respelt)
+    draft.vary(DECIMAL, rewritten)
 
 
 def arrays_as_tabulars(draft):
@@ -80,7 +80,7 @@ def other_floats(draft):
 
 
 def other_fractions(draft):
-    def respelt(found):
+    def rewritten(found):
         above, below = found.groups()
         bare = [
             part if part.isdigit() and len(part) == 1 else f"{{{part}}}" for part in found.groups()
@@ -92,7 +92,7 @@ def other_fractions(draft):
             rf"\frac{bare[0]}{bare[1]}",
         )
 
-    draft.vary(rf"\\frac\{{({braced()})\}}\{{({braced()})\}}", respelt)
+    draft.vary(rf"\\frac\{{({braced()})\}}\{{({braced()})\}}", rewritten)
 
 
 def other_arrays(draft):
@@ -148,13 +148,13 @@ def labels_moved(draft):
 
 
 def other_row_ends(draft):
-    def respelt(found):
+    def rewritten(found):
         ends = (r"\\[3pt]", r"\\*", r"\displaybreak[0]\\")
         if found["name"] == "equation" or r"\begin" in found["inside"] or "substack" in found[0]:
             return found[0]
         return re.sub(ROW_END, lambda _: draft.pick(*ends), found[0])
 
-    draft.vary(DISPLAY, respelt, 1)
+    draft.vary(DISPLAY, rewritten, 1)
 
 
 def displays_broken(draft):
@@ -188,7 +188,7 @@ def displays_joined(draft):
 
 
 def other_displays(draft):
-    def respelt(found):
+    def rewritten(found):
         star, inside = found["star"], found["inside"]
         if found["name"] != "equation" or re.search(r"\\begin\{split|\\ps|\\\\\n=", inside):
             return found[0]
@@ -197,7 +197,7 @@ def other_displays(draft):
             forms += [rf"\[{inside}\]", f"$${inside}$$", _environment("displaymath", inside)]
         return draft.pick(*forms)
 
-    draft.vary(DISPLAY, respelt)
+    draft.vary(DISPLAY, rewritten)
 
 
 def _label_and_formula(inside):

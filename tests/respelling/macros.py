@@ -14,8 +14,8 @@ DEFINERS = (
     r"\def NAME{BODY}",
     r"\gdef NAME{BODY}",
     r"\edef NAME{\unexpanded{BODY}}",
-    r"\def\spare{BODY}\let NAME\spare\def\spare{0}",
-    r"\def\spare{BODY}\let NAME=\spare",
+    r"\def\temporary{BODY}\let NAME\temporary\def\temporary{0}",
+    r"\def\temporary{BODY}\let NAME=\temporary",
     r"\NewDocumentCommand{NAME}{}{BODY}",
     r"\expandafter\def\csname WORD\endcsname{BODY}",
     r"\def NAME{BODY}{\def NAME{0}}",
@@ -44,6 +44,7 @@ SWITCHES = (
 
 
 def switched(draft, on, off):
+    """Return text in which TeX prints `on` and skips `off`, by a random kind of conditional."""
     preamble, text = draft.pick(*SWITCHES)
     draft.define(preamble)
     return re.sub("ON|OFF", lambda found: on if found[0] == "ON" else off, text)
@@ -109,7 +110,7 @@ def macros_written_out(draft):
 
 
 def upright_names(draft):
-    def respelt(found):
+    def rewritten(found):
         name, letters = found.groups()
         return draft.pick(
             rf"\newcommand{{{name}}}{{{{\rm {letters}}}}}",
@@ -120,7 +121,7 @@ def upright_names(draft):
 
     draft.use("xspace")
     upright = r"\\newcommand\{(\\(?:DS|O)?ASM)\}\{\\mathrm\{(\w+)\}\}"
-    draft.preamble = re.sub(upright, respelt, draft.preamble)
+    draft.preamble = re.sub(upright, rewritten, draft.preamble)
 
 
 def macros_renamed(draft):
@@ -139,11 +140,11 @@ def macros_defined_late(draft):
 
 
 def other_definers(draft):
-    def respelt(found):
+    def rewritten(found):
         parts = {"NAME": found[1], "WORD": found[1][1:], "BODY": found[2]}
         return re.sub("NAME|WORD|BODY", lambda part: parts[part[0]], draft.pick(*DEFINERS))
 
-    draft.preamble = DEFINITION.sub(respelt, draft.preamble)
+    draft.preamble = DEFINITION.sub(rewritten, draft.preamble)
 
 
 RESPELLINGS = (

@@ -1,4 +1,4 @@
-"""What the reader owes to any manuscript. Each check gives a list of faults."""
+"""The properties that the reader must have for any manuscript."""
 
 import re
 import tempfile
@@ -16,17 +16,23 @@ from respelling.edits import edited_formula
 
 
 class Properties:
+    """Checks of the reader on one manuscript.
+
+    Each check takes the names of some respellings and a seed, and returns a list of faults.
+    """
+
     def __init__(self, text, statements, corrections, computed):
         self.text, self.known, self.computed = text, (statements, corrections), computed
         self.before = self._facts({MAIN: text})
 
     def report(self, files):
+        """Return the proofreading report of some files, and the reading behind it."""
         with tempfile.TemporaryDirectory() as folder:
             reading = read_manuscript(saved(Path(folder), files) / MAIN, *self.known)
             return proofread(reading, [], self.computed), reading
 
     def false_alarms(self, names, seed):
-        """Respelling changes no state and no value, and loses no correction."""
+        """Check that rewriting changes no state and no value, and loses no correction."""
         try:
             after = self._facts(respelt(self.text, names, seed))
         except InputError as error:
@@ -38,14 +44,14 @@ class Properties:
         ]
 
     def unnoticed_edits(self, names, seed):
-        """An edit to a formula is noticed, however the rest is spelt."""
+        """Check that an edit to a formula is noticed, however the rest is written."""
         text, edit = edited_formula(self.text, seed)
         report, _ = self.report(respelt(text, names, seed))
         states = {row["state"] for row in report["statements"]}
         return [f"unnoticed: {edit}"] if states == {"same"} else []
 
     def wrong_numbers(self, names, seed):
-        """The respelt manuscript compiles, and TeX numbers its labels as the report does."""
+        """Check that the rewritten manuscript compiles, with the numbers of the report."""
         files = respelt(self.text, names, seed)
         files_for_tex = {name: text.encode() for name, text in files.items()}
         prelude = r"\let\include\input"  # so that one .aux has every label
@@ -71,7 +77,7 @@ class Properties:
 
 
 def failure(check, names, seed):
-    """None, or a description of the smallest case that still fails."""
+    """Return None if a check passes, or else a description of a small case that still fails."""
     if not check(names, seed):
         return None
     names = minimal(names, lambda fewer: check(fewer, seed))

@@ -21,7 +21,9 @@ from respelling.note import RIGHT, WRONG, outcome, with_preamble
         ("", r"\begin{center}\comment[id=A]{TEXT}\end{center}"),
     ],
 )
-def test_text_that_is_switched_off_neither_vouches_nor_alarms(tmp_path, preamble, hiding):
+def test_text_that_is_switched_off_neither_hides_an_edit_nor_raises_an_alarm(
+    tmp_path, preamble, hiding
+):
     for hidden, printed, states in ((RIGHT, WRONG, {"triangle": "changed"}), (WRONG, RIGHT, {})):
         text = with_preamble(preamble, RIGHT, hiding.replace("TEXT", hidden) + printed)
         assert outcome(tmp_path, text) == (states, [])
@@ -39,6 +41,8 @@ def test_text_that_is_switched_off_neither_vouches_nor_alarms(tmp_path, preamble
         (r"The conditional \ifdefined", r"\usepackage{xy}", rf"\ifdefined\xy\else{RIGHT}\fi"),
         (r"The conditional \ifcase", "", rf"\ifcase1 \or{RIGHT}\fi"),
         (r"The conditional \unless", "", rf"\unless\ifnum1<2 {RIGHT}\fi"),
+        (r"The conditional \ifmmode", "", rf"\ifmmode\else{RIGHT}\fi"),
+        (r"The conditional \ifthenelse", "", rf"\ifthenelse{{\isempty{{}}}}{{{RIGHT}}}{{}}"),
         ("The label triangle", "", RIGHT + RIGHT),
         (r"The conditional \ifdefined", "", rf"\ifdefined\cref{RIGHT}\fi"),
     ],
@@ -48,7 +52,7 @@ def test_what_is_not_understood_is_reported_and_is_not_the_same(tmp_path, what, 
     assert (states["triangle"], unchecked) == ("changed", [what])
 
 
-def test_a_doubt_about_the_layout_alone_is_none(tmp_path):
+def test_a_conditional_that_only_affects_the_layout_is_not_reported(tmp_path):
     preamble = r"\ifpdf\usepackage{color}\else\def\unused{}\fi"
     assert outcome(tmp_path, with_preamble(preamble, "Write", r"\ifvmode\noindent\fi Write")) == (
         {},

@@ -6,9 +6,12 @@ import pytest
 from manuscripts import edited, needs_tex, read, saved, unlike
 from respelling.note import OPENING, RIGHT
 
+from dsasm.manuscript.latex.tokens import Directive
+from dsasm.manuscript.normalise.counters import Counters
 from dsasm.manuscript.typeset.tex import typeset
 
 
+@pytest.mark.slow
 @needs_tex
 @pytest.mark.parametrize(
     "changes",
@@ -38,3 +41,12 @@ def test_the_numbers_are_those_that_tex_prints(tmp_path, changes):
     reading = read(saved(tmp_path, text))
     ours = {key: f.unit.number for key, f in reading.found.items() if f.unit and f.unit.number}
     assert unlike(reading) == {} and "triangle" in ours and ours.items() <= printed.items()
+
+
+@pytest.mark.parametrize(
+    ("value", "numeral"), [(4, "iv"), (38, "xxxviii"), (449, "cdxlix"), (994, "cmxciv"), (0, "0")]
+)
+def test_roman_numerals(value, numeral):
+    counters = Counters()
+    counters.obey(Directive(r"\setcounter", 0, 0, arguments=["table", str(value)]))
+    assert counters.printed(r"\roman{table}") == numeral

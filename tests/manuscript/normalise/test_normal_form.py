@@ -10,7 +10,9 @@ def test_unicode_is_read_as_its_commands(tmp_path):
     assert outcome(tmp_path, edited(*changes, r"\"{o}", "o\u0308")) == ({}, [])
 
 
-@pytest.mark.parametrize("plus", [r"\mathchoice{+}{-}{+}{+}", r"+\noalign{not}"])
+@pytest.mark.parametrize(
+    "plus", [r"\mathchoice{+}{-}{+}{+}", r"+\noalign{not}", r"\TextOrMath{+}{-}"]
+)
 def test_a_command_that_prints_more_changes_its_statement(tmp_path, plus):
     states, _ = outcome(tmp_path, edited(RIGHT, RIGHT.replace("+", plus, 1)))
     assert states == {"triangle": "changed"}

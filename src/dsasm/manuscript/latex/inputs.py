@@ -99,10 +99,9 @@ def _read_input(tex: Expander, token: Token, wanted: str, changes_folder: bool =
     uncertainty = tex.uncertainty or token.uncertainty
     if name:
         tex.source.inputs[token.start] = name
-        tex.branches.append(uncertainty)
-        read_file(
-            tex, Input(name, posixpath.dirname(name) if changes_folder else tex.inputs[-1].folder)
-        )
+        tex.branches.append(uncertainty)  # it applies to the whole file
+        folder = posixpath.dirname(name) if changes_folder else tex.inputs[-1].folder
+        read_file(tex, Input(name, folder))
         del tex.branches[-1:]
     elif tex.in_package or _SYSTEM_FILE.fullmatch(wanted):
         pass
