@@ -1,4 +1,8 @@
-"""Conditionals. Where one cannot be settled, every branch is read, and is in doubt."""
+r"""The commands that choose between texts: \if... \else ... \fi, and those like \ifthenelse.
+
+A conditional is settled if its test can be decided without TeX, and then its false branch is
+skipped. Otherwise all its branches are read, and their tokens are marked as uncertain.
+"""
 
 import operator
 import re
@@ -10,95 +14,70 @@ from dsasm.manuscript.latex.expansion import (
     is_unknown_conditional,
     marked_uncertain,
 )
-from dsasm.manuscript.latex.macros import Macro, Meaning, substituted
-from dsasm.manuscript.latex.tokens import (
-    Stream,
-    TeXError,
-    Token,
-    Tokens,
-    Uncertainty,
-    as_latex,
-    tokenise,
-)
+from dsasm.manuscript.latex.macros import Macro, Meaning
+from dsasm.manuscript.latex.tokens import Stream, TeXError, Token, Tokens, Uncertainty, as_latex
 from dsasm.manuscript.latex.vocabulary import PROVIDERS
 
-Test = Callable[[Expander], bool | None]  # None: only TeX can tell
+# Takes the operands of a conditional, and returns the outcome, or None if only TeX can tell.
+Test = Callable[[Expander], bool | None]
 
 _RELATIONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
-_CHOICE = tokenise(r"\TextOrMath{#1}{#2}")
 
 
 def _uncertainty(token: Token) -> Uncertainty:
-    what = f"The conditional {token.text}"
-    return token.uncertainty or Uncertainty(
-        token.start, what, "only TeX can tell which branch it prints"
-    )
-
-
-def _open(tex: Expander, uncertainty: Uncertainty | None) -> None:
-    tex.branches.append(uncertainty)
-    tex.uncertainty = uncertainty or tex.uncertainty
-
-
-def close_branches(tex: Expander, depth: int) -> None:
-    del tex.branches[depth:]
-    tex.uncertainty = next(filter(None, reversed(tex.branches)), None)
-
-
-def _branch(tex: Expander, opening: Token, *stops: str) -> tuple[Tokens, str]:
-    r"""The tokens up to one of `stops` or the \fi, unexpanded, and which it was."""
-    tokens: Tokens = []
-    depth, stack = 0, tex.stream.stack
-    while stack:
-        token = stack.pop()
-        meaning = tex.meanings.get(token.text)
-        name = meaning.value if meaning else token.text
-        if isinstance(name, str):
-            if depth == 0 and name in (r"\fi", *stops):
-                tex.stream.last = token
-                return tokens, name
-            opens = name in _OPENINGS or is_unknown_conditional(name, tex.stream.peek)
-            depth += opens - (name == r"\fi")
-        tokens.append(token)
-    raise TeXError(opening, rf"{opening.text} has no \fi")
+    """Return the uncertainty for a conditional that cannot be settled."""
+    what, reason = f"The conditional {token.text}", "only TeX can tell which branch it prints"
+    return token.uncertainty or Uncertainty(token.start, what, reason)
 
 
 def _skip(tex: Expander, opening: Token, *stops: str) -> str:
-    _, stop = _branch(tex, opening, *stops)
-    if opening.literal and tex.stream.last.literal:
-        tex.source.skipped.append((opening.start, tex.stream.last.end))
-    return stop
+    r"""Skip unexpanded to this conditional's \fi or one of `stops`, and return which it was."""
+    depth = 0
+    while tex.stream.stack:
+        token = tex.stream.stack.pop()
+        meaning = tex.meanings.get(token.text)
+        name = meaning.value if meaning else token.text
+        if isinstance(name, Macro):
+            continue
+        if depth == 0 and name in (r"\fi", *stops):
+            tex.stream.last = token
+            if opening.literal and token.literal:
+                tex.source.skipped.append((opening.start, token.end))
+            return name
+        if name == r"\fi":
+            depth -= 1
+        elif name in _TESTS or is_unknown_conditional(name, tex.stream.peek):
+            depth += 1
+    raise TeXError(opening, rf"{opening.text} has no \fi")
 
 
 def _conditional(test: Test) -> Primitive:
-    def settle(tex: Expander, token: Token) -> None:
+    r"""Return the primitive for a conditional that ends with \fi."""
+
+    def enter_branch(tex: Expander, token: Token) -> None:
         outcome = test(tex)
         if outcome is None or token.uncertainty:
-            _open(tex, _uncertainty(token))
+            tex.branches.append(_uncertainty(token))
         elif outcome or _skip(tex, token, r"\else") == r"\else":
-            _open(tex, None)
+            tex.branches.append(None)
 
-    return settle
+    return enter_branch
 
 
 def _else(tex: Expander, token: Token) -> None:
+    r"""Skip to the \fi after a true branch. If the conditional is unsettled, read on."""
     if tex.branches and not tex.branches[-1]:
         _skip(tex, token)
         _fi(tex, token)
 
 
 def _fi(tex: Expander, token: Token) -> None:
-    close_branches(tex, max(0, len(tex.branches) - 1))
-
-
-def _ifmmode(tex: Expander, token: Token) -> None:
-    """The mode is known only when the tokens are spelt."""
-    in_maths, stop = _branch(tex, token, r"\else")
-    in_text = _branch(tex, token)[0] if stop == r"\else" else []
-    tex.stream.push(substituted(_CHOICE, [in_text, in_maths], token))
+    """Close the innermost conditional."""
+    del tex.branches[-1:]
 
 
 def _number(tex: Expander) -> int | None:
+    """Take a whole number written in digits, or return None if something else follows."""
     digits = ""
     while tex.stream.stack:
         ahead = tex.stream.stack[-1].text
@@ -118,6 +97,7 @@ def _number(tex: Expander) -> int | None:
 
 
 def _ifnum(tex: Expander) -> bool | None:
+    """Compare two whole numbers."""
     left = _number(tex)
     if left is None or tex.stream.peek()[:1] not in _RELATIONS:
         return None
@@ -126,13 +106,16 @@ def _ifnum(tex: Expander) -> bool | None:
 
 
 def _if(tex: Expander) -> bool | None:
+    """Compare the next two characters, after expansion."""
     pair = [tex.next_unexpandable(), tex.next_unexpandable()]
     first, second = (token.text[0].strip() for token in pair)  # all commands count as equal
     return None if any(token.uncertainty for token in pair) else first == second
 
 
 def _ifx(tex: Expander) -> bool | None:
-    def essence(name: str) -> object:
+    """Compare the meanings of the next two tokens."""
+
+    def comparable_meaning(name: str) -> object:
         meaning = tex.meaning(name) if name[0] == "\\" else Meaning(name)
         value = meaning.value if meaning else r"\relax"  # as \csname leaves an undefined name
         return (len(value.parameters), as_latex(value.body)) if isinstance(value, Macro) else value
@@ -140,10 +123,11 @@ def _ifx(tex: Expander) -> bool | None:
     names = [tex.stream.take().text, tex.stream.take().text]
     if any(_is_defined(tex, name) is None for name in names):
         return None
-    return essence(names[0]) == essence(names[1])
+    return comparable_meaning(names[0]) == comparable_meaning(names[1])
 
 
 def _is_defined(tex: Expander, name: str) -> bool | None:
+    """Return whether a command is defined, or None if an installed package may define it."""
     meaning = tex.meaning(name)
     if name in PROVIDERS and name not in tex.own:
         files = (each + suffix for each in PROVIDERS[name].split() for suffix in (".sty", ".cls"))
@@ -155,7 +139,7 @@ def _is_defined(tex: Expander, name: str) -> bool | None:
 
 
 def control_sequence(tex: Expander) -> str:
-    r"""The command that is named up to \endcsname."""
+    r"""Take the text up to \endcsname, and return the command of that name."""
     name = "\\"
     while (token := tex.next_unexpandable()).text != r"\endcsname":
         name += token.text
@@ -163,16 +147,12 @@ def control_sequence(tex: Expander) -> str:
 
 
 def _unless(tex: Expander) -> None:
-    """Drop the conditional that is negated, and leave the outcome open."""
+    r"""Drop the conditional that \unless negates, and leave the outcome unsettled."""
     tex.stream.take()
 
 
-def _unknown(tex: Expander) -> None:
-    return None
-
-
-def _holds(tex: Expander, condition: Tokens) -> bool | None:
-    r"""A condition of \ifthenelse, which is read from left to right."""
+def _evaluate(tex: Expander, condition: Tokens) -> bool | None:
+    r"""Evaluate a condition of \ifthenelse from left to right. Return None if it cannot be."""
     stream = Stream(condition)
     outcome, connective = False, r"\or"
     while True:
@@ -188,11 +168,12 @@ def _holds(tex: Expander, condition: Tokens) -> bool | None:
 
 
 def _term(tex: Expander, stream: Stream) -> bool | None:
+    r"""Take and evaluate one operand of \and or \or."""
     if stream.skip(r"\not") or stream.skip(r"\NOT"):
         term = _term(tex, stream)
         return None if term is None else not term
     if stream.skip(r"\("):
-        return _holds(tex, stream.until([r"\)"]))
+        return _evaluate(tex, stream.until([r"\)"]))
     if stream.skip(r"\isundefined"):
         defined = _is_defined(tex, as_latex(stream.argument()))
         return None if defined is None else not defined
@@ -200,12 +181,10 @@ def _term(tex: Expander, stream: Stream) -> bool | None:
         meaning = tex.meaning(r"\if" + as_latex(stream.argument()))
         outcomes = {r"\iftrue": True, r"\iffalse": False}
         return outcomes.get(str(meaning.value)) if meaning and not meaning.uncertainty else None
-    if stream.skip(r"\isempty"):
-        return not stream.argument()
     if stream.skip(r"\equal"):
         first, second = map(tex.expanded, stream.arguments("mm"))
-        is_open = any(token.uncertainty or token.text == r"\value" for token in first + second)
-        return None if is_open else as_latex(first) == as_latex(second)
+        is_unsettled = any(token.uncertainty or token.text == r"\value" for token in first + second)
+        return None if is_unsettled else as_latex(first) == as_latex(second)
     comparison = []
     while stream.peek().lower() not in ("", r"\and", r"\or"):
         comparison.append(stream.next())
@@ -214,9 +193,9 @@ def _term(tex: Expander, stream: Stream) -> bool | None:
 
 
 def choice(test: Test) -> Primitive:
-    """A command that ends with its two branches in braces."""
+    """Return the primitive for a conditional whose two branches follow in braces."""
 
-    def choose(tex: Expander, token: Token) -> None:
+    def push_branch(tex: Expander, token: Token) -> None:
         outcome = test(tex)
         yes, no = tex.stream.arguments("mm")
         if outcome is None:
@@ -224,16 +203,18 @@ def choice(test: Test) -> Primitive:
         else:
             tex.stream.push(yes if outcome else no)
 
-    return choose
+    return push_branch
 
 
 def _ifnextchar(tex: Expander, token: Token) -> None:
+    """Choose a branch by the character that follows the two, which stays to be read."""
     wanted, yes, no = tex.stream.arguments("mmm")
     ahead = tex.stream.peek()
     tex.stream.push(yes if as_latex(wanted) in (ahead, ahead[:1]) else no)
 
 
 def _same_text(tex: Expander) -> bool:
+    """Compare the next two arguments, without expansion."""
     return as_latex(tex.stream.argument()) == as_latex(tex.stream.argument())
 
 
@@ -245,18 +226,17 @@ _TESTS: dict[str, Test] = {
     r"\ifnum": _ifnum,
     r"\ifdefined": lambda tex: _is_defined(tex, tex.stream.take().text),
     r"\ifcsname": lambda tex: _is_defined(tex, control_sequence(tex)),
-    r"\ifdim": _unknown,
+    r"\ifdim": lambda tex: None,
+    r"\ifmmode": lambda tex: None,
 }
-_OPENINGS = {*_TESTS, r"\ifmmode"}
 
 EXPANDABLE: dict[str, Primitive] = {
     **{name: _conditional(test) for name, test in _TESTS.items()},
     r"\unless": _conditional(_unless),
-    r"\ifmmode": _ifmmode,
     r"\else": _else,
     r"\or": _else,
     r"\fi": _fi,
-    r"\ifthenelse": choice(lambda tex: _holds(tex, tex.stream.argument())),
+    r"\ifthenelse": choice(lambda tex: _evaluate(tex, tex.stream.argument())),
     r"\ifstrequal": choice(_same_text),
     r"\@ifnextchar": _ifnextchar,
 }
