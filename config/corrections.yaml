@@ -1,6 +1,9 @@
-# The edits of errata.patch, by the key of the statement that has the erratum.
-# An edit replaces `old` by `new` between `left` and `right`, somewhere from the label `after` to
-# the next label. Spacing is ignored. `old` and `new` must each be able to stand in a group.
+# The edits to the paper's LaTeX source that correct the errata of errata.yaml. The build makes
+# errata.patch from them. They are listed by the key of their passage in statements.json.
+#
+# An edit replaces `old` by `new` where it stands between `left` and `right`. That place is sought
+# from the LaTeX label `after` to the next label. Spacing is ignored. `old` and `new` must each be
+# valid LaTeX inside a pair of braces. See docs/errata.md.
 slip-obtained-using:
   - {after: numDSASM1, left: 'data obtained', old: 'used', new: 'using', right: 'the'}
 slip-name-of-vhsasms:

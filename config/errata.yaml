@@ -1,7 +1,13 @@
 # The errata, numbered in the order of this file. See docs/errata.md.
-# `keys` are rows of statements.json, those with a check first; corrections.yaml has their edits.
-# `printed` is what the paper prints. Each value in a `why` is recomputed in test_errata.py.
-# Markdown eats a backslash before a brace or a comma, so write \lbrace and \rbrace.
+# Those under `mathematics` are misprints; those under `notation` and `language` are slips.
+#
+#   keys        the passages to correct, by their keys in statements.json, those with a check first
+#   title       where the fault is, in words
+#   printed     what the paper prints
+#   why         why that is wrong (optional for a slip); tests/claims/ recomputes each value quoted
+#   correction  what to read instead; corrections.yaml has the edits to the LaTeX source
+#
+# Markdown drops a backslash before a brace or a comma, so write \lbrace and \rbrace.
 mathematics:
   - keys: [OSASMXt3]
     title: The exponent in (8.30)
