@@ -23,7 +23,7 @@ def main(
     """Write the annotated PDF."""
     require(show in ANNOTATORS, f"--show must be {' or '.join(ANNOTATORS)}")
     reading = read_manuscript(manuscript, statements, corrections)
-    verdicts = read_json(claims, "claims", "errata_list")
+    verdicts = read_json(claims, "claims")
     records = {record["key"]: record for record in verdicts["claims"]}
     pdf, marks = ANNOTATORS[show](reading, records, errata_by_key(verdicts))
     annotated = with_margins(pdf, marks, show)

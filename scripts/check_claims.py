@@ -34,7 +34,7 @@ def main(
         comparisons={path.stem: path for path in comparisons},
     )
     records = [record for name in topic for record in run_topic(name, chosen)]
-    write_json(output, {"claims": [located(dict(record)) for record in records]})
+    write_json(output, {"claims": list(map(located, records))})
 
 
 if __name__ == "__main__":

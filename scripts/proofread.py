@@ -27,7 +27,7 @@ def main(
 ) -> None:
     """Write the three files. A wrong number is reported in them, and is no error here."""
     reading = read_manuscript(manuscript, statements, corrections)
-    verdicts = read_json(claims, "claims", "errata_list")
+    verdicts = read_json(claims, "claims")
     values = read_json(computed, "values")["values"]
     result = report.proofread(reading, verdicts["claims"], values)
     data = {"proofread": result, "errata": report.errata_by_key(verdicts)}

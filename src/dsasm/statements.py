@@ -7,6 +7,7 @@ paper's sentences. scripts/index_statements.py writes it, and `dsasm.manuscript.
 find the same text in another copy.
 """
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Any, NotRequired, TypedDict
 
@@ -85,11 +86,16 @@ def unchecked_places() -> dict[str, IndexRow]:
     return _rows("definitions")
 
 
-def located(record: dict[str, Any]) -> dict[str, Any]:
+def place_of(key: str) -> IndexRow:
+    """Return the row of the statement that a check names, or raise an InputError."""
+    if key not in places():
+        raise InputError(f"a check names {key!r}, which {PLACES.name} does not list")
+    return places()[key]
+
+
+def located(record: Mapping[str, Any]) -> dict[str, Any]:
     """Return the record of a check, with the place in the paper of the statement that it names."""
-    if record["key"] not in places():
-        raise InputError(f"a check names {record['key']!r}, which {PLACES.name} does not list")
-    place = places()[record["key"]]
+    place = place_of(record["key"])
     return {
         "key": place["key"],
         "section": int(place["section"].split(".")[0]),
@@ -100,4 +106,5 @@ def located(record: dict[str, Any]) -> dict[str, Any]:
         "line": place["line"],
         "number": place["number"],
         "name": place["name"],
-    } | record
+        **record,
+    }

@@ -59,3 +59,9 @@ def test_lists_every_statement_in_order(capsys):
 def test_a_line_without_a_statement_suggests_the_nearest():
     with pytest.raises(InputError, match=r"did you mean line 2008\?"):
         print_claim("line 2007", [])
+
+
+def test_a_check_of_an_unlisted_statement_is_named(claim, monkeypatch):
+    monkeypatch.delitem(places(), "initial-condition")
+    with pytest.raises(InputError, match=r"'initial-condition', which statements\.json"):
+        claim("8.36")

@@ -30,7 +30,7 @@ def chosen(seed, share=0.25):
     return [name for name in RESPELLINGS if chance.random() < share]
 
 
-def respelt(text, names, seed):
+def rewritten_files(text, names, seed):
     """Return the files of a manuscript after the named respellings.
 
     Each has its own random numbers, so that leaving one out does not reseed the others.

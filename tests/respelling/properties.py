@@ -10,7 +10,7 @@ from dsasm.errors import InputError
 from dsasm.manuscript.matching.reading import read_manuscript
 from dsasm.manuscript.proofread.report import proofread
 from dsasm.manuscript.typeset.tex import needs_postscript, typeset
-from respelling import minimal, respelt
+from respelling import minimal, rewritten_files
 from respelling.draft import MAIN
 from respelling.edits import edited_formula
 
@@ -34,7 +34,7 @@ class Properties:
     def false_alarms(self, names, seed):
         """Check that rewriting changes no state and no value, and loses no correction."""
         try:
-            after = self._facts(respelt(self.text, names, seed))
+            after = self._facts(rewritten_files(self.text, names, seed))
         except InputError as error:
             return [f"refused: {error}"]
         return [
@@ -46,13 +46,13 @@ class Properties:
     def unnoticed_edits(self, names, seed):
         """Check that an edit to a formula is noticed, however the rest is written."""
         text, edit = edited_formula(self.text, seed)
-        report, _ = self.report(respelt(text, names, seed))
+        report, _ = self.report(rewritten_files(text, names, seed))
         states = {row["state"] for row in report["statements"]}
         return [f"unnoticed: {edit}"] if states == {"same"} else []
 
     def wrong_numbers(self, names, seed):
         """Check that the rewritten manuscript compiles, with the numbers of the report."""
-        files = respelt(self.text, names, seed)
+        files = rewritten_files(self.text, names, seed)
         files_for_tex = {name: text.encode() for name, text in files.items()}
         prelude = r"\let\include\input"  # so that one .aux has every label
         aux = typeset(files_for_tex, MAIN, needs_postscript(self.text), prelude, False).written[

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from manuscripts import FOLDER, KNOWN, edited, needs_tex, saved, unlike
 
@@ -33,6 +35,14 @@ def test_a_lost_statement_must_be_placed_or_dropped(refusal, tmp_path, out):
     later = saved(tmp_path / "v2", edited("while the number $\\tri_{11}=66$ is even.", ""))
     message = refusal("index_statements", manuscript=later, output=out, **KNOWN)
     assert "even is missing" in message and "--place even=" in message
+
+
+def test_a_row_that_was_typed_in_must_be_placed(refusal, tmp_path, out):
+    index = json.loads(KNOWN["statements"].read_text())
+    index["statements"].append({"key": "mine", "label": None, "line": 12})
+    saved(tmp_path, {"index.json": json.dumps(index)})
+    known = KNOWN | {"statements": tmp_path / "index.json"}
+    assert "--place mine=" in refusal("index_statements", manuscript=FOLDER, output=out, **known)
 
 
 @needs_tex

@@ -5,7 +5,7 @@ import tarfile
 import manuscripts
 import pytest
 from manuscripts import KNOWN, NOTE, edited, needs_tex, read, saved, split, unlike
-from respelling import chosen, respelt
+from respelling import chosen, rewritten_files
 
 from dsasm.manuscript.proofread.report import proofread
 from dsasm.manuscript.submission import packing, prepare
@@ -205,7 +205,7 @@ def test_it_never_writes_over_the_manuscript(replace, script, options):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_however_the_paper_is_typed_its_submission_says_the_same(replace, tmp_path, seed):
-    replace(respelt(NOTE, chosen(seed), seed))
+    replace(rewritten_files(NOTE, chosen(seed), seed))
     reading = read(tmp_path / "submission.tar.gz")
     verdicts = [value["verdict"] for value in proofread(reading, [], COMPUTED)["values"]]
     assert not unlike(reading) and verdicts == ["agrees"] * len(COMPUTED)

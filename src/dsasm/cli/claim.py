@@ -16,7 +16,7 @@ from dsasm.claims.helpers.compared import b_file
 from dsasm.errors import InputError
 from dsasm.parsing import nearest
 from dsasm.paths import PACKAGE, topics
-from dsasm.statements import located, places
+from dsasm.statements import located, place_of, places
 from dsasm.workflow.settings import load_settings, parse_assignments
 
 
@@ -31,7 +31,7 @@ def print_claim(query: str, assignments: list[str]) -> int:
     with ExitStack() as stack:
         if any("limits.counts_file" in source.code(check.cases) for check, _ in found):
             limits.counts_file = stack.enter_context(b_file("dsasm", settings["n_max"]))
-        records = {row["key"]: dict(row) for check, _ in found for row in run_check(check, limits)}
+        records = {row["key"]: row for check, _ in found for row in run_check(check, limits)}
     errata = read_errata()
     reports = [with_erratum(located(records[statement.key]), errata) for _, statement in found]
     print("\n\n".join(map(_report, reports)))
@@ -43,7 +43,7 @@ def list_claims() -> None:
     rows = [("key", "name", "section", "page", "line", "what it says")]
     errata = read_errata()
     for check, statement in _statements():
-        place, erratum = places()[statement.key], erratum_of(statement.key, errata)
+        place, erratum = place_of(statement.key), erratum_of(statement.key, errata)
         mark = (" [has a proof]" if check.proof else "") + (f" [{erratum.kind}]" if erratum else "")
         where = place["section"], str(place["page"]), str(place["line"])
         rows.append(
@@ -57,12 +57,12 @@ def list_claims() -> None:
 def _statements() -> list[tuple[Check, Statement]]:
     """Return every statement with its check, in the paper's order."""
     statements = [(c, s) for topic in topics() for c in checks(topic) for s in c.statements]
-    return sorted(statements, key=lambda pair: places()[pair[1].key]["line"])
+    return sorted(statements, key=lambda pair: place_of(pair[1].key)["line"])
 
 
 def _names(statement: Statement) -> list[str]:
     """Return the names by which a query can ask for a statement."""
-    place = places()[statement.key]
+    place = place_of(statement.key)
     names = [place["key"], place["name"], place["number"], f"line {place['line']}"]
     return [name for name in names if name]
 

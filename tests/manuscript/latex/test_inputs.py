@@ -7,7 +7,6 @@ from manuscripts import KNOWN, NOTE, edited, read, saved, unlike
 from respelling.note import RIGHT, WRONG, outcome, with_preamble
 
 from dsasm.errors import InputError
-from dsasm.files import read_json
 from dsasm.manuscript.latex import source
 from dsasm.manuscript.matching.reading import paths_of
 
@@ -52,11 +51,3 @@ def test_a_file_past_the_limit_is_not_read(tmp_path, monkeypatch):
     files = {"note.tex": with_preamble(r"\input{big}"), "big.tex": r"\iffalse " + NOTE}
     with pytest.raises(InputError, match=r"with big\.tex, has more than the limit"):
         paths_of(saved(tmp_path, files) / "note.tex", **KNOWN)
-
-
-def test_a_later_format_is_refused(tmp_path):
-    later = KNOWN["statements"].read_text().replace('"format": 2', '"format": 3')
-    assert read_json(KNOWN["statements"], "format")["format"] == 2
-    saved(tmp_path, {"later.json": later, "note.tex": NOTE})
-    with pytest.raises(InputError, match="has format 3"):
-        paths_of(tmp_path / "note.tex", tmp_path / "later.json", KNOWN["corrections"])

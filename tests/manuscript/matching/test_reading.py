@@ -3,8 +3,11 @@
 import re
 
 import pytest
-from manuscripts import NOTE, edited, read, rewrapped, saved, split, unlike
+from manuscripts import KNOWN, NOTE, edited, read, rewrapped, saved, split, unlike
 
+from dsasm.errors import InputError
+from dsasm.files import read_json
+from dsasm.manuscript.matching.reading import paths_of
 from dsasm.manuscript.proofread.report import proofread
 
 # For each statement, a stretch of the note that is its own.
@@ -129,3 +132,11 @@ def test_a_changed_statement_has_no_verdict(tmp_path):
     rows = {row["key"]: row for row in proofread(reading, claims, {})["statements"]}
     assert (rows["second"]["status"], rows["second"]["erratum"]) == (None, None)
     assert rows["first"]["status"] == "misprint"
+
+
+def test_a_later_format_is_refused(tmp_path):
+    later = KNOWN["statements"].read_text().replace('"format": 2', '"format": 3')
+    assert read_json(KNOWN["statements"], "format")["format"] == 2
+    saved(tmp_path, {"later.json": later, "note.tex": NOTE})
+    with pytest.raises(InputError, match="has format 3"):
+        paths_of(tmp_path / "note.tex", tmp_path / "later.json", KNOWN["corrections"])

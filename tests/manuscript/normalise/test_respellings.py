@@ -2,7 +2,7 @@
 
 import pytest
 from manuscripts import COMPUTED, KNOWN, NOTE, needs_tex
-from respelling import RESPELLINGS, chosen, respelt
+from respelling import RESPELLINGS, chosen, rewritten_files
 from respelling.properties import Properties, failure
 from respelling.structure import RENUMBERING
 
@@ -15,7 +15,9 @@ def note():
 @pytest.mark.parametrize("name", RESPELLINGS)
 def test_one_rewriting_changes_nothing(note, name):
     seeds = range(6)
-    assert any(respelt(NOTE, [name], seed) != respelt(NOTE, [], seed) for seed in seeds)
+    assert any(
+        rewritten_files(NOTE, [name], seed) != rewritten_files(NOTE, [], seed) for seed in seeds
+    )
     for seed in seeds:
         assert failure(note.false_alarms, [name], seed) is None
 

@@ -110,7 +110,7 @@ def _names_in(root: Path) -> Iterator[str]:
 def _main_file(files: dict[str, bytes], path: Path) -> str:
     """Return the name of the one file that is a whole document, or that 00README chooses."""
     heads = {
-        name: File(name, files[name][:_HEAD]).typeset
+        name: File(name, files[name][:_HEAD]).without_comments
         for name in sorted(files)
         if name.lower().endswith((".tex", ".ltx")) and not name.startswith(arxiv.ANCILLARY)
     }
@@ -156,7 +156,7 @@ def _lone_file(path: Path) -> Copy:
                 is_new = name not in folder.files
                 data = folder.read(name)
                 if data and is_new and name.endswith((".sty", ".cls")):
-                    unsearched.append(File(name, data[:MAX_CHARACTERS]).typeset)
+                    unsearched.append(File(name, data[:MAX_CHARACTERS]).without_comments)
     return Copy(tex, folder.files, folder.paths())
 
 

@@ -37,7 +37,7 @@ _SEARCH_PATH = r"\input@path"
 
 def read_file(tex: Expander, file: Input) -> None:
     """Expand one file of the manuscript. Of a class, only the declarations are read."""
-    tokens = tokenise(tex.source.open(file.name).legible, tex.source.starts[file.name])
+    tokens = tokenise(tex.source.open(file.name).readable_text, tex.source.starts[file.name])
     for token in tokens:
         if _ROUNDING.search(token.text):
             tex.unread.append(Uncertainty(token.start, "Rounding by siunitx", "it is not followed"))

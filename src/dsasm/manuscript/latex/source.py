@@ -47,7 +47,7 @@ class File:
         return text.encode(self.encoding, "surrogateescape")
 
     @cached_property
-    def legible(self) -> str:
+    def readable_text(self) -> str:
         """The text to tokenise, with the same offsets as `text`.
 
         A byte that is not valid UTF-8 is read as Latin-1. In a table from an earlier release of
@@ -59,9 +59,11 @@ class File:
         return text
 
     @cached_property
-    def typeset(self) -> str:
+    def without_comments(self) -> str:
         """The text with spaces in place of its comments and verbatim environments."""
-        return _NOT_TYPESET.sub(lambda found: found["kept"] or " " * len(found[0]), self.legible)
+        return _NOT_TYPESET.sub(
+            lambda found: found["kept"] or " " * len(found[0]), self.readable_text
+        )
 
     @cached_property
     def line_starts(self) -> list[int]:
@@ -123,7 +125,7 @@ class Source:
 
         It is cached, so use it only after the expansion has finished.
         """
-        text = "".join(file.typeset + " " for file in self.files.values())
+        text = "".join(file.without_comments + " " for file in self.files.values())
         parts, done = [], 0
         for start, end in sorted(self.skipped):
             if start >= done:

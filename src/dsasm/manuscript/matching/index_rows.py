@@ -52,7 +52,7 @@ def describe_copy(
     )
     if whole:
         definitions += _other_labels(outline, statements + definitions)
-    order = sorted(outline.landmarks, key=outline.landmarks.__getitem__)
+    order = sorted(outline.label_positions, key=outline.label_positions.__getitem__)
     search = Search(outline, assign_labelled(outline, statements + definitions), order, set())
     if whole:
         definitions += _other_displays(search, statements + definitions)
@@ -73,7 +73,7 @@ def describe_copy(
 
 
 def _label_before(piece: Piece, search: Search) -> str | None:
-    earlier = bisect_right(search.order, piece.at, key=search.outline.landmarks.__getitem__)
+    earlier = bisect_right(search.order, piece.at, key=search.outline.label_positions.__getitem__)
     return search.order[earlier - 1] if earlier else None
 
 

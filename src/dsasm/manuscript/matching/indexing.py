@@ -76,7 +76,7 @@ def cells_in(path: Path, tex: Expander) -> list[str]:
 
     `tex` supplies the macros of the paper.
     """
-    table = f"\\begin{{table}}{File(path.name, path.read_bytes()).legible}\n\\end{{table}}"
+    table = f"\\begin{{table}}{File(path.name, path.read_bytes()).readable_text}\n\\end{{table}}"
     try:
         texts = [expand_text(tex, tokenise(start + table)) for start in ("", r"\usepackage{tikz}")]
         pieces = [piece for tokens in texts for piece in outline(normalise(tokens)).pieces]
@@ -132,7 +132,7 @@ def _placed(reading: Reading, placements: list[str]) -> dict[str, Found]:
         if not given:
             raise InputError(f"{placement!r} is neither LABEL nor KEY=[FILE:]FIRST[-LAST]")
         key = given["key"]
-        is_label = key in reading.outline.landmarks or not given["first"]
+        is_label = key in reading.outline.label_positions or not given["first"]
         row: IndexRow = {"key": key, "label": key if is_label else None, "cited": 0}
         statement = placed.setdefault(key, Found(row))
         if given["first"]:
@@ -151,8 +151,9 @@ def _beginning_on(reading: Reading, file: str, lines: range) -> list[Piece]:
 
 def _is_lost(reading: Reading, found: Found) -> bool:
     """Return whether the copy lacks a row's label or one of its passages."""
-    label = found.row["label"]
-    return not all(found.passages) or bool(label and label not in reading.outline.landmarks)
+    if label := found.row["label"]:
+        return label not in reading.outline.label_positions or not all(found.passages)
+    return not found.passages or not all(found.passages)
 
 
 def _require_recognised(reading: Reading, found: Found) -> None:

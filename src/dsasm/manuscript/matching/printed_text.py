@@ -39,7 +39,7 @@ class PrintedText:
             tokens = normalise(copy.tex.output)
         self.outline = outline(tokens)
         if self.outline.has_crefs:
-            tokens = references.resolved(tokens, self.outline.titles)
+            tokens = references.resolved(tokens, self.outline.label_titles)
             self.outline = outline(tokens)
         self.sites = find_sites(edits, tokens, self.outline, labels, self._normal_forms)
         if any(site.applied for site in self.sites):

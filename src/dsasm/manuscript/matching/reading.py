@@ -143,7 +143,7 @@ class Reading:
         """Return every uncertainty, and add that of a repeated label to the label's statement."""
         by_label = {found.row["label"]: found for found in self.found.values()}
         uncertainties = {each for found in self.found.values() for each in found.uncertainties}
-        for label in self.outline.repeated:
+        for label in self.outline.repeated_labels:
             repeated = Uncertainty(label.start, f"The label {argument(label)}", "it occurs twice")
             uncertainties.add(repeated)
             if argument(label) in by_label:

@@ -116,7 +116,7 @@ def between_labels(outline: Outline, order: list[str], after: str | None) -> tup
     nearest earlier or later label in `order` is used, or else the start or the end of the paper.
     """
     split = order.index(after) + 1 if after else 0
-    places = outline.landmarks
+    places = outline.label_positions
     start = next((places[label] for label in reversed(order[:split]) if label in places), 0)
     later = (places[label] for label in order[split:] if places.get(label, 0) > start)
     return start, next(later, float("inf"))

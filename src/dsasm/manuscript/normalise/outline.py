@@ -219,11 +219,11 @@ class _Outliner:
         label = argument(token)
         if unit:
             unit.labels.append(token)
-        if label in self.result.landmarks:
-            self.result.repeated.append(token)
+        if label in self.result.label_positions:
+            self.result.repeated_labels.append(token)
         else:
-            self.result.landmarks[label] = unit.at if unit else at
-            self.result.titles[label] = unit.title if unit else "Section"
+            self.result.label_positions[label] = unit.at if unit else at
+            self.result.label_titles[label] = unit.title if unit else "Section"
 
     def _end_sentence(self, at: int) -> None:
         """End the clause and its sentence at this token."""

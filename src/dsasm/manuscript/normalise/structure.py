@@ -66,10 +66,10 @@ class Outline:
     units: list[Unit] = field(default_factory=list)  # in the order of reading
     pieces: list[Piece] = field(default_factory=list)  # in the order of reading
     # The index of a token for each label: the token that opens its unit, or else the label's own.
-    landmarks: dict[str, int] = field(default_factory=dict)
+    label_positions: dict[str, int] = field(default_factory=dict)
     # The word by which \cref cites each label: its unit's title, or else "Section".
-    titles: dict[str, str] = field(default_factory=dict)
-    repeated: Tokens = field(default_factory=list)  # each \label whose name was used before
+    label_titles: dict[str, str] = field(default_factory=dict)
+    repeated_labels: Tokens = field(default_factory=list)  # those whose name was used before
     has_crefs: bool = False  # whether the text has a \cref, which `references` must write out
 
 

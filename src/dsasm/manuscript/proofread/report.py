@@ -76,7 +76,11 @@ def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
 
 def errata_by_key(verdicts: Record) -> dict[str, Record]:
     """Return the errata in the content of claims.json, by the key of each row that they concern."""
-    return {key: entry for entry in verdicts["errata_list"] for key in entry["keys"]}
+    if "errata_list" in verdicts:
+        return {key: entry for entry in verdicts["errata_list"] for key in entry["keys"]}
+    # A claims.json from before version 1.0.0 has each erratum only in its statement's record.
+    records = enumerate((claim for claim in verdicts["claims"] if claim.get("erratum")), 1)
+    return {claim["key"]: claim | {"kind": claim["erratum"], "number": k} for k, claim in records}
 
 
 def excerpts(reading: Reading) -> Record:

@@ -147,7 +147,9 @@ class Replacements:
             return "it, or a number in it, comes from a macro or another file"
         output = self.reading.copy.tex.output
         expanded = as_latex(token for token in output if start <= token.start < end)
-        own = _AUTHORS_MARKUP.search(file.typeset[offset : offset + end - start] + expanded)
+        own = _AUTHORS_MARKUP.search(
+            file.without_comments[offset : offset + end - start] + expanded
+        )
         return own and f"ours would lose your {own[0]}"
 
     def _is_free(self, name: str, text: str) -> bool:

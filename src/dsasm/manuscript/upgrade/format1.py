@@ -257,7 +257,7 @@ class OutlineBuilder:
         if self._open and not of_an_item:
             self._open[-1].labels.append(token)
             at = self._open[-1].at
-        self.outline.landmarks.setdefault(argument(token), at)
+        self.outline.label_positions.setdefault(argument(token), at)
 
     def _cut(self) -> None:
         """End the current piece."""

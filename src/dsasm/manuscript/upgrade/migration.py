@@ -120,7 +120,7 @@ def _notation(text: PrintedText, name: str) -> set[str]:
 
 
 def _in_current_pieces(old: Found, pieces: list[Piece], ends: list[int]) -> Found:
-    """Return a row's passages as today's pieces: those that begin pieces_within the old ones.
+    """Return a row's passages as today's pieces: those that begin within the old ones.
 
     `ends` has the offset at which the first token of each of the `pieces` ends, in ascending order.
     """
