@@ -1,154 +1,127 @@
-"""Closed forms: how each kind is evaluated and written."""
+"""Writing a closed form that the search has found, as plain text and as LaTeX.
 
-from dataclasses import dataclass
+The usual forms are written here and not by sympy, whose import takes longer than most of the jobs
+that search.
+"""
+
 from fractions import Fraction
 from math import floor, prod
 from typing import Any
 
-from flint import arb, fmpq, fmpz
+from flint import arb, fmpz
 
 from dsasm.asymptotics.pool import CATALOGUE
 
+# A closed form as the results hold it: "expression" is its plain text, and "latex" its LaTeX.
+Form = dict[str, Any]
 
-@dataclass(frozen=True)
-class Surd:
-    """rational * sqrt(radicand).
 
-    >>> Surd(Fraction(3, 4), 3).record()["expression"], Surd(Fraction(-5, 72)).record()["latex"]
-    ('3*sqrt(3)/4', '- \\\\frac{5}{72}')
+def write_surd(rational: Fraction, radicand: int = 1) -> Form:
+    r"""Return the form of rational * sqrt(radicand).
+
+    >>> write_surd(Fraction(3, 4), 3)["expression"]
+    '3*sqrt(3)/4'
+    >>> print(write_surd(Fraction(-5, 72))["latex"])
+    - \frac{5}{72}
     """
-
-    rational: Fraction
-    radicand: int = 1
-
-    def value(self) -> arb:
-        """Its value."""
-        return arb(self.radicand).sqrt() * self.rational.numerator / self.rational.denominator
-
-    def record(self) -> dict[str, Any]:
-        """The form in which results hold it."""
-        above, below = abs(self.rational).as_integer_ratio()
-        text = latex = str(above)
-        if self.radicand > 1:
-            text = f"{above}*sqrt({self.radicand})".removeprefix("1*")
-            latex = rf"{above} \sqrt{{{self.radicand}}}".removeprefix("1 ")
-        if below > 1:
-            text, latex = f"{text}/{below}", rf"\frac{{{latex}}}{{{below}}}"
-        if self.rational < 0:
-            text, latex = f"-{text}", f"- {latex}"
-        return {"expression": text, "latex": latex}
+    above, below = abs(rational).as_integer_ratio()
+    text = latex = str(above)
+    if radicand > 1:
+        text = f"{above}*sqrt({radicand})".removeprefix("1*")
+        latex = rf"{above} \sqrt{{{radicand}}}".removeprefix("1 ")
+    if below > 1:
+        text, latex = f"{text}/{below}", rf"\frac{{{latex}}}{{{below}}}"
+    if rational < 0:
+        text, latex = f"-{text}", f"- {latex}"
+    return {"expression": text, "latex": latex}
 
 
-@dataclass(frozen=True)
-class Root:
-    """A real root of an integer polynomial, whose coefficients start from the constant."""
+def write_root(polynomial: list[int], root: arb) -> Form:
+    """Return the form of a real root of an integer polynomial, given by decreasing powers.
 
-    polynomial: list[int]
-    root: arb
+    >>> write_root([1, -2, -1], arb("2.414"))["expression"]
+    '1 + sqrt(2)'
+    """
+    if len(polynomial) == 2:
+        return write_surd(Fraction(-polynomial[1], polynomial[0]))
+    if len(polynomial) == 3:
+        return _write_quadratic(polynomial, root)
+    import sympy  # slow to import, and a default build finds no root of a higher degree
 
-    def value(self) -> arb:
-        """Its value."""
-        return self.root
-
-    def record(self) -> dict[str, Any]:
-        """The form in which results hold it."""
-        if len(self.polynomial) == 3:
-            return self._as_quadratic()
-        import sympy  # dear, and needed only once a root has been confirmed
-
-        roots = sympy.Poly(self.polynomial[::-1], sympy.Symbol("x")).real_roots()
-        number = min(roots, key=lambda root: abs(arb(str(root.evalf(300))) - self.root).mid())
-        return {"expression": str(number), "latex": sympy.latex(number)}
-
-    def _as_quadratic(self) -> dict[str, Any]:
-        """A rational plus a surd, by the usual formula."""
-        c, b, a = self.polynomial
-        factors = fmpz(b * b - 4 * a * c).factor()
-        outside = prod(int(p) ** (power // 2) for p, power in factors)
-        radicand = prod(int(p) for p, power in factors if power % 2)
-        centre, offset = Surd(Fraction(-b, 2 * a)), Fraction(outside, 2 * abs(a))
-        sign = 1 if self.root > centre.value() else -1
-        if radicand == 1 or b == 0:
-            return Surd(centre.rational + sign * offset, radicand).record()
-        first, second = centre.record(), Surd(offset, radicand).record()
-        return {key: f"{first[key]} {'+' if sign > 0 else '-'} {second[key]}" for key in first}
+    roots = sympy.Poly(polynomial, sympy.Symbol("x")).real_roots()
+    number = min(roots, key=lambda exact: abs(arb(str(exact.evalf(300))) - root).mid())
+    return {"expression": str(number), "latex": sympy.latex(number)}
 
 
-@dataclass(frozen=True)
-class Product:
-    """sign * exp(sum of exponents[name] * constant), with constants named in the catalogue.
+def _write_quadratic(polynomial: list[int], root: arb) -> Form:
+    """Return the root of a quadratic as a rational plus a surd, by the usual formula."""
+    a, b, c = polynomial
+    factors = fmpz(b * b - 4 * a * c).factor()
+    outside = prod(int(p) ** (power // 2) for p, power in factors)
+    radicand = prod(int(p) for p, power in factors if power % 2)
+    centre, offset = Fraction(-b, 2 * a), Fraction(outside, 2 * abs(a))
+    sign = 1 if root > arb(-b) / (2 * a) else -1
+    if radicand == 1 or b == 0:
+        return write_surd(centre + sign * offset, radicand)
+    first, second = write_surd(centre), write_surd(offset, radicand)
+    return {key: f"{first[key]} {'+' if sign > 0 else '-'} {second[key]}" for key in first}
 
-    >>> Product({"log(2)": Fraction(3), "log(pi)": Fraction(-1, 2)}).record()["expression"]
+
+def write_product(exponents: dict[str, Fraction], sign: int = 1) -> Form:
+    """Return the form of sign * exp(the sum of exponents[name] * CATALOGUE[name]).
+
+    The form also holds the "exponents", as text.
+
+    >>> write_product({"log(2)": Fraction(3), "log(pi)": Fraction(-1, 2)})["expression"]
     '8/pi^(1/2)'
     """
-
-    exponents: dict[str, Fraction]
-    sign: int = 1
-
-    def value(self) -> arb:
-        """Its value."""
-        terms = (
-            CATALOGUE[name].value() * fmpq(c.numerator, c.denominator)
-            for name, c in self.exponents.items()
-        )
-        return self.sign * sum(terms, arb(0)).exp()
-
-    def record(self) -> dict[str, Any]:
-        """The form in which results hold it."""
-        exponents = {name: str(c) for name, c in self.exponents.items()}
-        surd = self._as_surd()
-        if surd is not None:
-            return surd.record() | {"exponents": exponents}
-        written = {"expression": self._written(latex=False), "latex": self._written(latex=True)}
-        return written | {"exponents": exponents}
-
-    def _as_surd(self) -> Surd | None:
-        """The same number, if only square roots of integers occur."""
-        rational, radicand = Fraction(self.sign), 1
-        for name, c in self.exponents.items():
-            base = CATALOGUE[name]
-            if not (base.logarithm and base.text.isdigit()) or c.denominator > 2:
-                return None
-            rational *= Fraction(base.text) ** floor(c)
-            radicand *= int(base.text) if c.denominator == 2 else 1
-        return Surd(rational, radicand)
-
-    def _written(self, latex: bool) -> str:
-        times = r"\," if latex else "*"
-        above, below = (self._powers(side, latex) for side in (1, -1))
-        text = times.join(above) or "1"
-        if below and latex:
-            text = rf"\frac{{{text}}}{{{times.join(below)}}}"
-        elif below:
-            text += f"/({times.join(below)})" if len(below) > 1 else f"/{below[0]}"
-        exponent = self._exponent(latex)
-        if exponent:
-            text += rf"\,\exp\Bigl({exponent}\Bigr)" if latex else f"*exp({exponent})"
-        return text if self.sign > 0 else f"-{text}"
-
-    def _powers(self, side: int, latex: bool) -> list[str]:
-        integer, powers = 1, []
-        for name, c in self.exponents.items():
-            base, power = CATALOGUE[name], c * side
-            if not base.logarithm or power < 0:
-                continue
-            if base.text.isdigit() and power.denominator == 1:
-                integer *= int(base.text) ** power.numerator
-            elif latex:
-                powers.append(base.latex if power == 1 else f"{base.latex}^{{{power}}}")
-            else:
-                brackets = str(power) if power.denominator == 1 else f"({power})"
-                powers.append(base.text if power == 1 else f"{base.text}^{brackets}")
-        return [str(integer), *powers] if integer > 1 else powers
-
-    def _exponent(self, latex: bool) -> str:
-        text = ""
-        for name, c in self.exponents.items():
-            constant = CATALOGUE[name]
-            if not constant.logarithm:
-                size = Surd(abs(c)).record()["latex"] + r"\," if latex else f"{abs(c)}*"
-                text += (" - " if c < 0 else " + ") + size + (constant.latex if latex else name)
-        return text.removeprefix(" + ").strip()
+    if all(CATALOGUE[name].base.isdigit() and c.denominator <= 2 for name, c in exponents.items()):
+        powers = {int(CATALOGUE[name].base): c for name, c in exponents.items()}
+        rational = prod((Fraction(p) ** floor(c) for p, c in powers.items()), start=Fraction(sign))
+        form = write_surd(rational, prod(p for p, c in powers.items() if c.denominator == 2))
+    else:
+        minus = "-" if sign < 0 else ""
+        text, latex = _product(exponents, latex=False), _product(exponents, latex=True)
+        form = {"expression": minus + text, "latex": minus + latex}
+    return form | {"exponents": {name: str(c) for name, c in exponents.items()}}
 
 
-Form = Surd | Root | Product
+def _product(exponents: dict[str, Fraction], latex: bool) -> str:
+    """Return a quotient of powers, for the logarithms, times exp(...) for the other constants."""
+    times = r"\," if latex else "*"
+    above, below = (_powers(exponents, side, latex) for side in (1, -1))
+    text = times.join(above) or "1"
+    if below and latex:
+        text = rf"\frac{{{text}}}{{{times.join(below)}}}"
+    elif below:
+        text += f"/({times.join(below)})" if len(below) > 1 else f"/{below[0]}"
+    if argument := _argument_of_exp(exponents, latex):
+        text += rf"\,\exp\Bigl({argument}\Bigr)" if latex else f"*exp({argument})"
+    return text
+
+
+def _powers(exponents: dict[str, Fraction], side: int, latex: bool) -> list[str]:
+    """Return the factors of the numerator (side 1) or of the denominator (side -1)."""
+    integer, powers = 1, []
+    for name, c in exponents.items():
+        constant, power = CATALOGUE[name], c * side
+        if not constant.base or power < 0:
+            continue
+        if constant.base.isdigit() and power.denominator == 1:
+            integer *= int(constant.base) ** power.numerator
+        elif latex:
+            powers.append(constant.latex if power == 1 else f"{constant.latex}^{{{power}}}")
+        else:
+            bracketed = str(power) if power.denominator == 1 else f"({power})"
+            powers.append(constant.base if power == 1 else f"{constant.base}^{bracketed}")
+    return [str(integer), *powers] if integer > 1 else powers
+
+
+def _argument_of_exp(exponents: dict[str, Fraction], latex: bool) -> str:
+    text = ""
+    for name, c in exponents.items():
+        constant = CATALOGUE[name]
+        if not constant.base:
+            size = write_surd(abs(c))["latex"] + r"\," if latex else f"{abs(c)}*"
+            text += (" - " if c < 0 else " + ") + size + (constant.latex if latex else name)
+    return text.removeprefix(" + ").strip()

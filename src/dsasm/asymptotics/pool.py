@@ -1,53 +1,43 @@
-"""The constants that the config may put into the pool of the integer-relation search."""
+"""The constants from which the search may build a closed form.
+
+The setting `closed_form_pool` names some of them: that selection is the pool. A closed form is the
+exponential of a rational combination of the pool, so the constant log(2) gives the powers of 2.
+"""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from flint import arb, fmpq
 
 
-@dataclass(frozen=True)
-class Constant:
-    """A constant of the pool. For a logarithm, `text` and `latex` write its argument."""
+class Constant(NamedTuple):
+    """A constant that the pool may hold.
 
-    evaluate: Callable[[], arb]
-    text: str
+    `value` computes it at the working precision. For a logarithm log(x), `base` is x as text and
+    `latex` is x in LaTeX. For any other constant, `base` is empty and `latex` is the constant.
+    """
+
+    value: Callable[[], arb]
     latex: str
-    logarithm: bool
-
-    def value(self) -> arb:
-        """Its value at the working precision."""
-        return self.evaluate().log() if self.logarithm else self.evaluate()
+    base: str = ""
 
 
-def _log(text: str, latex: str, argument: Callable[[], arb]) -> tuple[str, Constant]:
-    bare = text.removeprefix("(").removesuffix(")") if text.startswith("(") else text
-    return f"log({bare})", Constant(argument, text, latex, logarithm=True)
-
-
-def _log_of_integer(k: int) -> tuple[str, Constant]:
-    return _log(str(k), str(k), lambda: arb(k))
-
-
-def _plain(text: str, latex: str, value: Callable[[], arb]) -> tuple[str, Constant]:
-    return text, Constant(value, text, latex, logarithm=False)
-
-
-CATALOGUE = dict(
-    [
-        *map(_log_of_integer, (2, 3, 5, 7)),
-        _log("pi", r"\pi", arb.pi),
-        _log("Gamma(1/3)", r"\Gamma(\tfrac{1}{3})", lambda: arb(fmpq(1, 3)).gamma()),
-        _log("Gamma(1/4)", r"\Gamma(\tfrac{1}{4})", lambda: arb(fmpq(1, 4)).gamma()),
-        _log("(1+sqrt(2))", r"(1+\sqrt{2})", lambda: 1 + arb(2).sqrt()),
-        _log("(2+sqrt(3))", r"(2+\sqrt{3})", lambda: 2 + arb(3).sqrt()),
-        _plain("1", "1", lambda: arb(1)),
-        _plain("pi", r"\pi", arb.pi),
-        _plain("EulerGamma", r"\gamma", arb.const_euler),
-        _plain("Catalan", r"G_{\mathrm{Catalan}}", arb.const_catalan),
-        _plain("Catalan/pi", r"G_{\mathrm{Catalan}}/\pi", lambda: arb.const_catalan() / arb.pi()),
-        _plain("zeta'(-1)", r"\zeta'(-1)", lambda: fmpq(1, 12) - arb.const_glaisher().log()),
-        _plain("zeta(3)", r"\zeta(3)", lambda: arb(3).zeta()),
-        _plain("zeta(3)/pi^2", r"\zeta(3)/\pi^{2}", lambda: arb(3).zeta() / arb.pi() ** 2),
-    ]
-)
+CATALOGUE = {
+    "log(2)": Constant(lambda: arb(2).log(), "2", "2"),
+    "log(3)": Constant(lambda: arb(3).log(), "3", "3"),
+    "log(5)": Constant(lambda: arb(5).log(), "5", "5"),
+    "log(7)": Constant(lambda: arb(7).log(), "7", "7"),
+    "log(pi)": Constant(lambda: arb.pi().log(), r"\pi", "pi"),
+    "log(Gamma(1/3))": Constant(lambda: arb("1/3").lgamma(), r"\Gamma(\tfrac{1}{3})", "Gamma(1/3)"),
+    "log(Gamma(1/4))": Constant(lambda: arb("1/4").lgamma(), r"\Gamma(\tfrac{1}{4})", "Gamma(1/4)"),
+    "log(1+sqrt(2))": Constant(lambda: (1 + arb(2).sqrt()).log(), r"(1+\sqrt{2})", "(1+sqrt(2))"),
+    "log(2+sqrt(3))": Constant(lambda: (2 + arb(3).sqrt()).log(), r"(2+\sqrt{3})", "(2+sqrt(3))"),
+    "1": Constant(lambda: arb(1), "1"),
+    "pi": Constant(arb.pi, r"\pi"),
+    "EulerGamma": Constant(arb.const_euler, r"\gamma"),
+    "Catalan": Constant(arb.const_catalan, r"G_{\mathrm{Catalan}}"),
+    "Catalan/pi": Constant(lambda: arb.const_catalan() / arb.pi(), r"G_{\mathrm{Catalan}}/\pi"),
+    "zeta'(-1)": Constant(lambda: fmpq(1, 12) - arb.const_glaisher().log(), r"\zeta'(-1)"),
+    "zeta(3)": Constant(lambda: arb(3).zeta(), r"\zeta(3)"),
+    "zeta(3)/pi^2": Constant(lambda: arb(3).zeta() / arb.pi() ** 2, r"\zeta(3)/\pi^{2}"),
+}
