@@ -1,6 +1,5 @@
 """Draw the figures that the outputs are named after, as PDF, PNG or EPS."""
 
-import gc
 import importlib
 import importlib.util
 import inspect
@@ -29,7 +28,6 @@ def plot(figure: str, data: dict[str, Path], files: list[Path]) -> None:
 
 def main(data: list[Path], output: list[Path]) -> None:
     require(bool(output), "--output needs at least one file")
-    gc.set_threshold(10**6)  # matplotlib has many objects to look through, and little garbage
     for figure in dict.fromkeys(path.stem for path in output):
         files = [path for path in output if path.stem == figure]
         plot(figure, {path.stem: path for path in data}, files)

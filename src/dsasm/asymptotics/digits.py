@@ -1,10 +1,11 @@
 """Turning an interval into the digits that all of its points share."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from math import floor, log10
 from typing import Any
 
-from flint import arb, ctx, fmpq, fmpz
+from flint import arb, ctx, fmpz
 
 PRECISION = 8000  # bits, for arithmetic on results; the fits choose their own
 
@@ -44,7 +45,7 @@ def vouch(ball: arb) -> Vouched:
         return Vouched(None)
     if ball.rad() == 0:
         raise ValueError("an estimate must come with an error")
-    centre, radius = abs(_rational(ball.mid())), _rational(ball.rad())
+    centre, radius = abs(ball.mid().fmpq()), ball.rad().fmpq()
     decimals = max(0, decimal_places(ball.rad()) + 1)
     low, high = (((centre + offset) * 10**decimals).floor() for offset in (-radius, radius))
     while low != high and decimals > 0:
@@ -63,7 +64,7 @@ def cut_off(x: arb, decimals: int) -> str:
     if x.contains(0):
         return "0"
     # The end that is further from 0, or 1/5 might come out as 0.199.
-    size = abs(_rational(x.mid())) + _rational(x.rad())
+    size = abs(x.mid().fmpq()) + x.rad().fmpq()
     return _decimal((size * 10**decimals).floor(), decimals, negative=x < 0)
 
 
@@ -82,7 +83,7 @@ def leading_digits(x: arb, digits: int) -> str:
     """The first significant digits of the centre of x, without sign or point."""
     with ctx.workprec(PRECISION):
         scaled = abs(x.mid()) * arb(10) ** (decimal_places(x) + digits + 2)
-        return str(_rational(scaled.mid()).floor())[:digits]
+        return str(scaled.mid().fmpq().floor())[:digits]
 
 
 def shared_prefix(first: str, second: str) -> int:
@@ -92,11 +93,6 @@ def shared_prefix(first: str, second: str) -> int:
 
 
 def _decimal(digits: fmpz, decimals: int, negative: bool) -> str:
-    text = str(digits).rjust(decimals + 1, "0")
-    whole = ("-" if negative else "") + text[: len(text) - decimals]
-    return f"{whole}.{text[len(text) - decimals :]}".rstrip(".")
-
-
-def _rational(exact: arb) -> fmpq:
-    mantissa, exponent = exact.man_exp()
-    return fmpz(mantissa) * fmpq(2) ** int(exponent)
+    """Return digits / 10^decimals as text, with a minus sign if it is `negative`."""
+    sign = "-" if negative else ""
+    return format(Decimal(f"{sign}{digits}e-{decimals}"), "f")

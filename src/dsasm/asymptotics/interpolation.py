@@ -31,7 +31,7 @@ class Interpolation:
         self._data = data
         self._unused_orders: Iterator[int] = count(largest, -4)
         self._terms: list[list[Term]] = []
-        self._rows: list[list[_Row]] = []
+        self._rows: list[list[tuple[arb, arb]]] = []  # n^(-1/2) and log n, at each order
         self._L: dict[tuple[int, int], arb_mat] = {}
         self._U: dict[tuple[int, int], arb_mat] = {}
         self._y: list[arb_mat] = []  # L y = data
@@ -41,49 +41,30 @@ class Interpolation:
         known = {term for block in self._terms for term in block}
         self._terms.append([term for term in terms if term not in known])
         orders = list(islice(self._unused_orders, len(self._terms[-1])))
-        self._rows.append([_Row(n) for n in orders])
+        self._rows.append([(arb(n).rsqrt(), arb(n).log()) for n in orders])
 
         L, U, y, k = self._L, self._U, self._y, len(self._y)
         for j in range(k):
             L[k, j] = self._reduced(k, j)
-            U[j, k] = _solve(L[j, j], self._reduced(j, k))
+            U[j, k] = L[j, j].solve(self._reduced(j, k), algorithm="approx")
         L[k, k] = self._reduced(k, k)
         data = arb_mat([[self._data(n)] for n in orders])
-        y.append(_solve(L[k, k], _less(data, ((L[k, i], y[i]) for i in range(k)))))
+        data = _minus_products(data, ((L[k, i], y[i]) for i in range(k)))
+        y.append(L[k, k].solve(data, algorithm="approx"))
 
         x: dict[int, arb_mat] = {}
         for j in range(k, -1, -1):
-            x[j] = _less(y[j], ((U[j, i], x[i]) for i in range(j + 1, k + 1)))
+            x[j] = _minus_products(y[j], ((U[j, i], x[i]) for i in range(j + 1, k + 1)))
         return {term: x[j][i, 0] for j in range(k + 1) for i, term in enumerate(self._terms[j])}
 
     def _reduced(self, i: int, j: int) -> arb_mat:
         """Block (i, j) of A, after the earlier blocks are eliminated."""
-        block = arb_mat([[row.at(term) for term in self._terms[j]] for row in self._rows[i]])
-        return _less(block, ((self._L[i, m], self._U[m, j]) for m in range(min(i, j))))
+        terms, rows = self._terms[j], self._rows[i]
+        block = arb_mat([[root**t.halves * log**t.logs for t in terms] for root, log in rows])
+        return _minus_products(block, ((self._L[i, m], self._U[m, j]) for m in range(min(i, j))))
 
 
-class _Row:
-    """The values of terms at one order, from powers that are each computed once."""
-
-    def __init__(self, n: int) -> None:
-        self._root, self._log = arb(n).rsqrt(), arb(n).log()
-        self._powers: dict[int, arb] = {}
-        self._logs: dict[int, arb] = {}
-
-    def at(self, term: Term) -> arb:
-        halves, logs = term
-        if halves not in self._powers:
-            self._powers[halves] = self._root**halves
-        if logs not in self._logs:
-            self._logs[logs] = self._log**logs
-        return self._powers[halves] * self._logs[logs]
-
-
-def _less(matrix: arb_mat, products: Iterable[tuple[arb_mat, arb_mat]]) -> arb_mat:
+def _minus_products(matrix: arb_mat, products: Iterable[tuple[arb_mat, arb_mat]]) -> arb_mat:
     for left, right in products:
         matrix = matrix - left * right
     return matrix.mid()
-
-
-def _solve(matrix: arb_mat, right: arb_mat) -> arb_mat:
-    return matrix.solve(right, algorithm="approx")

@@ -1,7 +1,5 @@
 """Predicting a count from the counts of at most half its order."""
 
-from functools import cache, partial
-
 from flint import arb, ctx
 
 from dsasm.asymptotics.constants import fit_ratio
@@ -9,7 +7,7 @@ from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.digits import PRECISION
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.interpolation import Solution
-from dsasm.asymptotics.models import WITH_LOGARITHMS, Term
+from dsasm.asymptotics.models import WITH_LOGARITHMS
 
 
 def predict(known: Counts, n: int) -> arb:
@@ -18,10 +16,8 @@ def predict(known: Counts, n: int) -> arb:
     if growth is None:
         return arb("nan")
 
-    at_n = cache(partial(Term.at, n=n))
-
     def series(_: int, coefficients: Solution) -> arb:
-        return sum((value * at_n(term) for term, value in coefficients.items()), arb(0))
+        return sum((value * term.at(n) for term, value in coefficients.items()), arb(0))
 
     ratio = fit_ratio(known, growth, WITH_LOGARITHMS, [n % 4]).estimate(series)
     with ctx.workprec(PRECISION):

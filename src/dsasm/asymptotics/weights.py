@@ -26,7 +26,6 @@ _SETTLED = 1e-7
 # and the two that give an oscillating term always do.
 _FURTHER_SAFETY, _OSCILLATING_SAFETY = 3, 10
 _ORDINARY_DIGITS = 18
-_NO_FIT = Fit([])
 
 
 def bits_needed(orders: int) -> int:
@@ -80,7 +79,7 @@ def fit_linear(values: Sequence[arb]) -> dict[str, Any]:
 def _settled_fit(values: Sequence[arb]) -> Fit:
     result = fit(lambda n: values[n - 1], FREE, len(values))
     error = result.estimate(constant)
-    return result if error.is_finite() and error.rad() < _SETTLED else _NO_FIT
+    return result if error.is_finite() and error.rad() < _SETTLED else Fit([])
 
 
 def _widened(ball: arb, factor: int) -> arb:

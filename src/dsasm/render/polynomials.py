@@ -8,15 +8,14 @@ thousands of terms.
 't*(s**3 + r*s) + 2*t**2*r**2*s'
 """
 
-from functools import cache
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
 _NESTING = ("t", "p", "r", "s_minus", "s_plus", "s")
 
-Powers = tuple[int, ...]  # of the variables in _NESTING, or of the last few of them
-Terms = list[tuple[Powers, str]]
+# For each term, the powers of the variables in _NESTING, and the coefficient.
+Terms = list[tuple[tuple[int, ...], str]]
 
 
 def as_text(polynomial: Any) -> str:
@@ -43,7 +42,8 @@ def _summands(terms: Terms, depth: int, latex: bool) -> list[str]:
         group = list(run)
         if len(group) == 1:
             powers, value = group[0]
-            factors = _factors(powers[depth:], latex)
+            remaining = zip(_NESTING[depth:], powers[depth:], strict=True)
+            factors = [_power(name, power, latex) for name, power in remaining if power]
             summands.append(times.join(factors if value == "1" and factors else (value, *factors)))
         elif exponent == 0:
             summands += _summands(group, depth + 1, latex)
@@ -51,12 +51,6 @@ def _summands(terms: Terms, depth: int, latex: bool) -> list[str]:
             inner = " + ".join(_summands(group, depth + 1, latex))
             summands.append(f"{_power(_NESTING[depth], exponent, latex)}{times}({inner})")
     return summands
-
-
-@cache
-def _factors(powers: Powers, latex: bool) -> tuple[str, ...]:
-    named = zip(_NESTING[-len(powers) :], powers, strict=True)
-    return tuple(_power(name, exponent, latex) for name, exponent in named if exponent)
 
 
 def _power(name: str, exponent: int, latex: bool) -> str:
