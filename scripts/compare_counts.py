@@ -10,9 +10,8 @@ from dsasm.workflow.runner import run
 
 def main(asm: Path, dsasm: Path, osasm: Path, printed: Path, output: Path) -> None:
     files = {"ASM": asm, "DSASM": dsasm, "OSASM": osasm}
-    write_json(
-        output, {"comparisons": list(against_published_values(files, load_printed(printed)))}
-    )
+    rows = against_published_values(files, load_printed(printed))
+    write_json(output, {"comparisons": list(rows)})
 
 
 if __name__ == "__main__":

@@ -18,10 +18,8 @@ def against_published_values(files: dict[str, Path], printed: dict[str, Any]) ->
             computed = list(islice(bfile.decimals(files[name]), len(expected)))
             orders = range(1, len(computed) + 1)
             result = sweep(item, subject, zip(orders, expected, computed, strict=False))
-            if len(computed) < len(expected):
-                result["scope"] += (
-                    f" (n_max is too small for the other {len(expected) - len(computed)})"
-                )
+            if missing := len(expected) - len(computed):
+                result["scope"] += f" (n_max is too small for the other {missing})"
             yield result
 
     terms, expected = int(printed["oeis"]["terms"]), printed["oeis"]["sha256"]

@@ -10,10 +10,10 @@ from dsasm.algebra.field import PRIME
 from dsasm.asymptotics.weights import bits_needed, fit_linear
 from dsasm.comparisons.rows import Row, sweep
 from dsasm.comparisons.stated import against_formula
+from dsasm.comparisons.weighted import diagonal_constants
 from dsasm.counting.column_balls import ColumnBalls
 from dsasm.counting.first_row import first_rows
 from dsasm.counting.recurrence import reduced_values
-from dsasm.formulas import weighted_expansion as conjecture
 from dsasm.objects.transfer import X
 
 _STATUS = "results of this project, and not claims of the paper; the moments are unproved"
@@ -21,7 +21,7 @@ _ITEM = "First row"
 _IDENTITY = r"The sum of $2T+3S$"
 _TOO_FEW = "weight_orders is too small for the fit"
 _LARGEST_TRANSFER_ORDER = 10
-_SHOWN_ORDER = 40  # at which the figure can still tell the two distributions apart
+_PLOTTED_ORDER = 40  # at which the figure can still tell the two distributions apart
 _BITS = 500
 
 
@@ -38,7 +38,7 @@ def against_the_statements(orders: int) -> dict[str, Any]:
         "status": _STATUS,
         "orders": orders,
         **fits,
-        "distribution": _distribution(balls.by_column(min(orders, _SHOWN_ORDER))),
+        "distribution": _distribution(balls.by_column(min(orders, _PLOTTED_ORDER))),
         "comparisons": [*identity, *_moments(fits)],
     }
 
@@ -63,25 +63,21 @@ def _by_recurrence(orders: int) -> Iterator[tuple[int, nmod, nmod]]:
         yield n, right, 2 * sum_of_T + 3 * sum_of_S
 
 
-def _moments(fits: dict[str, Any]) -> list[Row]:
-    # The digits of a number near 1 or 0.375 say little, so those are judged by their intervals.
-    def rational(subject: str, fitted: dict[str, Any], value: fmpq) -> Row:
-        return against_formula(_ITEM, subject, fitted | {"value": None}, arb(value), _TOO_FEW)
-
-    mean, variance = fits["mean"], fits["variance"]
+def _moments(fits: dict[str, Any]) -> Iterator[Row]:
+    """Compare the fitted mean and variance of T with their conjectured values."""
+    mean_of_S, _ = diagonal_constants()
     with ctx.workprec(_BITS):
-        # By the identity, from the constant in the mean of S, which is C'(1) / C(1).
-        h = arb(2) ** -(_BITS // 5)
-        of_S = (conjecture.C(1 + h) / conjecture.C(1 - h)).log() / (2 * h) + arb(0, h)
-        constant = (1 - 3 * of_S) / 2
-        return [
-            rational("Mean: the factor $1/2$ of $n$", mean["slope"], fmpq(1, 2)),
-            against_formula(
-                _ITEM, "Mean: the constant, from $C(s)$", mean["constant"], constant, _TOO_FEW
-            ),
-            rational("Variance: the factor $3/8$ of $n$", variance["slope"], fmpq(3, 8)),
-            rational("Variance: the constant $1$", variance["constant"], fmpq(1)),
-        ]
+        constant = (1 - 3 * mean_of_S) / 2  # by the identity for the sum of 2T + 3S
+    for moment, part, subject, formula in (
+        ("mean", "slope", "Mean: the factor $1/2$ of $n$", arb(1) / 2),
+        ("mean", "constant", "Mean: the constant, from $C(s)$", constant),
+        ("variance", "slope", "Variance: the factor $3/8$ of $n$", arb(3) / 8),
+        ("variance", "constant", "Variance: the constant $1$", arb(1)),
+    ):
+        fitted = fits[moment][part]
+        if formula.is_exact():  # an interval around 1 or 0.375 has few digits, however narrow
+            fitted = fitted | {"value": None}
+        yield against_formula(_ITEM, subject, fitted, formula, _TOO_FEW)
 
 
 def _distribution(counts: list[arb]) -> dict[str, Any]:

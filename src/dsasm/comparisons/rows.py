@@ -38,15 +38,7 @@ def row(
 
 def not_reached(item: str, subject: str, reference: Any, reason: str) -> Row:
     """A comparison that the configured sizes do not allow."""
-    return Row(
-        item=item,
-        subject=subject,
-        scope=reason,
-        reference=str(reference),
-        computed="",
-        verdict=NOT_REACHED,
-        cases=0,
-    )
+    return {**row(item, subject, reference, "", False, reason, cases=0), "verdict": NOT_REACHED}
 
 
 def sweep(item: str, subject: str, values: Iterable[tuple[int, Any, Any]], index: str = "n") -> Row:

@@ -89,17 +89,28 @@ def _at_root_three(orders: int) -> Iterator[Row]:
         yield sweep("s² = 3", f"{subject}, {how}", pairs)
 
 
+def diagonal_constants() -> tuple[arb, arb]:
+    """Return the conjectured constant terms in the mean and in the variance of S.
+
+    S is the number of nonzero diagonal entries of a random DSASM. Its mean and variance are the
+    first two derivatives of log X_n(1,s,1) in log s at s = 1, so their constant terms are those
+    derivatives of log C(s).
+    """
+    with ctx.workprec(_BITS):
+        h = arb(2) ** -(_BITS // 5)
+        below, at, above = (conjecture.C(arb(k * h).exp()).log() for k in (-1, 0, 1))
+        error = arb(0, h)  # each finite difference is within h of its derivative
+        return (above - below) / (2 * h) + error, (above - 2 * at + below) / h**2 + error
+
+
 def _diagonal_entries(diagonal: dict[str, Any]) -> Iterator[Row]:
-    """The mean and the variance are the first two derivatives of log X_n in log s, at s = 1."""
-    h = arb(2) ** -(_BITS // 5)
-    below, at, above = (conjecture.C(arb(k * h).exp()).log() for k in (-1, 0, 1))
-    # Each difference is within h of its derivative.
-    first, second = (above - below) / (2 * h), (above - 2 * at + below) / h**2
+    """Compare the fitted mean and variance of S with what the conjecture implies."""
+    of_mean, of_variance = diagonal_constants()
     for moment, part, subject, formula in (
         ("mean", "slope", "Mean: the factor $1/3$ of $n$", arb(fmpq(1, 3))),
-        ("mean", "constant", "Mean: the constant, from $C(s)$", first + arb(0, h)),
+        ("mean", "constant", "Mean: the constant, from $C(s)$", of_mean),
         ("variance", "slope", "Variance: the factor $5/36$ of $n$", arb(fmpq(5, 36))),
-        ("variance", "constant", "Variance: the constant, from $C(s)$", second + arb(0, h)),
+        ("variance", "constant", "Variance: the constant, from $C(s)$", of_variance),
     ):
         fitted = diagonal[moment][part]
         yield against_formula("Nonzero diagonal entries", subject, fitted, formula, _TOO_SLOW)

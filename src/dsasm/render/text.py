@@ -32,8 +32,8 @@ def tex(text: object) -> str:
 def tex_prose(text: str) -> str:
     """The project's own prose, in which $...$ is mathematics."""
     quoted = re.sub(r'(?<![^\s(])"', "``", " ".join(text.split()))
-    pieces = re.split(r"(\$[^$]+\$)", quoted)
-    return "".join(piece if k % 2 else _keeping_spaces(piece) for k, piece in enumerate(pieces))
+    formula_or_word = r"(?P<formula>\$[^$]+\$)|[^ $]+|\$"
+    return re.sub(formula_or_word, lambda match: match["formula"] or tex(match[0]), quoted)
 
 
 def breakable(text: object) -> str:
@@ -86,9 +86,3 @@ def code(text: object) -> str:
     """Any text as Markdown code that is safe inside a table."""
     plain = " ".join(str(text).split()).replace("`", "'").replace("|", "\u2223")
     return f"`{plain}`" if plain else ""
-
-
-def _keeping_spaces(piece: str) -> str:
-    if not piece.strip():
-        return piece
-    return " " * piece.startswith(" ") + tex(piece) + " " * piece.endswith(" ")
