@@ -8,7 +8,7 @@ from dsasm import bfile
 from dsasm.asymptotics.closed_forms import find_closed_forms
 from dsasm.asymptotics.constants import constant, describe, fit_ratio
 from dsasm.asymptotics.data import Counts
-from dsasm.asymptotics.digits import Vouched, vouch
+from dsasm.asymptotics.digits import Digits, reliable_digits
 from dsasm.asymptotics.fit import fit
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WITH_FREE_TERMS, WITH_LOGARITHMS, Term
@@ -79,20 +79,20 @@ def test_the_full_size_confirms_the_stated_forms(constants):
 
 def test_without_zeta_3_it_finds_nothing_for_C(constants, pool):
     smaller = [name for name in pool if name != "zeta(3)/pi^2"]
-    assert not search(Vouched(constants["C"]["value"]).ball(), smaller)["found"]
+    assert not search(Digits(constants["C"]["value"]).ball(), smaller)["found"]
 
 
 def test_a_relation_that_fails_on_the_held_back_digits_is_dropped(constants, pool):
     value = constants["C"]["value"]
     wrong_at_the_end = value[:-3] + str(9 - int(value[-3])) + value[-2:]
-    assert not search(Vouched(wrong_at_the_end).ball(), pool)["found"]
+    assert not search(Digits(wrong_at_the_end).ball(), pool)["found"]
 
 
 @pytest.mark.parametrize("digits", [12, 20, 33, 51])
 def test_it_finds_nothing_in_random_numbers(pool, digits):
     generator = random.Random(digits)
     for _ in range(5):
-        number = Vouched(f"0.{generator.randrange(10 ** (digits - 1), 10**digits)}")
+        number = Digits(f"0.{generator.randrange(10 ** (digits - 1), 10**digits)}")
         assert not search(number.ball(), pool)["found"]
 
 
@@ -172,4 +172,4 @@ def test_a_planted_term_would_show():
     ],
 )
 def test_only_digits_common_to_the_interval_are_vouched_for(ball, digits):
-    assert vouch(arb(ball)).value == digits
+    assert reliable_digits(arb(ball)).value == digits

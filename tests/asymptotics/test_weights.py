@@ -8,7 +8,7 @@ from mpmath import mp
 from support import expected_decimals
 
 from dsasm.algebra.polynomials import s
-from dsasm.asymptotics.digits import Vouched
+from dsasm.asymptotics.digits import Digits
 from dsasm.asymptotics.weights import bits_needed, fit_weight
 from dsasm.comparisons.stated import against_formula
 from dsasm.comparisons.weighted import conjectured
@@ -106,7 +106,7 @@ def test_the_fit_follows_its_data_and_not_the_conjecture():
     fitted = fit_weight(altered)
     wrong = {name for name, row in rows("3", fitted).items() if row["verdict"] == "MISMATCH"}
     assert wrong == {"C", "exponent"}
-    assert Vouched(fitted["C"]["value"]).ball().overlaps(2 * conjectured(arb(3).sqrt())["C"])
+    assert Digits(fitted["C"]["value"]).ball().overlaps(2 * conjectured(arb(3).sqrt())["C"])
 
 
 def test_the_constant_at_1_is_the_one_that_the_search_finds():

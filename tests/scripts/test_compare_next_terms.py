@@ -3,7 +3,7 @@ import json
 import pytest
 from support import mismatches, verdicts
 
-from dsasm.asymptotics.digits import Vouched
+from dsasm.asymptotics.digits import Digits
 
 
 @pytest.fixture
@@ -26,7 +26,7 @@ def with_next_order(fits, path, odd):
     constants = json.loads(fits["constants"].read_text())
     rows = [row for row in constants["coefficients"] if row["halves"] == 9]
     for row, value in zip(rows, ["-0.298", odd, "-0.267", "0.110"], strict=True):
-        row |= Vouched(value).record()
+        row |= Digits(value).record()
     path.write_text(json.dumps(constants))
     return path
 

@@ -5,15 +5,19 @@ from typing import Any
 
 from flint import arb, ctx
 
-from dsasm.asymptotics.digits import PRECISION, Vouched, vouch
+from dsasm.asymptotics.digits import PRECISION, Digits, reliable_digits
 from dsasm.asymptotics.search import search
 
 
 def find_closed_forms(constants: dict[str, Any], pool: Sequence[str]) -> dict[str, Any]:
-    """Run the same search on each quantity, from its vouched digits alone."""
-    C, a, b = (Vouched(constants[name]["value"]).ball() for name in "Cab")
+    """Return the content of closed_forms.json, from that of constants.json.
+
+    The same search runs on C, on three functions of a and b, and on three coefficients of the
+    series. It sees only their reliable digits. `pool` names the constants that a form may contain.
+    """
+    C, a, b = (Digits(constants[name]["value"]).ball() for name in "Cab")
     series = {
-        (row["halves"], row["logs"]): Vouched(row["value"]).ball()
+        (row["halves"], row["logs"]): Digits(row["value"]).ball()
         for row in constants["coefficients"]
     }
     with ctx.workprec(PRECISION):
@@ -27,7 +31,7 @@ def find_closed_forms(constants: dict[str, Any], pool: Sequence[str]) -> dict[st
             "n^-4": ("[n^{-4}]", series[8, 0]),
         }
     forms = {
-        name: {"symbol": symbol, "value": vouch(ball).value} | search(ball, pool)
+        name: {"symbol": symbol, "value": reliable_digits(ball).value} | search(ball, pool)
         for name, (symbol, ball) in quantities.items()
     }
     return {

@@ -1,4 +1,4 @@
-"""The constants of Conjecture 11.1 and the further coefficients of the expansion."""
+"""The constants C, a and b of Conjecture 11.1, and the further coefficients of (11.8)."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -7,7 +7,7 @@ from typing import Any
 from flint import arb, ctx
 
 from dsasm.asymptotics.data import Counts
-from dsasm.asymptotics.digits import PRECISION, decimal_places, power_of_ten_above, vouch
+from dsasm.asymptotics.digits import PRECISION, decimal_places, power_of_ten_above, reliable_digits
 from dsasm.asymptotics.fit import ALL_CLASSES, Fit, Quantity, fit
 from dsasm.asymptotics.growth import Growth
 from dsasm.asymptotics.interpolation import Solution
@@ -20,29 +20,46 @@ TABULATED_TERMS = WITH_LOGARITHMS.terms(4)[1:]
 def fit_ratio(
     counts: Counts, growth: Growth | None, model: Model, classes: Iterable[int] = ALL_CLASSES
 ) -> Fit:
-    """Fit count / growth. Without a growth there is nothing to fit."""
+    """Fit a model to count / growth, on the given classes of n modulo 4.
+
+    If the growth was not identified (None), the fit is empty and all its estimates are NaN.
+    """
     if growth is None:
         return Fit([])
     return fit(partial(growth.ratio, counts), model, counts.n_max, classes)
 
 
 def constant(_: int, coefficients: Solution) -> arb:
-    """The overall constant, as one class gives it."""
+    """Return the constant term of a fitted series. This is a Quantity for `Fit.estimate`."""
     return coefficients[CONSTANT]
 
 
 def oscillation(term: Term, n: int) -> int:
-    """The sign of a term: half-integer powers alternate as (-1)^ceil(n/2), as in (11.8)."""
+    """Return the sign that a term has at order n.
+
+    As in (11.8), it is (-1)^ceil(n/2) for a half-integer power of n, and 1 for a whole power.
+
+    >>> [oscillation(Term(5), n) for n in range(1, 5)]
+    [-1, -1, 1, 1]
+    """
     return -1 if term.halves % 2 and n % 4 in (1, 2) else 1
 
 
 def coefficient(result: Fit, term: Term, classes: str) -> arb:
-    """A coefficient of the series that multiplies C, without its sign `oscillation`."""
+    """Return an interval for a coefficient of the series that multiplies C in (11.8).
+
+    The sign `oscillation` is divided out. `classes` says which orders to use: "all", "even" or
+    "odd".
+    """
     return result.estimate(_relative(term), CLASSES[classes])
 
 
 def describe(result: Fit, n_max: int) -> dict[str, Any]:
-    """C, a, b and the table of coefficients, each cut to the digits that the fit vouches for."""
+    """Return the reliable digits of C, a, b, b/a and further coefficients, for constants.json.
+
+    `result` is a fit of the model WITH_LOGARITHMS on the orders up to `n_max`. Each half-integer
+    power has two coefficients, one for even orders and one for odd.
+    """
     a, b = (coefficient(result, Term(5), classes) for classes in ("even", "odd"))
     with ctx.workprec(PRECISION):
         named = {"C": result.estimate(constant), "a": a, "b": b, "b/a": b / a}
@@ -53,7 +70,7 @@ def describe(result: Fit, n_max: int) -> dict[str, Any]:
     record["convergence"] = convergence(result, WITH_LOGARITHMS)
     record["coefficients"] = [
         {"term": term.latex, "halves": term.halves, "logs": term.logs, "orders": classes}
-        | vouch(coefficient(result, term, classes)).record()
+        | reliable_digits(coefficient(result, term, classes)).record()
         for term in TABULATED_TERMS
         for classes in (("even", "odd") if term.halves % 2 else ("all",))
     ]
@@ -61,7 +78,12 @@ def describe(result: Fit, n_max: int) -> dict[str, Any]:
 
 
 def convergence(result: Fit, model: Model, free: Iterable[Term] = ()) -> dict[str, Any]:
-    """How far a model converges: its C, its error at each size, and the terms that it frees."""
+    """Return a record of how well a fit converges, for models.json.
+
+    It holds the estimate of C, the decimals of C that each size of the model gives, and a bound on
+    the coefficient of each term in `free`. Those are the terms that the main model assumes to be
+    absent.
+    """
     record = {"model": model.description, "C": with_error(result.estimate(constant))}
     sizes = [
         {"terms": terms, "decimals": decimal_places(ball.rad())}
@@ -79,12 +101,13 @@ def convergence(result: Fit, model: Model, free: Iterable[Term] = ()) -> dict[st
 
 
 def _relative(term: Term) -> Quantity:
+    """Return the Quantity "coefficient of `term` divided by C", without its oscillating sign."""
     return lambda c, coefficients: (
         oscillation(term, c) * coefficients[term] / coefficients[CONSTANT]
     )
 
 
 def with_error(ball: arb) -> dict[str, Any]:
-    """The digits of an estimate, and a power of ten above its error."""
+    """Return the record of an estimate's reliable digits, with a power of ten above its "error"."""
     error = power_of_ten_above(ball.rad()) if ball.is_finite() else None
-    return vouch(ball).record() | {"error": error}
+    return reliable_digits(ball).record() | {"error": error}

@@ -1,4 +1,4 @@
-"""The counts as the fits need them: their logarithms, to any reasonable precision."""
+"""Reading a sequence of counts for the fits, which need only their logarithms."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,14 +12,18 @@ _KEPT_DIGITS = 4000  # more than any fit uses, and far fewer than a large count 
 
 @dataclass(frozen=True)
 class Counts:
-    """The leading digits and the length of each count, for n = 1, 2, ..."""
+    """A sequence of large integers, for the orders n = 1, 2, ..., n_max.
+
+    To save memory it keeps only the `leading` digits of each, as text, and their `lengths` in
+    digits.
+    """
 
     leading: list[str]
     lengths: list[int]
 
     @classmethod
     def read(cls, path: Path) -> "Counts":
-        """Read a b-file."""
+        """Return the counts of a b-file, which has one line "n count" for each order."""
         counts = cls([], [])
         for decimal in bfile.decimals(path):
             counts.leading.append(decimal[:_KEPT_DIGITS])
@@ -32,10 +36,10 @@ class Counts:
         return len(self.leading)
 
     def up_to(self, n_max: int) -> "Counts":
-        """The same sequence, ending earlier."""
+        """Return the counts of the orders 1 to `n_max` alone."""
         return Counts(self.leading[:n_max], self.lengths[:n_max])
 
     def log(self, n: int) -> arb:
-        """The logarithm of the count of order n, at the working precision."""
+        """Return the logarithm of the count of order n, at the working precision."""
         leading = self.leading[n - 1]
         return arb(leading).log() + (self.lengths[n - 1] - len(leading)) * arb(10).log()

@@ -1,4 +1,8 @@
-"""Turning an interval into the digits that all of its points share."""
+"""The reliable digits of an estimate, and other conversions from intervals to decimals.
+
+An estimate is an interval. Its reliable digits are the leading digits that all points of the
+interval share. They are right if the estimated error is, which is tested but not proved.
+"""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -11,22 +15,24 @@ PRECISION = 8000  # bits, for arithmetic on results; the fits choose their own
 
 
 @dataclass(frozen=True)
-class Vouched:
-    """The leading digits of a number, cut off and not rounded. None if no digit is known.
+class Digits:
+    """The leading digits of a number as a decimal, cut off and not rounded.
 
-    >>> vouch(arb("3.14159 +/- 0.0002"))
-    Vouched(value='3.141')
+    `value` is None if no digit is known.
+
+    >>> Digits("-0.0123").count
+    3
     """
 
     value: str | None
 
     @property
-    def digits(self) -> int:
+    def count(self) -> int:
         """The number of significant digits."""
         return len((self.value or "").replace(".", "").lstrip("-0"))
 
     def ball(self) -> arb:
-        """The interval of all numbers that begin with these digits."""
+        """Return the interval of all numbers that begin with these digits, or NaN without any."""
         if self.value is None:
             return arb("nan")
         whole, _, decimals = self.value.partition(".")
@@ -35,14 +41,22 @@ class Vouched:
             return arb(centre, arb(10) ** -len(decimals) / 2)
 
     def record(self) -> dict[str, Any]:
-        """The form in which results hold it."""
-        return {"value": self.value, "digits": self.digits}
+        """Return the "value" and its number of "digits", as the JSON results hold them."""
+        return {"value": self.value, "digits": self.count}
 
 
-def vouch(ball: arb) -> Vouched:
-    """The digits common to the whole of an interval."""
+def reliable_digits(ball: arb) -> Digits:
+    """Return the leading digits that all points of an interval share.
+
+    A narrow interval may have none, if it contains 0 or a round number such as 1.
+
+    >>> reliable_digits(arb("3.14159 +/- 0.0002"))
+    Digits(value='3.141')
+    >>> reliable_digits(arb("1 +/- 0.0002"))
+    Digits(value=None)
+    """
     if not ball.is_finite() or ball.contains(0):
-        return Vouched(None)
+        return Digits(None)
     if ball.rad() == 0:
         raise ValueError("an estimate must come with an error")
     centre, radius = abs(ball.mid().fmpq()), ball.rad().fmpq()
@@ -51,43 +65,47 @@ def vouch(ball: arb) -> Vouched:
     while low != high and decimals > 0:
         low, high, decimals = low // 10, high // 10, decimals - 1
     if low != high or low == 0:
-        return Vouched(None)
-    return Vouched(_decimal(low, decimals, negative=ball < 0))
+        return Digits(None)
+    return Digits(_decimal(low, decimals, negative=ball < 0))
 
 
 def cut_off(x: arb, decimals: int) -> str:
-    """A number that is known far better than this, to so many decimals.
+    """Return x cut off after the given number of decimals. Its error must be far smaller.
 
     >>> cut_off(-arb(2) / 3, 3), cut_off(arb(1) / 5, 3), cut_off(arb.pi().sin(), 3)
     ('-0.666', '0.200', '0')
     """
     if x.contains(0):
         return "0"
-    # The end that is further from 0, or 1/5 might come out as 0.199.
+    # Take the end of the interval that is further from 0. Otherwise 1/5 might give 0.199.
     size = abs(x.mid().fmpq()) + x.rad().fmpq()
     return _decimal((size * 10**decimals).floor(), decimals, negative=x < 0)
 
 
 def decimal_places(x: arb) -> int:
-    """The whole part of -log10 |x|, for the centre of a nonzero x of any size."""
+    """Return floor(-log10 |x|) for the centre of x, which may have any size but 0.
+
+    >>> decimal_places(arb("0.003"))
+    2
+    """
     mantissa, exponent = x.mid().man_exp()
     return floor(-log10(abs(int(mantissa))) - int(exponent) * log10(2))
 
 
 def power_of_ten_above(x: arb) -> str:
-    """A bound on |x| such as '1e-52'."""
+    """Return a power of ten that bounds |x| from above, as text such as '1e-52'."""
     return f"1e{-decimal_places(x.abs_upper())}"
 
 
 def leading_digits(x: arb, digits: int) -> str:
-    """The first significant digits of the centre of x, without sign or point."""
+    """Return the first significant digits of the centre of x, without a sign or a point."""
     with ctx.workprec(PRECISION):
         scaled = abs(x.mid()) * arb(10) ** (decimal_places(x) + digits + 2)
         return str(scaled.mid().fmpq().floor())[:digits]
 
 
 def shared_prefix(first: str, second: str) -> int:
-    """The number of leading characters that two strings share."""
+    """Return the number of leading characters that two strings share."""
     differing = (k for k, (a, b) in enumerate(zip(first, second, strict=False)) if a != b)
     return next(differing, min(len(first), len(second)))
 

@@ -1,11 +1,12 @@
-"""Fitting a series to data, with an error estimate.
+"""Fitting a series to data, with an estimate of the error.
 
-Each class of n modulo 4 is fitted apart, exactly, on as many of its largest n as there are
-terms. The systems are very ill-conditioned, and lose about six bits for each term.
+Each class of n modulo 4 is fitted separately, by interpolation at as many of its largest n as the
+series has terms. The linear systems are very ill-conditioned, and lose about six bits for each
+term.
 
-The error of a quantity is estimated from its spread over the classes and over three
-consecutive sizes of the model. The classes alone can agree far better than the true error.
-This is an estimate and not a bound: docs/asymptotics.md tells how it was calibrated.
+The error of a quantity is estimated from its spread over the classes and over three consecutive
+sizes of the model. The classes alone would not do, since they can agree far better than the true
+error. This is an estimate and not a bound: docs/asymptotics.md tells how it was calibrated.
 """
 
 from collections.abc import Callable, Iterable
@@ -23,21 +24,30 @@ from dsasm.asymptotics.models import CONSTANT, Model
 ALL_CLASSES = (0, 1, 2, 3)
 _SAFETY = 4
 
-Quantity = Callable[[int, Solution], arb]  # of a class modulo 4 and its coefficients
+# A number to be estimated, as a function of a class modulo 4 and of its fitted coefficients.
+Quantity = Callable[[int, Solution], arb]
 
 
 @dataclass(frozen=True)
 class Fit:
-    """For each size of a model, the coefficients that each class gives."""
+    """The result of fitting a model at each of its sizes.
+
+    `sizes[k][c]` holds the coefficients that the k-th size gives for the orders n = c modulo 4.
+    """
 
     sizes: list[dict[int, Solution]]
 
     def estimate(self, quantity: Quantity, classes: Iterable[int] | None = None) -> arb:
-        """An interval for a quantity on which the classes should agree; NaN if there is none."""
+        """Return the narrowest interval of `estimates`, or NaN if there is none."""
         return min(self.estimates(quantity, classes).values(), key=arb.rad, default=arb("nan"))
 
     def estimates(self, quantity: Quantity, classes: Iterable[int] | None = None) -> dict[int, arb]:
-        """The interval from each three consecutive sizes, by the terms in the middle one."""
+        """Return an interval for a quantity from every three consecutive sizes.
+
+        The quantity should be the same in all the given `classes`, by default all that were fitted.
+        An interval is centred on its mean at the middle size, and its radius is _SAFETY times the
+        largest deviation at the three sizes. Its key is the number of terms at the middle size.
+        """
         values, terms, intervals = [], [], {}
         with ctx.workprec(PRECISION):
             for size in self.sizes:
@@ -56,7 +66,11 @@ class Fit:
 def fit(
     data: Callable[[int], arb], model: Model, n_max: int, classes: Iterable[int] = ALL_CLASSES
 ) -> Fit:
-    """Fit ever larger sizes of a model, until its constant term stops settling."""
+    """Fit ever larger sizes of a model to data(n), for n up to `n_max`.
+
+    It stops once the constant term changes by more than it did at the step before, or when the next
+    size would need more terms than the model allows or than a class has orders.
+    """
     series = {c: Interpolation(data, n_max - (n_max - c) % 4) for c in classes}
     sizes: list[dict[int, Solution]] = []
     changes: list[arb] = []
@@ -75,10 +89,11 @@ def fit(
 
 
 def bits_for_fit(model: Model, n_max: int) -> int:
-    """The working precision, and the precision that the data need.
+    """Return the working precision of a fit in bits, which its data must have too.
 
-    A large fit gains from about n_max/10 terms, and a term costs more bits where the orders
-    lie relatively closer. Too few bits would widen the spread: they cannot vouch for a digit.
+    A large fit gains from up to about n_max/10 terms, and a term costs more bits where the orders
+    lie relatively closer. Too few bits would widen the error estimate, and so cost reliable digits,
+    but would not give wrong ones.
     """
     terms = min(model.most_terms, n_max // 10 + 1)
     return 256 + ceil(terms * (2 + 1.5 * log2(n_max / terms + 1)))

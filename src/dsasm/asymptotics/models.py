@@ -1,4 +1,4 @@
-"""The shapes of series that are fitted. Each comes in sizes M = 2, 3, ..., with more terms."""
+"""The series that are fitted: sums of powers of n^(-1/2) and of log n."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,18 +9,22 @@ from flint import arb
 
 
 class Term(NamedTuple):
-    """The function n^(-halves/2) (log n)^logs."""
+    r"""The function n^(-halves/2) (log n)^logs.
+
+    >>> print(Term(9, 1).latex)
+    n^{-9/2}\log n
+    """
 
     halves: int
     logs: int = 0
 
     def at(self, n: int) -> arb:
-        """Its value."""
+        """Return the term's value at order n."""
         return arb(n).rsqrt() ** self.halves * arb(n).log() ** self.logs
 
     @property
     def latex(self) -> str:
-        """Its formula."""
+        """The term in LaTeX."""
         logarithm = {0: "", 1: r"\log n"}.get(self.logs, rf"(\log n)^{{{self.logs}}}")
         return f"n^{{{Fraction(-self.halves, 2)}}}{logarithm}"
 
@@ -31,7 +35,11 @@ N_SQUARED, N, LOG_N = Term(-4), Term(-2), Term(0, 1)
 
 @dataclass(frozen=True)
 class Model:
-    """A family of series."""
+    """A series with unknown coefficients, which can be truncated at sizes M = 2, 3, ...
+
+    `terms(M)` lists the terms at size M, which include those of all smaller sizes. A fit uses no
+    size with more than `most_terms` terms. `description` is the model's name in the results.
+    """
 
     description: str
     terms: Callable[[int], list[Term]]
@@ -39,6 +47,7 @@ class Model:
 
 
 def _with_logarithms(M: int) -> list[Term]:
+    """Return the terms of the main model at size M. Their pattern was found by experiment."""
     terms = []
     for m in range(M):
         terms += [Term(4 * m, k) for k in range(max(m // 2, m - 4) + 1)]
@@ -61,12 +70,14 @@ WHOLE_POWERS = Model("whole powers of $1/n$", lambda M: [Term(2 * k) for k in ra
 
 
 def for_the_logarithm(model: Model) -> Model:
-    """A model of log(count) that leaves the growth free too.
+    """Return a model of log(count), given a model of count / growth.
 
-    The logarithm of a series holds all products of its terms.
+    Its terms are n^2, n and log n, for the growth, and all products of the given model's terms,
+    since these occur in the logarithm of a series.
     """
 
     def terms(M: int) -> list[Term]:
+        """Return the growth's terms, and the products up to the last power at size M."""
         closed = set(model.terms(M))
         last = max(term.halves for term in closed)
         while True:
@@ -80,16 +91,18 @@ def for_the_logarithm(model: Model) -> Model:
 
 
 def at_any_weight(*growth: Term) -> Model:
-    """A model of log X_n(1,s,1), with the given terms of its growth free.
+    """Return a model of log X_n(1,s,1) that also fits the given terms of the growth.
 
-    It has every whole power of 1/n, and the half-integer ones from n^(-5/2). Those gain a
-    logarithm at every second power, and so do their products, which are whole powers.
+    It has every whole power of 1/n, and the half-integer powers from n^(-5/2) on. The latter gain a
+    factor log n at every second power, and so do their products, which are whole powers.
     """
 
     def most_logarithms(halves: int) -> int:
+        """Return the highest power of log n beside n^(-halves/2), or -1 if that power is absent."""
         return (halves - 5) // 4 if halves % 2 else max(halves // 8, (halves - 10) // 4)
 
     def terms(M: int) -> list[Term]:
+        """Return the terms at size M."""
         powers = range(2 * M + 4)
         return [*growth, *(Term(h, k) for h in powers for k in range(most_logarithms(h) + 1))]
 

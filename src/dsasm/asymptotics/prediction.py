@@ -1,4 +1,4 @@
-"""Predicting a count from the counts of at most half its order."""
+"""Predicting a count from a fit on smaller orders."""
 
 from flint import arb, ctx
 
@@ -11,12 +11,13 @@ from dsasm.asymptotics.models import WITH_LOGARITHMS
 
 
 def predict(known: Counts, n: int) -> arb:
-    """An interval for the count of order n; NaN if the known counts are too few."""
+    """Return an interval for the count of order n, or NaN if too few counts are `known`."""
     growth = Growth.from_record(find_growth(known, WITH_LOGARITHMS))
     if growth is None:
         return arb("nan")
 
     def series(_: int, coefficients: Solution) -> arb:
+        """Return the value of the fitted series at order n."""
         return sum((value * term.at(n) for term, value in coefficients.items()), arb(0))
 
     ratio = fit_ratio(known, growth, WITH_LOGARITHMS, [n % 4]).estimate(series)

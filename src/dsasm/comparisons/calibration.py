@@ -1,4 +1,4 @@
-"""The fitting procedure against constants that are known."""
+"""Testing the fitting procedure on sequences whose constants are known in closed form."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,18 +9,23 @@ from mpmath import mp
 
 from dsasm.asymptotics.constants import constant, fit_ratio
 from dsasm.asymptotics.data import Counts
-from dsasm.asymptotics.digits import leading_digits, shared_prefix, vouch
+from dsasm.asymptotics.digits import leading_digits, reliable_digits, shared_prefix
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WHOLE_POWERS, WITH_LOGARITHMS
-from dsasm.comparisons.rows import TOO_SMALL, Row, not_reached, row
+from dsasm.comparisons.rows import TOO_SMALL, Comparison, not_reached, row
 from dsasm.formulas import barnes_values
 
 _FURTHER_DIGITS = 40  # how far past the claimed digits the right ones are counted
 
 
 def calibration(asm: Counts, osasm: Counts) -> Iterator[dict[str, Any]]:
-    """The whole fitting procedure on sequences whose constants (11.4) and (11.6) are known."""
-    # On ASMs the logarithms are superfluous, so the fit would go on improving for a long time.
+    """Fit the constants (11.4) of ASMs and (11.6) of OSASMs, and yield a record of each trial.
+
+    "digits_claimed" is the number of reliable digits by the fit's own error estimate.
+    "digits_right" is the number of leading digits that the estimate's centre shares with the known
+    constant.
+    """
+    # ASMs need no logarithms, so without a cap the fit would go on improving for a long time.
     dsasm_model = replace(WITH_LOGARITHMS, most_terms=100)
     trials = [
         ("ASM", asm, dsasm_model, (0, 1, 2, 3), barnes_values.asm_constant),
@@ -31,8 +36,8 @@ def calibration(asm: Counts, osasm: Counts) -> Iterator[dict[str, Any]]:
     for name, counts, model, classes, closed_form in trials:
         growth = Growth.from_record(find_growth(counts, model, classes))
         ball = fit_ratio(counts, growth, model, classes).estimate(constant)
-        fitted = vouch(ball)
-        compared = fitted.digits + _FURTHER_DIGITS
+        fitted = reliable_digits(ball)
+        compared = fitted.count + _FURTHER_DIGITS
         with mp.workdps(compared + 10):
             known = leading_digits(arb(closed_form()), compared)
         right = 0
@@ -42,22 +47,19 @@ def calibration(asm: Counts, osasm: Counts) -> Iterator[dict[str, Any]]:
             "sequence": name,
             "model": model.description,
             "fitted": fitted.value,
-            "known": f"0.{known[: max(fitted.digits, 10)]}",
-            "digits_claimed": fitted.digits,
+            "known": f"0.{known[: max(fitted.count, 10)]}",
+            "digits_claimed": fitted.count,
             "digits_right": right,
         }
 
 
-def calibration_row(trial: dict[str, Any]) -> Row:
-    """The verdict on one trial: no digit that the fit claims may be wrong."""
+def calibration_row(trial: dict[str, Any]) -> Comparison:
+    """Return the comparison for one trial. It agrees if no digit that the fit claims is wrong."""
     item = "(11.4)" if trial["sequence"] == "ASM" else "(11.6)"
-    subject = f"Calibration: the {trial['sequence']} constant, fitted {_with(trial['model'])}"
+    model = trial["model"].removeprefix("with ")
+    subject = f"Calibration: the {trial['sequence']} constant, fitted with {model}"
     if trial["fitted"] is None:
         return not_reached(item, subject, trial["known"], TOO_SMALL)
     claimed, right = trial["digits_claimed"], trial["digits_right"]
     scope = f"{claimed} digits claimed, {right} right"
     return row(item, subject, trial["known"], trial["fitted"], claimed <= right, scope)
-
-
-def _with(model: str) -> str:
-    return model if model.startswith("with") else f"with {model}"

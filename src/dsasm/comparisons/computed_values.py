@@ -1,4 +1,8 @@
-"""The computed counterpart of each number that the paper types, by the name it is read under."""
+"""The computed values with which the proofreader compares the numbers typed in a manuscript.
+
+Each function yields pairs of a name and a value as text, such as ("DSASM(4)", "16"). The
+proofreader looks up each number that it reads by that name.
+"""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -11,7 +15,8 @@ from dsasm import bfile
 from dsasm.formulas import barnes_values, expansions
 
 _TABULATED = 100  # orders; a later version of a table may have more columns
-_COUNTED = 1000
+_COUNTED = 1000  # the orders for which the length of the number of DSASMs is given
+# Each product formula, and the order in 1/n to which it is expanded.
 _SERIES = {
     "ASM": (expansions.ASM, 8),
     "even OSASM": (expansions.EVEN_OSASM, 6),
@@ -23,7 +28,7 @@ Values = Iterator[tuple[str, str]]
 
 
 def of_counts(path: Path) -> Values:
-    """From the b-file asm.txt, dsasm.txt or osasm.txt."""
+    """Yield the first counts of asm.txt, dsasm.txt or osasm.txt, and for DSASMs their lengths."""
     kind = path.stem.upper()
     reach = _COUNTED if kind == "DSASM" else _TABULATED
     for n, count in enumerate(islice(bfile.decimals(path), reach), 1):
@@ -34,12 +39,16 @@ def of_counts(path: Path) -> Values:
 
 
 def of_classes(classes: list[dict[str, Any]]) -> Values:
+    """Yield the order of the group of each symmetry class in Table 4."""
     for row in classes:
         yield from ((f"group of {name}", str(row["group_order"])) for name in row["names"])
 
 
 def of_the_fits(constants: dict[str, Any], growth: dict[str, Any]) -> Values:
-    """What the counts give for (11.8). A fit with too few terms gives nothing."""
+    """Yield the fitted constants of (11.8), and the length of the last count.
+
+    A constant that has no reliable digit is left out.
+    """
     yield f"digits of DSASM({constants['n_max']})", str(constants["last_count_digits"])
     fitted = {name: constants[name]["value"] for name in "Cab"}
     for name, field in (("DSASM exponent", "exponent"), ("DSASM term 2", "second_order")):
@@ -48,7 +57,7 @@ def of_the_fits(constants: dict[str, Any], growth: dict[str, Any]) -> Values:
 
 
 def of_the_products() -> Values:
-    """(11.3), (11.4) and (11.6), derived from the expansion of the Barnes G-function."""
+    """Yield the numbers in (11.3), (11.4) and (11.6), derived from the Barnes G-function."""
     for name, (form, order) in _SERIES.items():
         expansion = expansions.expand(form, order)
         yield f"{name} exponent", str(expansion.exponent)

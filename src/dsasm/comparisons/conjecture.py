@@ -1,4 +1,4 @@
-"""The fits against Conjecture 11.1 as printed."""
+"""Comparing the fitted expansion with Conjecture 11.1 as the paper prints it."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -7,15 +7,15 @@ from typing import Any
 from flint import arb, ctx
 
 from dsasm.asymptotics.data import Counts
-from dsasm.asymptotics.digits import Vouched, leading_digits, shared_prefix
+from dsasm.asymptotics.digits import Digits, leading_digits, shared_prefix
 from dsasm.asymptotics.prediction import predict
 from dsasm.comparisons.expressions import evaluate
-from dsasm.comparisons.rows import TOO_SMALL, Row, not_reached, row
+from dsasm.comparisons.rows import TOO_SMALL, Comparison, not_reached, row
 
 _ITEM = "Conjecture 11.1"
 _COMPARED_DIGITS = 300
 _BITS = 1200
-_INGREDIENTS = {
+_PARAMETERS = {
     "base": "Base of the power $n^2/2$",
     "linear": "Base of the power $n$",
     "exponent": "Exponent of $n$",
@@ -25,21 +25,30 @@ _INGREDIENTS = {
 
 def against_the_paper(
     constants: dict[str, Any], growth: dict[str, Any], printed: dict[str, str]
-) -> Iterator[Row]:
-    """C, a, b, their conjectured ratio, and the four ingredients that the free fit recovers."""
+) -> Iterator[Comparison]:
+    """Yield the comparisons for C, a, b, b/a, the growth and the coefficient of n^-2.
+
+    `constants` and `growth` are the contents of constants.json and growth.json, and `printed` is
+    the entry "conjecture" of config/printed.yaml.
+    """
     for name in "Cab":
-        yield _against_decimals(f"${name}$", printed[name], Vouched(constants[name]["value"]))
+        yield _against_decimals(f"${name}$", printed[name], Digits(constants[name]["value"]))
     yield _against_expression("$b/a$", printed["ratio"], constants["b/a"])
-    for name, subject in _INGREDIENTS.items():
+    for name, subject in _PARAMETERS.items():
         yield _against_expression(f"{subject}, left free", printed[name], growth[name])
 
 
 def prediction(counts: Counts, printed: dict[str, str]) -> dict[str, Any]:
-    """The last count, predicted from the first half of the sequence and by the paper's formula."""
+    """Predict the last count in two ways, and return how many digits each gets right.
+
+    One prediction is a fit on the first half of the counts. The other is the paper's formula
+    (11.8).
+    """
     n = counts.n_max
     true = counts.leading[n - 1][:_COMPARED_DIGITS]
 
     def scored(value: arb) -> dict[str, Any]:
+        """Return how many digits of a prediction are right, and those digits with five more."""
         if not value.is_finite():
             return {"digits_right": None, "leading_digits": None}
         digits = leading_digits(value, len(true))
@@ -47,20 +56,20 @@ def prediction(counts: Counts, printed: dict[str, str]) -> dict[str, Any]:
         return {"digits_right": right, "leading_digits": digits[: right + 5]}
 
     ours, papers = scored(predict(counts.up_to(n // 2), n)), scored(printed_formula(printed, n))
-    shown = 5 + max(ours["digits_right"] or 0, papers["digits_right"])
+    reported = 5 + max(ours["digits_right"] or 0, papers["digits_right"])
     return {
         "n": n,
         "fitted_up_to": n // 2,
-        "true_digits": true[:shown],
+        "true_digits": true[:reported],
         "fit": ours,
         "paper": papers,
     }
 
 
 def printed_formula(printed: dict[str, str], n: int) -> arb:
-    """(11.8) with the printed constants, without its error term."""
+    """Return the value of (11.8) at order n, with the printed constants and no error term."""
     with ctx.workprec(_BITS):
-        base, linear, exponent, second_order = (_evaluate(printed[name]) for name in _INGREDIENTS)
+        base, linear, exponent, second_order = (_evaluate(printed[name]) for name in _PARAMETERS)
         if n % 2 == 0:
             oscillating = (-1) ** (n // 2) * arb(printed["a"])
         else:
@@ -70,22 +79,23 @@ def printed_formula(printed: dict[str, str], n: int) -> arb:
         return arb(printed["C"]) * growth * series
 
 
-def _against_decimals(subject: str, printed: str, fitted: Vouched) -> Row:
-    """The paper cuts its decimals off, so the shorter string must begin the longer."""
+def _against_decimals(subject: str, printed: str, fitted: Digits) -> Comparison:
+    """Compare two decimals. Both are cut off, so the longer must begin with the shorter."""
     if fitted.value is None:
         return not_reached(_ITEM, subject, printed, TOO_SMALL)
     agrees = fitted.value.startswith(printed) or printed.startswith(fitted.value)
-    scope = f"{Vouched(printed).digits} digits printed, {fitted.digits} computed"
+    scope = f"{Digits(printed).count} digits printed, {fitted.count} computed"
     return row(_ITEM, subject, printed, fitted.value, agrees, scope)
 
 
-def _against_expression(subject: str, printed: str, record: dict[str, Any]) -> Row:
-    fitted = Vouched(record["value"])
+def _against_expression(subject: str, printed: str, record: dict[str, Any]) -> Comparison:
+    """Compare an exact expression with the reliable digits of its estimate."""
+    fitted = Digits(record["value"])
     if fitted.value is None:
         return not_reached(_ITEM, subject, printed, TOO_SMALL)
     with ctx.workprec(_BITS):
         agrees = fitted.ball().overlaps(_evaluate(printed))
-    return row(_ITEM, subject, printed, fitted.value, agrees, f"{fitted.digits} digits")
+    return row(_ITEM, subject, printed, fitted.value, agrees, f"{fitted.count} digits")
 
 
 @cache

@@ -1,4 +1,4 @@
-"""The counts against published values."""
+"""Comparing the counts with the values that the paper and the OEIS publish."""
 
 import hashlib
 from collections.abc import Iterator
@@ -7,11 +7,17 @@ from pathlib import Path
 from typing import Any
 
 from dsasm import bfile
-from dsasm.comparisons.rows import Row, not_reached, row, sweep
+from dsasm.comparisons.rows import Comparison, not_reached, row, sweep
 
 
-def against_published_values(files: dict[str, Path], printed: dict[str, Any]) -> Iterator[Row]:
-    """Tables 1 and 3, the OEIS b-file, and the length of the paper's largest count."""
+def against_published_values(
+    files: dict[str, Path], printed: dict[str, Any]
+) -> Iterator[Comparison]:
+    """Yield the comparisons for Tables 1 and 3, the OEIS, and the length of the largest count.
+
+    `files` maps "ASM", "DSASM" and "OSASM" to their b-files, and `printed` is the result of
+    `load_printed`. The OEIS's b-file is compared by its checksum.
+    """
     for item, table in (("Table 1", printed["table1"]), ("Table 3", printed["table3"])):
         for name, expected in table.items():
             subject = f"Numbers of {name}s"

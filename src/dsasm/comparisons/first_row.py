@@ -1,4 +1,9 @@
-"""T, the column of the first row's 1, against what docs/first_row.md states about it."""
+"""Testing what docs/first_row.md states about T, the column of the 1 in a DSASM's first row.
+
+With S the number of nonzero diagonal entries, the sum of 2T + 3S over DSASM(n) is (2n+1) |DSASM(n)|
++ 2 |DSASM(n-1)|. That identity is proved there. The expansions of the mean and the variance of T
+are conjectures.
+"""
 
 from collections.abc import Iterator
 from math import comb
@@ -8,7 +13,7 @@ from flint import arb, ctx, fmpq, fmpz_mod_ctx, fmpz_poly, nmod, nmod_poly
 
 from dsasm.algebra.field import PRIME
 from dsasm.asymptotics.weights import bits_needed, fit_linear
-from dsasm.comparisons.rows import Row, sweep
+from dsasm.comparisons.rows import Comparison, sweep
 from dsasm.comparisons.stated import against_formula
 from dsasm.comparisons.weighted import diagonal_constants
 from dsasm.counting.column_balls import ColumnBalls
@@ -26,7 +31,11 @@ _BITS = 500
 
 
 def against_the_statements(orders: int) -> dict[str, Any]:
-    """The rows for the identity and for the moments, and the distribution at one order."""
+    """Return the content of first_row.json, computed from the orders 1 to `orders`.
+
+    It holds the fitted mean and variance of T, the distribution of T at one order, and the
+    comparisons for the identity and for those two moments.
+    """
     balls = ColumnBalls(orders, bits_needed(orders))
     means, variances = balls.smooth_moments()
     fits = {"mean": fit_linear(means), "variance": fit_linear(variances)}
@@ -44,7 +53,10 @@ def against_the_statements(orders: int) -> dict[str, Any]:
 
 
 def _by_definition(orders: int) -> Iterator[tuple[int, int, int]]:
-    """(n, the right side, the left side), where the left is a derivative of X_n(1, x^3, x^2)."""
+    """Yield (n, right side, left side) of the identity, by the transfer matrix.
+
+    The left side is the derivative of X_n(1, x^3, x^2) at x = 1.
+    """
     x = fmpz_poly([0, 1])
     for n in range(1, min(orders, _LARGEST_TRANSFER_ORDER) + 1):
         right = (2 * n + 1) * X(n, 1, 1, 1) + 2 * X(n - 1, 1, 1, 1)
@@ -52,7 +64,10 @@ def _by_definition(orders: int) -> Iterator[tuple[int, int, int]]:
 
 
 def _by_recurrence(orders: int) -> Iterator[tuple[int, nmod, nmod]]:
-    """The same, with T from the polynomials in t, and all else from the series in z."""
+    """Yield (n, right side, left side) of the identity, modulo a prime.
+
+    The sum of T comes from the recurrence for X_n(1,1,t), and all else from that for X_n(1,s,1).
+    """
     # Modulo p^2, a polynomial f has f(1 + p) = f(1) + p f'(1). Here the variable is s^2.
     nearby = [int(value) for value in reduced_values(orders, fmpz_mod_ctx(PRIME**2)(1 + PRIME))]
     counts = [1, *map(int, reduced_values(orders, fmpz_mod_ctx(PRIME**2)(1)))]
@@ -63,7 +78,7 @@ def _by_recurrence(orders: int) -> Iterator[tuple[int, nmod, nmod]]:
         yield n, right, 2 * sum_of_T + 3 * sum_of_S
 
 
-def _moments(fits: dict[str, Any]) -> Iterator[Row]:
+def _moments(fits: dict[str, Any]) -> Iterator[Comparison]:
     """Compare the fitted mean and variance of T with their conjectured values."""
     mean_of_S, _ = diagonal_constants()
     with ctx.workprec(_BITS):
@@ -81,7 +96,7 @@ def _moments(fits: dict[str, Any]) -> Iterator[Row]:
 
 
 def _distribution(counts: list[arb]) -> dict[str, Any]:
-    """The probability of each column, among DSASMs and among all ASMs."""
+    """Return the probability of each column for DSASMs, given their `counts`, and for all ASMs."""
     n, total = len(counts), sum(counts, arb(0))
     shares = {
         "DSASM": [float(count / total) for count in counts],
@@ -91,5 +106,9 @@ def _distribution(counts: list[arb]) -> dict[str, Any]:
 
 
 def asm_share(n: int, k: int) -> fmpq:
-    """The share of the ASMs of order n that have T = k, by Zeilberger's refined ASM theorem."""
+    """Return the fraction of the ASMs of order n with T = k, by Zeilberger's refined ASM theorem.
+
+    >>> asm_share(3, 2)
+    3/7
+    """
     return fmpq(comb(n + k - 2, n - 1) * comb(2 * n - k - 1, n - 1), comb(3 * n - 2, n - 1))

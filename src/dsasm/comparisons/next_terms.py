@@ -1,4 +1,7 @@
-"""The fitted expansion at s = 1 against this project's stated closed forms."""
+"""Comparing the fitted coefficients of (11.8) with this project's conjectured closed forms.
+
+The forms are in `dsasm.formulas.next_terms`.
+"""
 
 from typing import Any
 
@@ -16,7 +19,11 @@ _ORDER = {"all": 0, "even": 0, "odd": 3}
 
 
 def against_stated_terms(constants: dict[str, Any]) -> dict[str, Any]:
-    """A row for C and for each coefficient that has a form, and the digits that confirm each."""
+    """Return the content of next_terms.json, from that of constants.json.
+
+    Its "comparisons" are for C and for each coefficient that has a closed form. Its "forms" give,
+    for each form in `next_terms.STATED`, the verdict and the number of digits that confirm it.
+    """
     outcomes: dict[tuple[int, int], list[tuple[str, int]]] = {key: [] for key in next_terms.STATED}
     with ctx.workprec(_BITS):
         limit = weighted_expansion.C(arb(1))
@@ -26,7 +33,8 @@ def against_stated_terms(constants: dict[str, Any]) -> dict[str, Any]:
             formula = next_terms.coefficients(_ORDER[orders]).get(key)
             if formula is None:
                 continue
-            subject = f"Coefficient of ${fitted['term']}$" + f", {orders} $n$" * (orders != "all")
+            parity = "" if orders == "all" else f", {orders} $n$"
+            subject = f"Coefficient of ${fitted['term']}${parity}"
             rows.append(against_formula(_ITEM, subject, fitted, formula, TOO_SMALL))
             if key in outcomes:
                 outcomes[key].append((rows[-1]["verdict"], fitted["digits"]))
@@ -35,7 +43,10 @@ def against_stated_terms(constants: dict[str, Any]) -> dict[str, Any]:
 
 
 def _form(key: tuple[int, int], outcomes: list[tuple[str, int]]) -> dict[str, Any]:
-    """An oscillating term is confirmed only as far as both parities confirm it."""
+    """Return the record of one form, from the (verdict, digits) of its comparisons.
+
+    An oscillating term has one comparison for each parity, and the worse of the two counts.
+    """
     name, latex = next_terms.STATED[key]
     verdicts = {verdict for verdict, _ in outcomes} or {NOT_REACHED}
     verdict = next(worst for worst in (MISMATCH, NOT_REACHED, AGREES) if worst in verdicts)

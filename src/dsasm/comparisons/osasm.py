@@ -1,4 +1,4 @@
-"""The product formulae for OSASMs against the Pfaffians of Section 8.2 and the definition."""
+"""Comparing the product formulae for OSASMs with the Pfaffians of Section 8.2 and the definition."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,7 +8,7 @@ from dsasm import bfile
 from dsasm.algebra.field import element, from_decimal
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import in_one_variable
-from dsasm.comparisons.rows import Row, sweep
+from dsasm.comparisons.rows import Comparison, sweep
 from dsasm.formulas import counts, generating, osasm_refined, products
 from dsasm.objects.matrices import osasms
 
@@ -18,8 +18,13 @@ _LARGEST_POLYNOMIAL_ORDER = 40
 _PARITY = {"(8.24)": 0, "(8.25)": 0, "(8.26)": 0, "(8.36)": 1, "(8.37)": 1, "(8.40)": 1}
 
 
-def osasm_checks(file: Path, exact_order: int, enumeration: int) -> Iterator[Row]:
-    """`file` is the b-file that the products (8.24) and (8.36) gave."""
+def osasm_checks(file: Path, exact_order: int, enumeration: int) -> Iterator[Comparison]:
+    """Return the comparisons for (8.24), (8.25), (8.26), (8.36), (8.37) and (8.40), in that order.
+
+    `file` is the b-file of the products (8.24) and (8.36). The Pfaffians are computed exactly up to
+    `exact_order`, and modulo a prime for the whole file. The matrices themselves are listed up to
+    the order `enumeration`.
+    """
     exact = bfile.head(file, exact_order)
     residues = dict(enumerate(map(from_decimal, bfile.decimals(file)), 1))
     listed = {n: len(osasms(n)) for n in span(1, min(enumeration, len(residues)))}
@@ -33,7 +38,7 @@ def osasm_checks(file: Path, exact_order: int, enumeration: int) -> Iterator[Row
     return iter(sorted(rows, key=lambda row: row["item"]))
 
 
-def _against_pfaffians(product: dict[int, Any], exact: bool) -> Iterator[Row]:
+def _against_pfaffians(product: dict[int, Any], exact: bool) -> Iterator[Comparison]:
     """Compare the products with the Pfaffians, as integers if `exact` and else modulo a prime."""
     n_max = len(product)
     how = "exactly" if exact else "modulo a prime"
@@ -55,7 +60,7 @@ def _against_pfaffians(product: dict[int, Any], exact: bool) -> Iterator[Row]:
     yield _compare("(8.40)", f"The two Pfaffians, {how}", second, mixed)
 
 
-def _refined(largest: int) -> Iterator[Row]:
+def _refined(largest: int) -> Iterator[Comparison]:
     """Compare both sums of (8.25) with the Pfaffian, as polynomials in t."""
     pfaffians = {n: in_one_variable(generating.X_osasm(n, r=1)) for n in span(2, largest, 2)}
     formulae = {"Single": osasm_refined.single_sum, "Double": osasm_refined.double_sum}
@@ -64,7 +69,9 @@ def _refined(largest: int) -> Iterator[Row]:
         yield _compare("(8.25)", subject, {n: formula(n // 2) for n in pfaffians}, pfaffians)
 
 
-def _compare(item: str, subject: str, reference: dict[int, Any], computed: dict[int, Any]) -> Row:
+def _compare(
+    item: str, subject: str, reference: dict[int, Any], computed: dict[int, Any]
+) -> Comparison:
     """Compare two sequences at the orders, even or odd, that the equation `item` is about."""
     values = ((n, reference[n], value) for n, value in computed.items() if n % 2 == _PARITY[item])
     return sweep(item, subject, values, index="order")

@@ -1,4 +1,4 @@
-"""The values that the paper prints. Only comparisons may read them."""
+"""Reading the values that the paper prints. Only comparisons use them: no result depends on them."""
 
 from pathlib import Path
 from typing import Any
@@ -10,7 +10,10 @@ from dsasm.paths import ROOT
 
 
 def load_printed(path: Path = ROOT / "config" / "printed.yaml") -> dict[str, Any]:
-    """The file's content, with every number as the text that was written."""
+    """Return the content of config/printed.yaml, with every number as the text that was written.
+
+    Raise InputError if the file is not valid YAML or lacks an entry.
+    """
     try:
         printed = yaml.load(path.read_bytes(), yaml.BaseLoader)
     except yaml.YAMLError as error:

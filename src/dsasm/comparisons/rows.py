@@ -1,4 +1,4 @@
-"""One row of the summary: a reference value beside a computed one, and the verdict."""
+"""The record of one comparison, which is one row of the summary, and the ways to make one."""
 
 from collections.abc import Iterable
 from typing import Any, TypedDict
@@ -9,23 +9,29 @@ AGREES, MISMATCH, NOT_REACHED = "agrees", "MISMATCH", "not reached"
 TOO_SMALL = "n_max is too small for the fit"
 
 
-class Row(TypedDict):
-    """`item` is the place in the paper. Text may hold $mathematics$; values are plain."""
+class Comparison(TypedDict):
+    """A reference value, the value computed for it, and the verdict on whether they agree.
 
-    item: str
-    subject: str
-    scope: str
+    `subject` and `scope` are prose, which may hold $mathematics$. The two values are plain text.
+    """
+
+    item: str  # the place in the paper, such as "Table 1" or "(8.24)", or else a topic
+    subject: str  # what is compared
+    scope: str  # how far it was compared, such as "n = 1..20", or why it was not
     reference: str
     computed: str
-    verdict: str
-    cases: int  # the pairs of values that were compared
+    verdict: str  # AGREES, MISMATCH or NOT_REACHED
+    cases: int  # how many pairs of values were compared
+
+
+Row = Comparison  # the name under which dsasm.claims imports it
 
 
 def row(
     item: str, subject: str, reference: Any, computed: Any, agrees: bool, scope: str, cases: int = 1
-) -> Row:
-    """A comparison that was made."""
-    return Row(
+) -> Comparison:
+    """Return a comparison that was made, with the verdict AGREES or MISMATCH."""
+    return Comparison(
         item=item,
         subject=subject,
         scope=scope,
@@ -36,13 +42,22 @@ def row(
     )
 
 
-def not_reached(item: str, subject: str, reference: Any, reason: str) -> Row:
-    """A comparison that the configured sizes do not allow."""
+def not_reached(item: str, subject: str, reference: Any, reason: str) -> Comparison:
+    """Return a comparison that the configured sizes are too small for. Its scope is `reason`."""
     return {**row(item, subject, reference, "", False, reason, cases=0), "verdict": NOT_REACHED}
 
 
-def sweep(item: str, subject: str, values: Iterable[tuple[int, Any, Any]], index: str = "n") -> Row:
-    """Compare (order, reference, computed). The row shows the first mismatch, or the last pair."""
+def sweep(
+    item: str, subject: str, values: Iterable[tuple[int, Any, Any]], index: str = "n"
+) -> Comparison:
+    """Compare two sequences, given as triples (order, reference value, computed value).
+
+    The result holds the first pair that differs, or else the last pair, abbreviated if they are
+    long. Its scope gives the orders, under the name `index`. Without any triple it is NOT_REACHED.
+
+    >>> sweep("Table 1", "Squares", [(1, 1, 1), (2, 4, 4), (3, 9, 9)])["scope"]
+    'n = 1..3'
+    """
     orders, last = [], None
     for n, reference, computed in values:
         if reference != computed:

@@ -1,11 +1,11 @@
-"""A fitted constant against a formula that was stated beforehand."""
+"""Comparing a fitted constant with the value of a conjectured formula."""
 
 from typing import Any
 
 from flint import arb
 
-from dsasm.asymptotics.digits import Vouched, cut_off
-from dsasm.comparisons.rows import Row, not_reached, row
+from dsasm.asymptotics.digits import Digits, cut_off
+from dsasm.comparisons.rows import Comparison, not_reached, row
 
 STATUS = "numerical conjectures of this project: unproved, and not claims of the paper"
 
@@ -16,18 +16,21 @@ _LARGEST_USEFUL_ERROR = 1e-3
 
 def against_formula(
     item: str, subject: str, fitted: dict[str, Any], formula: arb, reason: str
-) -> Row:
-    """The formula must begin with every fitted digit, and lie in the interval if there is one.
+) -> Comparison:
+    """Return the comparison of an estimate with the value of a formula.
 
-    `reason` is the reason given if the fit says too little to test it.
+    `fitted` holds the estimate's reliable digits as "value", and may hold its "interval" and
+    "error". The formula agrees if it begins with those digits and lies in that interval. An
+    estimate that has no digit, and whose interval is missing or too wide to be evidence, gives
+    NOT_REACHED with the given `reason`. A formula outside the interval is always a mismatch.
     """
-    digits = Vouched(fitted["value"])
+    digits = Digits(fitted["value"])
     interval = arb(fitted.get("interval") or "nan")
     balls = [ball for ball in (digits.ball(), interval) if ball.is_finite()]
     agrees = all(ball.overlaps(formula) for ball in balls)
     if digits.value is not None:
         reference = cut_off(formula, len(digits.value.partition(".")[2]))
-        return row(item, subject, reference, digits.value, agrees, f"{digits.digits} digits")
+        return row(item, subject, reference, digits.value, agrees, f"{digits.count} digits")
     reference = cut_off(formula, _DEFAULT_DECIMALS)
     if balls and (balls[0].rad() < _LARGEST_USEFUL_ERROR or not agrees):
         scope = f"within {fitted['error']}"

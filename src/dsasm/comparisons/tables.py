@@ -1,18 +1,19 @@
-"""Tables 2 and 4 against the printed ones."""
+"""Comparing the computed Tables 2 (vertex weights) and 4 (symmetry classes) with the paper's."""
 
 from collections.abc import Iterator
 from typing import Any
 
 import sympy
 
-from dsasm.comparisons.rows import Row, row
+from dsasm.comparisons.rows import Comparison, row
 
-_NAMES = {name: sympy.Symbol(name) for name in ("beta", "gamma")}  # else sympy's functions
+# Without this, sympy would read these two names as its beta and gamma functions.
+_NAMES = {name: sympy.Symbol(name) for name in ("beta", "gamma")}
 
 
 def table_rows(
     weights: list[dict[str, Any]], classes: list[dict[str, Any]], printed: dict[str, Any]
-) -> Iterator[Row]:
+) -> Iterator[Comparison]:
     """Yield one comparison for Table 2 and one for Table 4.
 
     `weights` and `classes` are the computed rows of the two tables, and `printed` is the result
@@ -31,7 +32,7 @@ def table_rows(
 
 def _compare(
     item: str, subject: str, expected: dict[str, Any], computed: dict[str, Any], scope: str
-) -> Row:
+) -> Comparison:
     """Compare two tables entry by entry. The result has the first mismatch, or the last entry."""
     for name in expected | computed:
         pair = expected.get(name, "absent"), computed.get(name, "absent")

@@ -1,17 +1,22 @@
-"""The counts against code that shares nothing with the kernel."""
+"""Verifying the counts with code that shares no mathematics with the code that counted them."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from dsasm import bfile
 from dsasm.algebra.field import PRIME, from_decimal
-from dsasm.comparisons.rows import Row, sweep
+from dsasm.comparisons.rows import Comparison, sweep
 from dsasm.formulas.counts import dsasm_counts
 from dsasm.objects.matrices import asms, dsasms, osasms
 
 
-def against_independent_code(files: dict[str, Path], enumeration: int) -> Iterator[Row]:
-    """Listing the matrices at small n, and the Pfaffian (4.3) at every n."""
+def against_independent_code(files: dict[str, Path], enumeration: int) -> Iterator[Comparison]:
+    """Yield comparisons of the counts with listed matrices, and with the Pfaffian (4.3).
+
+    `files` maps "ASM", "DSASM" and "OSASM" to their b-files. DSASMs and OSASMs are listed up to the
+    order `enumeration`, and ASMs up to two less. The Pfaffian checks every count of DSASMs, modulo
+    a prime.
+    """
     listings = {
         "ASM": (asms, enumeration - 2),
         "DSASM": (dsasms, enumeration),

@@ -1,4 +1,8 @@
-"""The fits of X_n(1,s,1) against this project's conjecture, and its two consequences."""
+"""Comparing the fits of X_n(1,s,1) with this project's conjectured expansion.
+
+The conjecture is in `dsasm.formulas.weighted_expansion`. Two related statements are tested too: an
+exact formula at s^2 = 3, and the mean and variance of the number of nonzero diagonal entries.
+"""
 
 from collections.abc import Iterator
 from typing import Any
@@ -6,7 +10,7 @@ from typing import Any
 from flint import arb, ctx, fmpq, nmod
 
 from dsasm.algebra.field import PRIME
-from dsasm.comparisons.rows import Row, sweep
+from dsasm.comparisons.rows import Comparison, sweep
 from dsasm.comparisons.stated import STATUS, against_formula
 from dsasm.counting.recurrence import reduced_values
 from dsasm.formulas import products
@@ -29,7 +33,11 @@ _SUBJECTS = {
 
 
 def against_the_conjecture(fits: list[dict[str, Any]], diagonal: dict[str, Any]) -> dict[str, Any]:
-    """Every row; the same rows by weight; and the curve C(s) that the fitted values should meet."""
+    """Return the content of weighted.json, from the fits in weights.json and diagonal.json.
+
+    "comparisons" lists every comparison. "weights" and "consequences" hold the same ones, grouped
+    for the tables, and "curve" holds points of the conjectured C(s) for the figure.
+    """
     with ctx.workprec(_BITS):
         weights = [_one_weight(fitted) for fitted in fits]
         consequences = [*_at_root_three(diagonal["orders"]), *_diagonal_entries(diagonal)]
@@ -44,7 +52,10 @@ def against_the_conjecture(fits: list[dict[str, Any]], diagonal: dict[str, Any])
 
 
 def conjectured(s: arb) -> dict[str, arb]:
-    """What `fit_weight` should find. The coefficients come from expanding N = n + shift in 1/n."""
+    """Return the conjectured value at the weight s of each constant that `fit_weight` fits.
+
+    The conjecture is a series in N = n + shift(s), which is expanded here in powers of 1/n.
+    """
     shift = conjecture.shift(s)
     return {
         "C": conjecture.C(s),
@@ -59,6 +70,7 @@ def conjectured(s: arb) -> dict[str, arb]:
 
 
 def _one_weight(fitted: dict[str, Any]) -> dict[str, Any]:
+    """Return the comparisons for one weight, with the digits and the error of each estimate."""
     s, item = arb(fmpq(fitted["s_squared"])).sqrt(), f"s² = {fitted['s_squared']}"
     rows = {
         name: against_formula(item, _SUBJECTS[name], fitted[name], formula, _TOO_SLOW)
@@ -76,8 +88,8 @@ def _one_weight(fitted: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _at_root_three(orders: int) -> Iterator[Row]:
-    """X_2m(1, sqrt 3, 1) = 4^m |OSASM(2m)|, with the right side from (8.24)."""
+def _at_root_three(orders: int) -> Iterator[Comparison]:
+    """Test X_2m(1, sqrt 3, 1) = 4^m |OSASM(2m)|, with the right side from (8.24)."""
     right = [2**n * osasms for n, osasms in enumerate(products.sequence(products.osasm, orders), 1)]
     subject = r"$X_{2m}(1,\sqrt3,1)=4^m\,\lvert\mathrm{OSASM}(2m)\rvert$"
     for how, one, last in (
@@ -103,7 +115,7 @@ def diagonal_constants() -> tuple[arb, arb]:
         return (above - below) / (2 * h) + error, (above - 2 * at + below) / h**2 + error
 
 
-def _diagonal_entries(diagonal: dict[str, Any]) -> Iterator[Row]:
+def _diagonal_entries(diagonal: dict[str, Any]) -> Iterator[Comparison]:
     """Compare the fitted mean and variance of S with what the conjecture implies."""
     of_mean, of_variance = diagonal_constants()
     for moment, part, subject, formula in (
@@ -117,7 +129,7 @@ def _diagonal_entries(diagonal: dict[str, Any]) -> Iterator[Row]:
 
 
 def _curve(marked: list[float]) -> dict[str, list[float]]:
-    """C(s) from near 0 to past the last weight."""
+    """Return points of C(s), from s near 0 to beyond the largest weight in `marked`."""
     last = 1.05 * max([2.3, *marked])
     points = [round(last * (k + 0.1) / _CURVE_POINTS, 6) for k in range(_CURVE_POINTS + 1)]
     with ctx.workprec(100):
