@@ -1,4 +1,8 @@
-"""Run the fit on ASMs and OSASMs, and count how many of the digits that it claims are right."""
+"""Test the fitting procedure on ASMs and OSASMs, whose constants are known.
+
+Reads the b-files --asm and --osasm. Writes, as JSON, how many digits each fit claims and how many
+are right.
+"""
 
 from pathlib import Path
 
@@ -9,6 +13,7 @@ from dsasm.workflow.runner import run
 
 
 def main(asm: Path, osasm: Path, output: Path) -> None:
+    """Run the trials, and write each with its verdict."""
     trials = list(calibration(Counts.read(asm), Counts.read(osasm)))
     write_json(output, {"trials": trials, "comparisons": list(map(calibration_row, trials))})
 

@@ -1,4 +1,8 @@
-"""Compare the OSASM product formulae with Pfaffians and with the definition."""
+"""Compare the OSASM product formulae with the Pfaffians and with the definition.
+
+Reads the b-file --osasm, and writes the comparisons as JSON. The Pfaffians are exact up to
+--exact-order, and the matrices are listed up to --enumeration-order.
+"""
 
 from pathlib import Path
 
@@ -8,6 +12,7 @@ from dsasm.workflow.runner import run
 
 
 def main(osasm: Path, exact_order: int, enumeration_order: int, output: Path) -> None:
+    """Write the comparisons for the products in the b-file `osasm`."""
     write_json(output, {"comparisons": list(osasm_checks(osasm, exact_order, enumeration_order))})
 
 

@@ -1,4 +1,8 @@
-"""Compare the fitted constants with Conjecture 11.1 as printed."""
+"""Compare the fitted constants with Conjecture 11.1 as the paper prints it.
+
+Reads constants.json, growth.json and config/printed.yaml. Writes the comparisons, and the LaTeX of
+each printed value, as JSON.
+"""
 
 from pathlib import Path
 
@@ -10,6 +14,7 @@ from dsasm.workflow.runner import run
 
 
 def main(constants: Path, growth: Path, printed: Path, output: Path) -> None:
+    """Write the comparisons, and the printed values as LaTeX for the table."""
     conjecture = load_printed(printed)["conjecture"]
     fitted = read_json(constants, "C", "a", "b", "b/a")
     free = read_json(growth, "base", "linear", "exponent", "second_order")

@@ -1,4 +1,7 @@
-"""Compare the counts with the values that the paper and the OEIS publish."""
+"""Compare the counts with the values that the paper and the OEIS publish.
+
+Reads the three b-files and config/printed.yaml, and writes the comparisons as JSON.
+"""
 
 from pathlib import Path
 
@@ -9,6 +12,7 @@ from dsasm.workflow.runner import run
 
 
 def main(asm: Path, dsasm: Path, osasm: Path, printed: Path, output: Path) -> None:
+    """Write the comparisons for the three sequences of counts."""
     files = {"ASM": asm, "DSASM": dsasm, "OSASM": osasm}
     rows = against_published_values(files, load_printed(printed))
     write_json(output, {"comparisons": list(rows)})

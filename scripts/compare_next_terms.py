@@ -1,4 +1,7 @@
-"""Compare the fitted expansion at s = 1 with this project's stated closed forms."""
+"""Compare the fitted coefficients of (11.8) with this project's conjectured closed forms.
+
+Reads constants.json. Writes the comparisons, and a verdict on each form, as JSON.
+"""
 
 from pathlib import Path
 
@@ -8,6 +11,7 @@ from dsasm.workflow.runner import run
 
 
 def main(constants: Path, output: Path) -> None:
+    """Write the comparisons and the verdict on each closed form."""
     write_json(output, against_stated_terms(read_json(constants, "C", "coefficients", "n_max")))
 
 

@@ -1,4 +1,8 @@
-"""Compare the data of Tables 2 and 4 with the printed tables."""
+"""Compare the computed Tables 2 and 4 with the printed ones.
+
+Reads the outputs of derive_weights.py (--weights) and count_classes.py (--classes), and
+config/printed.yaml. Writes the comparisons as JSON.
+"""
 
 from pathlib import Path
 
@@ -9,6 +13,7 @@ from dsasm.workflow.runner import run
 
 
 def main(weights: Path, classes: Path, printed: Path, output: Path) -> None:
+    """Write one comparison for each of the two tables."""
     computed = read_json(weights, "rows")["rows"], read_json(classes, "classes")["classes"]
     write_json(output, {"comparisons": list(table_rows(*computed, load_printed(printed)))})
 

@@ -1,4 +1,8 @@
-"""Compare the fits at each diagonal weight with this project's conjecture."""
+"""Compare the fits at each diagonal weight with this project's conjecture.
+
+Reads the outputs of collect_weights.py (--weights) and fit_diagonal.py (--diagonal). Writes the
+comparisons, and points of the conjectured C(s), as JSON.
+"""
 
 from pathlib import Path
 
@@ -8,6 +12,7 @@ from dsasm.workflow.runner import run
 
 
 def main(weights: Path, diagonal: Path, output: Path) -> None:
+    """Write the comparisons for every weight and for the diagonal entries."""
     fits = read_json(weights, "weights")["weights"]
     moments = read_json(diagonal, "orders", "mean", "variance")
     write_json(output, against_the_conjecture(fits, moments))

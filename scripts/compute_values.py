@@ -1,4 +1,8 @@
-"""Gather the computed value of every number that the manuscript types."""
+"""Gather the computed values with which the proofreader compares a manuscript's numbers.
+
+Reads the b-files --counts, classes.json, constants.json and growth.json. Writes each value under
+its name, as JSON.
+"""
 
 from pathlib import Path
 
@@ -8,6 +12,7 @@ from dsasm.workflow.runner import run
 
 
 def main(counts: list[Path], classes: Path, constants: Path, growth: Path, output: Path) -> None:
+    """Write the values from the classes, the counts, the fits and the product formulae."""
     values = dict(computed_values.of_classes(read_json(classes, "classes")["classes"]))
     for path in counts:
         values.update(computed_values.of_counts(path))

@@ -1,4 +1,7 @@
-"""Fit C, a, b and the further coefficients of the expansion."""
+"""Fit C, a, b and the further coefficients of the expansion (11.8).
+
+Reads the b-file --dsasm and growth.json. Writes the reliable digits of each constant as JSON.
+"""
 
 from pathlib import Path
 
@@ -11,6 +14,7 @@ from dsasm.workflow.runner import run
 
 
 def main(dsasm: Path, growth: Path, output: Path) -> None:
+    """Fit the main model to the counts divided by their growth, and write its constants."""
     counts = Counts.read(dsasm)
     result = fit_ratio(counts, Growth.read(growth), WITH_LOGARITHMS)
     write_json(output, describe(result, counts.n_max) | {"last_count_digits": counts.lengths[-1]})

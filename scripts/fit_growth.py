@@ -1,4 +1,8 @@
-"""Fit and name the growth of the numbers of DSASMs."""
+"""Fit the growth of the numbers of DSASMs, base^(n^2/2) * linear^n * n^exponent.
+
+Reads the b-file --dsasm. Writes the reliable digits of each parameter, and its exact value if the
+search finds one, as JSON.
+"""
 
 from pathlib import Path
 
@@ -10,6 +14,7 @@ from dsasm.workflow.runner import run
 
 
 def main(dsasm: Path, output: Path) -> None:
+    """Fit the logarithms of the counts, and write the parameters of the growth."""
     write_json(output, find_growth(Counts.read(dsasm), WITH_LOGARITHMS))
 
 

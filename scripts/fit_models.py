@@ -1,4 +1,8 @@
-"""Fit the rival models of the expansion, and list them after the main one."""
+"""Fit two other models of the expansion, for comparison with the main one.
+
+Reads the b-file --dsasm, growth.json, and the main model's result in constants.json. Writes how
+well each of the three converges, as JSON.
+"""
 
 from pathlib import Path
 
@@ -11,6 +15,7 @@ from dsasm.workflow.runner import run
 
 
 def main(dsasm: Path, growth: Path, constants: Path, output: Path) -> None:
+    """Write the convergence of the main model, and then of the two others."""
     models = [read_json(constants, "convergence")["convergence"]]
     counts = Counts.read(dsasm)
     for model, free in ((WITH_FREE_TERMS, ALLOWED_BY_THE_PAPER), (WITHOUT_LOGARITHMS, [])):

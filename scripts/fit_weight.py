@@ -1,4 +1,8 @@
-"""Compute X_n(1,s,1) at one value of s^2, and fit its expansion."""
+"""Compute X_n(1,s,1) at one value of s^2, and fit its expansion.
+
+Reads no file. --s-squared is a positive fraction or decimal, and the fit uses the orders 1 to
+--orders. Writes the fitted constants as JSON.
+"""
 
 from pathlib import Path
 
@@ -12,6 +16,7 @@ from dsasm.workflow.runner import require, run
 
 
 def main(s_squared: str, orders: int, output: Path) -> None:
+    """Compute log X_n(1,s,1) at each order, and write the fitted constants."""
     weight = fraction("--s-squared", s_squared)
     require(weight > 0, f"--s-squared must be positive, not {weight}")
     require(orders > 0, f"--orders must be positive, not {orders}")

@@ -1,4 +1,8 @@
-"""Draw the figures that the outputs are named after, as PDF, PNG or EPS."""
+"""Draw figures as PDF, PNG or EPS.
+
+Each --output is named after its figure, a module of dsasm.render.figures, and its suffix gives the
+format. --data are the JSON files that those figures read, such as curves.json.
+"""
 
 import importlib
 import importlib.util
@@ -11,6 +15,7 @@ from dsasm.workflow.runner import require, run
 
 
 def plot(figure: str, data: dict[str, Path], files: list[Path]) -> None:
+    """Draw one figure and save it to `files`. `data` holds the JSON files, by their stems."""
     name, unknown = f"dsasm.render.figures.{figure}", f"there is no figure {figure!r}"
     require(figure.isidentifier() and bool(importlib.util.find_spec(name)), unknown)
 
@@ -27,6 +32,7 @@ def plot(figure: str, data: dict[str, Path], files: list[Path]) -> None:
 
 
 def main(data: list[Path], output: list[Path]) -> None:
+    """Draw each figure that `output` names once, and save it in all its formats."""
     require(bool(output), "--output needs at least one file")
     for figure in dict.fromkeys(path.stem for path in output):
         files = [path for path in output if path.stem == figure]

@@ -1,4 +1,8 @@
-"""Search for closed forms of the fitted constants."""
+"""Search for closed forms of the fitted constants.
+
+Reads constants.json. --pool names the constants that a form may contain, from
+dsasm.asymptotics.pool. Writes what was tried and found for each quantity, as JSON.
+"""
 
 from pathlib import Path
 
@@ -9,6 +13,7 @@ from dsasm.workflow.runner import require, run
 
 
 def main(constants: Path, pool: list[str], output: Path) -> None:
+    """Check the names in the pool, and write the results of the search."""
     for name in pool:
         require(name in CATALOGUE, f"unknown constant {name!r}; allowed: {', '.join(CATALOGUE)}")
     fitted = read_json(constants, "C", "a", "b", "coefficients", "n_max")

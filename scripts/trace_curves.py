@@ -1,4 +1,7 @@
-"""The data of the figures on asymptotics."""
+"""Compute the points that the figures on asymptotics plot.
+
+Reads the three b-files, growth.json and constants.json, and writes the curves as JSON.
+"""
 
 from pathlib import Path
 from typing import Any
@@ -15,6 +18,7 @@ from dsasm.workflow.runner import run
 
 
 def main(asm: Path, dsasm: Path, osasm: Path, growth: Path, constants: Path, output: Path) -> None:
+    """Write the roots of the counts and, if the fit gave C, a and b, the residuals."""
     counts, fitted = Counts.read(dsasm), read_json(constants, "C", "a", "b", "coefficients")
     curves: dict[str, Any] = {
         "n_max": counts.n_max,

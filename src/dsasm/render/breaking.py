@@ -1,4 +1,8 @@
-r"""Breaking LaTeX into lines: at a space, at \allowbreak in a formula, and inside a long number."""
+r"""Breaking LaTeX into lines of a given width, in points.
+
+A line may end at a space in text, at \allowbreak in a formula, or inside a long number, but never
+inside braces.
+"""
 
 import re
 
@@ -12,7 +16,10 @@ _FIVE_DIGITS = re.compile(r"\d{5}(?=\d)")
 
 
 def lines(latex: str, room: float, displayed: bool = False) -> list[str]:
-    r"""Lines no wider than `room`, if that can be. All but the first leave room for an indent.
+    r"""Break LaTeX into lines that are no wider than `room`, where that is possible.
+
+    All lines but the first leave room for INDENT, which the caller adds. Breaks outside brackets
+    and numbers are preferred. If `displayed` is true, formulae are measured in display style.
 
     >>> lines(r"so $x=\allowbreak 1+2+3$", 50)
     ['so $x={}$', '$1+2+3$']
@@ -21,34 +28,36 @@ def lines(latex: str, room: float, displayed: bool = False) -> list[str]:
     found: list[str] = []
 
     def fits(start: int, end: int) -> bool:
-        return width(INDENT * bool(found) + _line(pieces, start, end), displayed) <= room
+        """Return whether pieces[start:end] fit on the next line."""
+        indent = INDENT if found else ""
+        return width(indent + _line(pieces, start, end), displayed) <= room
 
     start = 0
     while start < len(pieces):
         ends = [start + 1]
         while ends[-1] < len(pieces) and fits(start, ends[-1] + 1):
             ends.append(ends[-1] + 1)
-        end = min(reversed(ends), key=lambda end: _harm(pieces, end))
+        end = min(reversed(ends), key=lambda end: _penalty(pieces, end))
         found.append(_line(pieces, start, end))
         start = end
     return found
 
 
 def display_lines(formulae: str, room: float) -> list[str]:
-    """The lines of a display, for formulae that are written one on each line."""
+    """Return the lines of a display, given one formula on each line of `formulae`, without $."""
     written = filter(None, map(str.strip, formulae.splitlines()))
     broken = (lines(f"${formula}$", room, displayed=True) for formula in written)
     return [line.strip("$") for formula in broken for line in formula]
 
 
 def _pieces(latex: str) -> list[str]:
-    """The parts between the places to break, which lie outside all braces."""
+    """Split LaTeX at every place where a line may end."""
     marked = _LONG_NUMBER.sub(lambda run: _FIVE_DIGITS.sub(r"\g<0>\\allowbreak", run[0]), latex)
     pieces, depth, in_formula = [""], 0, False
     for token in TOKEN.findall(marked):
-        depth += (token == "{") - (token == "}")
+        depth += {"{": 1, "}": -1}.get(token, 0)
         in_formula ^= token == "$"
-        # A space stays in its place, lest a command run into the next letter.
+        # Keep the space after \allowbreak, or the command before it could run into a letter.
         pieces[-1] += token.removeprefix(_BREAK)
         if not depth and (token.startswith(_BREAK) or (token == " " and not in_formula)):
             pieces.append("")
@@ -56,7 +65,7 @@ def _pieces(latex: str) -> list[str]:
 
 
 def _line(pieces: list[str], start: int, end: int) -> str:
-    """Some pieces as LaTeX that stands alone: a formula that is cut is closed and opened again."""
+    """Return pieces[start:end] as valid LaTeX, closing and reopening a formula that is cut."""
     line = "".join(pieces[start:end]).strip()
     if _ends_in_formula(pieces[:start]):
         line = line.removeprefix(r"\quad").strip()
@@ -71,8 +80,9 @@ def _ends_in_formula(pieces: list[str]) -> bool:
     return len(re.findall(r"(?<!\\)\$", "".join(pieces))) % 2 == 1
 
 
-def _harm(pieces: list[str], end: int) -> int:
-    """How many brackets and numbers a break would cut."""
+def _penalty(pieces: list[str], end: int) -> int:
+    """Return how many brackets and numbers a break before pieces[end] would cut."""
     before, after = "".join(pieces[:end]), "".join(pieces[end:])
     brackets = before.count("(") + before.count(r"\{") - before.count(")") - before.count(r"\}")
-    return brackets + (before[-1:].isdigit() and after[:1].isdigit())
+    in_number = before[-1:].isdigit() and after[:1].isdigit()
+    return brackets + 1 if in_number else brackets

@@ -1,4 +1,4 @@
-"""Making text safe for HTML, with mathematics that a browser shows without a script or a font."""
+"""Escaping text for HTML. Formulae become MathML, which a browser shows without a script."""
 
 import html
 import re
@@ -8,13 +8,13 @@ from markupsafe import Markup, escape
 
 
 def html_prose(text: str) -> Markup:
-    """The project's own prose, in which $...$ is mathematics."""
+    """Return prose as HTML, with each $formula$ as MathML and all other text escaped."""
     pieces = re.split(r"\$([^$]+)\$", " ".join(text.split()))
     return Markup().join(_mathml(piece) if k % 2 else piece for k, piece in enumerate(pieces))
 
 
 def html_value(text: str) -> Markup:
-    """One side of a case, with its powers raised.
+    """Return a computed value as escaped HTML, with its exponents as superscripts.
 
     >>> print(html_value("3*r^12 < t^-1"))
     3·r<sup>12</sup> &lt; t<sup>-1</sup>
@@ -24,7 +24,8 @@ def html_value(text: str) -> Markup:
 
 @cache
 def _mathml(latex: str) -> Markup:
-    # Imported here, since only one page of the many needs them.
+    """Return a formula as MathML, or as its source if latex2mathml cannot convert it."""
+    # Imported here, since the rules import this module and may run without latex2mathml.
     from xml.etree.ElementTree import tostring
 
     from latex2mathml.converter import convert_to_element
@@ -33,7 +34,7 @@ def _mathml(latex: str) -> Markup:
         formula = convert_to_element(latex)
     except Exception:  # its errors share no base class
         return Markup("<code>{}</code>").format(latex)
-    # It leaves entities in the text, and its own writer would not escape a < in \text{}.
+    # latex2mathml leaves entities in the text, and its own writer would not escape a < in \text{}.
     for element in formula.iter():
         element.text = element.text and html.unescape(element.text)
     formula.attrib = {"alttext": latex}

@@ -1,7 +1,7 @@
-"""Polynomials as text that sympy reads, and as LaTeX.
+"""Writing a generating function as text that Python and sympy can read, and as LaTeX.
 
-Terms are gathered by powers of t, then of r, and so on. Python cannot parse a flat sum of
-thousands of terms.
+Terms are gathered in nested brackets, by the powers of t, then of p, of r, and so on. FLINT and
+sympy would write one flat sum, which Python cannot parse if it has thousands of terms.
 
 >>> from dsasm.algebra.polynomials import r, s, t
 >>> as_text(s**3 * t + r * s * t + 2 * r**2 * s * t**2)
@@ -19,23 +19,26 @@ Terms = list[tuple[tuple[int, ...], str]]
 
 
 def as_text(polynomial: Any) -> str:
-    """In Python's syntax."""
-    return " + ".join(_summands(_terms(polynomial), 0, latex=False))
+    """Return a polynomial of `dsasm.algebra.polynomials` in Python's syntax."""
+    return " + ".join(_summands(_sorted_terms(polynomial), 0, latex=False))
 
 
 def as_latex(polynomial: Any) -> str:
-    """For inline mathematics, where TeX can break the line after any plus sign."""
-    return " + ".join(_summands(_terms(polynomial), 0, latex=True))
+    """Return a polynomial as inline LaTeX, in which TeX can break the line after any plus sign."""
+    return " + ".join(_summands(_sorted_terms(polynomial), 0, latex=True))
 
 
-def _terms(polynomial: Any) -> Terms:
+def _sorted_terms(polynomial: Any) -> Terms:
     nested = itemgetter(*map(polynomial.context().names().index, _NESTING))
     powers = (tuple(map(int, nested(monomial))) for monomial in polynomial.monoms())
     return sorted(zip(powers, map(str, polynomial.coeffs()), strict=True))
 
 
 def _summands(terms: Terms, depth: int, latex: bool) -> list[str]:
-    """Terms that agree in the variables before _NESTING[depth], without those variables."""
+    """Return the summands of the terms, gathered by the powers of _NESTING[depth].
+
+    The terms must have equal powers of the earlier variables, which are left out.
+    """
     times = " " if latex else "*"
     summands = []
     for exponent, run in groupby(terms, key=lambda term: term[0][depth]):

@@ -1,6 +1,8 @@
-"""Laying a table out for a line: closer columns, blocks of columns, and cells broken over rows.
+"""Arranging a LaTeX table to fit a given line width.
 
-Lengths are in points, for type of 10 pt. The macros of tabular.j2 write the result.
+A table that is too wide gets narrower gaps, is split into blocks of columns, or has its widest
+cells broken over several rows. The macros of templates/tabular.j2 write the result, and have TeX
+scale down whatever is still too wide. Lengths are in points, for type of 10 pt.
 """
 
 import re
@@ -12,61 +14,81 @@ from dsasm.render.breaking import INDENT, lines
 from dsasm.render.widths import width
 
 _USUAL_GAP, _LEAST_GAP = 12.0, 6.0
-_NARROWEST_CELL = 40
-_HARMLESS_SCALE = 0.95
-# Half as many rows again must gain a tenth in the size of the type.
+_NARROWEST_CELL = 40  # no cell is broken to less than this width
+_HARMLESS_SCALE = 0.95  # a table that fits at this scale is not split
+# With this exponent, 50% more rows are accepted if they let the type be 10% larger.
 _COST_OF_HEIGHT = 1 / 4
 _ROW_HEIGHT, _RULE_HEIGHT = 12, 3
-# What is left for a table beside its caption, on a page of article and on a slide.
+# The height that a caption leaves for a table, on a page of the class article and on a slide.
 _PAGE, _SLIDE = 480, 150
 
 _RULE = re.compile(r"\\(?:toprule|midrule|bottomrule|addlinespace(?:\[\w+\])?)")
 _SPANNING = re.compile(r"\\multicolumn\{(\d+)\}\{(.)\}\{(.*)\}")
 
-# A rule, or a cell for each column. A cell that spans columns stands in each of them.
-Row = str | list[str]
+# A horizontal rule, or a cell for each column. A cell that spans columns is repeated in each.
+TableRow = str | list[str]
 
 
 @dataclass(frozen=True)
 class Block:
-    r"""One tabular. Without a `tabcolsep`, that of the author's class holds."""
+    r"""One tabular environment.
+
+    `alignments` has a letter l, c or r for each column. `tabcolsep` is the value for \tabcolsep, or
+    is empty to keep that of the document's class.
+    """
 
     alignments: str
-    rows: list[Row]
+    rows: list[TableRow]
     tabcolsep: str = ""
 
     @cached_property
     def column_widths(self) -> list[float]:
+        """The estimated width of each column."""
         rows = [row for row in self.rows if isinstance(row, list)]
-        return [max(map(_share, rows, column)) for column in zip(*rows, strict=True)]
+        return [max(map(_cell_width, rows, column)) for column in zip(*rows, strict=True)]
 
     def width(self, gap: float) -> float:
+        """Return the estimated width of the block, with this gap between columns."""
         return sum(self.column_widths) + gap * (len(self.alignments) - 1)
 
     @property
     def height(self) -> float:
+        """The estimated height of the block."""
         return sum(_RULE_HEIGHT if isinstance(row, str) else _ROW_HEIGHT for row in self.rows)
 
     @property
     def body(self) -> str:
-        return "\n".join(row if isinstance(row, str) else _written(row) for row in self.rows)
+        """The rows as LaTeX, to go inside the tabular environment."""
+        return "\n".join(row if isinstance(row, str) else _row_as_latex(row) for row in self.rows)
 
 
 @dataclass(frozen=True)
 class Layout:
+    """A table as one or more blocks, to be set one below the other."""
+
     blocks: list[Block]
 
     @property
     def exceeds_a_slide(self) -> bool:
+        """Whether the table is too tall for a slide."""
         return sum(block.height for block in self.blocks) > _SLIDE
 
     @property
     def exceeds_a_page(self) -> bool:
+        """Whether the table is too tall for a page."""
         return sum(block.height for block in self.blocks) > _PAGE
 
 
 def lay_out(body: str, alignments: str, line: float, split: bool = False) -> Layout:
-    """The body of a tabular, arranged for the line. If split, each block has the first column."""
+    r"""Arrange the body of a tabular environment for a line of width `line`.
+
+    `alignments` has a letter l, c or r for each column. If `split` is true, the columns may be
+    divided among several blocks, each of which repeats the first column.
+
+    >>> print(lay_out(r"a & 1 \\ b & 2 \\", "lr", line=345).blocks[0].body)
+    a & 1 \\
+    b & 2 \\
+    """
     table = Block(alignments, _rows(body, len(alignments)))
     blocks = [_narrowed(block, line) for block in (_split(table, line) if split else [table])]
     if len(blocks) == 1 and blocks[0].width(_USUAL_GAP) <= line:
@@ -76,8 +98,9 @@ def lay_out(body: str, alignments: str, line: float, split: bool = False) -> Lay
     return Layout([_spread(block, common) for block in blocks])
 
 
-def _rows(body: str, columns: int) -> list[Row]:
-    rows: list[Row] = []
+def _rows(body: str, columns: int) -> list[TableRow]:
+    """Parse the body of a tabular environment into rules and rows of `columns` cells."""
+    rows: list[TableRow] = []
     for text in re.split(r"\\\\", _RULE.sub(r"\g<0>\\\\", body)):
         if _RULE.match(text.strip()):
             rows.append(text.strip())
@@ -92,13 +115,14 @@ def _rows(body: str, columns: int) -> list[Row]:
     return rows
 
 
-def _share(row: list[str], cell: str) -> float:
-    """The width that a cell asks of one column."""
+def _cell_width(row: list[str], cell: str) -> float:
+    """Return the width that a cell needs in one column. A spanning cell shares its width out."""
     spanning = _SPANNING.match(cell)
     return width(spanning[3]) / row.count(cell) - _LEAST_GAP if spanning else width(cell)
 
 
-def _written(row: list[str]) -> str:
+def _row_as_latex(row: list[str]) -> str:
+    """Return a row as LaTeX."""
     cells = []
     for cell, copies in groupby(row):
         count, spanning = len(list(copies)), _SPANNING.match(cell)
@@ -108,11 +132,11 @@ def _written(row: list[str]) -> str:
             cells += [cell] * count
     written = (" & ".join(cells) + r" \\").replace("&  ", "& ")
     # A fraction would touch the next row.
-    return written + "[2pt]" * (r"\frac" in written)
+    return written + "[2pt]" if r"\frac" in written else written
 
 
 def _split(table: Block, line: float) -> list[Block]:
-    """The fewest blocks that fit the line, and those as even as can be."""
+    """Split a table into the fewest blocks that fit the line, as equal in width as possible."""
     if _HARMLESS_SCALE * table.width(_LEAST_GAP) <= line:
         return [table]
     labels, *columns = table.column_widths
@@ -124,7 +148,7 @@ def _split(table: Block, line: float) -> list[Block]:
 
 
 def _runs(columns: list[float], room: float) -> list[list[int]]:
-    """The columns, counted from 1, in runs that each take as many as there is room for."""
+    """Divide the columns, numbered from 1, into runs that each take as many as fit in `room`."""
     runs: list[list[int]] = []
     used = 0.0
     for number, column in enumerate(columns, start=1):
@@ -137,16 +161,17 @@ def _runs(columns: list[float], room: float) -> list[list[int]]:
 
 
 def _selected(table: Block, columns: list[int]) -> Block:
-    """Some columns, without the rows in which only the label is left."""
+    """Return a block of the given columns, without the rows in which only the label is left."""
     rows = [row if isinstance(row, str) else [row[k] for k in columns] for row in table.rows]
     alignments = "".join(table.alignments[k] for k in columns)
     return Block(alignments, [row for row in rows if isinstance(row, str) or any(row[1:])])
 
 
 def _narrowed(block: Block, line: float) -> Block:
-    """The widest cells broken over rows, as far as that lets the table be set larger."""
+    """Break the widest cells over several rows, as far as that lets TeX set the table larger."""
 
     def merit(trial: Block) -> float:
+        """Return the scale at which a block would be set, with a penalty for its height."""
         scale = min(1, line / trial.width(_LEAST_GAP), _PAGE / trial.height)
         return float(scale / trial.height**_COST_OF_HEIGHT)
 
@@ -159,7 +184,8 @@ def _narrowed(block: Block, line: float) -> Block:
 
 
 def _broken(block: Block, room: float) -> Block:
-    rows: list[Row] = []
+    """Return the block with each cell that is wider than `room` broken over several rows."""
+    rows: list[TableRow] = []
     for row in block.rows:
         if isinstance(row, str):
             rows.append(row)
@@ -171,10 +197,11 @@ def _broken(block: Block, room: float) -> Block:
 
 def _cell_lines(cell: str, alignment: str, room: float) -> list[str]:
     first, *others = lines(cell, room)
-    return [first, *(INDENT * (alignment == "l") + line for line in others)]
+    return [first, *(INDENT + line if alignment == "l" else line for line in others)]
 
 
 def _spread(block: Block, target: float) -> Block:
+    """Return the block with its gaps set so that it is `target` wide, if they can be that narrow."""
     gap = (target - block.width(0)) / max(1, len(block.alignments) - 1)
     # A gap is twice \tabcolsep, and an em is 10 pt.
     return replace(block, tabcolsep=f"{max(gap, _LEAST_GAP) / 20:.2f}em")

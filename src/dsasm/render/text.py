@@ -1,4 +1,8 @@
-"""Making text safe for LaTeX and Markdown."""
+"""Escaping text for LaTeX and Markdown, and formatting numbers and closed forms.
+
+The public functions are filters of the templates. "Prose" is text written in this project, in which
+$...$ is a formula in LaTeX.
+"""
 
 import re
 import unicodedata
@@ -21,25 +25,31 @@ _LONE_FRACTION = re.compile(rf"(- ?)?\\frac{_GROUP}{_GROUP}(\\,\\exp.*)?")
 
 
 def tex(text: object) -> str:
-    """Any text as LaTeX that prints it. What is not ASCII appears as its code point."""
+    r"""Return LaTeX that prints the given text. A character outside ASCII becomes its code point.
+
+    >>> print(tex("5% of n_max"))
+    5\% of n\_max
+    """
 
     def character(c: str) -> str:
+        """Return the LaTeX for one character."""
         return _LATEX.get(c, c) if " " <= c <= "~" else f"(U+{ord(c):04X})"
 
     return "".join(map(character, " ".join(unicodedata.normalize("NFC", str(text)).split())))
 
 
 def tex_prose(text: str) -> str:
-    """The project's own prose, in which $...$ is mathematics."""
+    """Return prose as LaTeX, with its $formulae$ unchanged and all other text escaped."""
     quoted = re.sub(r'(?<![^\s(])"', "``", " ".join(text.split()))
     formula_or_word = r"(?P<formula>\$[^$]+\$)|[^ $]+|\$"
     return re.sub(formula_or_word, lambda match: match["formula"] or tex(match[0]), quoted)
 
 
 def breakable(text: object) -> str:
-    """As `tex`, and a long run without a space may break at the end of a line."""
+    """Return text escaped as by `tex`, in which a line may also break inside a very long word."""
 
     def word(match: re.Match[str]) -> str:
+        """Return one word escaped, with a break allowed every 8 characters if it has over 20."""
         runs = re.findall(".{1,8}", match[0]) if len(match[0]) > 20 else [match[0]]
         return r"\allowbreak{}".join(map(tex, runs))
 
@@ -47,19 +57,22 @@ def breakable(text: object) -> str:
 
 
 def number(value: str) -> str:
-    """A number for a table. A decimal is text, in which Spanish babel leaves its point alone."""
+    """Return a number as LaTeX for a table's cell.
+
+    A decimal is set as text, since in a formula Spanish babel would turn its point into a comma.
+    """
     if "." in value:
         return value.replace("-", "$-$")
     return f"${value}$" if value else ""
 
 
 def with_breaks(formula: str) -> str:
-    """A closed form that may break before each term, and before its factor exp(...)."""
+    r"""Return a closed form with \allowbreak before each term, and before a factor exp(...)."""
     return re.sub(r"(?<=[\w)} ])(?<!allowbreak)(?=[+-]|\\,\\exp)", r"\\allowbreak", formula)
 
 
 def in_a_row(formula: str) -> str:
-    r"""A closed form that is no taller than text, and may break before a term or a factor.
+    r"""Return a closed form for a table's row: no taller than text, and with places to break.
 
     >>> print(in_a_row(r"\frac{32}{243\,\pi}"))
     32/\allowbreak(243\,\pi)
@@ -74,7 +87,7 @@ def in_a_row(formula: str) -> str:
 
 
 def cell(text: object) -> str:
-    """The project's own prose, for a cell of a Markdown table."""
+    """Return prose escaped for a cell of a Markdown table, with its $formulae$ still working."""
     pieces = re.split(r"(\$[^$]+\$)", " ".join(str(text).split()))
     return "".join(
         piece.replace("|", r"\vert ") if k % 2 else re.sub(r"([|*_])", r"\\\1", piece)
@@ -83,6 +96,6 @@ def cell(text: object) -> str:
 
 
 def code(text: object) -> str:
-    """Any text as Markdown code that is safe inside a table."""
+    """Return text as inline Markdown code that is safe inside a table."""
     plain = " ".join(str(text).split()).replace("`", "'").replace("|", "\u2223")
     return f"`{plain}`" if plain else ""

@@ -1,4 +1,4 @@
-"""Estimating how wide LaTeX sets a line, in points, in Computer Modern at 10 pt.
+"""Estimating the width at which TeX sets a line, in points, in Computer Modern at 10 pt.
 
 An error of a few per cent does no harm, since TeX scales a table that turns out too wide.
 """
@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from functools import cache
 from string import ascii_uppercase, digits
 
-# A picture with its stand-in, a command, or a character.
+# A TikZ picture together with its fallback (see Table 2), a command, or a character.
 TOKEN = re.compile(r"\\ifdefined\\tikz.*?\\fi\b|\\[a-zA-Z]+\s*|\\.|.", re.DOTALL)
 
 
 def _by_token(widths: dict[float, str]) -> dict[str, float]:
+    """Return the width of each token, given the space-separated tokens that have each width."""
     return {token: width for width, tokens in widths.items() for token in tokens.split()}
 
 
@@ -45,7 +46,7 @@ _SPACE_IN_FORMULAE = _by_token(
 
 @cache
 def width(latex: str, displayed: bool = False) -> float:
-    """The width of text with $formulae$, which may be in the style of a display.
+    """Return the estimated width of text with $formulae$, in display style if `displayed`.
 
     >>> width("$4610624$")
     35.0
@@ -54,22 +55,26 @@ def width(latex: str, displayed: bool = False) -> float:
 
 
 class _Line:
+    """A reader that consumes the tokens of a line and adds up their widths."""
+
     def __init__(self, tokens: list[str], displayed: bool) -> None:
         self.tokens: Iterator[str] = iter(tokens)
         self.displayed = displayed
         self.in_formula = False
 
     def group(self, in_script: bool) -> float:
-        """The width of what comes before the next closing brace."""
+        """Read up to the next closing brace, and return the width of what was read."""
         total = 0.0
         while (token := next(self.tokens, "}")) != "}":
             total += self._atom(token, in_script)
         return total
 
     def _argument(self, in_script: bool) -> float:
+        """Read one argument, and return its width, at the size of a subscript if `in_script`."""
         return self._atom(next(self.tokens), in_script) * (_SCRIPT_SIZE if in_script else 1)
 
     def _atom(self, token: str, in_script: bool) -> float:
+        """Return the width of a token, with any arguments, which it reads."""
         token = token.strip()
         if token == "$":
             self.in_formula = not self.in_formula
@@ -87,5 +92,5 @@ class _Line:
             return max(self._argument(small), self._argument(small)) + 2.4
         if token.startswith(r"\ifdefined"):
             return _PICTURE
-        spaced = self.in_formula and not in_script
-        return _GLYPHS.get(token, _USUAL) + spaced * _SPACE_IN_FORMULAE.get(token, 0)
+        space = _SPACE_IN_FORMULAE.get(token, 0) if self.in_formula and not in_script else 0
+        return _GLYPHS.get(token, _USUAL) + space

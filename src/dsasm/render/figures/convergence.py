@@ -1,4 +1,4 @@
-"""The estimate of C: from the counts themselves, and from fits of each size."""
+"""The figure of how the counts, and fits of increasing size, approach the constant C."""
 
 from typing import Any
 
@@ -6,17 +6,17 @@ from matplotlib.figure import Figure
 
 from dsasm.render.figures.style import GUIDE, MARKERS, new_figure, too_small
 
-_LAST_ORDER_SHOWN = 30
+_LAST_ORDER = 30
 
 
 def draw(curves: dict[str, Any], models: dict[str, Any]) -> Figure:
-    """Left: the ratio that tends to C. Right: the decimals of C that each model settles."""
+    """Draw R(n), which tends to C, on the left, and the decimals of C from each fit on the right."""
     if "ratio" not in curves:
         return too_small(curves["n_max"])
     figure, (left, right) = new_figure(panels=2)
 
     points = zip(curves["orders"], curves["ratio"], strict=True)
-    left.plot(*zip(*(p for p in points if 2 <= p[0] <= _LAST_ORDER_SHOWN), strict=True), "o-")
+    left.plot(*zip(*(p for p in points if 2 <= p[0] <= _LAST_ORDER), strict=True), "o-")
     left.axhline(curves["C"], label="$C$", **GUIDE)
     left.set(xlabel="$n$", ylabel=r"$R(n) = |\mathrm{DSASM}(n)|\ /$ growth")
     left.legend()

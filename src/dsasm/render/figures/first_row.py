@@ -1,4 +1,4 @@
-"""Where the first row has its 1, in a random DSASM and in a random ASM."""
+"""The figure of the column of the first row's 1, in a random DSASM and in a random ASM."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from dsasm.render.figures.style import MARKERS, new_figure
 
 
 def draw(first_row: dict[str, Any]) -> Figure:
-    """Left: the probabilities. Right: the same on a logarithmic scale, which shows the tails."""
+    """Draw both distributions, on a linear scale on the left and a logarithmic one on the right."""
     figure, (left, right) = new_figure(panels=2)
     distribution = first_row["distribution"]
     n = distribution["n"]

@@ -1,4 +1,4 @@
-"""ASMs, DSASMs and OSASMs approach one growth constant."""
+"""The figure in which ASMs, DSASMs and OSASMs approach the same growth constant."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from dsasm.render.figures.style import GUIDE, LIMIT, MARKERS, new_figure
 
 
 def draw(curves: dict[str, Any]) -> Figure:
-    """Left: the roots of the counts. Right: their distance from the limit."""
+    """Draw the roots of the counts on the left, and their distance from the limit on the right."""
     figure, (left, right) = new_figure(panels=2)
     for (name, roots), marker in zip(curves["roots"].items(), MARKERS, strict=False):
         label = rf"$|\mathrm{{{name}}}(n)|^{{{1 if name == 'ASM' else 2}/n^2}}$"

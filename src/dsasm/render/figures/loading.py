@@ -1,4 +1,4 @@
-"""Importing matplotlib without the user's settings."""
+"""Importing matplotlib without the user's settings, so that they cannot affect the figures."""
 
 import os
 from contextlib import chdir
@@ -8,11 +8,14 @@ from pathlib import Path
 
 
 def load_matplotlib() -> None:
-    """Call it before anything else imports matplotlib."""
-    # A backend that it does not know, or a matplotlibrc that it cannot read, stops the import.
+    """Import matplotlib, ignoring MPLBACKEND and any matplotlibrc but matplotlib's own.
+
+    Call this before anything else imports matplotlib.
+    """
+    # An unknown backend, or an unreadable matplotlibrc, would make the import fail.
     os.environ.pop("MPLBACKEND", None)
     package = find_spec("matplotlib")
     assert package and package.origin
-    # It reads the first matplotlibrc that it finds, beginning in the working folder.
+    # matplotlib reads the first matplotlibrc that it finds, beginning in the working folder.
     with chdir(Path(package.origin).with_name("mpl-data")):
         import_module("matplotlib")

@@ -1,4 +1,4 @@
-"""The residual times n^(5/2), which splits into the four values +-a and +-b."""
+"""The figure of the residual times n^(5/2), which tends to a, -a, b or -b with n modulo 4."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from dsasm.render.figures.style import GUIDE, MARKERS, new_figure, too_small
 
 
 def draw(curves: dict[str, Any]) -> Figure:
-    """One series of points for each class of n modulo 4."""
+    """Draw one series of points for each class of n modulo 4, and a line at each limit."""
     if not curves.get("scaled_residual"):
         return too_small(curves["n_max"])
     figure, (axes,) = new_figure()

@@ -1,4 +1,4 @@
-"""What is left of the expansion as each power of n is subtracted."""
+"""The figure of the error of each partial sum of the expansion."""
 
 from typing import Any
 
@@ -8,12 +8,13 @@ from dsasm.render.figures.style import MARKERS, new_figure, too_small
 
 
 def draw(curves: dict[str, Any]) -> Figure:
-    """On log-log axes, each further term steepens the line."""
+    """Draw the errors on log-log axes, where each further term makes the line steeper."""
     if "residuals" not in curves:
         return too_small(curves["n_max"])
     figure, (axes,) = new_figure()
 
     def points(residual: list[float]) -> tuple[list[int], list[float]]:
+        """Return the orders n = 1 modulo 4, and the absolute value of the residual at each."""
         # One class modulo 4 is enough: the four together would blur neighbouring lines.
         chosen = [k for k, n in enumerate(curves["orders"]) if n % 4 == 1 and n > 1]
         return [curves["orders"][k] for k in chosen], [abs(residual[k]) for k in chosen]

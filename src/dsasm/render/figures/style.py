@@ -1,4 +1,4 @@
-"""The look that the figures share, and saving them with the same bytes every time."""
+"""Creating figures in one style, and saving them with the same bytes every time."""
 
 import io
 import logging
@@ -20,29 +20,33 @@ from dsasm.files import atomic
 # The Okabe-Ito colours, which readers with colour blindness can tell apart.
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
 MARKERS = "os^vDP*X"
-LIMIT = 3 * 3**0.5 / 4  # of Theorem 11.2, drawn for comparison
+LIMIT = 3 * 3**0.5 / 4  # the growth constant of Theorem 11.2, drawn for comparison
 GUIDE: dict[str, Any] = {"color": "0.35", "linewidth": 0.7, "linestyle": "--", "zorder": 0}
 
-# Each format, without its date and version.
+# For each format, the metadata that leave out the date and the version of matplotlib.
 FORMATS: dict[str, dict[str, Any]] = {
     "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
     "png": {"Software": None},
     "eps": {"Creator": "dsasm"},
 }
 
-# It remarks on the age of the Computer Modern fonts each time that it embeds one.
+# fontTools warns about the age of the Computer Modern fonts each time that it embeds one.
 logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
 class _PlainNumbers(ScalarFormatter):
-    """Mathtext is slow to parse, so it is kept for labels that need it, as for a minus sign."""
+    """A formatter of tick labels that uses mathtext, which is slow, only where a label needs it."""
 
     def __call__(self, x: float, pos: int | None = None) -> str:
+        """Return the label of the tick at x, as plain text if it has only digits and a point."""
         return re.sub(r"^\$\\mathdefault\{([\d.]+)\}\$$", r"\1", super().__call__(x, pos))
 
 
 def new_figure(panels: int = 1) -> tuple[Figure, list[Axes]]:
-    """A figure as wide as a page of text, in the paper's typeface."""
+    """Return a figure as wide as a page of text, in the paper's typeface, and its panels.
+
+    This also sets matplotlib's global settings.
+    """
     # Only matplotlib's own fonts: an installed one of the same name might win.
     own = mpl.get_data_path()
     fontManager.ttflist = [font for font in fontManager.ttflist if font.fname.startswith(own)]
@@ -72,7 +76,7 @@ def new_figure(panels: int = 1) -> tuple[Figure, list[Axes]]:
 
 
 def too_small(n_max: int) -> Figure:
-    """What stands in for a figure whose fit could not be made."""
+    """Return a placeholder figure, which says that `n_max` is too small for the fit."""
     figure, (axes,) = new_figure()
     axes.set_axis_off()
     axes.text(0.5, 0.5, rf"$n_{{\max}} = {n_max}$ is too small for this figure", ha="center")
@@ -80,8 +84,8 @@ def too_small(n_max: int) -> Figure:
 
 
 def save(figure: Figure, *paths: Path) -> None:
-    """Write each file in the format of its suffix."""
-    # Laid out once for all formats, on the PNG's canvas, which so has its labels parsed already.
+    """Write a figure to each path, in the format of its suffix."""
+    # Lay it out once, on the PNG's canvas, so that all formats have the same layout.
     FigureCanvasAgg(figure)
     ConstrainedLayoutEngine().execute(figure)
     figure.set_layout_engine(None)

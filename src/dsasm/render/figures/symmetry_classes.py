@@ -1,4 +1,4 @@
-"""Theorem 11.2: all eight symmetry classes approach one growth constant."""
+"""The figure of Theorem 11.2: all eight symmetry classes approach the same growth constant."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from dsasm.render.figures.style import GUIDE, LIMIT, MARKERS, new_figure
 
 
 def draw(classes: dict[str, Any]) -> Figure:
-    """Points are counts by transfer matrix, and lines continue them by the product formulae."""
+    """Draw the counts by transfer matrix as points, and the product formulae as lines."""
     figure, (axes,) = new_figure()
     for row, marker in zip(classes["classes"], MARKERS, strict=True):
         name = row["names"][0]

@@ -1,4 +1,4 @@
-"""The conjectured C(s), with the fitted values on it."""
+"""The figure of the conjectured constant C(s), with the fitted values."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ _WIDEST_LINEAR_RANGE = 30
 
 
 def draw(weighted: dict[str, Any]) -> Figure:
-    """A weight whose fit settled no digit has no point."""
+    """Draw the curve C(s), and a point for each weight whose fit gave a reliable digit of it."""
     figure, (axes,) = new_figure()
     curve = weighted["curve"]
     axes.plot(curve["s"], curve["C"], label="conjectured formula")
