@@ -1,4 +1,4 @@
-"""Comparing the product formulae for OSASMs with the Pfaffians of Section 8.2 and the definition."""
+"""Comparing the product formulae for OSASMs with the Pfaffians of Section 8.2 and with listings."""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Reading the values that the paper prints. Only comparisons use them: no result depends on them."""
+"""Reading the values that the paper prints. Only comparisons may use them, and no fit does."""
 
 from pathlib import Path
 from typing import Any

@@ -201,7 +201,7 @@ def _cell_lines(cell: str, alignment: str, room: float) -> list[str]:
 
 
 def _spread(block: Block, target: float) -> Block:
-    """Return the block with its gaps set so that it is `target` wide, if they can be that narrow."""
+    """Return the block with gaps that make it `target` wide, or else with the narrowest gaps."""
     gap = (target - block.width(0)) / max(1, len(block.alignments) - 1)
     # A gap is twice \tabcolsep, and an em is 10 pt.
     return replace(block, tabcolsep=f"{max(gap, _LEAST_GAP) / 20:.2f}em")

@@ -10,7 +10,7 @@ _LAST_ORDER = 30
 
 
 def draw(curves: dict[str, Any], models: dict[str, Any]) -> Figure:
-    """Draw R(n), which tends to C, on the left, and the decimals of C from each fit on the right."""
+    """Draw R(n) on the left, and the decimals of its limit C from each fit on the right."""
     if "ratio" not in curves:
         return too_small(curves["n_max"])
     figure, (left, right) = new_figure(panels=2)
