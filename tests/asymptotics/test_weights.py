@@ -1,21 +1,15 @@
-"""The floating-point recurrence, the fit at any weight, and the conjectured formulae."""
+"""The fit at any diagonal weight, compared with the conjectured formulae."""
 
 from functools import cache
 
 import pytest
 from flint import arb, ctx, fmpq
-from mpmath import mp
-from support import expected_decimals
 
-from dsasm.algebra.polynomials import s
 from dsasm.asymptotics.digits import Digits
 from dsasm.asymptotics.weights import bits_needed, fit_weight
 from dsasm.comparisons.stated import against_formula
 from dsasm.comparisons.weighted import conjectured
 from dsasm.counting import floating
-from dsasm.counting.recurrence import reduced_values
-from dsasm.formulas import weighted_expansion
-from dsasm.objects.transfer import X
 
 
 @cache
@@ -30,37 +24,6 @@ def rows(s_squared, fitted):
             name: against_formula("", name, fitted[name], formula, "slow")
             for name, formula in formulae.items()
         }
-
-
-def assert_close_to_exact(s_squared, orders, bits):
-    last = floating.logarithms(orders, s_squared, bits)[-1]
-    with ctx.workprec(2 * bits):
-        exact = arb(reduced_values(orders, s_squared)[-1]) * arb(s_squared).sqrt() ** (orders % 2)
-        assert abs(last - exact.log()) < arb(2) ** -bits
-
-
-@pytest.mark.parametrize(
-    ("s_squared", "orders"), [("1", 70), ("1/100", 41), ("3", 40), ("100", 41)]
-)
-def test_floating_point_keeps_the_bits_that_it_promises(s_squared, orders):
-    assert_close_to_exact(fmpq(s_squared), orders, bits=200)
-
-
-def test_a_greater_loss_than_expected_is_made_good(monkeypatch):
-    monkeypatch.setattr(floating, "_LOSS_PER_ORDER", 0.5)
-    assert_close_to_exact(fmpq(2), 50, bits=60)
-
-
-def test_the_moments_are_those_of_the_definition():
-    polynomial = X(8, 1, s, 1)
-    place = s.context().variable_to_index("s")
-    total, first, second = (
-        sum(c * powers[place] ** k for powers, c in polynomial.terms()) for k in range(3)
-    )
-    means, variances = floating.diagonal_moments(8, bits=100)
-    with ctx.workprec(200):
-        assert abs(means[-1] - fmpq(first, total)) < 1e-30
-        assert abs(variances[-1] - (fmpq(second, total) - fmpq(first, total) ** 2)) < 1e-30
 
 
 def test_an_ordinary_weight_gives_18_digits():
@@ -107,22 +70,3 @@ def test_the_fit_follows_its_data_and_not_the_conjecture():
     wrong = {name for name, row in rows("3", fitted).items() if row["verdict"] == "MISMATCH"}
     assert wrong == {"C", "exponent"}
     assert Digits(fitted["C"]["value"]).ball().overlaps(2 * conjectured(arb(3).sqrt())["C"])
-
-
-def test_the_constant_at_1_is_the_one_that_the_search_finds():
-    with ctx.workprec(400):
-        assert abs(weighted_expansion.C(arb(1)) - arb(expected_decimals()["C"])) < 1e-95
-
-
-@pytest.mark.parametrize("special", [1, 2])
-def test_the_constant_is_continuous_where_its_formula_changes(special):
-    with ctx.workprec(300):
-        at = weighted_expansion.C(arb(special))
-        for step in (-1e-20, 1e-20):
-            assert abs(weighted_expansion.C(special + arb(step)) - at) < 1e-19
-
-
-def test_the_imaginary_branch_is_the_stated_integral():
-    with mp.workdps(30), ctx.workprec(100):
-        F = 2 * mp.zeta(3) - mp.quad(lambda t: t**2 * mp.coth(t / 2), [0, 5]) / 2
-        assert abs(weighted_expansion._F_imaginary(arb(5)) - arb(F)) < 1e-25

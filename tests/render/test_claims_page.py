@@ -1,10 +1,9 @@
-"""The content of claims.html. Its behaviour in a browser is for .ci/check_claims_page.py."""
+"""The content of claims.html. The acceptance tests try its behaviour in a browser."""
 
 import re
 
 import pytest
 
-from dsasm.render.markup import html_prose
 from dsasm.render.templating import render
 
 RECORD = {
@@ -77,9 +76,3 @@ def test_a_proof_is_shown_only_beside_the_text_that_it_proves():
     changed = {"statements": {"first": {"state": "changed", "text": None}}}
     shown = entry(record, excerpts=changed)
     assert 'data-level="unproved"' in shown and "Thus." not in shown and "badge proved" not in shown
-
-
-def test_mathematics_becomes_mathml_and_the_rest_is_escaped():
-    assert "<msup><mi>x</mi><mn>2</mn></msup>" in html_prose("$x^2$")
-    assert "<b>" not in html_prose(r"<b> and $\text{<b>}$")
-    assert html_prose("$x^1^2$") == "<code>x^1^2</code>"

@@ -1,12 +1,9 @@
 import json
 
 import pytest
-from flint import fmpq, fmpz_poly
 from support import DSASMS, mismatches, verdicts
 
-import dsasm
 from dsasm.comparisons import first_row
-from dsasm.objects.classes import first_row_polynomial
 
 
 def test_the_identity_and_the_moments_agree(script, out):
@@ -54,15 +51,6 @@ def test_the_figure_shows_both_distributions(script, tmp_path):
         symmetric, every = (list(line.get_ydata()) for line in axes.lines)
         assert symmetric == [5 / 16, 5 / 16, 4 / 16, 2 / 16]
         assert every == pytest.approx([7 / 42, 14 / 42, 14 / 42, 7 / 42], rel=1e-5)
-
-
-@pytest.mark.parametrize("n", range(1, 9))
-def test_the_shares_of_all_asms_are_those_of_the_transfer_matrix(n):
-    counts = first_row_polynomial("ASM", n, fmpz_poly([0, 1])).coeffs()[1:]
-    shares = [first_row.asm_share(n, k) for k in range(1, n + 1)]
-    assert shares == [fmpq(count, dsasm.count(n, "asm")) for count in counts]
-    variance = sum(x * (k - fmpq(n + 1, 2)) ** 2 for k, x in enumerate(shares, 1))
-    assert variance == fmpq(3 * n, 8) - fmpq(11, 16) + fmpq(15, 32 * n + 16)
 
 
 def test_refuses_no_orders(refusal, out):

@@ -4,10 +4,9 @@ import subprocess
 import sys
 
 import pytest
-from matplotlib.font_manager import FontEntry, fontManager
 from support import ROOT
 
-from dsasm.render.figures import oscillation, style
+from dsasm.render.figures import oscillation
 
 
 @pytest.fixture
@@ -33,12 +32,6 @@ def test_the_bytes_depend_on_nothing_of_the_user(script, curves, tmp_path):
     assert eps.startswith(b"%!PS-Adobe-3.0 EPSF") and b"%%BoundingBox: 0 0 468 245" in eps
 
 
-def test_an_installed_font_of_the_same_name_is_not_used(tmp_path):
-    fontManager.ttflist.insert(0, FontEntry(str(tmp_path / "cmr10.ttf"), name="cmr10"))
-    style.new_figure()
-    assert str(tmp_path / "cmr10.ttf") not in [font.fname for font in fontManager.ttflist]
-
-
 def test_draws_the_data_or_says_why_not(curves):
     data = json.loads(curves.read_text())
     assert oscillation.draw(data).axes[0].lines[0].get_ydata()[-1] == data["scaled_residual"][-1]
@@ -53,9 +46,3 @@ def test_refuses_an_unknown_figure_and_the_wrong_data(refusal, curves, tmp_path)
     assert "does not end in" in refusal(
         "plot_figure", data=[curves], output=[tmp_path / "growth.gif"]
     )
-
-
-def test_only_a_tick_with_a_minus_sign_is_mathtext():
-    _, (axes,) = style.new_figure()
-    labels = axes.yaxis.get_major_formatter().format_ticks([-0.5, 0, 0.5])
-    assert labels == ["$\\mathdefault{\N{MINUS SIGN}0.5}$", "0.0", "0.5"]

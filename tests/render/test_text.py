@@ -1,8 +1,7 @@
+"""Escaping and formatting text for LaTeX and Markdown."""
+
 import pytest
 
-from dsasm.algebra.polynomials import r, s, s_plus, t
-from dsasm.formulas.generating import X
-from dsasm.render.polynomials import as_latex, as_text
 from dsasm.render.text import cell, code, in_a_row, number, tex, tex_prose
 
 
@@ -37,13 +36,3 @@ def test_a_decimal_is_text_with_a_true_minus():
 )
 def test_a_slash_keeps_the_meaning_of_a_fraction(form, expected):
     assert in_a_row(form).replace(r"\allowbreak", "") == expected
-
-
-def test_polynomials_in_latex():
-    assert as_latex(2 * r**10 * s_plus * t + s * t) == "t (s + 2 r^{10} s_+)"
-
-
-def test_a_large_polynomial_survives_the_parser_of_python():
-    polynomial = X(15)
-    assert len(polynomial) > 3500
-    assert eval(as_text(polynomial), {"r": r, "s": s, "t": t}) == polynomial

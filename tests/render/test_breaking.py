@@ -1,0 +1,19 @@
+"""Breaking LaTeX into lines."""
+
+from dsasm.render.breaking import display_lines, lines
+
+
+def test_a_line_ends_outside_brackets_and_numbers_if_it_can():
+    assert lines("one (two three)", 60) == ["one", "(two three)"]
+    assert lines(rf"$2\cdot\allowbreak {15 * '7'}$", 86) == [r"$2\cdot{}$", f"${15 * '7'}$"]
+    assert lines("0." + 14 * "1", 60) == ["0." + 10 * "1", "1111"]
+
+
+def test_nothing_breaks_inside_braces():
+    whole = rf"\texttt{{a b}}$\frac{{{20 * '1'}}}{{2}}$"
+    assert lines(whole, 20) == [whole]
+
+
+def test_a_broken_display_keeps_its_signs():
+    formulae = "a\\allowbreak-b\nc\\allowbreak\\,d\n"
+    assert display_lines(formulae, 10) == ["a", "{}-b", "c", r"{}\times d"]
