@@ -7,7 +7,7 @@ from dsasm.asymptotics.digits import Digits
 from dsasm.asymptotics.search import search
 
 # These tests share one count to n = 1000.
-pytestmark = pytest.mark.xdist_group("asymptotics")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("asymptotics")]
 
 
 def test_the_search_finds_the_expected_forms(constants, pool):
@@ -27,7 +27,7 @@ def test_the_search_finds_the_expected_forms(constants, pool):
     assert forms["C"]["digits_used"] + forms["C"]["digits_confirmed"] == constants["C"]["digits"]
 
 
-def test_without_zeta_3_it_finds_nothing_for_C(constants, pool):
+def test_without_zeta_3_the_search_finds_nothing_for_C(constants, pool):
     smaller = [name for name in pool if name != "zeta(3)/pi^2"]
     assert not search(Digits(constants["C"]["value"]).ball(), smaller)["found"]
 

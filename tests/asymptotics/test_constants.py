@@ -6,7 +6,7 @@ from support import expected_decimals, verdicts
 from dsasm.comparisons.next_terms import against_stated_terms
 
 # These tests share one count to n = 1000.
-pytestmark = pytest.mark.xdist_group("asymptotics")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("asymptotics")]
 
 
 def test_the_full_size_gives_50_digits_of_C_and_30_of_a_and_b(constants):

@@ -17,5 +17,5 @@ from dsasm.asymptotics.digits import reliable_digits
         ("nan", None),
     ],
 )
-def test_only_digits_common_to_the_interval_are_vouched_for(ball, digits):
+def test_only_digits_common_to_the_interval_are_reliable(ball, digits):
     assert reliable_digits(arb(ball)).value == digits

@@ -7,7 +7,7 @@ from dsasm.asymptotics.fit import fit
 from dsasm.asymptotics.models import WITH_FREE_TERMS, Term
 
 
-def test_a_planted_term_would_show():
+def test_a_term_added_to_the_data_is_found():
     def planted(n):
         return 2 + Term(6).at(n) / 1000 + (1 + Term(4).at(n)).log()
 

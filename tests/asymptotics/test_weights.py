@@ -26,6 +26,7 @@ def rows(s_squared, fitted):
         }
 
 
+@pytest.mark.slow
 def test_an_ordinary_weight_gives_18_digits():
     fitted = fit_weight(logarithms("5/2", 320))
     assert fitted["C"]["digits"] >= 18 and "note" not in fitted
@@ -36,6 +37,7 @@ def test_an_ordinary_weight_gives_18_digits():
 @pytest.mark.parametrize(
     "s_squared", ["1", "3", "4", f"{10**30 + 1}/{10**30}", "3999/1000", "60657/100000", "6"]
 )
+@pytest.mark.slow
 def test_no_digit_is_wrong(s_squared):
     fitted = fit_weight(logarithms(s_squared, 150))
     verdicts = {name: row["verdict"] for name, row in rows(s_squared, fitted).items()}

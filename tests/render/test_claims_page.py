@@ -50,29 +50,29 @@ def beside(state, text):
 
 
 def test_an_entry_has_its_place_evidence_and_code():
-    shown = entry()
+    html = entry()
     for part in ("Section 8.5, page 44", "n = 1..9", "7497", "</span> ≤ <span", "yield a &lt; b"):
-        assert part in shown
-    assert 'href="../src/dsasm/claims/topic.py#L3"' in shown
+        assert part in html
+    assert 'href="../src/dsasm/claims/topic.py#L3"' in html
 
 
 def test_the_manuscript_and_a_failure_stay_text():
-    shown = beside("same", "</pre><b>$x$")
-    assert "&lt;/pre&gt;&lt;b&gt;$x$</pre>" in shown and 'href="../../src/' in shown
+    html = beside("same", "</pre><b>$x$")
+    assert "&lt;/pre&gt;&lt;b&gt;$x$</pre>" in html and 'href="../../src/' in html
     assert "&lt;b&gt;" in entry(RECORD | {"status": "failed", "erratum": None, "reason": "<b>"})
 
 
 @pytest.mark.parametrize(("state", "text"), [("changed", "other"), ("missing", None)])
 def test_other_text_gets_no_verdict(state, text):
-    shown = beside(state, text)
-    assert f'data-status="{state}"' in shown
-    assert "misprint" not in shown and "7497" not in shown and "n = 1..9" not in shown
+    html = beside(state, text)
+    assert f'data-status="{state}"' in html
+    assert "misprint" not in html and "7497" not in html and "n = 1..9" not in html
 
 
-def test_a_proof_is_shown_only_beside_the_text_that_it_proves():
+def test_a_proof_appears_only_beside_the_text_that_it_proves():
     record = RECORD | {"status": "exact", "erratum": None, "proof": "Thus.", "rests_on": ["first"]}
-    shown = entry(record)
-    assert 'data-level="proved"' in shown and "Thus." in shown and "It assumes" in shown
+    html = entry(record)
+    assert 'data-level="proved"' in html and "Thus." in html and "It assumes" in html
     changed = {"statements": {"first": {"state": "changed", "text": None}}}
-    shown = entry(record, excerpts=changed)
-    assert 'data-level="unproved"' in shown and "Thus." not in shown and "badge proved" not in shown
+    html = entry(record, excerpts=changed)
+    assert 'data-level="unproved"' in html and "Thus." not in html and "badge proved" not in html

@@ -22,6 +22,7 @@ def test_the_verdicts_count_what_is_proved():
 
 @needs_tex
 @pytest.mark.parametrize("box", [r"\centerline{%s}", r"\noindent\parbox{25mm}{%s}"])
+@pytest.mark.slow
 def test_blocks_stay_stacked_in_a_box_and_never_overflow(tmp_path, box):
     counts = ["1", str(7**150)]
     data = {"table1": {"counts": {"ASM": counts}, "shown": 2, "requested": 2}, "table_width": 200}

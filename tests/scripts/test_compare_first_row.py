@@ -39,6 +39,7 @@ def test_another_weight_would_break_the_identity(script, out, monkeypatch):
     assert len(mismatches(script("compare_first_row", orders=6, output=out))) == 2
 
 
+@pytest.mark.slow
 def test_the_figure_shows_both_distributions(script, tmp_path):
     data, image = tmp_path / "first_row.json", tmp_path / "first_row.png"
     script("compare_first_row", orders=4, output=data)

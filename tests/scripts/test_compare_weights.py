@@ -7,7 +7,7 @@ from support import alter, mismatches, verdicts
 from dsasm.comparisons import weighted
 from dsasm.render.figures import weighted_constant
 
-pytestmark = pytest.mark.xdist_group("compare_weights")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("compare_weights")]
 
 
 @pytest.fixture(scope="module")

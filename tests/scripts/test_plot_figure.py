@@ -15,6 +15,7 @@ def curves(script, b_files, fits, tmp_path):
     return tmp_path / "curves.json"
 
 
+@pytest.mark.slow
 def test_the_bytes_depend_on_nothing_of_the_user(script, curves, tmp_path):
     names = [f"oscillation.{kind}" for kind in ("pdf", "png", "eps")]
     script("plot_figure", data=[curves], output=[tmp_path / "first" / name for name in names])
