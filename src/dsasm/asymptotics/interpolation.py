@@ -7,6 +7,7 @@ systems are too ill-conditioned for interval arithmetic, so only midpoints are k
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from itertools import count, islice
 
 from flint import arb, arb_mat
@@ -32,7 +33,7 @@ class Interpolation:
         self._data = data
         self._unused_orders: Iterator[int] = count(largest, -4)
         self._terms: list[list[Term]] = []
-        self._rows: list[list[tuple[arb, arb]]] = []  # n^(-1/2) and log n, at each order
+        self._rows: list[list[Callable[[Term], arb]]] = []
         self._L: dict[tuple[int, int], arb_mat] = {}
         self._U: dict[tuple[int, int], arb_mat] = {}
         self._y: list[arb_mat] = []  # L y = data
@@ -42,7 +43,7 @@ class Interpolation:
         known = {term for block in self._terms for term in block}
         self._terms.append([term for term in terms if term not in known])
         orders = list(islice(self._unused_orders, len(self._terms[-1])))
-        self._rows.append([(arb(n).rsqrt(), arb(n).log()) for n in orders])
+        self._rows.append([_values_at(n) for n in orders])
 
         L, U, y, k = self._L, self._U, self._y, len(self._y)
         for j in range(k):
@@ -60,9 +61,15 @@ class Interpolation:
 
     def _reduced(self, i: int, j: int) -> arb_mat:
         """Return block (i, j) of A, after the earlier blocks are eliminated."""
-        terms, rows = self._terms[j], self._rows[i]
-        block = arb_mat([[root**t.halves * log**t.logs for t in terms] for root, log in rows])
+        block = arb_mat([[value(term) for term in self._terms[j]] for value in self._rows[i]])
         return _minus_products(block, ((self._L[i, m], self._U[m, j]) for m in range(min(i, j))))
+
+
+def _values_at(n: int) -> Callable[[Term], arb]:
+    """Return a function that gives a term's value at order n, and computes each power only once."""
+    root, log = arb(n).rsqrt(), arb(n).log()
+    power_of_root, power_of_log = cache(lambda k: root**k), cache(lambda k: log**k)
+    return lambda term: power_of_root(term.halves) * power_of_log(term.logs)
 
 
 def _minus_products(matrix: arb_mat, products: Iterable[tuple[arb_mat, arb_mat]]) -> arb_mat:
