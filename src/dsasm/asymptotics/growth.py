@@ -72,10 +72,10 @@ def find_growth(
     result = fit(counts.log, for_the_logarithm(model), counts.n_max, classes)
     return {
         "n_max": counts.n_max,
-        "base": identify_product(result.estimate(base_of_square)),
-        "linear": identify_product(result.estimate(lambda _, x: x[N].exp())),
-        "exponent": identify_rational(result.estimate(lambda _, x: x[LOG_N])),
-        "second_order": identify_rational(result.estimate(lambda _, x: x[Term(4)])),
+        "base": find_product(result.estimate(base_of_square)),
+        "linear": find_product(result.estimate(lambda _, x: x[N].exp())),
+        "exponent": find_rational(result.estimate(lambda _, x: x[LOG_N])),
+        "second_order": find_rational(result.estimate(lambda _, x: x[Term(4)])),
     }
 
 
@@ -84,7 +84,7 @@ def base_of_square(_: int, coefficients: Solution) -> arb:
     return (2 * coefficients[N_SQUARED]).exp()
 
 
-def identify_product(ball: arb) -> dict[str, Any]:
+def find_product(ball: arb) -> dict[str, Any]:
     """Return an estimate's reliable digits, and a search for it as a product 2^i 3^j 5^k.
 
     The exponents may be any rationals.
@@ -92,11 +92,11 @@ def identify_product(ball: arb) -> dict[str, Any]:
     return reliable_digits(ball).record() | search(ball, list(_PRIMES), [], _HELD_BACK)
 
 
-def identify_rational(ball: arb) -> dict[str, Any]:
+def find_rational(ball: arb) -> dict[str, Any]:
     """Return an estimate's reliable digits, and a search for it as a rational number."""
     return reliable_digits(ball).record() | search(ball, [], [1], _HELD_BACK)
 
 
 def primes(found: dict[str, Any]) -> dict[int, Fraction]:
-    """Return the exponent of each prime in a product that `identify_product` found."""
+    """Return the exponent of each prime in a product that `find_product` found."""
     return {_PRIMES[name]: Fraction(c) for name, c in found["exponents"].items()}

@@ -1,8 +1,8 @@
 """Fitting the expansion of log X_n(1,s,1), from its values alone.
 
-X_n(1,s,1) counts the DSASMs of order n with a weight s for each nonzero diagonal entry. As at s =
-1, a first fit leaves every coefficient free, and the search identifies the base of the power n^2/2
-and the exponent of n. A second fit takes those two as known, which gains three digits.
+X_n(1,s,1) counts the DSASMs of order n with a weight s for each nonzero diagonal entry. As for
+s = 1, a first fit leaves every coefficient free, and the search identifies the base of the power
+n^2/2 and the exponent of n. A second fit takes those two as known, which gains three digits.
 """
 
 from collections.abc import Sequence
@@ -14,13 +14,7 @@ from flint import arb
 from dsasm.asymptotics.constants import CLASSES, constant, oscillation, with_error
 from dsasm.asymptotics.digits import decimal_places
 from dsasm.asymptotics.fit import Fit, Quantity, bits_for_fit, fit
-from dsasm.asymptotics.growth import (
-    Growth,
-    base_of_square,
-    identify_product,
-    identify_rational,
-    primes,
-)
+from dsasm.asymptotics.growth import Growth, base_of_square, find_product, find_rational, primes
 from dsasm.asymptotics.interpolation import Solution
 from dsasm.asymptotics.models import CONSTANT, LOG_N, N_SQUARED, N, Term, at_any_weight
 
@@ -52,7 +46,7 @@ def fit_weight(logarithms: Sequence[arb]) -> dict[str, Any]:
     free = _settled_fit(logarithms)
     base, exponent = free.estimate(base_of_square), free.estimate(_coefficient_of(LOG_N))
 
-    result, exact_base, exact_exponent = free, identify_product(base), identify_rational(exponent)
+    result, exact_base, exact_exponent = free, find_product(base), find_rational(exponent)
     if exact_base["found"] and exact_exponent["found"]:
         growth = Growth(primes(exact_base), {}, Fraction(exact_exponent["expression"]))
         result = fit(lambda n: logarithms[n - 1] - growth.log(n), _WITH_KNOWN_GROWTH, orders)

@@ -1,4 +1,4 @@
-"""Comparing the product formulae for OSASMs with the Pfaffians of Section 8.2 and with listings."""
+"""Comparing the OSASM product formulae with the Pfaffians of Section 8.2 and the definition."""
 
 from collections.abc import Iterator
 from pathlib import Path
