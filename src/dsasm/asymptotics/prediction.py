@@ -1,6 +1,4 @@
-"""Predicting a count from the counts of at most half its order."""
-
-from functools import cache, partial
+"""Predicting a count from a fit on smaller orders."""
 
 from flint import arb, ctx
 
@@ -9,19 +7,18 @@ from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.digits import PRECISION
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.interpolation import Solution
-from dsasm.asymptotics.models import WITH_LOGARITHMS, Term
+from dsasm.asymptotics.models import WITH_LOGARITHMS
 
 
 def predict(known: Counts, n: int) -> arb:
-    """An interval for the count of order n; NaN if the known counts are too few."""
+    """Return an interval for the count of order n, or NaN if too few counts are `known`."""
     growth = Growth.from_record(find_growth(known, WITH_LOGARITHMS))
     if growth is None:
         return arb("nan")
 
-    at_n = cache(partial(Term.at, n=n))
-
     def series(_: int, coefficients: Solution) -> arb:
-        return sum((value * at_n(term) for term, value in coefficients.items()), arb(0))
+        """Return the value of the fitted series at order n."""
+        return sum((value * term.at(n) for term, value in coefficients.items()), arb(0))
 
     ratio = fit_ratio(known, growth, WITH_LOGARITHMS, [n % 4]).estimate(series)
     with ctx.workprec(PRECISION):

@@ -1,4 +1,9 @@
-"""T, the column of the first row's 1, against what docs/first_row.md states about it."""
+"""Testing what docs/first_row.md states about T, the column of the 1 in a DSASM's first row.
+
+With S the number of nonzero diagonal entries, the sum of 2T + 3S over DSASM(n) is (2n+1) |DSASM(n)|
++ 2 |DSASM(n-1)|. That identity is proved there. The expansions of the mean and the variance of T
+are conjectures.
+"""
 
 from collections.abc import Iterator
 from math import comb
@@ -8,12 +13,12 @@ from flint import arb, ctx, fmpq, fmpz_mod_ctx, fmpz_poly, nmod, nmod_poly
 
 from dsasm.algebra.field import PRIME
 from dsasm.asymptotics.weights import bits_needed, fit_linear
-from dsasm.comparisons.rows import Row, sweep
+from dsasm.comparisons.rows import Comparison, sweep
 from dsasm.comparisons.stated import against_formula
+from dsasm.comparisons.weighted import diagonal_constants
 from dsasm.counting.column_balls import ColumnBalls
 from dsasm.counting.first_row import first_rows
 from dsasm.counting.recurrence import reduced_values
-from dsasm.formulas import weighted_expansion as conjecture
 from dsasm.objects.transfer import X
 
 _STATUS = "results of this project, and not claims of the paper; the moments are unproved"
@@ -21,12 +26,16 @@ _ITEM = "First row"
 _IDENTITY = r"The sum of $2T+3S$"
 _TOO_FEW = "weight_orders is too small for the fit"
 _LARGEST_TRANSFER_ORDER = 10
-_SHOWN_ORDER = 40  # at which the figure can still tell the two distributions apart
+_PLOTTED_ORDER = 40  # at which the figure can still tell the two distributions apart
 _BITS = 500
 
 
 def against_the_statements(orders: int) -> dict[str, Any]:
-    """The rows for the identity and for the moments, and the distribution at one order."""
+    """Return the content of first_row.json, computed from the orders 1 to `orders`.
+
+    It holds the fitted mean and variance of T, the distribution of T at one order, and the
+    comparisons for the identity and for those two moments.
+    """
     balls = ColumnBalls(orders, bits_needed(orders))
     means, variances = balls.smooth_moments()
     fits = {"mean": fit_linear(means), "variance": fit_linear(variances)}
@@ -38,13 +47,16 @@ def against_the_statements(orders: int) -> dict[str, Any]:
         "status": _STATUS,
         "orders": orders,
         **fits,
-        "distribution": _distribution(balls.by_column(min(orders, _SHOWN_ORDER))),
+        "distribution": _distribution(balls.by_column(min(orders, _PLOTTED_ORDER))),
         "comparisons": [*identity, *_moments(fits)],
     }
 
 
 def _by_definition(orders: int) -> Iterator[tuple[int, int, int]]:
-    """(n, the right side, the left side), where the left is a derivative of X_n(1, x^3, x^2)."""
+    """Yield (n, right side, left side) of the identity, by the transfer matrix.
+
+    The left side is the derivative of X_n(1, x^3, x^2) at x = 1.
+    """
     x = fmpz_poly([0, 1])
     for n in range(1, min(orders, _LARGEST_TRANSFER_ORDER) + 1):
         right = (2 * n + 1) * X(n, 1, 1, 1) + 2 * X(n - 1, 1, 1, 1)
@@ -52,7 +64,10 @@ def _by_definition(orders: int) -> Iterator[tuple[int, int, int]]:
 
 
 def _by_recurrence(orders: int) -> Iterator[tuple[int, nmod, nmod]]:
-    """The same, with T from the polynomials in t, and all else from the series in z."""
+    """Yield (n, right side, left side) of the identity, modulo a prime.
+
+    The sum of T comes from the recurrence for X_n(1,1,t), and all else from that for X_n(1,s,1).
+    """
     # Modulo p^2, a polynomial f has f(1 + p) = f(1) + p f'(1). Here the variable is s^2.
     nearby = [int(value) for value in reduced_values(orders, fmpz_mod_ctx(PRIME**2)(1 + PRIME))]
     counts = [1, *map(int, reduced_values(orders, fmpz_mod_ctx(PRIME**2)(1)))]
@@ -63,29 +78,25 @@ def _by_recurrence(orders: int) -> Iterator[tuple[int, nmod, nmod]]:
         yield n, right, 2 * sum_of_T + 3 * sum_of_S
 
 
-def _moments(fits: dict[str, Any]) -> list[Row]:
-    # The digits of a number near 1 or 0.375 say little, so those are judged by their intervals.
-    def rational(subject: str, fitted: dict[str, Any], value: fmpq) -> Row:
-        return against_formula(_ITEM, subject, fitted | {"value": None}, arb(value), _TOO_FEW)
-
-    mean, variance = fits["mean"], fits["variance"]
+def _moments(fits: dict[str, Any]) -> Iterator[Comparison]:
+    """Compare the fitted mean and variance of T with their conjectured values."""
+    mean_of_S, _ = diagonal_constants()
     with ctx.workprec(_BITS):
-        # By the identity, from the constant in the mean of S, which is C'(1) / C(1).
-        h = arb(2) ** -(_BITS // 5)
-        of_S = (conjecture.C(1 + h) / conjecture.C(1 - h)).log() / (2 * h) + arb(0, h)
-        constant = (1 - 3 * of_S) / 2
-        return [
-            rational("Mean: the factor $1/2$ of $n$", mean["slope"], fmpq(1, 2)),
-            against_formula(
-                _ITEM, "Mean: the constant, from $C(s)$", mean["constant"], constant, _TOO_FEW
-            ),
-            rational("Variance: the factor $3/8$ of $n$", variance["slope"], fmpq(3, 8)),
-            rational("Variance: the constant $1$", variance["constant"], fmpq(1)),
-        ]
+        constant = (1 - 3 * mean_of_S) / 2  # by the identity for the sum of 2T + 3S
+    for moment, part, subject, formula in (
+        ("mean", "slope", "Mean: the factor $1/2$ of $n$", arb(1) / 2),
+        ("mean", "constant", "Mean: the constant, from $C(s)$", constant),
+        ("variance", "slope", "Variance: the factor $3/8$ of $n$", arb(3) / 8),
+        ("variance", "constant", "Variance: the constant $1$", arb(1)),
+    ):
+        fitted = fits[moment][part]
+        if formula.is_exact():  # an interval around 1 or 0.375 has few digits, however narrow
+            fitted = fitted | {"value": None}
+        yield against_formula(_ITEM, subject, fitted, formula, _TOO_FEW)
 
 
 def _distribution(counts: list[arb]) -> dict[str, Any]:
-    """The probability of each column, among DSASMs and among all ASMs."""
+    """Return the probability of each column for DSASMs, given their `counts`, and for all ASMs."""
     n, total = len(counts), sum(counts, arb(0))
     shares = {
         "DSASM": [float(count / total) for count in counts],
@@ -95,5 +106,9 @@ def _distribution(counts: list[arb]) -> dict[str, Any]:
 
 
 def asm_share(n: int, k: int) -> fmpq:
-    """The share of the ASMs of order n that have T = k, by Zeilberger's refined ASM theorem."""
+    """Return the fraction of the ASMs of order n with T = k, by Zeilberger's refined ASM theorem.
+
+    >>> asm_share(3, 2)
+    3/7
+    """
     return fmpq(comb(n + k - 2, n - 1) * comb(2 * n - k - 1, n - 1), comb(3 * n - 2, n - 1))

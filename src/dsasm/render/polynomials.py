@@ -1,49 +1,52 @@
-"""Polynomials as text that sympy reads, and as LaTeX.
+"""Writing a generating function as text that Python and sympy can read, and as LaTeX.
 
-Terms are gathered by powers of t, then of r, and so on. Python cannot parse a flat sum of
-thousands of terms.
+Terms are gathered in nested brackets, by the powers of t, then of p, of r, and so on. FLINT and
+sympy would write one flat sum, which Python cannot parse if it has thousands of terms.
 
 >>> from dsasm.algebra.polynomials import r, s, t
 >>> as_text(s**3 * t + r * s * t + 2 * r**2 * s * t**2)
 't*(s**3 + r*s) + 2*t**2*r**2*s'
 """
 
-from functools import cache
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
 _NESTING = ("t", "p", "r", "s_minus", "s_plus", "s")
 
-Powers = tuple[int, ...]  # of the variables in _NESTING, or of the last few of them
-Terms = list[tuple[Powers, str]]
+# For each term, the powers of the variables in _NESTING, and the coefficient.
+Terms = list[tuple[tuple[int, ...], str]]
 
 
 def as_text(polynomial: Any) -> str:
-    """In Python's syntax."""
-    return " + ".join(_summands(_terms(polynomial), 0, latex=False))
+    """Return a polynomial of `dsasm.algebra.polynomials` in Python's syntax."""
+    return " + ".join(_summands(_sorted_terms(polynomial), 0, latex=False))
 
 
 def as_latex(polynomial: Any) -> str:
-    """For inline mathematics, where TeX can break the line after any plus sign."""
-    return " + ".join(_summands(_terms(polynomial), 0, latex=True))
+    """Return a polynomial as inline LaTeX, in which TeX can break the line after any plus sign."""
+    return " + ".join(_summands(_sorted_terms(polynomial), 0, latex=True))
 
 
-def _terms(polynomial: Any) -> Terms:
+def _sorted_terms(polynomial: Any) -> Terms:
     nested = itemgetter(*map(polynomial.context().names().index, _NESTING))
     powers = (tuple(map(int, nested(monomial))) for monomial in polynomial.monoms())
     return sorted(zip(powers, map(str, polynomial.coeffs()), strict=True))
 
 
 def _summands(terms: Terms, depth: int, latex: bool) -> list[str]:
-    """Terms that agree in the variables before _NESTING[depth], without those variables."""
+    """Return the summands of the terms, gathered by the powers of _NESTING[depth].
+
+    The terms must have equal powers of the earlier variables, which are left out.
+    """
     times = " " if latex else "*"
     summands = []
     for exponent, run in groupby(terms, key=lambda term: term[0][depth]):
         group = list(run)
         if len(group) == 1:
             powers, value = group[0]
-            factors = _factors(powers[depth:], latex)
+            remaining = zip(_NESTING[depth:], powers[depth:], strict=True)
+            factors = [_power(name, power, latex) for name, power in remaining if power]
             summands.append(times.join(factors if value == "1" and factors else (value, *factors)))
         elif exponent == 0:
             summands += _summands(group, depth + 1, latex)
@@ -51,12 +54,6 @@ def _summands(terms: Terms, depth: int, latex: bool) -> list[str]:
             inner = " + ".join(_summands(group, depth + 1, latex))
             summands.append(f"{_power(_NESTING[depth], exponent, latex)}{times}({inner})")
     return summands
-
-
-@cache
-def _factors(powers: Powers, latex: bool) -> tuple[str, ...]:
-    named = zip(_NESTING[-len(powers) :], powers, strict=True)
-    return tuple(_power(name, exponent, latex) for name, exponent in named if exponent)
 
 
 def _power(name: str, exponent: int, latex: bool) -> str:
