@@ -12,14 +12,10 @@ def coefficient(polynomial: fmpz_mpoly, variable: fmpz_mpoly, power: int) -> fmp
     >>> coefficient(s**2 * t + r * t**2, t, 2)
     r
     """
-    index = RING.gens().index(variable)
-    return RING.from_dict(
-        {
-            (*exponents[:index], 0, *exponents[index + 1 :]): value
-            for exponents, value in (polynomial + RING.constant(0)).terms()
-            if exponents[index] == power
-        }
-    )
+    if power < 0:
+        return RING.constant(0)
+    quotient = polynomial // variable**power  # drops the terms with a lower power
+    return quotient.subs({RING.gens().index(variable): 0})
 
 
 def in_one_variable(polynomial: fmpz_mpoly) -> fmpq_poly:

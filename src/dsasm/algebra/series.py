@@ -5,7 +5,6 @@
 (2, 10)
 """
 
-from bisect import bisect_left
 from itertools import product
 
 from flint import fmpz
@@ -14,7 +13,7 @@ from dsasm.algebra.notation import Scalar, symbol
 
 Polynomial = dict[tuple[int, int], Scalar]
 
-_ONE: Polynomial = {(0, 0): fmpz(1)}  # most denominators, and never multiplied out
+_ONE: Polynomial = {(0, 0): fmpz(1)}
 
 
 class Series:
@@ -38,9 +37,9 @@ class Series:
         known = self._known
         if i >= len(known) or j >= len(known[i]):
             known += [[] for _ in range(len(known), i + 1)]
-            first = bisect_left(known, -j, key=lambda row: -len(row))  # the first that is too short
-            for k in range(first, i + 1):
-                self._extend_row(k, j)
+            for k in range(i + 1):
+                if len(known[k]) <= j:
+                    self._extend_row(k, j)
         return known[i][j]
 
     def _extend_row(self, i: int, last: int) -> None:
@@ -65,7 +64,7 @@ class Series:
 
     def __add__(self, other: Scalar) -> "Series":
         other = _as_series(other)
-        numerator = dict(_multiply(self.numerator, other.denominator))
+        numerator = _multiply(self.numerator, other.denominator)
         for index, value in _multiply(other.numerator, self.denominator).items():
             numerator[index] = numerator.get(index, 0) + value
         return Series(numerator, _multiply(self.denominator, other.denominator))
@@ -108,8 +107,6 @@ def _as_series(value: Scalar) -> Series:
 
 
 def _multiply(left: Polynomial, right: Polynomial) -> Polynomial:
-    if left is _ONE or right is _ONE:
-        return right if left is _ONE else left
     result: Polynomial = {}
     for ((i, j), a), ((k, l), b) in product(left.items(), right.items()):
         index = i + k, j + l

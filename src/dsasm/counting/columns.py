@@ -1,7 +1,7 @@
 """The exact numbers |DSASM(n,k)| of one order, from `first_row` modulo many primes."""
 
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from math import prod
 
 from flint import fmpz, fmpz_poly, nmod_poly
@@ -21,7 +21,8 @@ def column_counts(
     `total` is |DSASM(n)|, found otherwise. It bounds the results, and must be their sum.
     """
     wanted = total.bit_length() + SPARE_BITS
-    residues, bits, candidates = {}, 0, _primes(primes_below)
+    residues, bits = {}, 0
+    candidates = (m for m in range(primes_below - 1, 2, -1) if fmpz(m).is_prime())
     while bits < wanted:
         prime = next(candidates)
         try:
@@ -41,7 +42,3 @@ def column_counts(
     if sum(counts) != total:
         raise InputError(f"the counts by column do not add up to the count of order {n}")
     return counts
-
-
-def _primes(below: int) -> Iterator[int]:
-    return (m for m in range(below - 1, 2, -1) if fmpz(m).is_prime())

@@ -51,15 +51,8 @@ class Index:
 
     def at_most(self, other: "Index | int") -> "Index":
         """The smaller of the two."""
-        return self._unless(">", other)
-
-    def at_least(self, other: "Index | int") -> "Index":
-        """The larger of the two."""
-        return self._unless("<", other)
-
-    def _unless(self, relation: str, other: "Index | int") -> "Index":
-        holds = self.code.icmp_signed(relation, self.value, _integer(other))
-        return Index(self.code, self.code.select(holds, _integer(other), self.value))
+        is_larger = self.code.icmp_signed(">", self.value, _integer(other))
+        return Index(self.code, self.code.select(is_larger, _integer(other), self.value))
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ that starts at order n, `primes_n` and `values_n`. A CRT job reads only its own 
 """
 
 import zipfile
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -55,12 +56,8 @@ def read_band(path: Path, plan: Plan, index: int, band: range) -> Residues:
 
 
 def _member(archive: zipfile.ZipFile, name: str) -> Any:
-    with archive.open(f"{name}.npy") as member:
-        array = np.lib.format.read_array(member)
-        # zipfile compares the CRC only on reaching the member's end.
-        if member.read():
-            raise ValueError(f"{name} is longer than it declares")
-    return array
+    # zipfile checks the CRC only at the end of a member, so read all of it first.
+    return np.load(BytesIO(archive.read(f"{name}.npy")))
 
 
 def _header(plan: Plan, index: int) -> list[int]:

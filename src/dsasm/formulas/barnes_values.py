@@ -1,6 +1,5 @@
 """The constants of (11.4) and (11.6) and the Barnes G forms, at mpmath's working precision."""
 
-from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from flint import acb, arb, ctx
@@ -56,12 +55,7 @@ def barnes_value(form: "BarnesForm", n: int) -> Any:
 
 def barnes_g(x: Any) -> Any:
     """As `mp.barnesg` for a real x, but by FLINT, which is far faster."""
-    return _barnes_g_to(mp.prec, x)
-
-
-@lru_cache(maxsize=256)
-def _barnes_g_to(precision: int, x: Any) -> Any:
-    with ctx.workprec(precision + 64):
+    with ctx.workprec(mp.prec + 64):
         exact = int(mp.sign(x)) * arb((int(x.man), int(x.exp)))
         mantissa, exponent = acb(exact).barnes_g().real.mid().man_exp()
     return mp.mpf((int(mantissa), int(exponent)))

@@ -21,7 +21,9 @@ class Factorials:
     powers: Counter[int]
 
     def __mul__(self, other: "Factorials") -> "Factorials":
-        return self._times(other, 1)
+        powers = self.powers.copy()
+        powers.update(other.powers)  # unlike `+`, this keeps negative powers
+        return Factorials(powers)
 
     def __pow__(self, exponent: Any) -> "Factorials":
         if _is_symbol(exponent):
@@ -29,13 +31,7 @@ class Factorials:
         return Factorials(Counter({k: power * exponent for k, power in self.powers.items()}))
 
     def __truediv__(self, other: "Factorials") -> "Factorials":
-        return self._times(other, -1)
-
-    def _times(self, other: "Factorials", exponent: int) -> "Factorials":
-        powers = dict(self.powers)  # a plain one is several times faster
-        for k, power in other.powers.items():
-            powers[k] = powers.get(k, 0) + exponent * power
-        return Factorials(Counter(powers))
+        return self * other**-1
 
     def value(self) -> fmpq:
         """The exact value."""

@@ -1,6 +1,6 @@
 """The involutions of Section 9, defined on six-vertex configurations."""
 
-from functools import cache, lru_cache
+from functools import cache
 
 from dsasm.objects.matrices import Matrix
 from dsasm.objects.six_vertex import II, Configuration, I, Vertex, from_dsasm, order, to_dsasm
@@ -8,15 +8,17 @@ from dsasm.objects.six_vertex import II, Configuration, I, Vertex, from_dsasm, o
 # The same sense, into or out of the superdiagonal vertex, on its other edge to the boundary.
 _OTHER_EDGE = {">": "^", "<": "v", "^": ">", "v": "<"}
 
-_configuration = lru_cache(maxsize=4096)(from_dsasm)  # shared by both involutions, never changed
-
 
 def local_star(C: Configuration, k: int) -> Configuration:
     """*_k: interchange the orientations of the edges from (k-1, k) to the left boundary."""
     before, middle, after = (k - 1, k - 1), (k - 1, k), (k, k)
-    changed = dict(C)
-    changed[before], changed[middle], changed[after] = _interchanged(C[before], C[middle], C[after])
-    return changed
+    top, right, bottom, left = tuple(C[middle].value)
+    bottom, left = _OTHER_EDGE[left], _OTHER_EDGE[bottom]
+    return C | {
+        before: Vertex(C[before].value[0] + left),
+        middle: Vertex(top + right + bottom + left),
+        after: Vertex(bottom + C[after].value[1]),
+    }
 
 
 def star_configuration(C: Configuration) -> Configuration:
@@ -36,7 +38,7 @@ def star(A: Matrix) -> Matrix:
     >>> star(((1, 0), (0, 1)))
     ((0, 1), (1, 0))
     """
-    return to_dsasm(star_configuration(_configuration(A)))
+    return to_dsasm(star_configuration(from_dsasm(A)))
 
 
 @cache
@@ -47,7 +49,7 @@ def dagger(A: Matrix) -> Matrix:
     >>> dagger(((1, 0, 0), (0, 1, 0), (0, 0, 1)))
     ((0, 1, 0), (1, 0, 0), (0, 0, 1))
     """
-    C = _configuration(A)
+    C = from_dsasm(A)
     for k in range(2, len(A) + 1):
         if C[k - 1, k] not in (I, II):
             return to_dsasm(local_star(C, k))
@@ -57,15 +59,3 @@ def dagger(A: Matrix) -> Matrix:
 def star_dagger(A: Matrix) -> Matrix:
     """The composition of the two."""
     return dagger(star(A))
-
-
-@cache
-def _interchanged(before: Vertex, middle: Vertex, after: Vertex) -> tuple[Vertex, Vertex, Vertex]:
-    """A superdiagonal vertex between its two neighbours on the left boundary, after *_k."""
-    top, right, bottom, left = tuple(middle.value)
-    bottom, left = _OTHER_EDGE[left], _OTHER_EDGE[bottom]
-    return (
-        Vertex(before.value[0] + left),
-        Vertex(top + right + bottom + left),
-        Vertex(bottom + after.value[1]),
-    )

@@ -1,9 +1,8 @@
 """The maps between sets of matrices in Sections 3.5, 5.2, 11.4 and 11.5."""
 
 from collections.abc import Callable, Collection, Sequence
-from functools import lru_cache
 
-from dsasm.objects.matrices import Matrix, transpose
+from dsasm.objects.matrices import Matrix, matrix, transpose
 from dsasm.objects.symmetry import act
 
 
@@ -15,11 +14,7 @@ def delete(A: Matrix, *indices: int) -> Matrix:
 
 def replace(A: Matrix, entries: dict[tuple[int, int], int]) -> Matrix:
     """A with some entries replaced."""
-    rows = list(map(list, A))
-    for (i, j), entry in entries.items():
-        if 1 <= i <= len(A) and 1 <= j <= len(A):
-            rows[i - 1][j - 1] = entry
-    return tuple(map(tuple, rows))
+    return matrix(len(A), lambda i, j: entries.get((i, j), A[i - 1][j - 1]))
 
 
 def from_upper_part(n: int, upper: Callable[[int, int], int]) -> Matrix:
@@ -63,7 +58,7 @@ def shrink_dasasm(A: Matrix) -> Matrix:
 
 def north_east(A: Matrix) -> Matrix:
     """The DSASM that agrees with A above the diagonal."""
-    return _from_half(tuple([tuple(row[i:]) for i, row in enumerate(A, 1)]))
+    return _symmetric([row[i:] for i, row in enumerate(A, 1)])
 
 
 def south_west(A: Matrix) -> Matrix:
@@ -117,6 +112,3 @@ def _symmetric(right_parts: Sequence[Sequence[int]]) -> Matrix:
     upper = [(*[0] * i, *right) for i, right in enumerate(right_parts, 1)]
     lines = enumerate(zip(zip(*upper, strict=True), right_parts, strict=True))
     return tuple([(*above[:i], 1 - sum(above) - sum(right), *right) for i, (above, right) in lines])
-
-
-_from_half = lru_cache(maxsize=1024)(_symmetric)  # many ASMs share one

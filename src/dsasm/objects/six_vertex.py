@@ -12,7 +12,7 @@ from functools import cache
 from itertools import accumulate
 
 from dsasm.objects._paths import Layer, live_layers, paths
-from dsasm.objects.matrices import Matrix
+from dsasm.objects.matrices import Matrix, matrix
 
 
 class Vertex(Enum):
@@ -78,8 +78,10 @@ def transfer_layers(n: int, up_or_down: int | None = None) -> tuple[Cut, list[La
 
     def moves(k: int, cut: Cut) -> Iterator[tuple[Vertex, Cut]]:
         (i, j), (columns, left, so_far) = cells[k], cut
-        for vertex in _fitting(columns[0], left if j > i else "", rightmost=j == n):
+        for vertex in _fitting(columns[0], left if j > i else ""):
             right, bottom = vertex.value[1], vertex.value[2:3]  # the boundary has no bottom edge
+            if j == n and right != "<":
+                continue
             number = so_far + (up_or_down is not None and vertex in (UP, DOWN))
             if up_or_down is None or number == up_or_down or (number < up_or_down and i < n):
                 yield vertex, (columns[1:] + bottom, right, number)
@@ -105,9 +107,7 @@ def to_dsasm(C: Configuration) -> Matrix:
     >>> to_dsasm({(1, 1): OUT, (1, 2): PLUS, (2, 2): IN})
     ((0, 1), (1, 0))
     """
-    n = order(C)
-    entries = map(ENTRY.__getitem__, map(C.__getitem__, _folded(n)))
-    return tuple(zip(*[entries] * n, strict=True))
+    return matrix(order(C), lambda i, j: ENTRY[C[i, j] if i <= j else C[j, i]])
 
 
 def from_dsasm(A: Matrix) -> Configuration:
@@ -137,12 +137,6 @@ def from_arrows(vertical: list[str], horizontal: list[str]) -> Configuration:
 
 
 @cache
-def _folded(n: int) -> list[tuple[int, int]]:
-    """For each entry of a symmetric matrix, in reading order, its cell in the triangle."""
-    return [(min(i, j), max(i, j)) for i in range(1, n + 1) for j in range(1, n + 1)]
-
-
-@cache
 def _with_sums(*sums: int) -> Vertex:
     """The vertex with the given partial sums on its top, right, bottom and left edges."""
     return Vertex(
@@ -151,11 +145,5 @@ def _with_sums(*sums: int) -> Vertex:
 
 
 @cache
-def _fitting(top: str, left: str, rightmost: bool) -> list[Vertex]:
-    return [
-        vertex
-        for vertex in Vertex
-        if vertex.value[0] == top
-        and vertex.value[3:] == left
-        and (vertex.value[1] == "<" or not rightmost)
-    ]
+def _fitting(top: str, left: str) -> list[Vertex]:
+    return [vertex for vertex in Vertex if vertex.value[0] == top and vertex.value[3:] == left]

@@ -104,10 +104,7 @@ def diagonal(A: Matrix) -> list[int]:
 
 
 def _above_diagonal(A: Matrix) -> list[int]:
-    entries: list[int] = []
-    for i, row in enumerate(A, 1):
-        entries.extend(row[i:])
-    return entries
+    return [entry for i, row in enumerate(A, 1) for entry in row[i:]]
 
 
 def _pairs(A: Matrix) -> Iterator[tuple[Entry, Entry]]:

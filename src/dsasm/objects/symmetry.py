@@ -8,10 +8,9 @@
 
 from collections.abc import Callable
 from functools import cache
-from itertools import chain, combinations, product
-from operator import itemgetter
+from itertools import combinations, product
 
-from dsasm.objects.matrices import Matrix, Row
+from dsasm.objects.matrices import Matrix
 
 Cell = tuple[int, int]
 Group = tuple[str, ...]
@@ -39,18 +38,15 @@ def act(g: str, A: Matrix) -> Matrix:
     >>> act("V", ((1, 2), (3, 4))), act("R+", ((1, 2), (3, 4)))
     (((2, 1), (4, 3)), ((2, 4), (1, 3)))
     """
-    if len(A) < 2:  # where a getter would give an entry, and no row
-        return tuple(map(tuple, A))
-    entries = list(chain.from_iterable(A))
-    return tuple([row_of(entries) for row_of in _sources(g, len(A))])
+    return tuple([tuple([A[k][l] for k, l in row]) for row in _sources(g, len(A))])
 
 
 @cache
-def _sources(g: str, n: int) -> list[Callable[[list[int]], Row]]:
-    """For each row of gA, what picks it from the entries of A in reading order."""
+def _sources(g: str, n: int) -> list[list[Cell]]:
+    """Return, for each entry of gA, the indices from 0 of the entry of A that it equals."""
     indices = range(1, n + 1)
     rows = ([SOURCE[g](n, i, j) for j in indices] for i in indices)
-    return [itemgetter(*[n * (k - 1) + l - 1 for k, l in row]) for row in rows]
+    return [[(k - 1, l - 1) for k, l in row] for row in rows]
 
 
 @cache
@@ -70,11 +66,6 @@ def generated_by(*generators: str) -> Group:
 
 def subgroups() -> list[Group]:
     """Every set of elements that is closed under composition."""
-    return list(_subgroups())
-
-
-@cache
-def _subgroups() -> list[Group]:
     subsets = (subset for size in range(1, 9) for subset in combinations(SOURCE, size))
     return [G for G in subsets if all(compose(g, h) in G for g in G for h in G)]
 
@@ -95,14 +86,9 @@ def conjugacy_classes() -> set[tuple[Group, ...]]:
 
 def cell_orbits(G: Group, n: int) -> list[list[Cell]]:
     """The orbits of G on the cells of an n x n matrix, in reading order."""
-    sources = [SOURCE[g] for g in G]
-    orbits: list[list[Cell]] = []
-    seen: set[Cell] = set()
-    for cell in product(range(1, n + 1), repeat=2):
-        if cell not in seen:
-            orbits.append(sorted({source(n, *cell) for source in sources}))
-            seen.update(orbits[-1])
-    return orbits
+    cells = product(range(1, n + 1), repeat=2)
+    orbits = {frozenset(SOURCE[g](n, i, j) for g in G) for i, j in cells}
+    return sorted(sorted(orbit) for orbit in orbits)
 
 
 # The paper's names for the classes, each with the symmetries that the name states.

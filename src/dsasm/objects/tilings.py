@@ -1,6 +1,6 @@
 """The other objects that the paper counts: domino tilings, rhombus tilings and square ice."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable
 from itertools import combinations, combinations_with_replacement
 from operator import le
@@ -56,17 +56,8 @@ def toroidal_ice(n: int) -> int:
     for arrows_up in range(n // 2 + 1):
         rows = [sum(1 << j for j in chosen) for chosen in combinations(range(n), arrows_up)]
         matrix = fmpz_mat([[_ice_rows(above, below) for below in rows] for above in rows])
-        # Rows that differ by a rotation have the same diagonal entry in its n-th power.
-        necklaces = Counter(
-            min((row << j | row >> n - j) % 2**n for j in range(n + 1)) for row in rows
-        )
-        power = fmpz_mat([[int(row == first) for row in rows] for first in necklaces])
-        for _ in range(n):
-            power *= matrix
-        trace = sum(
-            size * int(power[i, rows.index(first)])
-            for i, (first, size) in enumerate(necklaces.items())
-        )
+        power = matrix**n
+        trace = sum(int(power[i, i]) for i in range(len(rows)))
         total += trace if 2 * arrows_up == n else 2 * trace
     return total
 

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
 from math import prod
 
 from dsasm.algebra import notation
@@ -19,9 +18,6 @@ from dsasm.objects.six_vertex import (
     transfer_layers,
     triangle,
 )
-
-Pair = tuple[int, int]
-Moves = dict[Vertex, list[Pair]]
 
 
 @dataclass(frozen=True)
@@ -41,11 +37,7 @@ class Weights:
 
     def sigmah(self, x: Scalar) -> Scalar:
         """(3.4)."""
-        return notation.sigma(x) * self._scale
-
-    @cached_property
-    def _scale(self) -> Scalar:
-        return 1 / notation.sigma(self.q**4)
+        return notation.sigmah(x, self.q)
 
     def W(self, vertex: Vertex, u: Scalar) -> Scalar:
         """The weight W(vertex, u)."""
@@ -143,30 +135,15 @@ def _sum_over_configurations(
     W: Callable[[Vertex, Scalar], Scalar], u: Sequence[Scalar], up_or_down: int | None = None
 ) -> Scalar:
     """The sum of `configuration_weights`, a vertex at a time, so that they share products."""
-    totals: list[Scalar] = [1]
-    for (i, j), size, moves in _numbered_layers(len(u), up_or_down):
+    start, layers = transfer_layers(len(u), up_or_down)
+    totals: dict[Cut, Scalar] = {start: 1}
+    for (i, j), layer in zip(triangle(len(u)), layers, strict=True):
         parameter = u[i - 1] if i == j else u[i - 1] * u[j - 1]
-        following: list[Scalar] = [None] * size
-        for vertex, steps in moves.items():
-            weight = W(vertex, parameter)
-            for cut, target in steps:
-                term, so_far = totals[cut] * weight, following[target]
-                following[target] = term if so_far is None else so_far + term
-        totals = following
-    return sum(totals)
-
-
-@cache
-def _numbered_layers(n: int, up_or_down: int | None) -> list[tuple[Pair, int, Moves]]:
-    """For each cell, the number of cuts after it, and the moves between the cuts by number."""
-    start, layers = transfer_layers(n, up_or_down)
-    numbered, numbers = [], {start: 0}
-    for cell, layer in zip(triangle(n), layers, strict=True):
-        following: dict[Cut, int] = {}
-        moves: Moves = defaultdict(list)
-        for cut, number in numbers.items():
+        vertices = {vertex for moves in layer.values() for vertex, _ in moves}
+        weights = {vertex: W(vertex, parameter) for vertex in vertices}
+        following: dict[Cut, Scalar] = defaultdict(int)
+        for cut, total in totals.items():
             for vertex, target in layer[cut]:
-                moves[vertex].append((number, following.setdefault(target, len(following))))
-        numbered.append((cell, len(following), moves))
-        numbers = following
-    return numbered
+                following[target] += total * weights[vertex]
+        totals = following
+    return sum(totals.values())
