@@ -1,4 +1,9 @@
-"""Characters and dimensions of classical groups."""
+"""Characters and dimensions of the classical groups Sp(2n) and GL(n).
+
+An irreducible representation is named by its highest weight, a partition. A partition is a weakly
+decreasing list of nonnegative integers, and may end in zeros. The character is the trace of the
+representation, as a function of the eigenvalues of a matrix in the group.
+"""
 
 from math import prod
 
@@ -9,16 +14,20 @@ from dsasm.algebra.pfaffian import determinant
 
 
 def double_staircase(n: int) -> list[int]:
-    """The partition (n-1, n-1, n-2, n-2, ..., 0, 0)."""
+    """Return the partition (n-1, n-1, n-2, n-2, ..., 0, 0), which has 2n parts.
+
+    >>> double_staircase(3)
+    [2, 2, 1, 1, 0, 0]
+    """
     return [part for part in range(n - 1, -1, -1) for _ in range(2)]
 
 
 def symplectic_character(partition: list[int], x: list[Scalar]) -> Scalar:
-    """sp_partition(x): the irreducible character of Sp(2n) with the given highest weight, at a
-    matrix with the eigenvalues x_1, ..., x_n and their reciprocals, which lie in a field.
+    """Return sp_partition(x), the irreducible character of Sp(2n) with the given highest weight.
 
-    This is the Jacobi-Trudi form. Weyl's ratio of determinants is 0/0 where variables coincide or
-    equal 1 or -1, as they do in (8.35).
+    It is evaluated at a matrix with the eigenvalues x_1, ..., x_n and their reciprocals, which must
+    lie in a field. The Jacobi-Trudi determinant is used, because Weyl's ratio of determinants is
+    0/0 where variables coincide or equal 1 or -1, as they do in (8.35).
 
     >>> symplectic_character([1, 1], [fmpq(1), fmpq(1)])
     5
@@ -33,8 +42,10 @@ def symplectic_character(partition: list[int], x: list[Scalar]) -> Scalar:
 
 
 def tableaux(partition: list[int], largest_entry: int) -> Scalar:
-    """The number of semistandard Young tableaux of a shape: its fillings from 1..largest_entry that
-    increase weakly along rows and strictly down columns. By the Jacobi-Trudi formula.
+    """Return the number of semistandard Young tableaux of a shape, by the Jacobi-Trudi formula.
+
+    Such a tableau fills the shape with numbers from 1..largest_entry, which increase weakly along
+    rows and strictly down columns.
 
     >>> tableaux([2, 1], 3)
     8
@@ -44,12 +55,19 @@ def tableaux(partition: list[int], largest_entry: int) -> Scalar:
 
 
 def general_linear_dimension(partition: list[int]) -> Scalar:
-    """Weyl's formula for a representation of GL(n), where n = len(partition)."""
+    """Return the dimension of the irreducible representation of GL(n), by Weyl's formula.
+
+    Here n is the length of the partition, so trailing zeros matter.
+
+    >>> general_linear_dimension([2, 1]), general_linear_dimension([2, 1, 0])
+    (2, 8)
+    """
     indices = pairs(0, len(partition) - 1)
     return prod(fmpq(partition[i] - partition[j] + j - i, j - i) for i, j in indices)
 
 
 def _complete_symmetric(x: list[Scalar], degree: int) -> dict[int, Scalar]:
+    """Return the complete homogeneous symmetric polynomials h_k(x), for k = 0..degree."""
     h: dict[int, Scalar] = {k: int(k == 0) for k in range(degree + 1)}
     for value in x:
         for k in range(1, degree + 1):

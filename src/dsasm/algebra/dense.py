@@ -1,7 +1,11 @@
 """All leading Pfaffians of a large array over the finite field, by dense O(n^3) elimination.
 
-It uses no structure of the array, so it is an independent check on the counting kernel. The rows
-are read as they are needed, and at most n^2/4 entries of 8 bytes are kept.
+A leading Pfaffian is that of the first 2, 4, 6, ... indices. The functions of `algebra.pfaffian`
+take an array as a function of (i, j). Those here take its rows: row i lists the entries with j > i,
+so each row is one shorter than the row before.
+
+The elimination uses no structure of the array, so it is an independent check on the counting
+kernel. The rows are read as they are needed, and at most n^2/4 entries of 8 bytes are kept.
 """
 
 from collections.abc import Iterable, Iterator
@@ -21,7 +25,12 @@ _LARGEST_BLOCK = 256  # bounds the memory of the rows that are being read
 
 
 def coefficient_rows(f: Series, first: int, last: int) -> Iterator[list[nmod]]:
-    """For i = first..last, the entries [u^i v^j] f with i < j <= last."""
+    """Yield, for i = first..last, the coefficients [u^i v^j] f with i < j <= last, modulo PRIME.
+
+    >>> from dsasm.algebra.series import u, v
+    >>> list(coefficient_rows(1 / (1 - u - v), 0, 3))
+    [[1, 1, 1], [3, 4], [10], []]
+    """
     numerator, denominator = _by_powers_of_u(f.numerator), _by_powers_of_u(f.denominator)
     divisor = denominator.pop(0)
     recent: dict[int, nmod_poly] = {}
@@ -39,15 +48,20 @@ def coefficient_rows(f: Series, first: int, last: int) -> Iterator[list[nmod]]:
 
 
 def eliminate(rows: Iterable[list[Scalar]]) -> Iterator[tuple[nmod, nmod | None]]:
-    """As `pfaffian.leading_pfaffians`, for the rows of a triangular array."""
+    """Yield each leading Pfaffian of the array with the given rows, together with its neighbour.
+
+    The pairs are those of `pfaffian.leading_pfaffians`. The neighbour is the Pfaffian whose last
+    index is replaced by the next one, or None if there is no next index.
+    """
     for row in pivot_row_ends(rows, 0):
         yield row[0], row[1] if len(row) > 1 else None
 
 
 def pivot_row_ends(rows: Iterable[list[Scalar]], extra: int) -> Iterator[list[nmod]]:
-    """As `pfaffian.pivot_rows`, with entries left out between a row's first two and last `extra`.
+    """Yield the rows of `pfaffian.pivot_rows`, with some entries left out of the middle of each.
 
-    The matrix is cut into blocks, so that nearly all the work is FLINT's matrix products.
+    The first two and the last `extra` entries of a row are always there. The matrix is cut into
+    blocks, so that nearly all the work is done by FLINT's matrix products.
     """
     rows = iter(rows)
     top = next(rows, [])
@@ -67,11 +81,16 @@ def pivot_row_ends(rows: Iterable[list[Scalar]], extra: int) -> Iterator[list[nm
 
 
 def _block_size(size: int) -> int:
-    """Large blocks multiply faster, but waste work on the diagonal. No pivot pair straddles two."""
+    """Return the side of the blocks for a matrix of the given size.
+
+    Large blocks multiply faster, but waste work on the diagonal. The side is even, so that the two
+    indices of a pivot lie in the same block.
+    """
     return min(_LARGEST_BLOCK, 8 + 2 * (size // 50))
 
 
 def _strips(rows: Iterator[list[Scalar]], block: int) -> Iterator[Strip]:
+    """Yield the rows in groups of `block`, each group cut into blocks from the diagonal on."""
     while padded := [[0] * k + row for k, row in enumerate(islice(rows, block), 1)]:
         starts = range(0, len(padded[0]), block)
         upper, *right = (nmod_mat([row[j : j + block] for row in padded], PRIME) for j in starts)
@@ -80,7 +99,7 @@ def _strips(rows: Iterator[list[Scalar]], block: int) -> Iterator[Strip]:
 
 
 def _schur_complements(strips: Iterator[Strip]) -> Iterator[Strip]:
-    """Each strip, once all those above it are eliminated."""
+    """Yield each strip as it is after the elimination of all the strips above it."""
     # For each earlier strip, the inverse of its corner, and its blocks above the present strip.
     earlier: list[tuple[nmod_mat, Strip]] = []
     for strip in strips:
@@ -94,7 +113,7 @@ def _schur_complements(strips: Iterator[Strip]) -> Iterator[Strip]:
 
 
 def _corner(strip: Strip, extra: int) -> list[list[nmod]]:
-    """The triangular array on the strip's own indices, the next one, and the last `extra`.
+    """Return the triangular array on the strip's own indices, the next one, and the last `extra`.
 
     The rows below the strip cannot affect its pivot rows, and are left as zeros.
     """
@@ -109,7 +128,10 @@ def _corner(strip: Strip, extra: int) -> list[list[nmod]]:
 
 
 def _series_quotient(dividend: nmod_poly, divisor: nmod_poly, degree: int) -> nmod_poly:
-    """Long division of the reversed polynomials, which takes linear time for a short divisor."""
+    """Return the power series dividend / divisor, up to the given degree.
+
+    This is long division of the reversed polynomials, which takes linear time for a short divisor.
+    """
     if divisor[0] == 0:
         raise ZeroDivisionError("the denominator vanishes at u = v = 0")
     return (dividend.reverse(degree + divisor.degree()) // divisor.reverse()).reverse(degree)

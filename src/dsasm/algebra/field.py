@@ -1,11 +1,16 @@
-"""A large finite field, and seeded random points of it."""
+"""The finite field of the integers modulo PRIME = 2^62 - 87, and seeded random points of it.
+
+Its elements are FLINT's `nmod`. Arithmetic in it is exact and fast. Two different rational
+functions of modest degree almost never agree at a random point of so large a field, so identities
+are tested there.
+"""
 
 import random
 from itertools import count
 
 from flint import fmpz, nmod
 
-# 1 modulo 24, so the field holds i, sqrt(2), sqrt(3) and the primitive 12th roots of unity.
+# It is 1 modulo 24, so the field has i, sqrt(2), sqrt(3) and the primitive 12th roots of unity.
 # It is far above the primes of the counting kernel, so it can check their result.
 PRIME = 2**62 - 87
 
@@ -13,7 +18,7 @@ _DIGITS_AT_ONCE = 1000
 
 
 def element(value: object) -> nmod:
-    """An integer, or a FLINT fraction, as an element of the field of PRIME elements.
+    """Return an integer, or a FLINT fraction, as an element of the field.
 
     >>> element(1) / 2 + element(1) / 2
     1
@@ -22,7 +27,9 @@ def element(value: object) -> nmod:
 
 
 def from_decimal(digits: str) -> nmod:
-    """The element that a decimal numeral stands for, in time linear in its length.
+    """Return the integer with the given decimal digits, as an element of the field.
+
+    The time is linear in the number of digits, because the integer itself is never formed.
 
     >>> from_decimal("1" + "0" * 5000) == element(10) ** 5000
     True
@@ -34,7 +41,7 @@ def from_decimal(digits: str) -> nmod:
 
 
 def root_of_unity(order: int) -> nmod:
-    """An element of the field whose multiplicative order is `order`, which must divide 24.
+    """Return an element whose multiplicative order is `order`, which must divide 24.
 
     >>> q = root_of_unity(12)
     >>> q**2 + q**-2
@@ -48,15 +55,18 @@ def root_of_unity(order: int) -> nmod:
 
 
 class Sampler:
-    """Nonzero random elements. The same seed gives the same elements on every machine."""
+    """A source of random nonzero elements of the field.
+
+    The same seed gives the same elements on every machine.
+    """
 
     def __init__(self, seed: str) -> None:
         self._random = random.Random(seed)
 
     def point(self) -> nmod:
-        """One element."""
+        """Return the next random element."""
         return element(self._random.randrange(1, PRIME))
 
     def points(self, number: int) -> list[nmod]:
-        """Several elements."""
+        """Return a list of the next `number` random elements."""
         return [self.point() for _ in range(number)]

@@ -1,4 +1,8 @@
-"""The limit of a Pfaffian over a Vandermonde product as all its variables tend to zero."""
+"""The homogeneous limit: a Pfaffian over a Vandermonde product, as all variables tend to zero.
+
+Both the Pfaffian and the product of the x_j - x_i vanish in that limit. Section 6 takes it to pass
+from the partition function to the generating function.
+"""
 
 from collections.abc import Callable
 from math import prod
@@ -14,16 +18,21 @@ from dsasm.algebra.series import Series, u
 def homogeneous_limit(
     entry: Callable[[int, int, dict[int, Series]], Scalar], size: int, direction: list[nmod]
 ) -> nmod:
-    """Pf_{1<=i<j<=size} entry(i, j, x) / prod_{i<j<=m} (x_j - x_i) as x_1, ..., x_m -> 0.
+    """Return the limit of a Pfaffian over prod_{i<j<=m} (x_j - x_i), as x_1, ..., x_m tend to 0.
 
-    The limit is taken along x_i = direction[i-1] * u, by expanding in u. It is an error if the
-    quotient has a pole there.
+    The Pfaffian is that of entry(i, j, x) for 1 <= i < j <= size, and m = len(direction). The limit
+    is taken along the line x[i] = direction[i-1] * u, by expanding in u, and lies in the finite
+    field. Raises `ArithmeticError` if the quotient has a pole at u = 0.
+
+    >>> homogeneous_limit(lambda i, j, x: 3 * (x[j] - x[i]), 2, [element(1), element(5)])
+    3
     """
     m = len(direction)
     degree = m * (m - 1) // 2
     x = {i: c * u for i, c in enumerate(direction, 1)}
 
     def expanded(i: int, j: int) -> nmod_poly:
+        """Return an entry as a power series in u, up to the degree of the Vandermonde product."""
         series = entry(i, j, x) + 0 * u
         return nmod_poly([element(series.coefficient(k)) for k in range(degree + 1)], PRIME)
 

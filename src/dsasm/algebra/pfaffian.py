@@ -1,6 +1,11 @@
 """Pfaffians and determinants over any integral domain, by fraction-free elimination.
 
-An array is a function of (i, j), and index ranges include both ends, as in the paper.
+The Pfaffian of a triangular array a_ij, i < j, on an even number of indices is a sum over the
+perfect matchings of the indices. Each term is the product of the matched entries, with a factor -1
+for each crossing: Pf = a_12 a_34 - a_13 a_24 + a_14 a_23. Its square is the determinant of the
+skew-symmetric matrix with these entries above the diagonal.
+
+An array is given as a function of (i, j), and index ranges include both ends, as in the paper.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -16,11 +21,10 @@ Rows = list[list[Scalar]]
 
 
 def pfaffian(entry: Array, first: int, last: int) -> Scalar:
-    """The Pfaffian of the array entry(i, j), first <= i < j <= last. The empty Pfaffian is 1.
+    """Return the Pfaffian of the array entry(i, j), first <= i < j <= last.
 
-    It is the sum, over the perfect matchings of the indices, of the product of the matched entries,
-    with the sign -1 for each crossing. Its square is the determinant of the skew-symmetric matrix.
-    The elimination takes O(n^3) ring operations, and divides only exactly.
+    The empty Pfaffian is 1, and an odd number of indices raises `ValueError`. The elimination takes
+    O(n^3) ring operations, and all its divisions are exact.
 
     >>> pfaffian(lambda i, j: i + j * j, 1, 4)  # 5*19 - 10*18 + 17*11
     102
@@ -45,10 +49,10 @@ def pfaffian(entry: Array, first: int, last: int) -> Scalar:
 def bordered_pfaffian(
     entry: Array, first: int, last: int, column: Callable[[int], Scalar]
 ) -> Scalar:
-    """Pf over first <= i < j <= last, with column(i) in place of the entries at j = last.
+    """Return the Pfaffian of entry(i, j), with column(i) in place of the entries at j = last.
 
-    It is expanded along that column, which so stays out of the elimination. That is much faster
-    if only the column holds some variable.
+    The Pfaffian is expanded along that column, which therefore stays out of the elimination. That
+    is much faster than `pfaffian` if some variable occurs only in the column.
 
     >>> bordered_pfaffian(lambda i, j: i + j * j, 1, 4, lambda i: i + 16)
     102
@@ -61,7 +65,8 @@ def bordered_pfaffian(
     if len(M) != 1:
         return pfaffian(with_last_column(entry, last, column), first, last)
 
-    # The signed cofactors span the kernel of the rest, and the last of them is the last pivot.
+    # The signed cofactors span the null space of the matrix without the column. The last of them
+    # is the last pivot, and back substitution gives the others.
     cofactors = [pivot]
     for A, B in reversed(eliminated):
         cofactors = [_dot(B[2:], cofactors) / A[1], -_dot(A[2:], cofactors) / A[1], *cofactors]
@@ -69,10 +74,11 @@ def bordered_pfaffian(
 
 
 def leading_pfaffians(entry: Array, first: int, last: int) -> Iterator[tuple[Scalar, Scalar]]:
-    """The Pfaffians on the first 2, 4, 6, ... indices, none of which may vanish but the last.
+    """Yield the Pfaffians on the first 2, 4, 6, ... indices, each together with its neighbour.
 
-    Each comes with its neighbour: the Pfaffian whose last index is replaced by the next one (None
-    if there is no next index).
+    The neighbour is the Pfaffian whose last index is replaced by the next one, or None if there is
+    no next index. The elimination divides by the leading Pfaffians, so none but the last may
+    vanish.
 
     >>> list(leading_pfaffians(lambda i, j: i + j * j, 1, 4))
     [(5, 10), (102, None)]
@@ -82,9 +88,10 @@ def leading_pfaffians(entry: Array, first: int, last: int) -> Iterator[tuple[Sca
 
 
 def pivot_rows(entry: Array, first: int, last: int) -> Iterator[list[Scalar]]:
-    """For k = 1, 3, 5, ..., the Pfaffians on the first k indices and one more, for each later one.
+    """Yield, for k = 1, 3, 5, ..., the Pfaffians on the first k indices and one later index.
 
-    Each row starts with a leading Pfaffian. The elimination divides by it two rows later.
+    Each row has one Pfaffian for each choice of the later index, so it starts with a leading
+    Pfaffian. The elimination divides by that two rows later.
 
     >>> list(pivot_rows(lambda i, j: i + j * j, 1, 5))
     [[5, 10, 17, 26], [102, 156]]
@@ -97,7 +104,11 @@ def pivot_rows(entry: Array, first: int, last: int) -> Iterator[list[Scalar]]:
 
 
 def pfaffian_by_matchings(entry: Array, indices: list[int]) -> Scalar:
-    """The sum over perfect matchings that defines a Pfaffian: (5.25)."""
+    """Return the Pfaffian on a list of indices, as the sum over perfect matchings (5.25).
+
+    This is the definition, and is far slower than `pfaffian`, which takes the first and last index
+    instead of a list.
+    """
     total = 0
     for matching in _matchings(indices):
         word = [index for pair in matching for index in pair]
@@ -107,9 +118,9 @@ def pfaffian_by_matchings(entry: Array, indices: list[int]) -> Scalar:
 
 
 def determinant(entry: Array, first: int, last: int) -> Scalar:
-    """The determinant of the matrix entry(i, j), first <= i, j <= last, over an integral domain.
+    """Return the determinant of the matrix entry(i, j), first <= i, j <= last.
 
-    Integers go to FLINT, and other rings through Bareiss's elimination.
+    FLINT computes it for integers, and Bareiss's elimination for any other integral domain.
 
     >>> determinant(lambda i, j: i**j, 1, 3)
     12
@@ -130,11 +141,15 @@ def determinant(entry: Array, first: int, last: int) -> Scalar:
 
 
 def with_last_column(entry: Array, last: int, column: Callable[[int], Scalar]) -> Array:
-    """The array whose entries at j = last are column(i): the paper's two-case arrays."""
+    """Return the array that has column(i) at j = last, and entry(i, j) elsewhere.
+
+    Many of the paper's arrays are defined by these two cases.
+    """
     return lambda i, j: column(i) if j == last else entry(i, j)
 
 
 def _skew_rows(entry: Array, first: int, last: int) -> Rows:
+    """Return the skew-symmetric matrix that has the array above its diagonal."""
     size = last - first + 1
     M: Rows = [[0] * size for _ in range(size)]
     for i, j in pairs(0, size - 1):
@@ -155,7 +170,10 @@ def _dot(left: Iterable[Scalar], right: Iterable[Scalar]) -> Scalar:
 
 
 def _eliminate_pair(M: Rows, previous_pivot: Scalar) -> Rows:
-    """Entry (i, j) of the result is the Pfaffian on all eliminated indices and i, j."""
+    """Return the matrix that is left when the first two indices are eliminated.
+
+    Its entry (i, j) is the Pfaffian on all indices eliminated so far, together with i and j.
+    """
     A, B = M[0], M[1]
     rest = [row[2:] for row in M[2:]]
     for i, j in pairs(2, len(M) - 1):

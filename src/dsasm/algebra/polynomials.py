@@ -1,4 +1,11 @@
-"""The ring Z[p, r, s, s_plus, s_minus, t] in which generating functions are exact."""
+"""The polynomial ring Z[p, r, s, s_plus, s_minus, t], in which the generating functions lie.
+
+The exponent of each variable is the statistic with the same capital letter, in
+`dsasm.objects.statistics`. Import the variables from here, and compute with them as with numbers.
+
+>>> (r + s**2) * t
+r*t + s^2*t
+"""
 
 from flint import fmpq_poly, fmpz_mpoly, fmpz_mpoly_ctx
 
@@ -7,7 +14,7 @@ p, r, s, s_plus, s_minus, t = RING.gens()
 
 
 def coefficient(polynomial: fmpz_mpoly, variable: fmpz_mpoly, power: int) -> fmpz_mpoly:
-    """The coefficient of variable^power in a polynomial, as a polynomial in the other variables.
+    """Return the coefficient of variable^power, as a polynomial in the other variables.
 
     >>> coefficient(s**2 * t + r * t**2, t, 2)
     r
@@ -19,7 +26,13 @@ def coefficient(polynomial: fmpz_mpoly, variable: fmpz_mpoly, power: int) -> fmp
 
 
 def in_one_variable(polynomial: fmpz_mpoly) -> fmpq_poly:
-    """A polynomial of the ring that holds only one of its variables, with rational coefficients."""
+    """Convert a polynomial in just one of the variables to FLINT's univariate type `fmpq_poly`.
+
+    This is not checked: if several variables occur, the result is meaningless.
+
+    >>> in_one_variable(2 * t**2 + t).coeffs()
+    [0, 1, 2]
+    """
     result = fmpq_poly()
     for exponents, value in polynomial.terms():
         result[int(sum(exponents))] = value

@@ -1,5 +1,8 @@
 """Rational power series in u and v over any ring, written as the paper writes them.
 
+Such a series is a quotient of two polynomials, expanded at u = v = 0. Build one from the variables
+`u` and `v` by ordinary arithmetic. The paper's [u^i v^j] f is then `f.coefficient(i, j)`.
+
 >>> f = (v - u) * (2 + u * v) / ((1 - u * v) * (1 - u - v))
 >>> f.coefficient(0, 1), f.coefficient(2, 3)
 (2, 10)
@@ -17,7 +20,12 @@ _ONE: Polynomial = {(0, 0): fmpz(1)}
 
 
 class Series:
-    """A quotient of polynomials. Expanding it needs a constant term below that divides exactly."""
+    """A quotient of two polynomials in u and v, whose coefficients are expanded on demand.
+
+    Each polynomial is a dictionary from (i, j) to the coefficient of u^i v^j. Common factors are
+    never cancelled. The expansion divides by the constant term of the denominator, so that must be
+    nonzero, and the divisions must be exact in the ring.
+    """
 
     def __init__(self, numerator: Polynomial, denominator: Polynomial | None = None) -> None:
         self.numerator = numerator
@@ -25,7 +33,7 @@ class Series:
         self._known: list[list[Scalar]] = []  # by powers of u; no row is longer than the one above
 
     def coefficient(self, i: int, j: int = 0) -> Scalar:
-        """The coefficient [u^i v^j] in the expansion at u = v = 0. It is 0 if i or j is negative.
+        """Return the coefficient [u^i v^j], which is 0 if i or j is negative.
 
         >>> (1 / (1 - u - v)).coefficient(2, 3)
         10
@@ -43,7 +51,7 @@ class Series:
         return known[i][j]
 
     def _extend_row(self, i: int, last: int) -> None:
-        """Solve series * denominator = numerator at u^i v^j, for the j up to `last`."""
+        """Compute [u^i v^j] for j up to `last`, by solving series * denominator = numerator."""
         constant = self.denominator.get((0, 0), 0)
         if isinstance(constant, int):
             constant = fmpz(constant)  # so that `/` is exact

@@ -1,8 +1,12 @@
-"""The counts of all orders at once from the Pfaffians (4.3), (8.11), (8.12) and (8.40).
+"""The numbers of DSASMs and OSASMs of all orders, by the Pfaffians (4.3), (8.11), (8.12), (8.40).
 
-One elimination gives every leading Pfaffian of an array, and each with any other last column.
-So it gives every order. Each function works exactly, or in the finite field, where it reaches
-much further.
+The Pfaffian for order n is taken over a corner of one infinite array, in some cases with a
+different last column. A single elimination passes through all these corners, so it gives every
+order up to n_max.
+
+Each function returns a dictionary by order. Its values are integers if `exact` is true. Otherwise
+they are residues modulo `algebra.field.PRIME`, which reaches much larger orders. For exact counts
+of large orders, use `dsasm.count`.
 """
 
 from collections.abc import Callable
@@ -20,7 +24,7 @@ ByOrder = dict[int, Scalar]
 
 
 def dsasm_counts(n_max: int, exact: bool) -> dict[int, Scalar]:
-    """The numbers of DSASMs of orders 1..n_max, by the Pfaffian (4.3).
+    """Return the numbers of DSASMs of orders 1..n_max, by the Pfaffian (4.3).
 
     They are integers if `exact`, and otherwise residues modulo `algebra.field.PRIME`.
 
@@ -32,7 +36,7 @@ def dsasm_counts(n_max: int, exact: bool) -> dict[int, Scalar]:
 
 
 def osasm_counts(n_max: int, exact: bool) -> dict[int, Scalar]:
-    """The numbers of OSASMs of orders 1..n_max, by the first Pfaffian in (8.12).
+    """Return the numbers of OSASMs of orders 1..n_max, by the first Pfaffian in (8.12).
 
     >>> osasm_counts(6, exact=True)
     {1: 1, 2: 1, 3: 4, 4: 3, 5: 32, 6: 26}
@@ -42,19 +46,22 @@ def osasm_counts(n_max: int, exact: bool) -> dict[int, Scalar]:
 
 
 def osasm_counts_reformulated(n_max: int, exact: bool) -> dict[int, Scalar]:
-    """|OSASM(n)| by the second Pfaffian in (8.12). At odd n it is the right side of (8.40)."""
+    """Return the numbers of OSASMs of orders 1..n_max, by the second Pfaffian in (8.12).
+
+    At odd orders this Pfaffian is the right side of (8.40).
+    """
     even, odd, _ = _second_osasm_array(n_max, exact)
     return _in_order(even | odd, n_max)
 
 
 def osasm_mixed_pfaffians(n_max: int, exact: bool) -> dict[int, Scalar]:
-    """The left side of (8.40), by its last index 2n+1."""
+    """Return the left side of (8.40), for each odd value 2n+1 <= n_max of its last index."""
     _, _, twice = _second_osasm_array(n_max, exact)
     return {n: value / 2 for n, value in twice.items()}
 
 
 def even_osasm_at_minus_one(n_max: int, exact: bool) -> dict[int, Scalar]:
-    """X^O_n(1, -1) for even n, by (8.11)."""
+    """Return X^O_n(1, -1) for the even orders n up to n_max, by (8.11)."""
     _, _, values = _first_osasm_array(n_max, exact)
     # At even n, (t-1)^(n-1) = -2^(n-1) stands on the left and t^(n+1) = -1 on the right.
     return {last + 1: value / 2**last for last, value in values.items() if last < n_max}
@@ -73,22 +80,25 @@ def _second_osasm_array(n_max: int, exact: bool) -> list[ByOrder]:
 
 
 def _without_index_0(i: int) -> Scalar:
-    """Expand along this last column: what remains is the Pfaffian over 1 <= i < j <= n-1."""
+    """Return entry i of the last column (1, 0, 0, ...), which removes the index 0 from a Pfaffian.
+
+    Expanding along this column leaves the Pfaffian over 1 <= i < j <= n-1.
+    """
     return delta(i, 0)
 
 
 def _pfaffians(
     f: Series, columns: list[Callable[[int], Scalar]], n_max: int, exact: bool
 ) -> list[ByOrder]:
-    """The Pfaffians of [u^i v^j] f for n <= n_max, in one dictionary and one for each column.
+    """Return the Pfaffians of the array [u^i v^j] f for n <= n_max, as a list of dictionaries.
 
-    The first has Pf over 0 <= i < j <= n-1 for each even n. The others have Pf over
-    0 <= i < j <= n with column(i) at j = n, for each odd n.
+    The first has Pf over 0 <= i < j <= n-1 for each even n. Then there is one for each of the
+    columns. It has Pf over 0 <= i < j <= n, with column(i) at j = n, for each odd n.
     """
     extra = len(columns)
 
-    # The columns stand side by side to the right of the array, at j = n_max, n_max+1, ...
     def entry(i: int, j: int) -> Scalar:
+        """Return an entry of the array, with the columns appended at j = n_max, n_max + 1, ..."""
         if j < n_max:
             return f.coefficient(i, j)
         return columns[j - n_max](i) if i < n_max else 0

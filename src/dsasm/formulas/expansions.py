@@ -1,4 +1,11 @@
-"""The asymptotic expansions (11.3) and (11.6), derived from the Barnes G expansion (11.2)."""
+"""The asymptotic expansions (11.3) and (11.6) of the numbers of ASMs and OSASMs, to any order.
+
+The Barnes G-function satisfies G(1) = 1 and G(z+1) = Gamma(z) G(z), so a product of factorials can
+be written with a fixed number of its values. Such an expression is called a Barnes form here.
+Substituting the known expansion (11.2) of log G into it gives a series in 1/n.
+
+All numbers here are exact sympy expressions. `barnes_values` gives numerical values.
+"""
 
 from dataclasses import dataclass
 from typing import Any
@@ -12,9 +19,13 @@ ZETA_PRIME = sympy.Symbol("zeta_prime")
 
 @dataclass(frozen=True)
 class BarnesForm:
-    """factor * prod G(x)^k * (3 sqrt(3)/4)^(square n^2) * linear^n * prod G(scale n + x)^k.
+    """A product formula in n, written in terms of the Barnes G-function.
 
-    `fixed` and `moving` map each x to its k.
+    Its value is
+
+        factor * prod G(x)^k * (3 sqrt(3)/4)^(square n^2) * linear^n * prod G(scale n + x)^k.
+
+    `fixed` maps each x of the first product to its exponent k, and `moving` does so for the second.
     """
 
     factor: Any
@@ -55,7 +66,7 @@ ODD_OSASM = BarnesForm(
 
 @dataclass(frozen=True)
 class Expansion:
-    """prod G(scale n + x)^k ~ constant * n^exponent * (sum of coefficients[j] / n^j)."""
+    """An asymptotic expansion, constant * n^exponent * (the sum of coefficients[j] / n^j)."""
 
     constant: Any
     exponent: Any
@@ -63,7 +74,7 @@ class Expansion:
 
 
 def log_barnes(z: Any, log_z: Any, terms: int) -> Any:
-    """The expansion (11.2) of log G(1+z), with N = terms."""
+    """Return the expansion (11.2) of log G(1+z), with N = terms. `log_z` stands for log z."""
     tail = sum(
         sympy.bernoulli(2 * i + 2) / (4 * i * (i + 1) * z ** (2 * i)) for i in range(1, terms + 1)
     )
@@ -78,9 +89,11 @@ def log_barnes(z: Any, log_z: Any, terms: int) -> Any:
 
 
 def expand(form: BarnesForm, order: int) -> Expansion:
-    """The asymptotic expansion, up to n^-order, of the factors G(scale n + x) of a Barnes form.
+    """Return the expansion, up to n^-order, of the product of the factors G(scale n + x)^k.
 
-    The forms ASM, EVEN_OSASM and ODD_OSASM give the exponents and series of (11.3) and (11.6).
+    The other factors of the Barnes form are left out. The forms ASM, EVEN_OSASM and ODD_OSASM give
+    the exponents and series of (11.3) and (11.6). Raises `ValueError` if the product does not
+    behave like a power of n times a series with rational coefficients.
 
     >>> expansion = expand(ASM, 2)
     >>> expansion.exponent, expansion.coefficients

@@ -1,4 +1,8 @@
-"""The prime factors of the numbers of DSASMs, which argue against a product formula."""
+"""The factorisations of the numbers of DSASMs into primes.
+
+A product of factorials like that for |ASM(n)| has only small prime factors. The large ones found
+here are the paper's evidence that DSASMs have no such formula.
+"""
 
 from functools import cache
 
@@ -9,7 +13,9 @@ from dsasm.formulas.counts import dsasm_counts
 
 @cache
 def dsasm_factorisations(largest: int) -> dict[int, list[tuple[int, int]]]:
-    """For n = 1..largest, the pairs (prime, exponent) of |DSASM(n)|. FLINT proves each prime.
+    """Return, for n = 1..largest, the pairs (prime, exponent) of |DSASM(n)| in increasing order.
+
+    FLINT proves that each factor is prime.
 
     >>> dsasm_factorisations(6)[6]
     [(2, 4), (23, 1)]

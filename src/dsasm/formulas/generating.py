@@ -1,7 +1,13 @@
-"""The generating functions as exact polynomials, from the paper's Pfaffians.
+"""The generating functions of DSASMs and OSASMs as exact polynomials, from the paper's Pfaffians.
 
-The Pfaffians for general t have entries with powers of rt below. Here those are cleared first,
-so that everything stays in Z[p, r, s, s_plus, s_minus, t].
+The generating function X_n(r, s, t) is the sum of r^R(A) s^S(A) t^T(A) over DSASM(n). R counts the
+nonzero entries above the diagonal, S counts those on it, and T is the column of the 1 in the first
+row. `objects.transfer` computes the same functions from this definition, under similar names but
+with different arguments.
+
+No function here takes t as an argument. It is either the variable t of `algebra.polynomials`, or 1
+in the functions whose names end in `_at_t_1`. The paper's Pfaffians for general t have powers of rt
+in their denominators. These are cleared first, so that all the work is done with polynomials.
 """
 
 from collections.abc import Callable
@@ -14,9 +20,11 @@ from dsasm.formulas import kernels
 
 
 def X_at_t_1(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
-    """X_n(r, s, 1), the sum of r^R(A) s^S(A) over DSASM(n), by the Pfaffian of Theorem 4.1.
+    """Return X_n(r, s, 1), the sum of r^R(A) s^S(A) over DSASM(n), by the Pfaffian of Theorem 4.1.
 
-    With p, each term also has the factor p^P(A): the case t -> 1 of Theorem 10.2.
+    With p, each term also has the factor p^P(A). That is the case t -> 1 of Theorem 10.2.
+
+    Warning: the fourth argument is p, as in `X`. That of `objects.transfer.X` is t.
 
     >>> X_at_t_1(4, r=1)
     s^4 + 12*s^2 + 3
@@ -27,10 +35,14 @@ def X_at_t_1(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
 
 
 def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
-    """X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n), by the Pfaffian of Theorem 4.3.
+    """Return X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n), by Theorem 4.3.
 
     With p, each term also has the factor p^P(A): Theorem 10.2. The arguments are integers or
-    polynomials of `algebra.polynomials`.
+    polynomials of `algebra.polynomials`, and the result is always a polynomial in its variable t.
+
+    Warning: the fourth argument here is p, which weights the inversions P(A). The fourth argument
+    of `objects.transfer.X` is t, which weights the column T(A) of the 1 in the first row. So
+    X(n, 1, 1, 1) is not the number of DSASMs here. For t = 1, use `X_at_t_1`.
 
     >>> X(3)
     r^2*s*t^2 + r*s*t^3 + r*s*t^2 + r*s*t + s^3*t
@@ -48,8 +60,10 @@ def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
 
 
 def X_bar_at_t_1(n: int) -> Scalar:
-    """The sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) over DSASM(n), for n >= 2, by
-    the Pfaffian of Theorem 10.1.
+    """Return the generalized generating function at t = 1, for n >= 2, by Theorem 10.1.
+
+    It is the sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) over DSASM(n). Unlike
+    `objects.transfer.X_bar`, this takes no values for the variables.
 
     >>> X_bar_at_t_1(3)
     p*r*s_plus + r^2*s_minus + 2*r*s_plus + s_plus^3
@@ -58,13 +72,14 @@ def X_bar_at_t_1(n: int) -> Scalar:
     first_row = (s_plus + s_minus * u) * f
 
     def entry(i: int, j: int) -> Scalar:
+        """Return an entry of (10.18), in which row 1 has an extra factor if n is odd."""
         return (first_row if odd(n) * delta(i, 1) else f).coefficient(i, j)
 
     return pfaffian(entry, odd(n), n - 1)
 
 
 def X_osasm_at_t_1(n: int, r: Scalar = r) -> Scalar:
-    """X^O_n(r, 1), the sum of r^R(A) over OSASM(n), by the first Pfaffian in (8.10).
+    """Return X^O_n(r, 1), the sum of r^R(A) over OSASM(n), by the first Pfaffian in (8.10).
 
     >>> X_osasm_at_t_1(6)
     r^7 + 10*r^5 + 15*r^3
@@ -73,7 +88,10 @@ def X_osasm_at_t_1(n: int, r: Scalar = r) -> Scalar:
 
 
 def X_osasm(n: int, r: Scalar = r) -> Scalar:
-    """X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n), by the Pfaffian (8.11).
+    """Return X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n), by the Pfaffian (8.11).
+
+    Warning: `objects.transfer.X_osasm` takes t as a third argument. Here the result is always a
+    polynomial in t.
 
     >>> X_osasm(4)
     r^2*t^4 + r^2*t^3 + r^2*t^2
@@ -90,7 +108,7 @@ def X_osasm(n: int, r: Scalar = r) -> Scalar:
 
 
 def permutation_entry(n: int, i: int, j: int) -> Scalar:
-    """The entry of the banded Pfaffian (7.7)."""
+    """Return the entry (i, j) of the Pfaffian (7.7) at order n. It is 0 unless j - i is 1 or 2."""
     if j not in (i + 1, i + 2):
         return RING.constant(0)
     corner = (t - 1) * sum((n - k - 1) * t**k for k in span(0, n - 2)) if i == n - 2 else 0
@@ -98,8 +116,9 @@ def permutation_entry(n: int, i: int, j: int) -> Scalar:
 
 
 def X_permutations(n: int) -> Scalar:
-    """X^PM_n(s, t), the sum of s^S(A) t^T(A) over the symmetric permutation matrices of order n >=
-    1, by the Pfaffian (7.7).
+    """Return X^PM_n(s, t) for n >= 1, by the Pfaffian (7.7).
+
+    It is the sum of s^S(A) t^T(A) over the symmetric permutation matrices of order n.
 
     >>> X_permutations(3)
     s^3*t + s*t^3 + s*t^2 + s*t
@@ -108,7 +127,7 @@ def X_permutations(n: int) -> Scalar:
 
 
 def _cleared_pfaffian(n: int, r: Scalar, f: Series, column: Callable[[Series], Series]) -> Scalar:
-    """(rt)^(n-1) times the Pfaffian of f whose last column is [u^i] column(u)."""
+    """Return (rt)^(n-1) times the Pfaffian of [u^i v^j] f with the last column [u^i] column(u)."""
     # [u^i] column(u) = (rt)^(-i-1) [u^i] rt column(rtu), and the latter is a polynomial.
     scaled = r * t * column(r * t * u)
     return bordered_pfaffian(

@@ -1,4 +1,4 @@
-"""This project's conjecture for the number of DSASMs, past the terms of Conjecture 11.1.
+"""This project's conjecture for the terms of |DSASM(n)| beyond those of Conjecture 11.1.
 
 It is numerical and unproved. The count divided by C (3 sqrt(3)/4)^(n^2/2) 3^(n/4) n^(-5/72) is
 
@@ -6,13 +6,16 @@ It is numerical and unproved. The count divided by C (3 sqrt(3)/4)^(n^2/2) 3^(n/
       + (lambda log n + mu) / n^4 + (rho_n log n + sigma_n) / n^(9/2) + O(n^-6 log n),
 
 with theta_n = pi/8 - pi n/2. Only comparisons may use these values: no fit or search does.
+
+Values are FLINT's balls `arb`, at the working precision `flint.ctx.prec`.
 """
 
 from flint import arb, fmpq
 
 from dsasm.formulas.weighted_expansion import C_2, K
 
-# The forms that the search does not find: the term, a name for its coefficient, and its formula.
+# The coefficients that the search for closed forms does not find. The keys are those of
+# `coefficients`, and each value is the coefficient's name and formula in LaTeX.
 STATED = {
     (8, 0): (
         r"\mu",
@@ -31,7 +34,11 @@ _ERROR_TERM = (12, 1)
 
 
 def coefficients(n: int) -> dict[tuple[int, int], arb]:
-    """The coefficient of n^(-halves/2) (log n)^logs at order n, by (halves, logs)."""
+    """Return the conjectured coefficients of the series at order n, which depend on n modulo 4.
+
+    The key (halves, logs) stands for the term n^(-halves/2) (log n)^logs. The coefficient of the
+    error term n^-6 log n is included.
+    """
     pi = arb.pi()
     sin, cos = (pi / 8 - pi * (n % 4) / 2).sin_cos()
     log_3_plus_gamma = arb(3).log() + arb.const_euler()
@@ -49,7 +56,7 @@ def coefficients(n: int) -> dict[tuple[int, int], arb]:
 
 
 def series(n: int) -> arb:
-    """The series above, without its error term."""
+    """Return the value at order n of the conjectured series, without its error term."""
     total = arb(1)
     for (halves, logs), coefficient in coefficients(n).items():
         if (halves, logs) != _ERROR_TERM:

@@ -1,4 +1,12 @@
-"""The Pfaffian expressions for partition functions in Sections 5.7 and 8.3."""
+"""The Pfaffian expressions for partition functions in Sections 5.7 and 8.3.
+
+The partition function Z_n(u_1, ..., u_n) is the total weight of the six-vertex configurations of
+order n. `objects.weights` computes it from that definition. Theorem 5.7 expresses it through Z_1
+and Z_2 alone, as a product times a Pfaffian.
+
+Warning: the functions here take the u_i as one list, but `objects.weights` takes them as separate
+arguments. They must lie in a field.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cache
@@ -12,18 +20,19 @@ Function = Callable[..., Scalar]
 
 
 def pair_factor(q: Scalar, x: Scalar, y: Scalar) -> Scalar:
-    """The factor that (5.31) has for each i < j, at u_i = x and u_j = y."""
+    """Return the factor that (5.31) has for a pair i < j, at u_i = x and u_j = y."""
     return sigmah(q**2 * x * y, q) * sigmah(q**2 / x / y, q) / sigmah(x / y, q)
 
 
 def prefactor(q: Scalar, u: Sequence[Scalar]) -> Scalar:
-    """The product over i < j in (5.31)."""
+    """Return the product over i < j that stands before the Pfaffian in (5.31)."""
     return prod(pair_factor(q, x, y) for x, y in combinations(u, 2))
 
 
 def Y(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar]) -> Scalar:
-    """The Pfaffian expression (5.31) for the partition function Z_n(u), from the partition
-    functions Z1 and Z2 of orders 1 and 2. Its proof calls it Y_n.
+    """Return the Pfaffian expression (5.31) for the partition function Z_n(u).
+
+    Z1 and Z2 are the partition functions of orders 1 and 2. The paper calls this expression Y_n.
 
     >>> from flint import fmpq
     >>> from dsasm.objects.weights import specialized
@@ -36,13 +45,17 @@ def Y(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar]) -> Scalar:
     factors = {(i, j): pair_factor(q, u[i - 1], u[j - 1]) for i, j in pairs(1, len(u))}
 
     def entry(i: int, j: int) -> Scalar:
+        """Return an entry of the array. Row 0 is used only if n is odd."""
         return Z1(u[j - 1]) if i == 0 else Z2(u[i - 1], u[j - 1]) / factors[i, j]
 
     return prod(factors.values()) * pfaffian(entry, even(len(u)), len(u))
 
 
 def Y_with_last_column(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar]) -> Scalar:
-    """The same with Z_1 in the last column, as in Section 6.3 and (8.19)."""
+    """Return the value of `Y` from the array that has Z_1 in its last column, not its first row.
+
+    Section 6.3 and (8.19) use this form.
+    """
     n = len(u)
     factors = {(i, j): pair_factor(q, u[i - 1], u[j - 1]) for i, j in pairs(1, n)}
     array = with_last_column(
@@ -52,17 +65,23 @@ def Y_with_last_column(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar
 
 
 def Z_osasm_pfaffian(q: Scalar, u: Sequence[Scalar]) -> Scalar:
-    """(8.19)."""
+    """Return the Pfaffian expression (8.19) for the OSASM partition function.
+
+    Warning: u is one list here, but `objects.weights.Z_osasm` takes the u_i as separate arguments.
+    """
     return Y_with_last_column(q, lambda x: sigma(q) / sigma(q * x), lambda x, y: 1, u)
 
 
 def shuffle_product(q: Scalar, factors: list[tuple[Function, int]], u: Sequence[Scalar]) -> Scalar:
-    """The repeated product in (5.34). Each factor comes with its number of variables."""
+    """Return the repeated shuffle product in (5.34), evaluated at u.
+
+    Each factor is a pair of a function and its number of variables.
+    """
     cross = cache(lambda k, l: pair_factor(q, u[k], u[l]))
 
     @cache
     def from_factor(first: int, indices: tuple[int, ...]) -> Scalar:
-        """The product of the factors from the given one on, at the u with the given indices."""
+        """Return the shuffle product of factors[first:], at the u with the given indices."""
         if first == len(factors):
             return 1
         (f, m), total = factors[first], 0

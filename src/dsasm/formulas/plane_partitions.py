@@ -1,6 +1,10 @@
 """The classical product formulae for the ten classes of rhombus tilings of a regular hexagon.
 
-Section 11.6 uses them without printing them, so the checks compare them with a listing.
+The tilings of the hexagon of side n correspond to the plane partitions in an n x n x n box. The
+classes have the usual names of those, which `objects.tilings.TILING_CLASSES` explains.
+
+Section 11.6 uses the formulae without printing them, so the checks compare them with the direct
+counts of `objects.tilings`.
 """
 
 from collections.abc import Callable
@@ -10,7 +14,14 @@ from dsasm.formulas.products import Factorials, asm, factorials
 
 
 def tilings(name: str, n: int) -> Factorials:
-    """The tilings in a class, for side n. The last six classes need an even n."""
+    """Return the number of tilings of the hexagon of side n in a class, as an unevaluated product.
+
+    Warning: the six classes other than PP, SPP, CSPP and TSPP are empty if n is odd. Their formulae
+    hold only for even n, and this is not checked.
+
+    >>> tilings("PP", 2).value()
+    20
+    """
     half = n // 2
     match name:
         case "PP":
@@ -39,12 +50,12 @@ def tilings(name: str, n: int) -> Factorials:
 
 
 def _box(n: int) -> Factorials:
-    """MacMahon's formula for a cube of side n."""
+    """Return MacMahon's product for the plane partitions in a cube of side n."""
     above = factorials(range(n)) * factorials(range(2 * n, 3 * n))
     return above / factorials(range(n, 2 * n)) ** 2
 
 
 def _triangle(n: int, offset: Callable[[int], int]) -> Factorials:
-    """The product of offset(i) + j over 1 <= i <= j <= n."""
+    """Return the product of offset(i) + j over 1 <= i <= j <= n."""
     above = factorials(offset(i) + n for i in span(1, n))
     return above / factorials(offset(i) + i - 1 for i in span(1, n))

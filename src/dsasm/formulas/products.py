@@ -1,7 +1,9 @@
-"""The product formulae (2.1)-(2.6), (8.24), (8.26) and (8.36).
+"""The product formulae (2.1)-(2.6), (8.24), (8.26) and (8.36) for numbers of ASMs.
 
-Each function takes the order of the matrices and returns the product unevaluated, so that
-neighbouring orders cancel against each other before any large number is formed.
+Each formula is a quotient of products of factorials. Its function takes the order of the matrices,
+even where the paper writes that order as 2n or 2n+1. It returns the product unevaluated, as
+`Factorials`, so that neighbouring orders can cancel before any large number is formed. Call
+`.value()` for the number. For one large order, `dsasm.count` is far faster.
 """
 
 from collections import Counter
@@ -16,7 +18,13 @@ from flint import fmpq, fmpz
 
 @dataclass(frozen=True)
 class Factorials:
-    """A product of factorials and their reciprocals: k! appears to the power `powers[k]`."""
+    """An unevaluated product of factorials, in which k! has the exponent `powers[k]`.
+
+    Exponents may be negative. These products can be multiplied, divided and raised to powers.
+
+    >>> (factorial(5) / factorial(3) ** 2).value()
+    10/3
+    """
 
     powers: Counter[int]
 
@@ -34,7 +42,7 @@ class Factorials:
         return self * other**-1
 
     def value(self) -> fmpq:
-        """The exact value."""
+        """Return the exact value of the product, as a rational number."""
         above, below = fmpz(1), fmpz(1)
         arguments = sorted((k for k, power in self.powers.items() if power), reverse=True)
         exponent = 0
@@ -49,29 +57,29 @@ class Factorials:
         return fmpq(above, below)
 
     def log2(self) -> float:
-        """The logarithm to base 2, in double precision."""
+        """Return the logarithm of the product to base 2, in double precision."""
         return sum(power * lgamma(k + 1) for k, power in self.powers.items()) / log(2)
 
 
 def _is_symbol(n: Any) -> bool:
-    """Whether n stands for every order, as in a proof, where a product keeps its range."""
+    """Return whether n is a symbolic order in a proof, which forms its own symbolic products."""
     return hasattr(n, "product")
 
 
 def factorials(arguments: Iterable[int]) -> Factorials:
-    """The product of k! over the given k."""
+    """Return the unevaluated product of k! over the given k."""
     return Factorials(Counter(arguments))
 
 
 def factorial(k: Any) -> Factorials:
-    """A single factorial."""
+    """Return k! as an unevaluated `Factorials`, where `math.factorial` would return an integer."""
     if _is_symbol(k):
         return cast(Factorials, k.product(lambda j: j, 1, k))
     return factorials([k])
 
 
 def _factorials(argument: Callable[[int], int], first: int, last: Any) -> Factorials:
-    """The product of argument(i)! over i = first..last."""
+    """Return the product of argument(i)! over i = first..last."""
     if _is_symbol(last):
         return cast(Factorials, last.product(lambda i: factorial(argument(i)), first, last))
     return factorials(map(argument, range(first, last + 1)))
@@ -81,7 +89,7 @@ TWO = factorial(2)
 
 
 def asm(n: int) -> Factorials:
-    """The number of n x n ASMs, the product of (3i+1)! / (n+i)! over 0 <= i < n: (2.1).
+    """Return the number of n x n ASMs, the product of (3i+1)! / (n+i)! over 0 <= i < n: (2.1).
 
     >>> asm(5).value()
     429
@@ -90,7 +98,7 @@ def asm(n: int) -> Factorials:
 
 
 def vsasm(order: int) -> Factorials:
-    """The number of ASMs of odd order 2n+1 that are symmetric in the vertical axis, by (2.2).
+    """Return the number of ASMs of an odd order that are symmetric in the vertical axis: (2.2).
 
     >>> vsasm(7).value()
     26
@@ -100,7 +108,7 @@ def vsasm(order: int) -> Factorials:
 
 
 def vhsasm(order: int) -> Factorials:
-    """The number of ASMs of odd order 2n+1 that are symmetric in both axes, by (2.3).
+    """Return the number of ASMs of an odd order that are symmetric in both axes: (2.3).
 
     >>> vhsasm(11).value()
     33
@@ -116,7 +124,7 @@ def vhsasm(order: int) -> Factorials:
 
 
 def htsasm(n: int) -> Factorials:
-    """The number of n x n ASMs that are invariant under a half turn, by (2.4).
+    """Return the number of n x n ASMs that are invariant under a half turn: (2.4).
 
     >>> htsasm(6).value()
     140
@@ -131,8 +139,9 @@ def htsasm(n: int) -> Factorials:
 
 
 def qtsasm(order: int) -> Factorials:
-    """The number of ASMs of order 4n+k, for k = -1, 0, 1, that are invariant under a quarter turn,
-    by (2.5).
+    """Return the number of ASMs of an order that are invariant under a quarter turn: (2.5).
+
+    The formula covers the orders 4n-1, 4n and 4n+1. Any other order raises `ValueError`.
 
     >>> qtsasm(8).value()
     40
@@ -145,7 +154,7 @@ def qtsasm(order: int) -> Factorials:
 
 
 def dasasm(order: int) -> Factorials:
-    """The number of ASMs of odd order 2n+1 that are symmetric in both diagonals, by (2.6).
+    """Return the number of ASMs of an odd order that are symmetric in both diagonals: (2.6).
 
     >>> dasasm(7).value()
     126
@@ -155,8 +164,9 @@ def dasasm(order: int) -> Factorials:
 
 
 def osasm(order: int) -> Factorials:
-    """The number of OSASMs, which are the DSASMs with the fewest nonzero diagonal entries: by
-    (8.24) at order 2n, and by (8.36) at order 2n+1.
+    """Return the number of OSASMs of an order: (8.24) if it is even, and (8.36) if it is odd.
+
+    OSASMs are the DSASMs with the fewest nonzero diagonal entries.
 
     >>> osasm(6).value(), osasm(7).value()
     (26, 640)
@@ -170,7 +180,7 @@ def osasm(order: int) -> Factorials:
 
 
 def osasm_at_minus_one(order: int) -> Factorials:
-    """X^O_2n(1, -1), by (8.26)."""
+    """Return X^O_2n(1, -1), the sum of (-1)^T(A) over the OSASMs of an even order 2n: (8.26)."""
     n = order // 2
     prefactor = factorial(3 * n - 1) / (TWO**n * factorial(2 * n - 1))
     above = _factorials(lambda i: 6 * i - 2, 1, n - 1)
@@ -184,9 +194,10 @@ def sequence(
     period: int = 2,
     number: Callable[[str], Any] = fmpz,
 ) -> Iterator[Any]:
-    """The values of a product formula at n = 1..n_max, each from the one `period` orders before.
+    """Yield the integer values of a product formula at the orders 1..n_max.
 
-    `number` makes an integer of the wanted type from its digits.
+    Each is computed from the value `period` orders before, with which it should share most of its
+    factorials. `number` converts a string of digits to the wanted type of integer.
 
     >>> list(sequence(osasm, 6))
     [1, 1, 4, 3, 32, 26]

@@ -1,12 +1,13 @@
 """This project's conjecture for X_n(1,s,1) as n grows. It is numerical and unproved.
 
-With s = 2 cos psi and N = n + shift(s),
+X_n(1,s,1) counts the DSASMs of order n, with a weight s for each nonzero diagonal entry. With s = 2
+cos psi and N = n + shift(s), the conjecture is
 
-    X_n = C(s) base^(n^2/2) B(s)^n N^exponent
-          * (1 + c_2 / N^2 + oscillating(s, n) / N^(5/2) + O(N^-3)).
+    X_n = C(s) base^(n^2/2) B(s)^n N^EXPONENT
+          * (1 + C_2 / N^2 + oscillating(s, n) / N^(5/2) + O(N^-3)).
 
-Values are balls at the working precision. Only comparisons may use them: no fit does.
-docs/weights.md gives the formulae, and the credit for B(s) and the exponent.
+Values are FLINT's balls `arb`, at the working precision `flint.ctx.prec`. Only comparisons may use
+them: no fit does. docs/weights.md gives the formulae, and the credit for B(s) and the exponent.
 """
 
 from flint import acb, arb, fmpq
@@ -16,27 +17,27 @@ C_2 = fmpq(-385, 31104)
 
 
 def base() -> arb:
-    """The base of the power n^2/2."""
+    """Return 3 sqrt(3) / 4, the base of the power n^2/2."""
     return 3 * arb(3).sqrt() / 4
 
 
 def B(s: arb) -> arb:
-    """The base of the power n."""
+    """Return B(s), the base of the power n."""
     return arb(3) ** fmpq(3, 4) * (s + 1) / (2 * (s + 2).sqrt())
 
 
 def shift(s: arb) -> arb:
-    """N - n."""
+    """Return N - n, the shift of the order that removes the term in 1/N from the series."""
     return (s - 1) * (s - 1) * (s + 2) / 4
 
 
 def K() -> arb:
-    """The amplitude of the oscillation at s = 1."""
+    """Return sqrt(32 / (243 pi)), the amplitude of the oscillating term at s = 1."""
     return (32 / (243 * arb.pi())).sqrt()
 
 
 def oscillating(s: arb, n: int) -> arb:
-    """The coefficient of N^(-5/2), which depends on n modulo 4."""
+    """Return the coefficient of N^(-5/2), which depends on n only modulo 4."""
     pi = arb.pi()
     psi = acb(s / 2).acos()
     phase = 5 * pi / 8 - 9 * psi * psi / (2 * pi) - pi * n / 2
@@ -44,7 +45,10 @@ def oscillating(s: arb, n: int) -> arb:
 
 
 def C(s: arb) -> arb:
-    """The overall constant. A ball for s may hold 1 or 2 only if it is exactly that number.
+    """Return the constant factor C(s).
+
+    The formula has separate cases at s = 1 and s = 2. So the ball s may contain 1 or 2 only if it
+    is exactly that number.
 
     >>> print(C(arb(1)).str(10, radius=False))
     0.7235285214
@@ -65,6 +69,7 @@ def C(s: arb) -> arb:
 
 
 def _A() -> arb:
+    """Return the factor of C(s) that does not depend on s."""
     pi, zeta_prime = arb.pi(), fmpq(1, 12) - arb.const_glaisher().log()
     powers = arb(2) ** fmpq(-5, 12) * arb(3) ** fmpq(11, 72) * pi ** fmpq(1, 6)
     gamma = arb(fmpq(1, 3)).gamma() ** fmpq(-1, 3)
@@ -72,13 +77,16 @@ def _A() -> arb:
 
 
 def _F_real(x: arb) -> arb:
-    """F(x) = x^2 log |2 sin(x/2)| + 2x Cl_2(x) + 2 Cl_3(x)."""
+    """Return F(x) = x^2 log |2 sin(x/2)| + 2x Cl_2(x) + 2 Cl_3(x), with Clausen's functions Cl."""
     z = acb(0, x).exp()
     Cl_2, Cl_3 = z.polylog(2).imag, z.polylog(3).real
     return x**2 * abs(2 * (x / 2).sin()).log() + 2 * x * Cl_2 + 2 * Cl_3
 
 
 def _F_imaginary(y: arb) -> arb:
-    """F(iy) = 2 zeta(3) - (1/2) * integral of t^2 coth(t/2) from 0 to y, integrated by parts."""
+    """Return F(iy) = 2 zeta(3) - (1/2) * (the integral of t^2 coth(t/2) from 0 to y).
+
+    Integration by parts gives the polylogarithms that are used here.
+    """
     q = (-y).exp()
     return -(y**3) / 6 - y**2 * (1 - q).log() + 2 * y * q.polylog(2) + 2 * q.polylog(3)

@@ -1,4 +1,7 @@
-"""Objects that are built one choice at a time, as paths through layers of states."""
+"""Listing objects that are built one choice at a time, as paths through layers of states.
+
+A state holds all that later choices need to know of the earlier ones.
+"""
 
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any
@@ -10,7 +13,10 @@ Layer = dict[Any, list[tuple[Any, Any]]]
 def live_layers(
     start: Hashable, length: int, moves: Callable[[int, Any], Iterable[tuple[Any, Any]]]
 ) -> list[Layer]:
-    """The states on the way from `start` through moves(k, state), k < length, without dead ends."""
+    """Return the layers of the paths from `start` that have `length` moves, without dead ends.
+
+    moves(k, state) gives the pairs (choice, next state) at step k.
+    """
     layers: list[Layer] = []
     states = {start}
     for k in range(length):
@@ -26,7 +32,7 @@ def live_layers(
 
 
 def paths(start: Hashable, layers: list[Layer]) -> list[tuple[Any, ...]]:
-    """The choices along each path, in the order of the moves."""
+    """Return the choices along each path from `start`, in the order of the moves."""
     partial: list[tuple[tuple[Any, ...], Any]] = [((), start)]
     for layer in layers:
         partial = [

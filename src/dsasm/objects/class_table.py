@@ -1,4 +1,7 @@
-"""Table 4: the symmetry classes, their groups, and the orders at which they are nonempty."""
+"""Table 4: the symmetry classes, their groups, and the orders at which they are nonempty.
+
+There is one class for each conjugacy class of subgroups of the symmetry group of the square.
+"""
 
 from itertools import count
 from typing import Any
@@ -8,7 +11,18 @@ from dsasm.objects.symmetry import CLASSES, GROUPS, conjugacy_classes, conjugate
 
 
 def class_table(largest: int) -> list[dict[str, Any]]:
-    """A row for each conjugacy class of subgroups, from the counts at orders 1..largest."""
+    """Return a row for each symmetry class, from its counts at the orders 1..largest.
+
+    A row has these keys:
+
+    - "names" and "subgroups": those of the class, and then of its conjugate if it has one.
+    - "group_order": the number |G| of symmetries in the group.
+    - "modulus" and "empty_residues": the class is empty at the orders with these residues.
+    - "counts": the number of matrices at each order n, as a decimal string.
+    - "roots": each count to the power |G| / n^2, or None if the count is 0.
+
+    Raises `ArithmeticError` if there are too few orders to see the empty ones repeat.
+    """
     if {tuple(conjugates(G)) for G in CLASSES.values()} != conjugacy_classes():
         raise ArithmeticError("the named classes are not the conjugacy classes of subgroups")
     name_of = {G: name for name, G in GROUPS.items()}
@@ -35,6 +49,7 @@ def class_table(largest: int) -> list[dict[str, Any]]:
 
 
 def _period(pattern: list[bool]) -> int:
+    """Return the least period of a pattern, which must occur at least twice in full."""
     period = next(k for k in count(1) if pattern[k:] == pattern[:-k])
     if 2 * period > len(pattern):
         raise ArithmeticError(f"{len(pattern)} orders do not show when a class is empty")

@@ -1,9 +1,13 @@
-"""The ASMs invariant under any group of symmetries: counted by a transfer matrix, or listed.
+"""The symmetry classes of ASMs, counted by a transfer matrix or listed.
 
-Between two neighbouring cells, the entries of their line sum to 1 on one side and to 0 on the
-other: one bit. A cell's entry is 1 minus the sums on its left and right, and also 1 minus the
-sums above and below it. A symmetry makes bits equal or complementary. The transfer matrix
-visits one cell of each orbit, and remembers the bits that a later cell still needs.
+A symmetry class is the set of ASMs that are fixed by every element of a group of symmetries of the
+square. `class_count` lists the names of the classes.
+
+The method is as follows. The entries of a row or column of an ASM sum to 1 on one side of any edge
+between two cells, and to 0 on the other. So each edge carries one bit. A cell's entry is 1 minus
+the sums on its left and right, and also 1 minus the sums above and below it. A symmetry forces some
+bits to be equal or complementary. The transfer matrix visits one cell of each orbit, and its state
+holds the bits that a later cell still needs.
 
 >>> [class_count("HTSASM", n) for n in range(1, 8)]
 [1, 2, 3, 10, 25, 140, 588]
@@ -19,7 +23,9 @@ from dsasm.objects._paths import live_layers, paths
 from dsasm.objects.matrices import Matrix
 from dsasm.objects.symmetry import GROUPS, SOURCE, Cell, Group, cell_orbits
 
-Side = tuple[Cell, Cell]  # a cell and a neighbour; its value is the sum of the line from there on
+# A side is a cell and one of its neighbours. Its value is the sum of the entries from that
+# neighbour onwards, away from the cell.
+Side = tuple[Cell, Cell]
 States = dict[int, Scalar]
 Moves = dict[int, list[tuple[int, int]]]
 
@@ -27,19 +33,23 @@ _BORDER = 0  # the number of every edge that leaves the matrix
 
 
 class _Step(NamedTuple):
+    """One step of the transfer matrix, which chooses the common entry of an orbit of cells."""
+
     orbit: list[Cell]
     reads: int  # the bits of the state that this cell looks at
-    moves: Moves  # their values -> (the bits to flip, the cell's entry)
+    moves: Moves  # for each value of those bits, the pairs (bits to flip, the cell's entry)
 
 
 @cache
 def class_count(name: str, n: int) -> int:
-    """The number of n x n ASMs that are fixed by every symmetry of a class.
+    """Return the number of n x n ASMs in a symmetry class.
 
-    The classes are ASM (no symmetry), VSASM (reflection in the vertical axis), VHSASM (in both
-    axes), HTSASM (half turn), QTSASM (quarter turn), DSASM (reflection in the diagonal), DASASM (in
-    both diagonals), TSASM (all eight), and the conjugates HSASM and ASASM. The time grows
-    exponentially with n.
+    The classes are ASM (no symmetry), VSASM (reflection in the vertical axis), VHSASM
+    (in both axes), HTSASM (half turn), QTSASM (quarter turn), DSASM (reflection in the diagonal),
+    DASASM (in both diagonals), TSASM (all eight symmetries), and the conjugates HSASM and ASASM.
+    The time grows exponentially with n.
+
+    Warning: `dsasm.count(n, kind)` takes the order first, and the name in small letters.
 
     >>> [class_count("DASASM", n) for n in range(1, 9)]
     [1, 2, 3, 8, 15, 52, 126, 568]
@@ -48,7 +58,7 @@ def class_count(name: str, n: int) -> int:
 
 
 def weighted_count(name: str, n: int, weight: Callable[[list[Cell], int], Scalar]) -> Scalar:
-    """The sum, over the n x n matrices of a class, of the product of weight(orbit, entry).
+    """Return the sum, over the n x n matrices of a class, of the product of weight(orbit, entry).
 
     The product runs over the orbits of the class's group on the cells (i, j), which start at 1.
     With weight 2 for each -1, this is the 2-enumeration of ASMs:
@@ -64,8 +74,9 @@ def weighted_count(name: str, n: int, weight: Callable[[list[Cell], int], Scalar
 
 
 def first_row_polynomial(name: str, n: int, t: Scalar) -> Scalar:
-    """The sum of t^T(A) over the n x n matrices of a class, where T(A) is the column of the 1 in
-    the first row.
+    """Return the sum of t^T(A) over the n x n matrices A of a class.
+
+    T(A) is the column of the 1 in the first row.
 
     >>> from dsasm.algebra.polynomials import t
     >>> first_row_polynomial("ASM", 4, t)
@@ -73,6 +84,7 @@ def first_row_polynomial(name: str, n: int, t: Scalar) -> Scalar:
     """
 
     def weight(orbit: list[Cell], entry: int) -> Scalar:
+        """Return t^j if the orbit puts a 1 in the cell (1, j), and 1 otherwise."""
         return t ** sum(j for i, j in orbit if i == 1) if entry == 1 else 1
 
     return weighted_count(name, n, weight)
@@ -80,7 +92,7 @@ def first_row_polynomial(name: str, n: int, t: Scalar) -> Scalar:
 
 @cache
 def class_members(name: str, n: int) -> tuple[Matrix, ...]:
-    """The n x n ASMs that are fixed by every symmetry of a class, named as in `class_count`.
+    """Return all n x n ASMs in a symmetry class, which is named as in `class_count`.
 
     >>> class_members("VSASM", 3)
     (((0, 1, 0), (1, -1, 1), (0, 1, 0)),)
@@ -89,6 +101,7 @@ def class_members(name: str, n: int) -> tuple[Matrix, ...]:
     position = {cell: k for k, step in enumerate(steps) for cell in step.orbit}
 
     def moves(k: int, bits: int) -> list[tuple[int, int]]:
+        """Return the possible entries of the k-th orbit, each with the state that it leads to."""
         return [(entry, bits ^ flips) for flips, entry in steps[k].moves[bits & steps[k].reads]]
 
     rows = [[position[i, j] for j in range(1, n + 1)] for i in range(1, n + 1)]
@@ -99,7 +112,11 @@ def class_members(name: str, n: int) -> tuple[Matrix, ...]:
 
 
 def _advance(states: States, step: _Step, weights: dict[int, Scalar]) -> States:
-    """Pass one cell. Most states allow a move of weight 1 that flips nothing; those are copied."""
+    """Return the total weight of each state after one more step.
+
+    Most states allow a move of weight 1 that flips no bit. Copying those states in one go about
+    halves the time.
+    """
     plain = {entry for entry, value in weights.items() if isinstance(value, int) and value == 1}
     staying, others = set(), {}
     for read, moves in step.moves.items():
@@ -126,6 +143,7 @@ def _advance(states: States, step: _Step, weights: dict[int, Scalar]) -> States:
 
 
 def _steps(G: Group, n: int) -> list[_Step]:
+    """Return the steps of the transfer matrix for the n x n ASMs that G fixes."""
     orbits = cell_orbits(G, n)
     sides = [_sides(orbit[0]) for orbit in orbits]
     edge_of = _edges(G, n, [side for four in sides for side in four])
@@ -144,7 +162,8 @@ def _steps(G: Group, n: int) -> list[_Step]:
                 bit_of.pop(edge, None)
         for position, edge in enumerate(edges):
             if edge != _BORDER and last_use[edge] > k and edge not in bit_of:
-                # In the place of the opposite edge if possible, so that an entry 0 flips nothing.
+                # Reuse the bit of the opposite edge if it is free, so that an entry 0 flips
+                # nothing. Otherwise take the lowest free bit.
                 free = ~sum(bit_of.values())
                 bit_of[edge] = before.get(edges[position ^ 1], 0) & free or free & -free
         ranks = tuple(-1 if edge == _BORDER else used.index(edge) for edge in edges)
@@ -161,9 +180,12 @@ def _moves(
     before: tuple[int, ...],
     after: tuple[int, ...],
 ) -> Moves:
-    """The moves at a cell whose edges have the bits `before` and `after` it, or 0 for none.
+    """Return the moves at one cell.
 
-    `ranks` says which of the edges each side is on, with -1 for the border.
+    `before` and `after` give, for each distinct edge of the cell, the bit of the state that holds
+    it before and after the step, or 0 if none does. For each of the cell's four sides, `ranks` says
+    which of those edges it lies on, with -1 for the border, and `flipped` says whether its value is
+    the complement of that edge's bit.
     """
     moves: Moves = {}
     for values in product((0, 1), repeat=len(before)):
@@ -177,14 +199,16 @@ def _moves(
 
 
 def _sides(cell: Cell) -> list[Side]:
+    """Return the left, right, upper and lower sides of a cell."""
     i, j = cell
     return [(cell, other) for other in ((i, j - 1), (i, j + 1), (i - 1, j), (i + 1, j))]
 
 
 def _edges(G: Group, n: int, sides: list[Side]) -> dict[Side, tuple[int, bool]] | None:
-    """For each side, the number of its orbit of edges, and whether its value is the complement.
+    """Return, for each side, the number of its orbit of edges, and whether it is complemented.
 
-    None if a symmetry swaps two neighbours, which would split a line's sum 1 into halves.
+    Return None if a symmetry swaps two neighbouring cells. The class is then empty, because the sum
+    1 of their row or column would have to split into two equal halves.
     """
     edge_of: dict[Side, tuple[int, bool]] = {}
     for number, (cell, other) in enumerate(sides, _BORDER + 1):

@@ -1,16 +1,23 @@
-"""The involutions of Section 9, defined on six-vertex configurations."""
+"""The involutions star and dagger on DSASMs, from Section 9.
+
+Both act on the six-vertex configuration of a matrix. A superdiagonal vertex (k-1, k) has two edges
+to the left boundary, and each points either into that vertex or out of it. The local involution *_k
+interchanges these two orientations. Star applies every *_k, and dagger applies only the first that
+changes something.
+"""
 
 from functools import cache
 
 from dsasm.objects.matrices import Matrix
 from dsasm.objects.six_vertex import II, Configuration, I, Vertex, from_dsasm, order, to_dsasm
 
-# The same sense, into or out of the superdiagonal vertex, on its other edge to the boundary.
+# For an arrow on the left or bottom edge of a vertex, the arrow on the other of these two edges
+# that has the same orientation, into or out of the vertex.
 _OTHER_EDGE = {">": "^", "<": "v", "^": ">", "v": "<"}
 
 
 def local_star(C: Configuration, k: int) -> Configuration:
-    """*_k: interchange the orientations of the edges from (k-1, k) to the left boundary."""
+    """Return the image of a configuration under the local involution *_k, for 2 <= k <= n."""
     before, middle, after = (k - 1, k - 1), (k - 1, k), (k, k)
     top, right, bottom, left = tuple(C[middle].value)
     bottom, left = _OTHER_EDGE[left], _OTHER_EDGE[bottom]
@@ -22,7 +29,10 @@ def local_star(C: Configuration, k: int) -> Configuration:
 
 
 def star_configuration(C: Configuration) -> Configuration:
-    """C*: all the local involutions at once."""
+    """Return C*, the image of a configuration under all the local involutions.
+
+    `star` is the same map on matrices.
+    """
     for k in range(2, order(C) + 1):
         C = local_star(C, k)
     return C
@@ -30,7 +40,7 @@ def star_configuration(C: Configuration) -> Configuration:
 
 @cache
 def star(A: Matrix) -> Matrix:
-    """The involution A -> A* on DSASM(n) of Section 9.2.
+    """Return A*, the image of a DSASM under the involution of Section 9.2.
 
     In the six-vertex configuration of A, at each vertex (k-1, k), the two edges to the left
     boundary interchange their orientations, into or out of that vertex.
@@ -43,8 +53,10 @@ def star(A: Matrix) -> Matrix:
 
 @cache
 def dagger(A: Matrix) -> Matrix:
-    """The involution of Section 9.3: the interchange of `star`, but only at the first vertex (k-1,
-    k) where it changes something. If there is none, A is fixed.
+    """Return the image of a DSASM under the involution dagger of Section 9.3.
+
+    It makes the interchange of `star` only at the first vertex (k-1, k) where that changes
+    something. If there is no such vertex, A is fixed.
 
     >>> dagger(((1, 0, 0), (0, 1, 0), (0, 0, 1)))
     ((0, 1, 0), (1, 0, 0), (0, 0, 1))
@@ -57,5 +69,5 @@ def dagger(A: Matrix) -> Matrix:
 
 
 def star_dagger(A: Matrix) -> Matrix:
-    """The composition of the two."""
+    """Return dagger(star(A)), the image of a DSASM under the composition of the two involutions."""
     return dagger(star(A))

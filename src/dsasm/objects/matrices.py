@@ -1,6 +1,18 @@
 """Alternating sign matrices, listed one by one from the definition in Section 1.
 
-A matrix is a tuple of rows, so the paper's A_ij is A[i-1][j-1].
+An alternating sign matrix (ASM) is a square matrix of 0s, 1s and -1s in which the nonzero entries
+of each row and each column alternate in sign and sum to 1. Its order n is its number of rows. A
+diagonally symmetric ASM (DSASM) is one that equals its transpose, such as
+
+    0  1  0
+    1 -1  1
+    0  1  0
+
+An off-diagonally symmetric ASM (OSASM) is a DSASM with as few nonzero diagonal entries as possible:
+none if n is even, and one if n is odd.
+
+A matrix is a tuple of rows, so the paper's A_ij is A[i-1][j-1]. The lists grow very fast with n. If
+only their lengths are wanted, use `dsasm.count`.
 """
 
 from collections.abc import Callable, Iterable
@@ -13,7 +25,7 @@ Matrix = tuple[Row, ...]
 
 
 def alternates(line: Iterable[int]) -> bool:
-    """Whether the nonzero entries are 1, -1, 1, ..., -1, 1."""
+    """Return whether the nonzero entries of a row or column are 1, -1, 1, ..., -1, 1."""
     sums = list(accumulate(line))
     return set(sums) <= {0, 1} and sums[-1] == 1
 
@@ -22,7 +34,7 @@ _is_alternating_row = lru_cache(maxsize=4096)(alternates)  # few rows recur in m
 
 
 def is_asm(A: Matrix) -> bool:
-    """Whether A is square, and the nonzero entries of each row and column are 1, -1, ..., -1, 1.
+    """Return whether A is an alternating sign matrix.
 
     >>> is_asm(parse("0+0 +-+ 0+0")), is_asm(parse("+-+ 0+0 0+0"))
     (True, False)
@@ -33,7 +45,7 @@ def is_asm(A: Matrix) -> bool:
 
 
 def is_dsasm(A: Matrix) -> bool:
-    """Whether A is an ASM equal to its transpose.
+    """Return whether A is an ASM that equals its transpose.
 
     >>> is_dsasm(parse("0+0 +-+ 0+0")), is_dsasm(parse("0+0 00+ +00"))
     (True, False)
@@ -42,14 +54,17 @@ def is_dsasm(A: Matrix) -> bool:
 
 
 def is_osasm(A: Matrix) -> bool:
-    """Whether a DSASM has no nonzero diagonal entry (even order) or exactly one (odd order)."""
+    """Return whether the DSASM A is an OSASM.
+
+    Warning: unlike `is_asm` and `is_dsasm`, this looks only at the diagonal. It does not check that
+    A is a DSASM.
+    """
     return [row[i] for i, row in enumerate(A)].count(0) == len(A) - len(A) % 2
 
 
 @cache
 def asms(n: int) -> tuple[Matrix, ...]:
-    """ASM(n): the n x n matrices of 0, 1 and -1 in which the nonzero entries of each row and each
-    column alternate in sign and sum to 1.
+    """Return ASM(n), the tuple of all n x n alternating sign matrices.
 
     >>> [len(asms(n)) for n in range(1, 6)]
     [1, 2, 7, 42, 429]
@@ -59,7 +74,9 @@ def asms(n: int) -> tuple[Matrix, ...]:
 
 @cache
 def dsasms(n: int) -> tuple[Matrix, ...]:
-    """DSASM(n): the n x n ASMs that equal their transposes. At n = 0 it holds the empty matrix.
+    """Return DSASM(n), the tuple of all n x n ASMs that equal their transposes.
+
+    At n = 0 it holds just the empty matrix.
 
     >>> dsasms(2)
     (((0, 1), (1, 0)), ((1, 0), (0, 1)))
@@ -71,8 +88,9 @@ def dsasms(n: int) -> tuple[Matrix, ...]:
 
 @cache
 def osasms(n: int) -> tuple[Matrix, ...]:
-    """OSASM(n): the DSASMs with no nonzero diagonal entry if n is even, and exactly one if n is
-    odd.
+    """Return OSASM(n), the tuple of the DSASMs of order n with the fewest nonzero diagonal entries.
+
+    They have none if n is even, and exactly one if n is odd.
 
     >>> osasms(2)
     (((0, 1), (1, 0)),)
@@ -81,13 +99,16 @@ def osasms(n: int) -> tuple[Matrix, ...]:
     """
 
     def few_on_the_diagonal(top: Matrix) -> bool:
+        """Return whether the first rows have no more nonzero diagonal entries than an OSASM may."""
         return sum(row[i] != 0 for i, row in enumerate(top)) <= n % 2
 
     return tuple(filter(is_osasm, _listing(n, symmetric=True, keep=few_on_the_diagonal)))
 
 
 def dspms(n: int) -> tuple[Matrix, ...]:
-    """DSPM(n) of Section 7: the symmetric permutation matrices, which are the DSASMs with no -1.
+    """Return DSPM(n) of Section 7, the tuple of the symmetric n x n permutation matrices.
+
+    They are the DSASMs with no entry -1.
 
     >>> [len(dspms(n)) for n in range(1, 7)]
     [1, 2, 4, 10, 26, 76]
@@ -96,13 +117,13 @@ def dspms(n: int) -> tuple[Matrix, ...]:
 
 
 def matrix(n: int, entry: Callable[[int, int], int]) -> Matrix:
-    """The n x n matrix with entries entry(i, j), where i and j start at 1."""
+    """Return the n x n matrix with the entries entry(i, j), where i and j start at 1."""
     indices = range(1, n + 1)
     return tuple([tuple([entry(i, j) for j in indices]) for i in indices])
 
 
 def parse(text: str) -> Matrix:
-    """A matrix from rows written with +, - and 0.
+    """Return the matrix whose rows are written with +, - and 0, and separated by spaces.
 
     >>> parse("0+0 +-+ 0+0")
     ((0, 1, 0), (1, -1, 1), (0, 1, 0))
@@ -111,14 +132,17 @@ def parse(text: str) -> Matrix:
 
 
 def transpose(A: Matrix) -> Matrix:
-    """The reflection of A in its main diagonal."""
+    """Return the reflection of A in its main diagonal."""
     return tuple(zip(*A, strict=True))
 
 
 def _listing(
     n: int, symmetric: bool, keep: Callable[[Matrix], bool] | None = None
 ) -> tuple[Matrix, ...]:
-    """Add one row at a time. `keep` may reject the rows so far."""
+    """Return the ASMs or DSASMs of order n, built one row at a time.
+
+    If `keep` is given, a matrix is dropped as soon as `keep` is false of its rows so far.
+    """
     partial: list[tuple[Matrix, Row]] = [((), (0,) * n)]  # with the sums of the columns
     for i in range(n):
         in_column = itemgetter(i)
@@ -133,7 +157,10 @@ def _listing(
 
 @cache
 def _next_rows(column_sums: Row, start: Row) -> list[tuple[Matrix, Row]]:
-    """The alternating rows with a given start that keep every column's sum at 0 or 1."""
+    """Return the alternating rows that begin with `start` and keep each column's sum at 0 or 1.
+
+    Each comes as a matrix of one row, together with the new sums of the columns.
+    """
     choices = [(0, -1) if total else (0, 1) for total in column_sums]
     if any(entry not in allowed for entry, allowed in zip(start, choices, strict=False)):
         return []

@@ -1,7 +1,11 @@
 """The two sides of the Yang-Baxter and reflection equations, as small networks of vertices.
 
-They are the moves drawn in the proof of Proposition 5.6. Lines 1 and 2 carry the parameters
-u1 and u2, and where they cross each other the parameter is q^2 u2/u1.
+A network is a few vertices of the six-vertex model, joined by inner edges. For fixed arrows on its
+outer edges, its weight is the sum over the arrows on the inner edges of the product of the vertex
+weights. Each equation says that two networks always have the same weight, which `tensor` computes.
+
+The equations are the moves drawn in the proof of Proposition 5.6. Lines 1 and 2 carry the
+parameters u1 and u2, and where they cross each other the parameter is q^2 u2/u1.
 """
 
 from collections.abc import Callable
@@ -12,7 +16,8 @@ from math import prod
 from dsasm.algebra.notation import Scalar
 from dsasm.objects.six_vertex import Vertex
 
-# A vertex's parameter, and a letter for each of its edges: top, right, then bottom and left.
+# A network lists its vertices. Each has its parameter, and a letter for each of its edges: top and
+# right, and in the bulk also bottom and left.
 # Capital letters are outer edges, and each small letter joins two vertices.
 Network = list[tuple[Scalar, str]]
 Equation = tuple[Network, Network]
@@ -25,7 +30,7 @@ _BY_INWARD_EDGES = {
 
 
 def vertical_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equation:
-    """The crossing of two vertical lines moves down through a horizontal line w."""
+    """Return the networks with the crossing of two vertical lines above and below a line w."""
     crossing = q**2 * u2 / u1
     above = [(crossing, "ABba"), (u1 * w, "acEF"), (u2 * w, "bCDc")]
     below = [(u2 * w, "AcaF"), (u1 * w, "BCbc"), (crossing, "abDE")]
@@ -33,7 +38,7 @@ def vertical_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equati
 
 
 def horizontal_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equation:
-    """The crossing of two horizontal lines moves right through a vertical line w."""
+    """Return the networks with the crossing of two horizontal lines left and right of a line w."""
     crossing = q**2 * u2 / u1
     left = [(crossing, "abEF"), (u1 * w, "ABca"), (u2 * w, "cCDb")]
     right = [(u2 * w, "AacF"), (u1 * w, "cbDE"), (crossing, "BCba")]
@@ -41,7 +46,7 @@ def horizontal_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equa
 
 
 def reflection(q: Scalar, u1: Scalar, u2: Scalar) -> Equation:
-    """The crossing of two vertical lines passes their turns at the left boundary."""
+    """Return the networks in which two lines cross before and after they turn at the boundary."""
     crossing = q**2 * u2 / u1
     before = [(crossing, "ABba"), (u1, "ac"), (u1 * u2, "bCdc"), (u2, "dD")]
     after = [(u2, "Ac"), (u1 * u2, "Badc"), (u1, "db"), (crossing, "CDba")]
@@ -49,10 +54,10 @@ def reflection(q: Scalar, u1: Scalar, u2: Scalar) -> Equation:
 
 
 def tensor(network: Network, W: Callable[[Vertex, Scalar], Scalar]) -> list[Scalar]:
-    """For each orientation of a network's outer edges, the product of its vertex weights W(vertex,
-    parameter), summed over the orientations of the inner edges.
+    """Return the weight of a network for each orientation of its outer edges, in a fixed order.
 
-    The Yang-Baxter and reflection equations say that two networks have the same tensor:
+    W(vertex, parameter) gives the weight of one vertex. The Yang-Baxter and reflection equations
+    say that two networks have the same tensor:
 
     >>> from flint import fmpq
     >>> from dsasm.objects.weights import specialized
@@ -70,18 +75,23 @@ def tensor(network: Network, W: Callable[[Vertex, Scalar], Scalar]) -> list[Scal
 
 @cache
 def _by_outer_edges(edges: tuple[str, ...]) -> list[list[list[Vertex]]]:
-    """For each orientation of the outer edges, the configurations that obey the six-vertex rule."""
+    """Return, for each orientation of the outer edges, the configurations of the whole network."""
     letters = sorted(set("".join(edges)))
     outer = sum(map(str.isupper, letters))
     found: dict[tuple[bool, ...], list[list[Vertex]]] = {}
     for values in product((False, True), repeat=len(letters)):
         vertices = _vertices(edges, dict(zip(letters, values, strict=True)))
-        found.setdefault(values[:outer], []).extend([vertices] if vertices else [])
+        configurations = found.setdefault(values[:outer], [])
+        if vertices:
+            configurations.append(vertices)
     return list(found.values())
 
 
 def _vertices(edges: tuple[str, ...], inward: dict[str, bool]) -> list[Vertex]:
-    """The local configurations; empty if one breaks the six-vertex rule."""
+    """Return the local configuration at each vertex, or [] if one breaks the six-vertex rule.
+
+    `inward` says whether each edge points into the first vertex that has it. It is altered here.
+    """
     vertices = []
     for letters in edges:
         vertex = _BY_INWARD_EDGES.get(tuple(inward[letter] for letter in letters))

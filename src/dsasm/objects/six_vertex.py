@@ -1,6 +1,11 @@
 """Six-vertex configurations on the triangle, and their bijection with DSASMs: Section 5.1.
 
-A configuration maps each (i, j) with 1 <= i <= j <= n to its local configuration.
+The triangular grid of order n has a vertex (i, j) for 1 <= i <= j <= n. A bulk vertex, with i < j,
+has four edges. A left boundary vertex (i, i) has only a top and a right edge. A configuration puts
+an arrow on every edge, so that two point into each bulk vertex and two out of it. The edges at the
+top of the grid point up, and those at its right point left. 6V(n) is the set of all configurations.
+
+Here a configuration is a dictionary that maps each (i, j) to a `Vertex`: the arrows around it.
 
 >>> [to_dsasm(C) for C in configurations(2)]
 [((1, 0), (0, 1)), ((0, 1), (1, 0))]
@@ -16,10 +21,12 @@ from dsasm.objects.matrices import Matrix, matrix
 
 
 class Vertex(Enum):
-    """A local configuration: the arrows on its top, right, bottom and left edges.
+    """A local configuration: the arrows on the top, right, bottom and left edges of a vertex.
 
-    The bulk ones are numbered as the paper's source numbers them. PLUS and MINUS are its fifth
-    and sixth, which stand for the entries 1 and -1.
+    Six are possible in the bulk. I to IV are numbered as in the paper's source, and stand for the
+    entry 0. PLUS and MINUS are its fifth and sixth, and stand for the entries 1 and -1. Four are
+    possible at the left boundary, which has only top and right edges: UP and DOWN stand for 1 and
+    -1, and OUT and IN for 0.
     """
 
     PLUS = "^<v>"
@@ -46,15 +53,15 @@ ENTRY = {vertex: 0 for vertex in Vertex} | {PLUS: 1, UP: 1, MINUS: -1, DOWN: -1}
 
 Configuration = dict[tuple[int, int], Vertex]
 
-# Between two vertices in reading order: the arrows on the open vertical edges, in the order in
-# which they will be met; the arrow right of the latest vertex; and a count of UP and DOWN.
+# The state of the transfer matrix between two vertices in reading order. It holds the arrows on the
+# vertical edges that lead to unvisited vertices, in the order in which they will be met; the arrow
+# right of the latest vertex; and the number of vertices UP or DOWN so far, if they are counted.
 Cut = tuple[str, str, int]
 
 
 @cache
 def configurations(n: int) -> tuple[Configuration, ...]:
-    """6V(n): the orientations of the triangular grid with two edges in and two out at each bulk
-    vertex, the top edges up, and the rightmost edges leftward.
+    """Return 6V(n), the tuple of all configurations of order n.
 
     >>> configurations(2)
     ({(1, 1): UP, (1, 2): III, (2, 2): UP}, {(1, 1): OUT, (1, 2): PLUS, (2, 2): IN})
@@ -64,25 +71,29 @@ def configurations(n: int) -> tuple[Configuration, ...]:
 
 
 def triangle(n: int) -> list[tuple[int, int]]:
-    """The (i, j) with 1 <= i <= j <= n, in reading order."""
+    """Return the vertices (i, j) with 1 <= i <= j <= n, row by row from left to right."""
     return [(i, j) for i in range(1, n + 1) for j in range(i, n + 1)]
 
 
 @cache
 def transfer_layers(n: int, up_or_down: int | None = None) -> tuple[Cut, list[Layer]]:
-    """The first cut, and for each vertex the local configurations that lead from cut to cut.
+    """Return the transfer matrix of 6V(n), as its first cut and a layer for each vertex.
 
-    The paths are 6V(n), or its part with the given number of the vertices UP and DOWN.
+    A `Cut` describes the edges between the vertices already visited and the rest. The k-th layer
+    belongs to the k-th vertex of `triangle(n)`. It maps each cut to the pairs (local configuration,
+    next cut) that can follow. The paths through all layers are the configurations. With
+    `up_or_down`, they are only those with exactly that many vertices UP or DOWN.
     """
     cells = triangle(n)
 
     def moves(k: int, cut: Cut) -> Iterator[tuple[Vertex, Cut]]:
+        """Yield the local configurations that fit the k-th vertex, each with the next cut."""
         (i, j), (columns, left, so_far) = cells[k], cut
         for vertex in _fitting(columns[0], left if j > i else ""):
             right, bottom = vertex.value[1], vertex.value[2:3]  # the boundary has no bottom edge
             if j == n and right != "<":
                 continue
-            number = so_far + (up_or_down is not None and vertex in (UP, DOWN))
+            number = so_far + 1 if up_or_down is not None and vertex in (UP, DOWN) else so_far
             if up_or_down is None or number == up_or_down or (number < up_or_down and i < n):
                 yield vertex, (columns[1:] + bottom, right, number)
 
@@ -91,18 +102,19 @@ def transfer_layers(n: int, up_or_down: int | None = None) -> tuple[Cut, list[La
 
 
 def order(C: Configuration) -> int:
-    """The n for which C lies in 6V(n)."""
+    """Return the n for which C lies in 6V(n)."""
     return max(C, default=(0, 0))[0]
 
 
 def number_of(C: Configuration, *vertices: Vertex) -> int:
-    """How many local configurations of C are among the given ones."""
+    """Return how many vertices of C have one of the given local configurations."""
     return sum(map(list(C.values()).count, set(vertices)))
 
 
 def to_dsasm(C: Configuration) -> Matrix:
-    """The bijection (5.2) from 6V(n) to DSASM(n): on and above the diagonal, the entry is 1 at PLUS
-    and UP, -1 at MINUS and DOWN, and 0 elsewhere.
+    """Return the DSASM of a configuration, by the bijection (5.2).
+
+    On and above the diagonal, the entry is 1 at PLUS and UP, -1 at MINUS and DOWN, and 0 elsewhere.
 
     >>> to_dsasm({(1, 1): OUT, (1, 2): PLUS, (2, 2): IN})
     ((0, 1), (1, 0))
@@ -111,8 +123,10 @@ def to_dsasm(C: Configuration) -> Matrix:
 
 
 def from_dsasm(A: Matrix) -> Configuration:
-    """The inverse of `to_dsasm`: an edge points up where the entries above it sum to 0, and right
-    where the entries left of it do.
+    """Return the configuration of a DSASM. This is the inverse of `to_dsasm`.
+
+    A vertical edge points up where the entries above it sum to 0, and a horizontal edge points
+    right where the entries left of it do.
 
     >>> from_dsasm(((0, 1), (1, 0)))
     {(1, 1): OUT, (1, 2): PLUS, (2, 2): IN}
@@ -127,7 +141,11 @@ def from_dsasm(A: Matrix) -> Configuration:
 
 
 def from_arrows(vertical: list[str], horizontal: list[str]) -> Configuration:
-    """A configuration from, for each row, the arrows above and right of its vertices."""
+    """Return the configuration with the given arrows above and right of the vertices of each row.
+
+    >>> from_arrows(vertical=["^^", "v"], horizontal=["><", "<"])
+    {(1, 1): OUT, (1, 2): PLUS, (2, 2): IN}
+    """
     C = {}
     for i, (tops, rights) in enumerate(zip(vertical, horizontal, strict=True), 1):
         for k, (top, right) in enumerate(zip(tops, rights, strict=True)):
@@ -138,7 +156,7 @@ def from_arrows(vertical: list[str], horizontal: list[str]) -> Configuration:
 
 @cache
 def _with_sums(*sums: int) -> Vertex:
-    """The vertex with the given partial sums on its top, right, bottom and left edges."""
+    """Return the vertex with the given partial sums on its top, right, bottom and left edges."""
     return Vertex(
         "".join(arrows[total] for arrows, total in zip(("^v", "><") * 2, sums, strict=False))
     )
@@ -146,4 +164,5 @@ def _with_sums(*sums: int) -> Vertex:
 
 @cache
 def _fitting(top: str, left: str) -> list[Vertex]:
+    """Return the vertices with the given top and left arrows. At the boundary, `left` is ""."""
     return [vertex for vertex in Vertex if vertex.value[0] == top and vertex.value[3:] == left]

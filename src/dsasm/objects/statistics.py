@@ -1,4 +1,8 @@
-"""The statistics of Sections 3.3, 9.4 and 10.1, under the paper's names."""
+"""The statistics of Sections 3.3, 9.4 and 10.1, under the paper's names.
+
+A statistic assigns an integer to each ASM. The generating functions in `transfer` count DSASMs by
+these values.
+"""
 
 from collections.abc import Iterator
 from itertools import combinations
@@ -9,7 +13,7 @@ Entry = tuple[int, int, int]  # i, j and A_ij
 
 
 def R(A: Matrix) -> int:
-    """The number of nonzero entries strictly above the diagonal: (3.7).
+    """Return the number of nonzero entries strictly above the diagonal: (3.7).
 
     >>> R(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     2
@@ -19,7 +23,7 @@ def R(A: Matrix) -> int:
 
 
 def S(A: Matrix) -> int:
-    """The number of nonzero diagonal entries: (3.8).
+    """Return the number of nonzero diagonal entries: (3.8).
 
     >>> S(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     1
@@ -28,7 +32,7 @@ def S(A: Matrix) -> int:
 
 
 def T(A: Matrix) -> int:
-    """The column of the 1 in the first row, counted from 1: (3.9).
+    """Return the column of the 1 in the first row, counted from 1: (3.9).
 
     >>> T(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     2
@@ -37,7 +41,7 @@ def T(A: Matrix) -> int:
 
 
 def M(A: Matrix) -> int:
-    """The number of entries -1: (3.11).
+    """Return the number of entries -1: (3.11).
 
     >>> M(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     1
@@ -46,7 +50,7 @@ def M(A: Matrix) -> int:
 
 
 def U(A: Matrix) -> int:
-    """The sum of the entries strictly above the diagonal: Proposition 9.1.
+    """Return the sum of the entries strictly above the diagonal: Proposition 9.1.
 
     >>> U(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     2
@@ -55,8 +59,9 @@ def U(A: Matrix) -> int:
 
 
 def P(A: Matrix) -> int:
-    """The number of strictly upper triangular inversions (10.1): the sum of A_ij A_kl over i < k <
-    j and l <= j.
+    """Return the number of strictly upper triangular inversions: (10.1).
+
+    It is the sum of A_ij A_kl over i < k < j and l <= j.
 
     >>> P(((0, 0, 1), (0, 1, 0), (1, 0, 0)))
     1
@@ -65,7 +70,7 @@ def P(A: Matrix) -> int:
 
 
 def S_plus(A: Matrix) -> int:
-    """The number of 1s on the diagonal: (10.2).
+    """Return the number of 1s on the diagonal: (10.2).
 
     >>> S_plus(((1, 0), (0, 1)))
     2
@@ -74,7 +79,7 @@ def S_plus(A: Matrix) -> int:
 
 
 def S_minus(A: Matrix) -> int:
-    """The number of -1s on the diagonal: (10.3).
+    """Return the number of -1s on the diagonal: (10.3).
 
     >>> S_minus(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     1
@@ -83,9 +88,10 @@ def S_minus(A: Matrix) -> int:
 
 
 def I(A: Matrix) -> int:
-    """The number of inversions (10.10): the sum of A_ij A_kl over i < k and l <= j.
+    """Return the number of inversions (10.10): the sum of A_ij A_kl over i < k and l <= j.
 
-    For a permutation matrix it counts the inversions of the permutation.
+    For a permutation matrix it counts the inversions of the permutation. Some authors use the name
+    for `I_strict` instead.
 
     >>> I(((0, 0, 1), (0, 1, 0), (1, 0, 0)))
     3
@@ -94,12 +100,18 @@ def I(A: Matrix) -> int:
 
 
 def I_strict(A: Matrix) -> int:
-    """The statistic I' of Section 10.1."""
+    """Return the statistic I' of Section 10.1: the sum of A_ij A_kl over i < k and l < j.
+
+    It equals I(A) + M(A).
+
+    >>> I_strict(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
+    2
+    """
     return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k and l < j])
 
 
 def diagonal(A: Matrix) -> list[int]:
-    """The entries of the main diagonal."""
+    """Return the entries of the main diagonal."""
     return [row[i] for i, row in enumerate(A)]
 
 
@@ -108,6 +120,6 @@ def _above_diagonal(A: Matrix) -> list[int]:
 
 
 def _pairs(A: Matrix) -> Iterator[tuple[Entry, Entry]]:
-    """The pairs of nonzero entries in reading order, which include all those with i < k."""
+    """Return the pairs of nonzero entries in reading order, which include all those with i < k."""
     nonzero = [(i, j, entry) for i, row in enumerate(A) for j, entry in enumerate(row) if entry]
     return combinations(nonzero, 2)

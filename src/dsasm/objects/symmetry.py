@@ -1,5 +1,10 @@
 """The symmetry group of the square, its action on matrices, and its subgroups: Section 2.
 
+The group has eight elements: the identity, four reflections and three rotations. An element is a
+string, as listed under `act`, and a subgroup is a tuple of them. `CLASSES` maps the name of each
+symmetry class of ASMs to the subgroup that fixes its matrices. `GROUPS` also has the two conjugate
+classes, HSASM and ASASM.
+
 >>> len(subgroups()), len(conjugacy_classes())
 (10, 8)
 >>> CLASSES["QTSASM"]
@@ -30,7 +35,7 @@ SOURCE: dict[str, Callable[[int, int, int], Cell]] = {
 
 
 def act(g: str, A: Matrix) -> Matrix:
-    """The image gA of a square matrix under a symmetry of the square.
+    """Return the image gA of a square matrix under a symmetry of the square.
 
     g is "I"; a reflection in the vertical axis "V", horizontal axis "H", diagonal "D" or
     antidiagonal "A"; or a counterclockwise rotation by pi/2 "R+", by pi "R" or by -pi/2 "R-".
@@ -51,13 +56,13 @@ def _sources(g: str, n: int) -> list[list[Cell]]:
 
 @cache
 def compose(g: str, h: str) -> str:
-    """The element that acts as h followed by g."""
+    """Return the product gh, the element that acts as h followed by g."""
     probe = ((1, 2), (3, 4))
     return next(k for k in SOURCE if act(k, probe) == act(g, act(h, probe)))
 
 
 def generated_by(*generators: str) -> Group:
-    """The smallest subgroup that holds the given elements."""
+    """Return the smallest subgroup that contains the given elements."""
     elements = {"I"}
     while more := {compose(g, h) for g in generators for h in elements} - elements:
         elements |= more
@@ -65,13 +70,13 @@ def generated_by(*generators: str) -> Group:
 
 
 def subgroups() -> list[Group]:
-    """Every set of elements that is closed under composition."""
+    """Return all ten subgroups, from the smallest to the largest."""
     subsets = (subset for size in range(1, 9) for subset in combinations(SOURCE, size))
     return [G for G in subsets if all(compose(g, h) in G for g in G for h in G)]
 
 
 def conjugates(G: Group) -> list[Group]:
-    """The subgroups K with xG = Kx for some x, in a fixed order."""
+    """Return the subgroups that are conjugate to G, including G, in the order of `subgroups`."""
     return [
         K
         for K in subgroups()
@@ -80,12 +85,16 @@ def conjugates(G: Group) -> list[Group]:
 
 
 def conjugacy_classes() -> set[tuple[Group, ...]]:
-    """The subgroups, gathered by conjugacy."""
+    """Return the eight conjugacy classes of subgroups."""
     return {tuple(conjugates(G)) for G in subgroups()}
 
 
 def cell_orbits(G: Group, n: int) -> list[list[Cell]]:
-    """The orbits of G on the cells of an n x n matrix, in reading order."""
+    """Return the orbits of G on the cells (i, j) of an n x n matrix, in reading order.
+
+    >>> cell_orbits(CLASSES["DSASM"], 2)
+    [[(1, 1)], [(1, 2), (2, 1)], [(2, 2)]]
+    """
     cells = product(range(1, n + 1), repeat=2)
     orbits = {frozenset(SOURCE[g](n, i, j) for g in G) for i, j in cells}
     return sorted(sorted(orbit) for orbit in orbits)

@@ -1,4 +1,10 @@
-"""The other objects that the paper counts: domino tilings, rhombus tilings and square ice."""
+"""Counts of the paper's other objects: domino tilings, rhombus tilings and square ice.
+
+A tiling covers a region with tiles, without gaps or overlaps. Dominoes tile the Aztec diamond in
+Section 8.5, and rhombi tile a hexagon in Section 11.6. Square ice, also in Section 11.6, is an
+orientation of a square grid with two edges into each vertex. Each is counted from its definition.
+The product formulae for rhombus tilings are in `formulas.plane_partitions`.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -11,7 +17,7 @@ from dsasm.objects.matrices import Matrix, Row
 
 
 def off_diagonal_domino_tilings(n: int, k: int) -> int:
-    """Lee's |O(n, k)| in (8.31), for the Aztec diamond of odd order n.
+    """Return Lee's number |O(n, k)| in (8.31), for the Aztec diamond of odd order n.
 
     The diamond is an n x n array of cells of four unit squares, one on each side of the cell,
     and neighbouring cells share a square. The tilings are symmetric in the diagonal, each
@@ -46,7 +52,7 @@ def off_diagonal_domino_tilings(n: int, k: int) -> int:
 
 
 def toroidal_ice(n: int) -> int:
-    """The number of orientations of the n x n grid on a torus with two edges into each vertex.
+    """Return the number of orientations of the n x n torus grid with two edges into each vertex.
 
     >>> [toroidal_ice(n) for n in range(1, 5)]
     [4, 18, 148, 2970]
@@ -63,10 +69,11 @@ def toroidal_ice(n: int) -> int:
 
 
 def _ice_rows(above: int, below: int) -> int:
-    """The ways to orient a ring of horizontal edges between two rows of vertical ones, as bits.
+    """Return the number of ways to orient a ring of horizontal edges between two rows of arrows.
 
-    The ring turns wherever the rows differ, so an arrow up must be lost and gained by turns. Then
-    the runs of 1s in the rows' difference end at exactly those places.
+    The rows of vertical arrows are given as bits. The ring changes direction wherever they differ,
+    so along the ring an arrow up must be lost and gained alternately. That is so exactly if the
+    runs of 1s in the difference of the two numbers begin and end at those places.
     """
     if above == below:
         return 2
@@ -75,9 +82,10 @@ def _ice_rows(above: int, below: int) -> int:
 
 
 def rhombus_tiling_counts(n: int) -> dict[str, int]:
-    """The numbers of rhombus tilings of the regular hexagon of side n, in each of the ten symmetry
-    classes of TILING_CLASSES. The symmetric ones are listed, as plane partitions in a cube, so keep
-    n below 6.
+    """Return the number of rhombus tilings of the regular hexagon of side n, in each class.
+
+    The ten symmetry classes are those of `TILING_CLASSES`. The symmetric tilings are listed one by
+    one, as plane partitions in a cube, so keep n below 6.
 
     >>> counts = rhombus_tiling_counts(2)
     >>> counts["PP"], counts["TSSCPP"]
@@ -89,6 +97,7 @@ def rhombus_tiling_counts(n: int) -> dict[str, int]:
     complement = {row: tuple(n - x for x in reversed(row)) for row in rows}
 
     def column(h: Matrix, j: int) -> Row:
+        """Return column j, counted from 0, of the heights h."""
         return tuple([row[j] for row in h])
 
     # What each symmetry asks of the last of the first k rows h of the heights.

@@ -1,7 +1,11 @@
-"""The generating functions of DSASMs from their definitions, by a transfer matrix.
+"""The generating functions of DSASMs, computed from their definitions by a transfer matrix.
+
+A generating function is a sum over the matrices of order n. Each term is a product of variables,
+whose exponents are the `statistics` of the matrix. Every generating function is 1 at order 0.
 
 The arguments may lie in any ring. The work grows as 2^n, which reaches well past the orders at
-which the matrices can be listed. Every generating function is 1 at order 0.
+which the matrices can be listed. `formulas.generating` computes the same functions from the paper's
+Pfaffians, under similar names but with different arguments.
 """
 
 from dsasm.algebra.notation import Scalar
@@ -10,7 +14,11 @@ States = dict[int, Scalar]
 
 
 def X_bar(n: int, p: Scalar, r: Scalar, s_plus: Scalar, s_minus: Scalar, t: Scalar) -> Scalar:
-    """The sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) t^T(A) over DSASM(n): (10.12).
+    """Return the generating function (10.12) of the five statistics P, R, S_plus, S_minus and T.
+
+    It is the sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) t^T(A) over DSASM(n).
+
+    Warning: p comes before r here, but is the last argument of `formulas.generating.X`.
 
     >>> from dsasm.algebra.polynomials import p, r, s_minus, s_plus
     >>> X_bar(3, p, r, s_plus, s_minus, 1)
@@ -20,7 +28,11 @@ def X_bar(n: int, p: Scalar, r: Scalar, s_plus: Scalar, s_minus: Scalar, t: Scal
 
 
 def X(n: int, r: Scalar, s: Scalar, t: Scalar) -> Scalar:
-    """X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n): (3.13).
+    """Return X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n): (3.13).
+
+    Warning: the fourth argument here is t, which weights the column T(A) of the 1 in the first row.
+    The fourth argument of `formulas.generating.X` is p, which weights the inversions P(A). So the
+    two functions give different results for the same four arguments.
 
     >>> from dsasm.algebra.polynomials import r, s, t
     >>> X(2, r, s, t)
@@ -32,7 +44,9 @@ def X(n: int, r: Scalar, s: Scalar, t: Scalar) -> Scalar:
 
 
 def X_osasm(n: int, r: Scalar, t: Scalar) -> Scalar:
-    """X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n): (8.2).
+    """Return X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n): (8.2).
+
+    Warning: `formulas.generating.X_osasm` has no argument t, and always returns a polynomial in t.
 
     >>> from dsasm.algebra.polynomials import r, t
     >>> X_osasm(4, r, t)
@@ -50,11 +64,14 @@ def _triangle_sum(
     t: Scalar,
     most_on_diagonal: int | None,
 ) -> Scalar:
-    """Fill in the entries on and above the diagonal, row by row.
+    """Return a generating function, by filling in the entries on and above the diagonal by rows.
 
-    All partial sums of an ASM are 0 or 1. A state x holds the column sums so far, as bits, and
-    in bit n whether one more nonzero diagonal entry is allowed. `zero` and `one` hold the weights
-    of the states, by the sum of the current row so far.
+    `most_on_diagonal` is 0 or 1 to require exactly that many nonzero diagonal entries, or None to
+    allow any number.
+
+    All partial sums of an ASM are 0 or 1. A state x holds the column sums so far, as bits, and in
+    bit n whether one more nonzero diagonal entry is allowed. `zero` and `one` hold the weights of
+    the states in which the current row so far sums to 0 and to 1.
     """
     allowed = 0 if most_on_diagonal == 0 else 1 << max(n, 0)
     used = 0 if most_on_diagonal is None else allowed  # what a nonzero diagonal entry clears
@@ -82,6 +99,7 @@ def _triangle_sum(
 
 
 def _add(states: States, more: States) -> States:
+    """Add the weights in `more` to those in `states`, in place, and return `states`."""
     for state, weight in more.items():
         states[state] = states[state] + weight if state in states else weight
     return states

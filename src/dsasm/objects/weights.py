@@ -1,4 +1,13 @@
-"""The vertex weights of Table 2, and the partition function as a sum over configurations."""
+"""The vertex weights of the six-vertex model (Table 2), and its partition functions.
+
+A vertex has a weight W(vertex, u) that depends on its local configuration and on a parameter. Given
+u_1, ..., u_n, that parameter is u_i at the boundary vertex (i, i), and u_i u_j at the bulk vertex
+(i, j). The weight of a configuration is the product of its vertex weights. The partition function
+Z_n(u_1, ..., u_n) is the sum of the weights of all configurations.
+
+The weights involve division, so q and the u_i should lie in a field, such as `fmpq` or
+`algebra.field`. Python's integers would give floats.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
@@ -22,7 +31,7 @@ from dsasm.objects.six_vertex import (
 
 @dataclass(frozen=True)
 class Weights:
-    """One choice of the constants of Table 2 and of the function phi."""
+    """The vertex weights for one choice of the constants and the function phi of Table 2."""
 
     q: Scalar
     alpha: Scalar
@@ -32,15 +41,18 @@ class Weights:
     phi: Callable[[Scalar], Scalar]
 
     def sigma(self, x: Scalar) -> Scalar:
-        """(3.3). A method, so that Table 2 can print it unexpanded."""
+        """Return sigma(x) = x - 1/x: (3.3).
+
+        It is a method so that `symbolic_weights` can leave it unevaluated.
+        """
         return notation.sigma(x)
 
     def sigmah(self, x: Scalar) -> Scalar:
-        """(3.4)."""
+        """Return sigma(x) / sigma(q^4), with the q of these weights: (3.4)."""
         return notation.sigmah(x, self.q)
 
     def W(self, vertex: Vertex, u: Scalar) -> Scalar:
-        """The weight W(vertex, u)."""
+        """Return the weight W(vertex, u) of Table 2."""
         q = self.q
         match vertex:
             case Vertex.PLUS | Vertex.MINUS:
@@ -59,7 +71,7 @@ class Weights:
                 return self.delta * self.sigma(q**2 * u**2) * self.phi(u)
 
     def Z(self, *u: Scalar) -> Scalar:
-        """The partition function Z_n(u_1, ..., u_n) of (5.15). It is 1 at order 0.
+        """Return the partition function Z_n(u_1, ..., u_n) of (5.15), which is 1 at order 0.
 
         It is the sum over 6V(n) of the product of the vertex weights, with the parameter u_i at (i,
         i) and u_i u_j at (i, j). It is symmetric in the u_i:
@@ -75,7 +87,7 @@ class Weights:
 def configuration_weights(
     W: Callable[[Vertex, Scalar], Scalar], u: Sequence[Scalar], chosen: Iterable[Configuration]
 ) -> list[Scalar]:
-    """The product of the vertex weights of each configuration, with parameters as in (5.16)."""
+    """Return the weight of each chosen configuration, with the parameters u as in (5.16)."""
     table = {}
     for i in span(1, len(u)):
         table[i, i] = {vertex: W(vertex, u[i - 1]) for vertex in BOUNDARY}
@@ -85,9 +97,10 @@ def configuration_weights(
 
 
 def specialized(q: Scalar, s: Scalar) -> Weights:
-    """The weights (5.18): alpha = beta = s, gamma = delta = 1/sigma(q), phi(u) = 1/(qu + 1/(qu)).
+    """Return the specialized weights (5.18).
 
-    At a primitive 12th root of unity q, with s and all u_i equal to 1, they count DSASMs.
+    They have alpha = beta = s, gamma = delta = 1/sigma(q) and phi(u) = 1/(qu + 1/(qu)). If q is a
+    primitive 12th root of unity, and s and all u_i are 1, their partition function counts DSASMs.
 
     >>> from dsasm.algebra.field import element, root_of_unity
     >>> specialized(root_of_unity(12), 1).Z(*[element(1)] * 5)
@@ -98,13 +111,13 @@ def specialized(q: Scalar, s: Scalar) -> Weights:
 
 
 def off_diagonal(q: Scalar, s: Scalar) -> Weights:
-    """The assignments (8.14)."""
+    """Return the weights (8.14), which are used for OSASMs."""
     alpha = s * notation.sigma(q)
     return Weights(q, alpha, alpha, 1, 1, phi=lambda u: 1 / notation.sigma(q**2 * u**2))
 
 
 def generalized(q: Scalar, w: Scalar, s_plus: Scalar, s_minus: Scalar) -> Weights:
-    """The assignments (10.15)."""
+    """Return the weights (10.15), which distinguish 1s from -1s on the diagonal."""
     gamma = 1 / notation.sigma(q**2 * w**2)
     alpha = (s_plus * q * w - s_minus / q / w) * gamma
     beta = (s_minus * q * w - s_plus / q / w) * gamma
@@ -112,10 +125,13 @@ def generalized(q: Scalar, w: Scalar, s_plus: Scalar, s_minus: Scalar) -> Weight
 
 
 def Z_osasm(q: Scalar, *u: Scalar) -> Scalar:
-    """The OSASM partition function (8.17): a sum over the configurations of the OSASMs of order n.
+    """Return the OSASM partition function (8.17), a sum over the configurations of OSASM(n).
 
-    Bulk vertices have their usual weights. At the boundary, UP and DOWN have the weight sigma(q) /
-    sigma(qu), and OUT and IN the weight 1.
+    Bulk vertices have their usual weights. At the boundary, UP and DOWN have the weight
+    sigma(q) / sigma(qu), and OUT and IN the weight 1.
+
+    Warning: u_1, ..., u_n are separate arguments here, but `formulas.partition.Z_osasm_pfaffian`
+    takes them as one list.
 
     >>> from dsasm.algebra.field import element, root_of_unity
     >>> Z_osasm(root_of_unity(12), *[element(1)] * 6)
@@ -124,6 +140,7 @@ def Z_osasm(q: Scalar, *u: Scalar) -> Scalar:
     bulk = off_diagonal(q, 0)
 
     def W(vertex: Vertex, x: Scalar) -> Scalar:
+        """Return the weight of a vertex with the parameter x."""
         if vertex in (UP, DOWN):
             return notation.sigma(q) / notation.sigma(q * x)
         return 1 if vertex in BOUNDARY else bulk.W(vertex, x)
@@ -134,7 +151,10 @@ def Z_osasm(q: Scalar, *u: Scalar) -> Scalar:
 def _sum_over_configurations(
     W: Callable[[Vertex, Scalar], Scalar], u: Sequence[Scalar], up_or_down: int | None = None
 ) -> Scalar:
-    """The sum of `configuration_weights`, a vertex at a time, so that they share products."""
+    """Return the sum of the weights of all configurations, by the transfer matrix.
+
+    With `up_or_down`, only configurations with exactly that many vertices UP or DOWN count.
+    """
     start, layers = transfer_layers(len(u), up_or_down)
     totals: dict[Cut, Scalar] = {start: 1}
     for (i, j), layer in zip(triangle(len(u)), layers, strict=True):
