@@ -1,4 +1,4 @@
-"""The arithmetic in the kernel's inner loop, read from the assembly for several CPUs."""
+"""The benchmark `assembly`: the arithmetic instructions in the counting kernel's inner loop."""
 
 import platform
 import re
@@ -15,12 +15,15 @@ _X86 = {"AVX-512": "skylake-avx512", "AVX2 and FMA": "haswell", "SSE2, no FMA": 
 def inner_loop(
     n: Index, begin: Index, end: Index, modulus: Array, phi: Array, state: Array
 ) -> None:
-    """The loop alone."""
+    """Run the inner loop of the kernel by itself, so that it can be compiled alone."""
     extend(n, begin, end, phi, state, reduction(modulus))
 
 
 def instructions(cpu: str | None) -> list[int]:
-    """Arithmetic on doubles: scalar, and packed into 128, 256 and 512 bits."""
+    """Count the loop's arithmetic instructions: scalar, and on 128, 256 and 512 bits.
+
+    The loop is compiled for the named CPU, or for this one if `cpu` is None.
+    """
     assembly = target(cpu).emit_assembly(record(inner_loop))
     x86 = r"(?:add|sub|mul)\d*{}d\b.*%{}mm\d+$"
     patterns = [
@@ -33,7 +36,7 @@ def instructions(cpu: str | None) -> list[int]:
 
 
 def report() -> Iterator[str]:
-    """The lines of the table."""
+    """Yield the lines of a Markdown table, with a row for each CPU."""
     yield row("Compiled for", "Scalar", "128-bit", "256-bit", "512-bit")
     yield row("---", *["--:"] * 4)
     yield row("This CPU", *instructions(None))

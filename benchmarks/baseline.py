@@ -1,4 +1,4 @@
-"""This tree beside a commit, one after the other, in CPU time."""
+"""The benchmarks `counts` and `build`: the CPU time of this checkout and of a given commit."""
 
 import compileall
 import filecmp
@@ -19,7 +19,10 @@ _IDLE_RUNS = 11
 
 
 def old_tree(scratch: Path, commit: str) -> str:
-    """Unpack the commit, with those of its pins that are not installed. Returns its PYTHONPATH."""
+    """Unpack a commit into `scratch`, and return the PYTHONPATH that runs it.
+
+    Any package that the commit pins, and that is not installed, is installed into `scratch` too.
+    """
     tree, packages = scratch / "tree", scratch / "packages"
     try:
         command = ["git", "-C", str(_ROOT), "archive", "--end-of-options", commit]
@@ -41,7 +44,7 @@ def old_tree(scratch: Path, commit: str) -> str:
 
 
 def counts_report(scratch: Path, commit: str) -> Iterator[str]:
-    """The table for `dsasm count`."""
+    """Yield the lines of the table for `dsasm count`, and check that both versions agree."""
     path = old_tree(scratch, commit)
     old_output, new_output = scratch / "old.txt", scratch / "new.txt"
     run_dsasm("count", "100", output=old_output, path=path)  # fills any cache
@@ -55,10 +58,11 @@ def counts_report(scratch: Path, commit: str) -> Iterator[str]:
 
 
 def build_report(scratch: Path, commit: str) -> Iterator[str]:
-    """The table for the default build: from nothing, and with nothing to do."""
+    """Yield the lines of the table for the default build, from nothing and with nothing to do."""
     path, log = old_tree(scratch, commit), scratch / "log"
 
     def both() -> tuple[Usage, Usage]:
+        """Run the build of the commit, and then that of this checkout."""
         return run_dsasm("build", "old", output=log, path=path), run_dsasm(
             "build", "new", output=log
         )

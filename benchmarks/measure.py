@@ -1,4 +1,4 @@
-"""Timing a command of dsasm, as a user would run it."""
+"""Measuring the time and memory of a `dsasm` command, run as a user would run it."""
 
 import os
 import subprocess
@@ -10,7 +10,11 @@ from pathlib import Path
 
 @dataclass(frozen=True)
 class Usage:
-    """Seconds on the clock and on all cores together, and the largest process in megabytes."""
+    """The resources that a command used.
+
+    `wall` is elapsed seconds, `cpu` is seconds on all cores together, and `memory` is the peak size
+    of the largest process in megabytes.
+    """
 
     wall: float
     cpu: float
@@ -18,16 +22,20 @@ class Usage:
 
 
 class NotMeasured(Exception):
-    """This machine lacks what a benchmark needs. The message says what."""
+    """The error for a benchmark that cannot run here. Its message says what is missing."""
 
 
 def row(*cells: object) -> str:
-    """A line of a Markdown table."""
+    """Return a line of a Markdown table."""
     return "| " + " | ".join(map(str, cells)) + " |"
 
 
 def run_dsasm(*arguments: str, output: Path, path: str | None = None) -> Usage:
-    """Run `dsasm`, or the copy on the given PYTHONPATH, with all that it prints going to a file."""
+    """Run `dsasm` with all its output going to a file, and return the resources that it used.
+
+    `path` is a PYTHONPATH from which to run another copy. If the command fails, the benchmark
+    exits.
+    """
     environment = os.environ | ({"PYTHONPATH": path} if path else {})
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     start = time.perf_counter()

@@ -21,7 +21,11 @@ PAGE = Path(__file__).resolve().parents[1] / "docs" / "performance.md"
 
 
 def reports(commit: str) -> dict[str, Callable[[Path], Iterator[str]]]:
-    """By part. Speed runs late: a child reports at least the memory that this process has held."""
+    """Return the benchmarks by name, in the order in which they must run.
+
+    `speed` runs late because it makes this process large, and a child process reports at least the
+    peak memory of its parent.
+    """
     return {
         "large": scale.large_report,
         "scale": scale.report,
@@ -33,6 +37,7 @@ def reports(commit: str) -> dict[str, Callable[[Path], Iterator[str]]]:
 
 
 def main() -> None:
+    """Run the chosen benchmarks, print their tables, and write them into the page."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
         "parts", nargs="*", help="see docs/performance.md; by default all but large"

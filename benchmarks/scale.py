@@ -1,4 +1,4 @@
-"""The target `counts` at growing n_max: time, memory and disk, and what they project to."""
+"""The benchmarks `scale` and `large`: time, memory and disk for the target `counts`, by n_max."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -14,20 +14,20 @@ _COSTS = "`n_max`", "CPU s", "Largest process: MB", "Disk: MB"
 
 
 def build(scratch: Path, n_max: int, *arguments: str) -> Usage:
-    """One run of the workflow, in a folder for that size."""
+    """Run the workflow in the folder for this n_max, and return the resources that it used."""
     settings = "--config", f"n_max={n_max}"
     return run_dsasm("build", str(n_max), *arguments, *settings, output=scratch / "log")
 
 
 def costs(scratch: Path, n_max: int, *options: str) -> list[float]:
-    """The cells under `_COSTS`."""
+    """Build the counts, and return n_max, CPU seconds, and megabytes of memory and of disk."""
     usage = build(scratch, n_max, "counts", *options)
     files = (path for path in (scratch / str(n_max) / "results").rglob("*") if path.is_file())
     return [n_max, usage.cpu, usage.memory, sum(path.stat().st_size for path in files) / 1e6]
 
 
 def report(scratch: Path) -> Iterator[str]:
-    """The table of the small sizes, with the digits that the fit gets from each."""
+    """Yield the lines of the table for `SIZES`, with the fit's reliable digits at each size."""
     yield row(*_COSTS, "Digits of C, a, b")
     yield row(*["--:"] * 5)
     for n in SIZES:
@@ -38,12 +38,15 @@ def report(scratch: Path) -> Iterator[str]:
 
 
 def large_report(scratch: Path) -> Iterator[str]:
-    """The table of the size from which dsasm.counting.cost is scaled."""
+    """Return the lines of the table for the size from which `dsasm.counting.cost` is scaled."""
     return with_projection(*costs(scratch, MEASURED_ORDER, "--cores", "1"))
 
 
 def with_projection(n: float, cpu: float, memory: float, disk: float) -> Iterator[str]:
-    """A measured size, and the limit projected from it: time as n^4, and disk as n^3."""
+    """Yield the lines of a table with one measured size, and its projection to the largest order.
+
+    Time is scaled as n^4, and disk as n^3.
+    """
     growth = LARGEST_ORDER / n
     hours, gigabytes = cpu * growth**4 / 3600, disk * growth**3 / 1000
     yield row(*_COSTS)

@@ -1,4 +1,4 @@
-"""dsasm beside the two obvious ways of evaluating the Pfaffian (4.3) with FLINT."""
+"""The benchmark `speed`: dsasm against two obvious ways to evaluate the Pfaffian (4.3) in FLINT."""
 
 import time
 from collections.abc import Iterator
@@ -19,19 +19,22 @@ _REPEATS = 3
 
 
 def integer_matrix(n: int) -> Any:
-    """The skew matrix of (4.3), for even n. Building it is not charged to the peers."""
+    """Return the skew-symmetric matrix of (4.3), for even n. Building it is not timed."""
     f = F_count(u, v)
     f.coefficient(n - 1, n - 1)
     return fmpz_mat([[f.coefficient(i, j) for j in range(n)] for i in range(n)])
 
 
 def large_primes(number: int) -> list[int]:
-    """The largest primes below 2^62."""
+    """Return the `number` largest primes below 2^62."""
     return [p for p in range(2**62 - 1, 2**62 - 5000, -2) if fmpz(p).is_prime()][:number]
 
 
 def dense_modular(count: Any) -> tuple[float, int]:
-    """Seconds for one elimination modulo one prime, and the primes that the count needs."""
+    """Return the seconds for a determinant modulo one prime, and how many primes `count` needs.
+
+    `count` is |DSASM(ALL_UP_TO)|, against which the determinants are checked.
+    """
     matrix, seconds = integer_matrix(ALL_UP_TO), []
     for p in large_primes(3):
         reduced = nmod_mat(matrix, p)
@@ -44,7 +47,10 @@ def dense_modular(count: Any) -> tuple[float, int]:
 
 
 def integer_determinant(count: Any) -> float:
-    """Seconds for the square root of the determinant."""
+    """Return the seconds to find |DSASM(SINGLE)| as the square root of an integer determinant.
+
+    The result is checked against `count`.
+    """
     matrix = integer_matrix(SINGLE)
     start = time.process_time()
     root = matrix.det().isqrt()
@@ -55,7 +61,7 @@ def integer_determinant(count: Any) -> float:
 
 
 def report(scratch: Path) -> Iterator[str]:
-    """The lines of the table."""
+    """Yield the lines of a Markdown table that compares the methods."""
     out = scratch / "out.txt"
     small = median(run_dsasm("count", str(SMALL), output=out).cpu for _ in range(5))
     single = median(run_dsasm("count", str(SINGLE), output=out).cpu for _ in range(_REPEATS))

@@ -1,4 +1,8 @@
-"""Compile the counting kernel for this CPU, and try it against the plain recurrence."""
+"""Compile the counting kernel for this CPU, and test it against the plain recurrence.
+
+Reads nothing. If the test passes, writes the word "compiled" to --output. The machine code is not
+kept.
+"""
 
 from pathlib import Path
 
@@ -8,6 +12,7 @@ from dsasm.workflow.runner import run
 
 
 def main(output: Path) -> None:
+    """Compile and test the kernel, and write the marker file."""
     Kernel()
     write_text(output, "compiled\n")
 

@@ -1,4 +1,8 @@
-"""The eight symmetry classes: their groups, their counts, and how they grow."""
+"""Count the ASMs in the eight symmetry classes, at the orders up to --largest.
+
+Reads nothing. Writes JSON to --output: the rows of Table 4 with the counts, and, for each class
+with a product formula, points that show how it grows at larger orders.
+"""
 
 from pathlib import Path
 
@@ -12,6 +16,7 @@ _PLOTTED = sorted({round(1.2**k) | 1 for k in range(4, 39)})
 
 
 def main(largest: int, output: Path) -> None:
+    """Write the table of the classes, and the growth of their product formulae."""
     require(largest >= 8, f"--largest must be at least 8 to show the empty orders, not {largest}")
     classes = class_table(largest)
     roots = {}

@@ -1,4 +1,8 @@
-"""One part of the b-file of DSASMs, by Chinese remaindering from all shards."""
+"""Reconstruct one part of the b-file of DSASMs, by Chinese remaindering.
+
+Reads all the shards for --n-max from --shards, in order. Writes the lines of part number --index,
+counted from 0, to --output. A damaged shard is renamed, so that the next build computes it again.
+"""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -14,12 +18,14 @@ from dsasm.workflow.runner import require, run
 
 
 def counts(plan: Plan, bands: list[range], shards: list[Path]) -> Iterator[fmpz]:
+    """Yield the counts of the orders in the bands, reading the shards one band at a time."""
     for band in bands:
         residues = [read_band(path, plan, index, band) for index, path in enumerate(shards)]
         yield from reconstruct(band, residues)
 
 
 def main(shards: list[Path], n_max: int, index: int, output: Path) -> None:
+    """Write one part of the b-file, or set a damaged shard aside and fail."""
     require(n_max >= 1, f"--n-max must be at least 1, not {n_max}")
     plan = Plan(n_max)
     require(

@@ -1,4 +1,7 @@
-"""The rows of Table 2, from the weights that the six-vertex model computes with."""
+"""Derive Table 2 from the vertex weights that the six-vertex model computes with.
+
+Reads nothing. Writes the rows of the table as JSON to --output.
+"""
 
 from pathlib import Path
 
@@ -8,6 +11,7 @@ from dsasm.workflow.runner import run
 
 
 def main(output: Path) -> None:
+    """Write the rows of Table 2."""
     write_json(output, {"rows": weight_table()})
 
 

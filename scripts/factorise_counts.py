@@ -1,4 +1,8 @@
-"""The factorisations of |DSASM(n)|, beside the bound on the prime factors of |ASM(n)|."""
+"""Factorise |DSASM(n)| into primes, for n up to --largest.
+
+Reads nothing. Writes JSON to --output, with a row for each n: the factors, the largest prime, and
+for comparison the bound 3n - 2 on the prime factors of |ASM(n)|.
+"""
 
 from pathlib import Path
 
@@ -8,6 +12,7 @@ from dsasm.workflow.runner import require, run
 
 
 def main(largest: int, output: Path) -> None:
+    """Write the factorisations."""
     require(largest >= 1, f"--largest must be at least 1, not {largest}")
     rows = [
         {

@@ -1,4 +1,7 @@
-"""Join the parts of a b-file, checking that every order is there."""
+"""Join the parts of a b-file, and check that every order from 1 to --n-max is there.
+
+Reads the files --parts, in order. Writes the whole b-file to --output.
+"""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,6 +11,7 @@ from dsasm.workflow.runner import require, run
 
 
 def decimals(parts: list[Path], n_max: int) -> Iterator[str]:
+    """Yield the values of all parts as strings of digits, and check that they end at n_max."""
     n = 0
     for part in parts:
         for decimal in bfile.decimals(part, first=n + 1):
@@ -17,6 +21,7 @@ def decimals(parts: list[Path], n_max: int) -> Iterator[str]:
 
 
 def main(parts: list[Path], n_max: int, output: Path) -> None:
+    """Write the joined b-file."""
     require(bool(parts), "--parts needs at least one file")
     bfile.write(output, decimals(parts, n_max))
 

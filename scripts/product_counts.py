@@ -1,4 +1,7 @@
-"""The b-file of ASMs by (2.1), or of OSASMs by (8.24) and (8.36)."""
+"""Count ASMs by the product (2.1), or OSASMs by the products (8.24) and (8.36).
+
+Reads nothing. --kind is asm or osasm. Writes a b-file of the orders 1 to --n-max to --output.
+"""
 
 import decimal
 from importlib.util import find_spec
@@ -12,6 +15,7 @@ from dsasm.workflow.runner import require, run
 
 
 def main(kind: str, n_max: int, output: Path) -> None:
+    """Write the b-file of one kind."""
     require(kind in ("asm", "osasm"), f"--kind must be asm or osasm, not {kind}")
     require(n_max >= 1, f"--n-max must be at least 1, not {n_max}")
     # Multiplying in decimal is cheaper than converting each count, unless Python lacks libmpdec.

@@ -1,4 +1,8 @@
-"""Write the generating functions of orders 1, 2, ... to the given files."""
+"""Write the generating functions of one family, as text that sympy can read.
+
+Reads nothing. --family is X (DSASMs), XO (OSASMs), XPM (symmetric permutation matrices) or Xbar
+(DSASMs by five statistics). The n-th file of --output gets the polynomial of order n.
+"""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -21,6 +25,7 @@ FAMILIES: dict[str, Callable[[int], Any]] = {
 
 
 def main(family: str, output: list[Path]) -> None:
+    """Write the polynomials of orders 1, 2, ..., one to each file."""
     require(family in FAMILIES, f"--family must be one of {', '.join(FAMILIES)}, not {family}")
     for n, path in enumerate(output, 1):
         write_text(path, as_text(FAMILIES[family](n)) + "\n")

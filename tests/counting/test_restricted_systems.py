@@ -25,7 +25,7 @@ def test_each_thread_frees_the_caches_of_flint_even_after_an_error(monkeypatch):
     dsasm.count(81)
     assert len(cleaned) == 3 and threading.current_thread() not in cleaned
     with pytest.raises(ZeroDivisionError):
-        next(parallel.dsasm_counts([range(81, 82)], lambda fraction: 1 / 0))
+        next(parallel.count_in_threads([range(81, 82)], lambda fraction: 1 / 0))
     assert len(cleaned) == 6
 
 

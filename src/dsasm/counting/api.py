@@ -1,4 +1,4 @@
-"""Counting from Python and from the command line."""
+"""The function `dsasm.count`, which checks its arguments and chooses a method of counting."""
 
 import operator
 from collections.abc import Callable, Iterator
@@ -16,8 +16,9 @@ from dsasm.errors import InputError
 
 KINDS = ("dsasm", "asm", "vsasm", "vhsasm", "htsasm", "qtsasm", "dasasm", "tsasm", "osasm")
 
-# Where no formula is known: the largest order for the transfer matrix, which has the parity of
-# the orders that need it. Each takes under half a minute, and the time doubles within four orders.
+# The largest order that the transfer matrix is asked for, in the classes without a full formula.
+# Only orders of the same parity as the limit need it. At the limit it takes under half a minute,
+# and the time doubles within four orders.
 TRANSFER_LIMITS = {"dasasm": 32, "tsasm": 63}
 
 # Up to here, the recurrence over the rationals ends before the kernel would have been compiled.
@@ -47,7 +48,7 @@ def count(
     by_column: bool = False,
     progress: bool = False,
 ) -> int | list[int]:
-    """The exact number of n x n alternating sign matrices of a kind.
+    """Return the exact number of n x n alternating sign matrices of a kind.
 
     The kinds are the eight symmetry classes, and the off-diagonally symmetric ASMs:
 
@@ -85,7 +86,11 @@ def count(
 def counts(
     n: int, kind: str, up_to: bool, progress: bool = False, by_column: bool = False
 ) -> Iterator[fmpz]:
-    """The count of order n, those of orders 1..n, or those of its columns, one at a time."""
+    """Return an iterator over the numbers that `count` gives, as FLINT's integers.
+
+    The arguments mean the same as for `count`. Bad ones raise `InputError` at once, before the
+    first number is asked for.
+    """
     if isinstance(n, bool) or not hasattr(n, "__index__") or n < 1:
         raise InputError(f"the order must be a whole number of at least 1, not {n!r}")
     n = operator.index(n)
@@ -108,6 +113,7 @@ def counts(
 
 
 def _with_the_transfer_matrix(kind: str, orders: range) -> Iterator[fmpz]:
+    """Count DASASMs or TSASMs, by the transfer matrix at the orders that have no formula."""
     from dsasm.objects.classes import class_count
 
     limit = TRANSFER_LIMITS[kind]
@@ -119,6 +125,7 @@ def _with_the_transfer_matrix(kind: str, orders: range) -> Iterator[fmpz]:
         )
 
     def count_of(n: int) -> fmpz:
+        """Return the count of order n."""
         if n % 2 == limit % 2:
             return fmpz(class_count(kind.upper(), n))
         # As Section 2 shows, there is no TSASM of even order.
@@ -128,11 +135,12 @@ def _with_the_transfer_matrix(kind: str, orders: range) -> Iterator[fmpz]:
 
 
 def _by_the_kernel(bands: list[range], progress: bool) -> Iterator[fmpz]:
-    from dsasm.counting.parallel import dsasm_counts
+    """Yield the numbers of DSASMs of the orders in the bands, modulo primes and then by CRT."""
+    from dsasm.counting.parallel import count_in_threads
 
     with _progress_bar("Counting", progress) as advance:
-        values = dsasm_counts(bands, advance)
-        first = next(values)
+        values = count_in_threads(bands, advance)
+        first = next(values)  # computes all the shards, so the bar closes before any output
     yield first
     yield from values
 
@@ -153,7 +161,7 @@ def _by_column(n: int, kind: str, up_to: bool, progress: bool) -> Iterator[fmpz]
 
 @contextmanager
 def _progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], object]]:
-    """A function to call with the fractions of the work, as they are done."""
+    """Show a progress bar if wanted, and give a function that advances it by a fraction of 1."""
     if not wanted:
         yield lambda fraction: None
         return

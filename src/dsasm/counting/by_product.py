@@ -1,4 +1,4 @@
-"""The counts that have a product formula, at the speed that large orders need."""
+"""Fast evaluation of the product formulae in `formulas.products`, for large orders."""
 
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -12,18 +12,22 @@ from dsasm.formulas.products import Factorials
 
 
 class Product(NamedTuple):
-    """A formula, the period at which most of its factorials recur, and the orders it leaves out."""
+    """A product formula, with what is needed to evaluate it at every order.
+
+    Orders that differ by `period` share most of their factorials. The formula does not apply at the
+    orders whose residue modulo `period` is in `omitted`.
+    """
 
     formula: Callable[[int], Factorials]
     period: int
     omitted: tuple[int, ...] = ()  # modulo the period
 
     def covers(self, n: int) -> bool:
-        """Whether the formula holds at order n."""
+        """Return whether the formula applies at order n."""
         return n % self.period not in self.omitted
 
 
-# At the omitted orders a class is empty, except for DASASMs.
+# A class is empty at its omitted orders, except that DASASMs of even order merely lack a formula.
 PRODUCTS = {
     "asm": Product(products.asm, 1),
     "vsasm": Product(products.vsasm, 2, (0,)),
@@ -36,7 +40,10 @@ PRODUCTS = {
 
 
 def one_order(product: Product, n: int) -> fmpz:
-    """The value at order n, from its factorisation into primes, or 0 if n is omitted."""
+    """Return the value of a product at order n, or 0 if it does not cover n.
+
+    The exponent of each prime is found first, so no large numbers are divided.
+    """
     if not product.covers(n):
         return fmpz(0)
     powers = product.formula(n).powers
@@ -56,9 +63,13 @@ def one_order(product: Product, n: int) -> fmpz:
 
 
 def all_orders(product: Product, n_max: int, number: Callable[[str], Any] = fmpz) -> Iterator[Any]:
-    """The values at n = 1..n_max, in a type of integers, with 0 at the omitted orders."""
+    """Return an iterator over the values at n = 1..n_max, with 0 at the orders not covered.
+
+    `number` converts a string of digits to the wanted type of integer.
+    """
 
     def formula(n: int) -> Factorials:
+        """Return the product at order n, or the empty product if n is not covered."""
         return product.formula(n) if product.covers(n) else products.factorials([])
 
     values = products.sequence(formula, n_max, period=product.period, number=number)

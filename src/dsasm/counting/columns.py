@@ -1,4 +1,7 @@
-"""The exact numbers |DSASM(n,k)| of one order, from `first_row` modulo many primes."""
+"""The exact numbers |DSASM(n,k)| of DSASMs of order n whose first row has its 1 in column k.
+
+They come from the recurrence of `first_row` modulo many primes, by Chinese remaindering.
+"""
 
 from collections import deque
 from collections.abc import Callable
@@ -7,7 +10,7 @@ from math import prod
 from flint import fmpz, fmpz_poly, nmod_poly
 
 from dsasm.counting.first_row import first_rows
-from dsasm.counting.plan import SPARE_BITS
+from dsasm.counting.plan import MARGIN_BITS
 from dsasm.errors import InputError
 
 LARGEST_ORDER_BY_COLUMN = 1000
@@ -16,11 +19,13 @@ LARGEST_ORDER_BY_COLUMN = 1000
 def column_counts(
     n: int, total: fmpz, advance: Callable[[float], object], primes_below: int = 2**62
 ) -> list[fmpz]:
-    """|DSASM(n,k)| for k = 1, ..., n. `advance` gets fractions that add up to 1.
+    """Return |DSASM(n,k)| for k = 1..n.
 
-    `total` is |DSASM(n)|, found otherwise. It bounds the results, and must be their sum.
+    `total` is |DSASM(n)|, found by another method. It bounds the results, and `InputError` is
+    raised unless they add up to it. `advance` is called with fractions of the work, which add up to
+    1.
     """
-    wanted = total.bit_length() + SPARE_BITS
+    wanted = total.bit_length() + MARGIN_BITS
     residues, bits = {}, 0
     candidates = (m for m in range(primes_below - 1, 2, -1) if fmpz(m).is_prime())
     while bits < wanted:

@@ -1,4 +1,8 @@
-"""Chinese remaindering of a whole band of orders at once."""
+"""Reconstructing counts from their residues, by the Chinese remainder theorem (CRT).
+
+A band is a run of consecutive orders. Its counts have residues modulo the same primes, so they are
+reconstructed together.
+"""
 
 from functools import lru_cache
 from math import ceil, prod
@@ -8,24 +12,32 @@ import numpy as np
 from flint import fmpz
 from numpy.typing import NDArray
 
-from dsasm.counting.plan import SPARE_BITS, bound_bits
+from dsasm.counting.plan import MARGIN_BITS, bound_bits
 from dsasm.errors import InputError
 
-# Primes joined by one matrix product. So many residues below 2^26, times digits below 2^32,
-# add up to less than 2^64.
+# The most primes in a leaf of the tree. This many products of a residue below 2^26 and a digit
+# below 2^32 add up to less than 2^64.
 _LEAF = 64
 
 
 class Residues(NamedTuple):
-    """`values[i, k]` is the k-th count of a band modulo `primes[i]`."""
+    """The residues of the counts of one band.
+
+    `values[i, k]` is the band's k-th count modulo `primes[i]`.
+    """
 
     primes: NDArray[np.uint32]
     values: NDArray[np.uint32]
 
 
 def reconstruct(band: range, shards: list[Residues]) -> list[fmpz]:
-    """The counts of a band from the residues of all shards, checked against the proved bound."""
-    # Taking a prime from each shard in turn, a band starts with the primes of the band before.
+    """Return the counts of a band, from its residues in all shards.
+
+    Raises `InputError` if a prime is repeated, if there are too few primes, or if a result exceeds
+    the proved bound on the counts. A wrong residue almost surely causes the last of these.
+    """
+    # Take a prime from each shard in turn. Then a band's list starts with the primes of the band
+    # before, and the leaves of its tree can be reused.
     ranks = np.concatenate([np.arange(len(shard.primes)) for shard in shards])
     turns = np.argsort(ranks, kind="stable")
     primes = np.concatenate([shard.primes for shard in shards])[turns].tolist()
@@ -34,7 +46,7 @@ def reconstruct(band: range, shards: list[Residues]) -> list[fmpz]:
     values = np.vstack([shard.values for shard in shards])[turns]
     modulus, counts = chinese_remainders(primes, values)
     bound = bound_bits(band[-1])
-    if modulus.bit_length() <= bound + SPARE_BITS:
+    if modulus.bit_length() <= bound + MARGIN_BITS:
         raise InputError(f"the shards hold too few primes for n = {band[-1]}")
     for n, count in zip(band, counts, strict=True):
         if count.bit_length() > bound:
@@ -43,10 +55,13 @@ def reconstruct(band: range, shards: list[Residues]) -> list[fmpz]:
 
 
 def chinese_remainders(primes: list[int], values: NDArray[np.uint32]) -> tuple[fmpz, list[fmpz]]:
-    """The product M of the primes and, for each column, the x in [0, M) with those residues.
+    """Return the product M of the primes, and the x in [0, M) with each column of residues.
 
-    x is the sum of c_p M/p, where c_p = residue / (M/p) modulo p. The sum is formed in a
+    x is the sum of c_p M/p modulo M, where c_p = residue / (M/p) modulo p. The sum is formed in a
     binary tree, whose leaves are matrix products.
+
+    >>> chinese_remainders([3, 5], np.array([[2, 1], [3, 1]], np.uint32))
+    (15, [8, 1])
     """
     tree = _tree(primes)
     return tree.product, [total % tree.product for total in tree.sums(values, fmpz(1))]
@@ -57,7 +72,7 @@ def _tree(primes: list[int]) -> "_Fork | _Leaf":
 
 
 class _Fork:
-    """Primes with product L, in two halves."""
+    """An inner node of the tree: primes with the product L, split into two halves."""
 
     def __init__(self, primes: list[int]) -> None:
         self.middle = _LEAF * (ceil(len(primes) / _LEAF) // 2)
@@ -65,7 +80,10 @@ class _Fork:
         self.product: fmpz = self.left.product * self.right.product
 
     def sums(self, values: NDArray[np.uint32], cofactor: fmpz) -> list[fmpz]:
-        """For each column, the sum of c_p L/p over these primes. `cofactor` is M/L modulo L."""
+        """Return the sum of c_p L/p over these primes, for each column of residues.
+
+        `cofactor` is M/L modulo L.
+        """
         left, right = self.left.product, self.right.product
         left_sums = self.left.sums(values[: self.middle], cofactor * right % left)
         right_sums = self.right.sums(values[self.middle :], cofactor * left % right)
@@ -73,7 +91,10 @@ class _Fork:
 
 
 class _Leaf:
-    """A few primes with product L. It holds the inverse and the digits of each L/p."""
+    """A leaf of the tree: a few primes with the product L.
+
+    For each prime p it holds the inverse of L/p modulo p, and the digits of L/p to base 2^32.
+    """
 
     def __init__(self, primes: tuple[int, ...]) -> None:
         L = prod(primes)
@@ -84,7 +105,7 @@ class _Leaf:
         self.digits = np.frombuffer(digits, "<u4").reshape(len(primes), -1)
 
     def sums(self, values: NDArray[np.uint32], cofactor: fmpz) -> list[fmpz]:
-        """As for a fork."""
+        """Return the sums of `_Fork.sums`, as one product of matrices followed by the carries."""
         inverse = int(pow(cofactor, -1, self.product))
         weights = np.array([inverse % p for p in self.primes.tolist()], np.uint64)
         c = values.T * (weights * self.inverses % self.primes) % self.primes
@@ -96,4 +117,4 @@ class _Leaf:
         return [fmpz(int.from_bytes(row, "little")) for row in rows]
 
 
-_shared_leaf = lru_cache(maxsize=4096)(_Leaf)  # between bands, within 70 MB
+_shared_leaf = lru_cache(maxsize=4096)(_Leaf)  # bands share leaves; the cache stays within 70 MB

@@ -1,4 +1,8 @@
-"""The recurrence in floating point, for weights at which exact values would be too long."""
+"""The weighted counts X_n(1,s,1), from `recurrence` in floating point.
+
+This is for weights s at which the exact values would be too long. The errors are estimated by
+comparing two precisions, and are not proved bounds.
+"""
 
 from math import ceil
 
@@ -7,15 +11,16 @@ from flint import arb, arf, ctx, fmpq
 from dsasm.counting.recurrence import reduced_values
 
 _LOSS_PER_ORDER = 2.6  # bits; the measured loss tends to 2.54
-_SPARE = 48
+_MARGIN_BITS = 48
 _STEP_BITS = 64
 
 
 def logarithms(n_max: int, s_squared: fmpq, bits: int) -> list[arb]:
-    """log X_n(1,s,1) for n = 1, ..., n_max, each within about 2^-bits.
+    """Return log X_n(1,s,1) for n = 1..n_max, each within about 2^-bits.
 
-    A rough run has just the bits that the recurrence is expected to lose, and some to spare.
-    The run that is kept has `bits` more. If the two agree, the loss was no greater than expected.
+    The weight is given as s^2. The recurrence runs twice. The rough run has only the bits that it
+    is expected to lose, and a margin. The run that is returned has `bits` more. If the two
+    disagree, the loss was greater than expected, and both are repeated with more bits.
 
     >>> round(float(logarithms(5, fmpq(1), bits=50)[-1].exp()), 9)
     67.0
@@ -24,10 +29,11 @@ def logarithms(n_max: int, s_squared: fmpq, bits: int) -> list[arb]:
 
 
 def diagonal_moments(n_max: int, bits: int) -> tuple[list[arb], list[arb]]:
-    """The mean and the variance of the number of nonzero diagonal entries, for n = 1, ..., n_max.
+    """Return the means and the variances of the number S of nonzero diagonal entries.
 
-    They are the first two derivatives of log X_n in log s, at s = 1, and are taken as central
-    differences. That errs by about n 2^-128, but smoothly in n, so a fit does not magnify it.
+    They are taken over DSASM(n), for n = 1..n_max. They are the first two derivatives of log X_n
+    with respect to log s, at s = 1, and are computed as central differences. The error of that is
+    about n 2^-128. It varies smoothly with n, so a fit does not magnify it.
 
     >>> [round(float(moment[-1]), 9) for moment in diagonal_moments(3, bits=50)]
     [1.4, 0.64]
@@ -35,7 +41,7 @@ def diagonal_moments(n_max: int, bits: int) -> tuple[list[arb], list[arb]]:
     bits += 2 * _STEP_BITS
     s_squared = 1 + fmpq(2) ** -_STEP_BITS
     at, working_bits = _confirmed(n_max, fmpq(1), bits)
-    # Weights this near lose as many bits as s = 1 does.
+    # Weights this close to 1 lose as many bits as s = 1 does.
     below, above = (_logarithms(n_max, x, working_bits) for x in (1 / s_squared, s_squared))
     with ctx.workprec(working_bits):
         h = arb(s_squared).log() / 2
@@ -45,11 +51,11 @@ def diagonal_moments(n_max: int, bits: int) -> tuple[list[arb], list[arb]]:
 
 
 def _confirmed(n_max: int, s_squared: fmpq, bits: int) -> tuple[list[arb], int]:
-    """The logarithms, and the working precision that gave them."""
-    rough_bits = ceil(_LOSS_PER_ORDER * n_max) + _SPARE
+    """Return the logarithms once two runs agree, and the working precision that gave them."""
+    rough_bits = ceil(_LOSS_PER_ORDER * n_max) + _MARGIN_BITS
     while True:
         rough, fine = (_logarithms(n_max, s_squared, rough_bits + more) for more in (0, bits))
-        if all(abs(x - y) < 2.0 ** -(_SPARE // 2) for x, y in zip(rough, fine, strict=True)):
+        if all(abs(x - y) < 2.0 ** -(_MARGIN_BITS // 2) for x, y in zip(rough, fine, strict=True)):
             return fine, rough_bits + bits
         rough_bits *= 2
 

@@ -1,10 +1,15 @@
-"""|DSASM(n)| for all n <= N, modulo eight primes below 2^26 at once, in O(N^2) operations.
+"""The counting kernel: |DSASM(n)| for all n <= N, modulo eight primes at once.
 
-This is `recurrence` at s = 1, without division. The names follow docs/counting.md. Everything
-above `Kernel` becomes machine code, with a lane for each prime: see `lanes`.
+This is `recurrence` at s = 1, rearranged to need no division. It takes O(N^2) operations. The names
+follow docs/counting.md. The functions above `Kernel` are compiled to machine code by `lanes`, with
+one lane of a vector for each prime.
 
-Residues are doubles of absolute value at most p/2 + 2. A sum of five products of them is an
-integer below 2^53, so every operation is exact, with or without fused multiply-add, on any CPU.
+The primes are below 2^26, and residues are doubles of absolute value at most p/2 + 2. A sum of five
+products of them is an integer below 2^53. So every operation is exact on any CPU, with or without
+fused multiply-add.
+
+A prime is called unlucky if it divides a count of an order below N, by which the recurrence would
+have to divide. Such a prime gives no residues. All other primes are lucky.
 """
 
 import logging
@@ -23,7 +28,8 @@ from dsasm.errors import InputError
 
 PRIME_LIMIT = 2**26
 
-# A tile finds this many orders. Twice as many terms of three series fit the fastest cache.
+# The orders are found in groups of this size, called tiles. A tile works on twice as many terms of
+# each of the three series at a time, which fit the CPU's fastest cache.
 _TILE = 48
 
 # The state of order n: the five multipliers that make phi_n, and then three fractions:
@@ -35,14 +41,20 @@ Reduce = Callable[[Lanes], Lanes]
 
 
 def reduction(modulus: Array) -> Reduce:
-    """The map from t to its residue nearest to zero. `modulus` holds p and 1/p."""
+    """Return the function that reduces an integer modulo p, to absolute value at most p/2 + 2.
+
+    `modulus` holds p and 1/p.
+    """
     p, reciprocal = modulus[0], modulus[1]
     shift = 1.5 * 2**52  # the doubles near it are the integers, so adding it rounds
     return lambda t: t - p * (t * reciprocal + shift - shift)
 
 
 class Series:
-    """phi_n, a multiple of z^n psi_n. It takes the place of phi_(n-3), term by term."""
+    """The terms in memory of the power series phi_n, which is a multiple of z^n psi_n.
+
+    Only three series are stored, interleaved. So phi_n overwrites phi_(n-3), term by term.
+    """
 
     def __init__(self, memory: Array, n: Index | int) -> None:
         self.terms = memory.after(n % 3)
@@ -87,9 +99,10 @@ def start(N: Index, phi: Array, state: Array, reduce: Reduce) -> None:
 
 
 def find_order(n: Index, phi: Array, state: Array, reduce: Reduce) -> None:
-    """The state of order n, from the first terms of the three series before phi_n."""
+    """Write the state of order n, from the first terms of the three series before phi_n."""
 
     def times(x: Lanes, y: Lanes) -> Lanes:
+        """Return x y modulo p."""
         return reduce(x * y)
 
     a, b, c = (Series(phi, n - i) for i in (3, 2, 1))
@@ -120,7 +133,10 @@ def find_order(n: Index, phi: Array, state: Array, reduce: Reduce) -> None:
 
 
 def extend(n: Index, begin: Index, end: Index, phi: Array, state: Array, reduce: Reduce) -> None:
-    """The terms of phi_n from z^begin to before z^end. Nearly all the time is spent here."""
+    """Write the terms in z^k of phi_n, for begin <= k < end.
+
+    Nearly all the time of a count is spent in this loop.
+    """
     a, b, c = (Series(phi, n - i) for i in (3, 2, 1))
     A, B, C, D, E = (state[_FIELDS * n + i] for i in range(5))
     for k in loop(begin, end):
@@ -128,7 +144,10 @@ def extend(n: Index, begin: Index, end: Index, phi: Array, state: Array, reduce:
 
 
 def fractions(N: Index, modulus: Array, phi: Array, state: Array) -> None:
-    """X_1, ..., X_N as fractions. X_n needs the term in z^k of phi_m only if k + m <= 2n."""
+    """Write X_1, ..., X_N to the state, each as a numerator and a denominator.
+
+    X_n needs the term in z^k of phi_m only if k + m <= 2n, so no other terms are computed.
+    """
     reduce = reduction(modulus)
     start(N, phi, state, reduce)
     for low in loop(4, N + 1, _TILE):
@@ -141,7 +160,10 @@ def fractions(N: Index, modulus: Array, phi: Array, state: Array) -> None:
 
 
 def divide(first: Index, N: Index, modulus: Array, state: Array, X: Array) -> None:
-    """X[n] for n = first..N, from X[0], which is 1 over the denominator of X_N."""
+    """Write the residue of X_n to X[n] for n = first..N, by dividing out the fractions.
+
+    X[0] must hold the inverse of the denominator of X_N. It is overwritten.
+    """
     reduce = reduction(modulus)
     for n in loop(N, first - 1, -1):
         X[n] = reduce(state[_FIELDS * n + _X_ABOVE] * X[0])
@@ -149,9 +171,13 @@ def divide(first: Index, N: Index, modulus: Array, state: Array, X: Array) -> No
 
 
 class Kernel:
-    """The machine code, for this CPU or a named one. It is tried against the plain recurrence."""
+    """The counting kernel, compiled for this CPU or for a named one.
 
-    terms_per_call = 2 * 10**8  # a fraction of a second, so that Ctrl-C is answered
+    Each new instance is tested against the plain recurrence, and raises `InputError` if they
+    differ.
+    """
+
+    terms_per_call = 2 * 10**8  # takes a fraction of a second, so that Ctrl-C works promptly
 
     def __init__(self, cpu: str | None = None) -> None:
         self._fractions = compile_function(fractions, cpu)
@@ -162,7 +188,10 @@ class Kernel:
             raise InputError("the kernel, as compiled for this CPU, disagrees with the recurrence")
 
     def residues(self, orders: range, primes: list[int]) -> tuple[list[int], NDArray[np.uint32]]:
-        """The lucky primes, and for each a row with the counts of the given consecutive orders."""
+        """Return the lucky ones among the primes, and a row of residues for each of them.
+
+        A row has the counts of the given orders, which must be consecutive.
+        """
         N = max(orders[-1], 3)
         if orders.start < 1 or not all(2 * N + 1 < p < PRIME_LIMIT for p in primes):
             raise ValueError(f"the kernel needs n >= 1, and primes between {2 * N + 1} and 2^26")
@@ -189,12 +218,15 @@ class Kernel:
 
 
 class PlainKernel:
-    """The same residues without machine code of our own, from `first_row`."""
+    """A much slower substitute for `Kernel`, for systems that forbid executable memory.
+
+    It runs the recurrence of `first_row` on FLINT's polynomials.
+    """
 
     terms_per_call = 2 * 10**6
 
     def residues(self, orders: range, primes: list[int]) -> tuple[list[int], NDArray[np.uint32]]:
-        """As for `Kernel`."""
+        """Return the lucky primes and a row of residues for each, as `Kernel.residues` does."""
         rows = {}
         for p in primes:
             with suppress(ZeroDivisionError):  # an unlucky prime
@@ -205,7 +237,10 @@ class PlainKernel:
 
 @cache
 def kernel() -> Kernel | PlainKernel:
-    """The kernel for this CPU, compiled once in each process if the system allows it."""
+    """Return the counting kernel for this CPU, which is compiled once in each process.
+
+    If the system forbids executable memory, log a warning and return a `PlainKernel`.
+    """
     try:
         return Kernel()
     except OSError:

@@ -1,7 +1,10 @@
-"""Machine code for arithmetic on eight doubles at once, made by LLVM for the CPU at hand.
+"""A small compiler, through LLVM, for arithmetic on vectors of eight doubles.
 
-A function given to `compile_function` is run once, on stand-ins that record each operation. The
-record compiles in a few hundredths of a second, so nothing is cached and no file is written.
+Each position in a vector is called a lane. A Python function given to `compile_function` is run
+once, on objects of the classes `Index`, `Array` and `Lanes`. They compute nothing, but record each
+operation as an LLVM instruction. In each, `code` is the builder of those instructions.
+
+The record compiles in a few hundredths of a second, so nothing is cached and no file is written.
 """
 
 import ctypes
@@ -25,7 +28,7 @@ _MAY_FUSE = ("contract",)  # allows fused multiply-add and nothing else; reorder
 
 @dataclass(frozen=True)
 class Index:
-    """An integer that is known only when the code runs."""
+    """An integer whose value is known only when the compiled code runs."""
 
     code: Any
     value: Any
@@ -43,21 +46,24 @@ class Index:
         return Index(self.code, self.code.urem(self.value, _integer(other)))
 
     def as_lanes(self) -> "Lanes":
-        """Eight copies, as doubles."""
+        """Return this integer as a double in each of the eight lanes."""
         number, vector = self.code.sitofp(self.value, ir.DoubleType()), _vector(0)
         for lane in range(LANES):
             vector = self.code.insert_element(vector, number, _integer(lane))
         return Lanes(self.code, vector)
 
     def at_most(self, other: "Index | int") -> "Index":
-        """The smaller of the two."""
+        """Return the smaller of this integer and `other`."""
         is_larger = self.code.icmp_signed(">", self.value, _integer(other))
         return Index(self.code, self.code.select(is_larger, _integer(other), self.value))
 
 
 @dataclass(frozen=True)
 class Lanes:
-    """Eight doubles. An operation acts on each of them; a plain number stands for eight copies."""
+    """A vector of eight doubles in the compiled code.
+
+    Arithmetic acts on each lane separately. A plain number stands for eight copies of itself.
+    """
 
     code: Any
     value: Any
@@ -79,7 +85,7 @@ class Lanes:
 
 @dataclass(frozen=True)
 class Array:
-    """Consecutive `Lanes` in memory. Indices are not checked."""
+    """An array of `Lanes` in memory. Indices are not checked."""
 
     code: Any
     address: Any
@@ -93,12 +99,16 @@ class Array:
         self.code.store(_vector(x), self.after(k).address, align=_ALIGNMENT)
 
     def after(self, k: Index | int) -> "Array":
-        """The array without its first k entries."""
+        """Return a view of the array without its first k entries."""
         return Array(self.code, self.code.gep(self.address, [_integer(k)], source_etype=_VECTOR))
 
 
 def loop(start: Index | int, stop: Index | int, step: int = 1) -> Iterator[Index]:
-    """As `range`. The body is recorded once, so only an `Array` carries values between turns."""
+    """Record a loop over range(start, stop, step), when used in a `for` statement.
+
+    At least one end must be an `Index`. Python runs the body only once, to record it. So a value
+    can pass from one iteration to the next only through an `Array`.
+    """
     code = next(end.code for end in (start, stop) if isinstance(end, Index))
     before = code.block
     test, body, end = (code.append_basic_block() for _ in range(3))
@@ -115,7 +125,7 @@ def loop(start: Index | int, stop: Index | int, step: int = 1) -> Iterator[Index
 
 
 def target(cpu: str | None = None) -> Any:
-    """LLVM's description of this CPU, or of a named one with the same architecture."""
+    """Return LLVM's target machine for this CPU, or for a named one of the same architecture."""
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
     features = ""
@@ -129,7 +139,7 @@ def target(cpu: str | None = None) -> Any:
 
 
 def record(function: Callable[..., None]) -> Any:
-    """The LLVM module of a function whose parameters are annotated `Index` or `Array`."""
+    """Return the LLVM module of a function whose parameters are annotated `Index` or `Array`."""
     kinds = _parameters(function)
     types = [_INTEGER if kind is Index else ir.PointerType() for kind in kinds]
     module = ir.Module()
@@ -142,9 +152,11 @@ def record(function: Callable[..., None]) -> Any:
 
 
 def compile_function(function: Callable[..., None], cpu: str | None = None) -> Callable[..., None]:
-    """The function as machine code, which takes integers and `zeros`, and releases the GIL.
+    """Compile a function to machine code, and return a callable that runs it.
 
-    Raises `OSError` if the system forbids executable memory, where LLVM would end the process.
+    The callable takes an integer for each `Index`, and an array from `zeros` for each `Array`. It
+    releases the GIL. Raises `OSError` if the system forbids executable memory. That is checked
+    first, because LLVM would end the process.
     """
     llvm.check_jit_execution()
     engine = llvm.create_mcjit_compiler(record(function), target(cpu))
@@ -159,7 +171,10 @@ def compile_function(function: Callable[..., None], cpu: str | None = None) -> C
 
 
 def zeros(length: int) -> NDArray[np.float64]:
-    """The memory of an `Array`, with a column for each lane, aligned as the code assumes."""
+    """Return zeroed memory for an `Array`: `length` rows, with a column for each lane.
+
+    It is aligned as the compiled code assumes.
+    """
     memory = np.zeros((length + 1) * LANES)
     start = -memory.ctypes.data % _ALIGNMENT // memory.itemsize
     return memory[start : start + length * LANES].reshape(length, LANES)

@@ -1,7 +1,11 @@
-"""The four-term recurrence of docs/recurrence.md, over any field.
+"""The four-term recurrence for the weighted numbers of DSASMs, over any field.
 
-It gives X_n(1,s,1) for every order n and every weight s. X_n is a polynomial in s^2, times s if
-n is odd. That factor is left out, so the field need only hold s^2.
+X_n = X_n(1,s,1) counts the DSASMs of order n, with a weight s for each nonzero diagonal entry. The
+recurrence gives it for every n, through power series psi_n in z. It is stated and proved in
+docs/recurrence.md, whose names are used here.
+
+X_n is a polynomial in s^2, times s if n is odd. That factor is left out, so the field need only
+contain s^2.
 
 >>> from flint import fmpq
 >>> reduced_values(8, s_squared=fmpq(1))
@@ -18,7 +22,7 @@ Series = list[Element]  # the first coefficients of a power series in z
 
 
 def integers_e(length: int) -> list[int]:
-    """The first integers e_k.
+    """Return the first `length` of the integers e_k, from which the recurrence starts.
 
     >>> integers_e(7)
     [1, 1, 12, 4, -84, -60, 1164]
@@ -31,7 +35,7 @@ def integers_e(length: int) -> list[int]:
 
 
 def first_series(length: int, s_squared: Element) -> tuple[Series, Series, Series]:
-    """psi_1, psi_2 and psi_3, each to `length` terms."""
+    """Return the first `length` terms of each of psi_1, psi_2 and psi_3."""
     h = 3 - s_squared
     e = integers_e(length + 4)
     a = [(3 * h if k % 2 else 1 + s_squared) * e_k for k, e_k in enumerate(e)]
@@ -44,7 +48,10 @@ def first_series(length: int, s_squared: Element) -> tuple[Series, Series, Serie
 
 
 def step(before: Series, psi: Series, after: Series, v: Element) -> tuple[Series, Element]:
-    """From psi_(n-1), psi_n, psi_(n+1) and v_n: psi_(n+2), a few terms shorter, and v_(n+1)."""
+    """Return psi_(n+2) and v_(n+1), given psi_(n-1), psi_n, psi_(n+1) and v_n.
+
+    The new series is known to a few terms fewer than the given ones.
+    """
     beta = before[1] - psi[1] + v
     gamma = before[2] - psi[2] + v * after[1] - beta * psi[1]
     known = min(len(before), len(psi), len(after) + 1)
@@ -56,7 +63,7 @@ def step(before: Series, psi: Series, after: Series, v: Element) -> tuple[Series
 
 
 def ratios(n_max: int, s_squared: Element) -> Iterator[Element]:
-    """v_n = 2 X_(n+1) X_(n-1) / X_n^2 for n = 2, ..., n_max - 1."""
+    """Yield v_n = 2 X_(n+1) X_(n-1) / X_n^2 for n = 2, ..., n_max - 1."""
     before, psi, after = first_series(2 * n_max, s_squared)
     v = 2 * s_squared * (4 + s_squared) / ((1 + s_squared) * (1 + s_squared))
     for n in range(2, n_max):
@@ -67,9 +74,10 @@ def ratios(n_max: int, s_squared: Element) -> Iterator[Element]:
 
 
 def reduced_values(n_max: int, s_squared: Element) -> list[Element]:
-    """X_n(1,s,1) for n = 1, ..., n_max, divided by s if n is odd, in the field of `s_squared`.
+    """Return X_n(1,s,1) for n = 1..n_max, divided by s if n is odd.
 
-    Raises `ZeroDivisionError` if the field makes 2, 3, s^2 or an earlier X_n vanish.
+    The weight is given as s^2, and not as s. The values lie in the field of `s_squared`. Raises
+    `ZeroDivisionError` if 2, 3, s^2 or an earlier X_n is 0 in that field.
     """
     X = [0 * s_squared + 1, 1 + s_squared]
     for n, v in enumerate(ratios(n_max, s_squared), start=2):
@@ -79,6 +87,6 @@ def reduced_values(n_max: int, s_squared: Element) -> list[Element]:
 
 
 def _scaled(series: Series) -> Series:
-    """The multiple that has constant term 1."""
+    """Return the multiple of a series that has constant term 1."""
     inverse = 1 / series[0]
     return [coefficient * inverse for coefficient in series]

@@ -1,7 +1,8 @@
-"""A shard on disk: a NumPy `.npz` archive, whose every member carries a CRC-32.
+"""Storing a shard as a NumPy `.npz` archive, and reading it back with checks.
 
-Members: `header` = [format version, n_max, shard index, number of shards], and for the band
-that starts at order n, `primes_n` and `values_n`. A CRT job reads only its own bands.
+The member `header` is [format version, n_max, index of the shard, number of shards]. The band that
+starts at order n has the members `primes_n` and `values_n`, so a job can read only the bands that
+it needs. Every member has a CRC-32 checksum.
 """
 
 import zipfile
@@ -20,7 +21,7 @@ FORMAT_VERSION = 1
 
 
 class DamagedShardError(InputError):
-    """A shard that is cut short, altered, or from another run."""
+    """The error for a shard file that is cut short, altered, or made for another plan or index."""
 
     def __init__(self, path: Path, cause: object) -> None:
         super().__init__(f"the shard {path} is damaged ({cause})")
@@ -28,7 +29,7 @@ class DamagedShardError(InputError):
 
 
 def write_shard(path: Path, plan: Plan, index: int, residues: list[Residues]) -> None:
-    """Store the residues of every band of the plan."""
+    """Write the shard with the given index. `residues` has an entry for each band of the plan."""
     members: dict[str, Any] = {"header": np.array(_header(plan, index), np.int64)}
     for band, (primes, values) in zip(plan.bands, residues, strict=True):
         members[f"primes_{band.start}"] = primes
@@ -38,7 +39,10 @@ def write_shard(path: Path, plan: Plan, index: int, residues: list[Residues]) ->
 
 
 def read_band(path: Path, plan: Plan, index: int, band: range) -> Residues:
-    """The residues of one band, after checking that they are whole and belong to this plan."""
+    """Return the residues of one band from a shard file.
+
+    Raises `DamagedShardError` unless they are intact, and the file has this plan and index.
+    """
     with path.open("rb") as stream:
         try:
             with zipfile.ZipFile(stream) as archive:

@@ -1,4 +1,4 @@
-"""One shard of a count: the residues of |DSASM(n)| modulo that shard's own primes."""
+"""Computing one shard: the residues of |DSASM(n)| modulo one share of the primes."""
 
 from collections.abc import Callable, Iterator
 from itertools import islice
@@ -17,7 +17,10 @@ _BLOCK = 64
 
 
 def shard_primes(index: int, shards: int, above: int, below: int) -> Iterator[int]:
-    """Primes in descending order. Shards take blocks of integers in turn, so share no prime."""
+    """Yield the odd primes of one shard, strictly between `above` and `below`, from the largest.
+
+    Blocks of consecutive integers are dealt to the shards in turn, so no two shards share a prime.
+    """
     for top in range(below - index * _BLOCK, above, -shards * _BLOCK):
         for candidate in range(top - 1, max(top - _BLOCK - 1, above), -1):
             if candidate % 2 and fmpz(candidate).is_prime():
@@ -31,10 +34,10 @@ def compute_shard(
     advance: Callable[[float], object] = lambda fraction: None,
     prime_limit: int = PRIME_LIMIT,
 ) -> list[Residues]:
-    """For each band of consecutive orders, its residues modulo as many primes as it needs.
+    """Return one shard's residues for each band, modulo as many primes as that band needs.
 
-    An unlucky prime is passed over, and the next takes its place. `advance` is told what
-    fraction of the shard each call of the kernel completes.
+    An unlucky prime, which divides an earlier count, is replaced by the next. After each call of
+    the counting kernel, `advance` is called with the fraction of the shard that the call completed.
     """
     n_max = bands[-1][-1]
     candidates = shard_primes(index, shards, above=2 * n_max + 5, below=prime_limit)
@@ -65,4 +68,5 @@ def compute_shard(
 
 
 def _bits(modulus: fmpz) -> int:
+    """Return the logarithm of the modulus to base 2, rounded down."""
     return int(modulus.bit_length()) - 1
