@@ -35,6 +35,7 @@ def symplectic_character(partition: list[int], x: list[Scalar]) -> Scalar:
     h = _complete_symmetric([*x, *(1 / value for value in x)], sum(partition[:1]) + len(partition))
 
     def entry(i: int, j: int) -> Scalar:
+        """Return the entry (i, j) of the Jacobi-Trudi determinant."""
         k = partition[i - 1] - i
         return h.get(k + 1, 0) if j == 1 else h.get(k + j, 0) + h.get(k - j + 2, 0)
 

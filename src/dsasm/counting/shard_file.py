@@ -61,7 +61,7 @@ def read_band(path: Path, plan: Plan, index: int, band: range) -> Residues:
 
 def _member(archive: zipfile.ZipFile, name: str) -> Any:
     # zipfile checks the CRC only at the end of a member, so read all of it first.
-    return np.load(BytesIO(archive.read(f"{name}.npy")))
+    return np.lib.format.read_array(BytesIO(archive.read(f"{name}.npy")))
 
 
 def _header(plan: Plan, index: int) -> list[int]:

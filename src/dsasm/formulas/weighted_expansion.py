@@ -27,7 +27,7 @@ def B(s: arb) -> arb:
 
 
 def shift(s: arb) -> arb:
-    """Return N - n, the shift of the order that removes the term in 1/N from the series."""
+    """Return N - n, the difference between the variable of the series and the order."""
     return (s - 1) * (s - 1) * (s + 2) / 4
 
 

@@ -32,7 +32,7 @@ def X(n: int, r: Scalar, s: Scalar, t: Scalar) -> Scalar:
 
     Warning: the fourth argument here is t, which weights the column T(A) of the 1 in the first row.
     The fourth argument of `formulas.generating.X` is p, which weights the inversions P(A). So the
-    two functions give different results for the same four arguments.
+    two functions are not interchangeable.
 
     >>> from dsasm.algebra.polynomials import r, s, t
     >>> X(2, r, s, t)
