@@ -28,7 +28,7 @@ def test_every_symmetry_class_agrees_with_its_transfer_matrix(name):
     assert [dsasm.count(n, name.lower()) for n in range(1, 11)] == expected
 
 
-def test_the_limits_of_the_transfer_matrix_spare_the_other_parity():
+def test_the_limits_of_the_transfer_matrix_do_not_apply_to_the_other_parity():
     assert dsasm.count(1000, "tsasm") == 0
     assert dsasm.count(35, "dasasm") == dasasm(35).value()
 

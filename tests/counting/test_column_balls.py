@@ -20,6 +20,7 @@ def test_balls_that_are_too_wide_are_an_error():
 
 
 @pytest.mark.parametrize("n", [30, 70])
+@pytest.mark.slow
 def test_the_smooth_moments_are_exponentially_near_the_true_ones(n):
     exact = list(enumerate(dsasm.count(n, by_column=True), 1))
     mean, square = (fmpq(sum(k**j * x for k, x in exact), dsasm.count(n)) for j in (1, 2))

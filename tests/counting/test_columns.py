@@ -22,7 +22,7 @@ def test_agrees_with_the_listing(n):
     assert dict(enumerate(dsasm.count(n, by_column=True), 1)) == Counter(map(T, dsasms(n)))
 
 
-@pytest.mark.parametrize("n", [2, 3, 20, 33, 60, 81])
+@pytest.mark.parametrize("n", [2, 3, 20, 33, 60, pytest.param(81, marks=pytest.mark.slow)])
 def test_agrees_with_theorem_4_3(n):
     values = dsasm.count(n, by_column=True)
     assert values == columns(generating.X(n, 1, 1))

@@ -67,6 +67,7 @@ def test_the_kernel_refuses_a_prime_outside_its_range(p):
         kernel().residues(range(1, 6), [p])
 
 
+@pytest.mark.slow
 def test_a_count_needs_no_cache_and_ignores_the_settings_of_numba(tmp_path):
     hostile = {"NUMBA_DISABLE_JIT": "1", "NUMBA_CPU_NAME": "none", "NUMBA_NUM_THREADS": "many"}
     hostile["LLVMLITE_ENABLE_IR_LAYER_TYPED_POINTERS"] = "0"  # the one that llvmlite reads
@@ -103,6 +104,7 @@ def test_a_refusal_of_executable_memory_gives_the_counts_and_one_notice(monkeypa
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="uses a setting of Linux")
+@pytest.mark.slow
 def test_the_command_answers_where_linux_forbids_executable_memory():
     code = """if True:
         import ctypes, sys

@@ -22,6 +22,7 @@ def test_each_thread_frees_the_caches_of_flint_even_after_an_error(monkeypatch):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the memory in use as Linux gives it")
+@pytest.mark.slow
 def test_many_counts_do_not_use_up_memory():
     code = """if True:
         import dsasm, resource

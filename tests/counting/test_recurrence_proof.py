@@ -171,6 +171,7 @@ def test_B(n):
     assert P(n) == 2 ** (n * (n - 1) // 2) * X(n) / s ** odd(n)
 
 
+@pytest.mark.slow
 def test_C():
     F_z, g = in_w(F(y)), row(0) + s**2
     assert in_w(G(y)) == cut(z * g)
@@ -200,6 +201,7 @@ def test_F():
 
 
 @pytest.mark.parametrize("n", ORDERS)
+@pytest.mark.slow
 def test_G(n):
     B, C = multipliers(n)
     right = chi(n - 1) * v(n) + chi(n) * B + chi(n + 1) * C + chi(n + 2) * v(n + 1)
@@ -250,12 +252,14 @@ def p(n, t=t):
 
 
 @pytest.mark.parametrize("n", span(0, LARGEST))
+@pytest.mark.slow
 def test_p_is_a_polynomial_and_a_multiple_of_chi(n):
     assert (p(n).numer.degree(2), p(n).denom.degree(2)) == (n, 0)
     assert in_w(p(n, 1 / (1 - y)) * y**n) == chi(n) * s
 
 
 @pytest.mark.parametrize("n", ORDERS)
+@pytest.mark.slow
 def test_the_recurrence_in_t(n):
     assert w((t - 1) / t) == t * (t - 1) / ((2 * t - 1) * (t + 1) * (2 - t))
     v_n, B, C, v_next = (t.field(c.as_expr()) for c in (v(n), *multipliers(n), v(n + 1)))

@@ -7,6 +7,7 @@ from dsasm.counting.shard_file import DamagedShardError, read_band, write_shard
 from dsasm.counting.shards import compute_shard
 
 
+@pytest.mark.slow
 def test_no_altered_or_missing_byte_of_a_shard_changes_a_residue(tmp_path):
     plan, path = Plan(6), tmp_path / "shard.npz"
     (original,) = compute_shard(plan.bands, 0, plan.shards)

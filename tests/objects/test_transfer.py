@@ -2,12 +2,8 @@ import pytest
 
 from dsasm.algebra.polynomials import p, r, s_minus, s_plus, t
 from dsasm.objects import statistics as stat
-from dsasm.objects import transfer
 from dsasm.objects.matrices import dsasms, osasms
-from dsasm.objects.statistics import R, T
-from dsasm.objects.transfer import X_bar
-
-ORDERS = pytest.mark.parametrize("n", range(1, 6))
+from dsasm.objects.transfer import X_bar, X_osasm
 
 
 @pytest.mark.parametrize("n", range(1, 7))
@@ -23,6 +19,6 @@ def test_the_transfer_matrix_sums_the_five_statistics(n):
     assert X_bar(n, p, r, s_plus, s_minus, t) == listed
 
 
-@ORDERS
+@pytest.mark.parametrize("n", range(1, 6))
 def test_the_transfer_matrix_sums_over_the_listed_osasms(n):
-    assert transfer.X_osasm(n, r, t) == sum(r ** R(A) * t ** T(A) for A in osasms(n))
+    assert X_osasm(n, r, t) == sum(r ** stat.R(A) * t ** stat.T(A) for A in osasms(n))
