@@ -8,6 +8,7 @@ Such a series is a quotient of two polynomials, expanded at u = v = 0. Build one
 (2, 10)
 """
 
+from bisect import bisect_left
 from itertools import product
 
 from flint import fmpz
@@ -45,9 +46,9 @@ class Series:
         known = self._known
         if i >= len(known) or j >= len(known[i]):
             known += [[] for _ in range(len(known), i + 1)]
-            for k in range(i + 1):
-                if len(known[k]) <= j:
-                    self._extend_row(k, j)
+            first = bisect_left(known, -j, key=lambda row: -len(row))  # the first that is too short
+            for k in range(first, i + 1):
+                self._extend_row(k, j)
         return known[i][j]
 
     def _extend_row(self, i: int, last: int) -> None:

@@ -6,7 +6,7 @@ interchanges these two orientations. Star applies every *_k, and dagger applies 
 changes something.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 
 from dsasm.objects.matrices import Matrix
 from dsasm.objects.six_vertex import II, Configuration, I, Vertex, from_dsasm, order, to_dsasm
@@ -15,17 +15,15 @@ from dsasm.objects.six_vertex import II, Configuration, I, Vertex, from_dsasm, o
 # that has the same orientation, into or out of the vertex.
 _OTHER_EDGE = {">": "^", "<": "v", "^": ">", "v": "<"}
 
+_configuration = lru_cache(maxsize=4096)(from_dsasm)  # shared by both involutions, never changed
+
 
 def local_star(C: Configuration, k: int) -> Configuration:
     """Return the image of a configuration under the local involution *_k, for 2 <= k <= n."""
     before, middle, after = (k - 1, k - 1), (k - 1, k), (k, k)
-    top, right, bottom, left = tuple(C[middle].value)
-    bottom, left = _OTHER_EDGE[left], _OTHER_EDGE[bottom]
-    return C | {
-        before: Vertex(C[before].value[0] + left),
-        middle: Vertex(top + right + bottom + left),
-        after: Vertex(bottom + C[after].value[1]),
-    }
+    changed = dict(C)
+    changed[before], changed[middle], changed[after] = _interchanged(C[before], C[middle], C[after])
+    return changed
 
 
 def star_configuration(C: Configuration) -> Configuration:
@@ -48,7 +46,7 @@ def star(A: Matrix) -> Matrix:
     >>> star(((1, 0), (0, 1)))
     ((0, 1), (1, 0))
     """
-    return to_dsasm(star_configuration(from_dsasm(A)))
+    return to_dsasm(star_configuration(_configuration(A)))
 
 
 @cache
@@ -61,7 +59,7 @@ def dagger(A: Matrix) -> Matrix:
     >>> dagger(((1, 0, 0), (0, 1, 0), (0, 0, 1)))
     ((0, 1, 0), (1, 0, 0), (0, 0, 1))
     """
-    C = from_dsasm(A)
+    C = _configuration(A)
     for k in range(2, len(A) + 1):
         if C[k - 1, k] not in (I, II):
             return to_dsasm(local_star(C, k))
@@ -71,3 +69,15 @@ def dagger(A: Matrix) -> Matrix:
 def star_dagger(A: Matrix) -> Matrix:
     """Return dagger(star(A)), the image of a DSASM under the composition of the two involutions."""
     return dagger(star(A))
+
+
+@cache
+def _interchanged(before: Vertex, middle: Vertex, after: Vertex) -> tuple[Vertex, Vertex, Vertex]:
+    """Return the images under *_k of a superdiagonal vertex and its neighbours on the boundary."""
+    top, right, bottom, left = tuple(middle.value)
+    bottom, left = _OTHER_EDGE[left], _OTHER_EDGE[bottom]
+    return (
+        Vertex(before.value[0] + left),
+        Vertex(top + right + bottom + left),
+        Vertex(bottom + after.value[1]),
+    )

@@ -7,7 +7,7 @@ checks that its argument lies in its domain.
 
 from collections.abc import Callable, Collection, Sequence
 
-from dsasm.objects.matrices import Matrix, matrix, transpose
+from dsasm.objects.matrices import Matrix, transpose
 from dsasm.objects.symmetry import act
 
 
@@ -23,7 +23,11 @@ def delete(A: Matrix, *indices: int) -> Matrix:
 
 def replace(A: Matrix, entries: dict[tuple[int, int], int]) -> Matrix:
     """Return A with entries[i, j] in each given cell (i, j). Cells outside A are ignored."""
-    return matrix(len(A), lambda i, j: entries.get((i, j), A[i - 1][j - 1]))
+    rows = list(map(list, A))
+    for (i, j), entry in entries.items():
+        if 1 <= i <= len(A) and 1 <= j <= len(A):
+            rows[i - 1][j - 1] = entry
+    return tuple(map(tuple, rows))
 
 
 def from_upper_part(n: int, upper: Callable[[int, int], int]) -> Matrix:
