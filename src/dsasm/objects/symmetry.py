@@ -1,5 +1,10 @@
 """The symmetry group of the square, its action on matrices, and its subgroups: Section 2.
 
+The group has eight elements: the identity, four reflections and three rotations. An element is a
+string, as listed under `act`, and a subgroup is a tuple of them. `CLASSES` maps the name of each
+symmetry class of ASMs to the subgroup that fixes its matrices. `GROUPS` also has the two conjugate
+classes, HSASM and ASASM.
+
 >>> len(subgroups()), len(conjugacy_classes())
 (10, 8)
 >>> CLASSES["QTSASM"]
@@ -8,10 +13,9 @@
 
 from collections.abc import Callable
 from functools import cache
-from itertools import chain, combinations, product
-from operator import itemgetter
+from itertools import combinations, product
 
-from dsasm.objects.matrices import Matrix, Row
+from dsasm.objects.matrices import Matrix
 
 Cell = tuple[int, int]
 Group = tuple[str, ...]
@@ -31,7 +35,7 @@ SOURCE: dict[str, Callable[[int, int, int], Cell]] = {
 
 
 def act(g: str, A: Matrix) -> Matrix:
-    """The image gA of a square matrix under a symmetry of the square.
+    """Return the image gA of a square matrix under a symmetry of the square.
 
     g is "I"; a reflection in the vertical axis "V", horizontal axis "H", diagonal "D" or
     antidiagonal "A"; or a counterclockwise rotation by pi/2 "R+", by pi "R" or by -pi/2 "R-".
@@ -39,29 +43,26 @@ def act(g: str, A: Matrix) -> Matrix:
     >>> act("V", ((1, 2), (3, 4))), act("R+", ((1, 2), (3, 4)))
     (((2, 1), (4, 3)), ((2, 4), (1, 3)))
     """
-    if len(A) < 2:  # where a getter would give an entry, and no row
-        return tuple(map(tuple, A))
-    entries = list(chain.from_iterable(A))
-    return tuple([row_of(entries) for row_of in _sources(g, len(A))])
+    return tuple([tuple([A[k][l] for k, l in row]) for row in _sources(g, len(A))])
 
 
 @cache
-def _sources(g: str, n: int) -> list[Callable[[list[int]], Row]]:
-    """For each row of gA, what picks it from the entries of A in reading order."""
+def _sources(g: str, n: int) -> list[list[Cell]]:
+    """Return, for each entry of gA, the indices from 0 of the entry of A that it equals."""
     indices = range(1, n + 1)
     rows = ([SOURCE[g](n, i, j) for j in indices] for i in indices)
-    return [itemgetter(*[n * (k - 1) + l - 1 for k, l in row]) for row in rows]
+    return [[(k - 1, l - 1) for k, l in row] for row in rows]
 
 
 @cache
 def compose(g: str, h: str) -> str:
-    """The element that acts as h followed by g."""
+    """Return the product gh, the element that acts as h followed by g."""
     probe = ((1, 2), (3, 4))
     return next(k for k in SOURCE if act(k, probe) == act(g, act(h, probe)))
 
 
 def generated_by(*generators: str) -> Group:
-    """The smallest subgroup that holds the given elements."""
+    """Return the smallest subgroup that contains the given elements."""
     elements = {"I"}
     while more := {compose(g, h) for g in generators for h in elements} - elements:
         elements |= more
@@ -69,18 +70,13 @@ def generated_by(*generators: str) -> Group:
 
 
 def subgroups() -> list[Group]:
-    """Every set of elements that is closed under composition."""
-    return list(_subgroups())
-
-
-@cache
-def _subgroups() -> list[Group]:
+    """Return all ten subgroups, from the smallest to the largest."""
     subsets = (subset for size in range(1, 9) for subset in combinations(SOURCE, size))
     return [G for G in subsets if all(compose(g, h) in G for g in G for h in G)]
 
 
 def conjugates(G: Group) -> list[Group]:
-    """The subgroups K with xG = Kx for some x, in a fixed order."""
+    """Return the subgroups that are conjugate to G, including G, in the order of `subgroups`."""
     return [
         K
         for K in subgroups()
@@ -89,20 +85,19 @@ def conjugates(G: Group) -> list[Group]:
 
 
 def conjugacy_classes() -> set[tuple[Group, ...]]:
-    """The subgroups, gathered by conjugacy."""
+    """Return the eight conjugacy classes of subgroups."""
     return {tuple(conjugates(G)) for G in subgroups()}
 
 
 def cell_orbits(G: Group, n: int) -> list[list[Cell]]:
-    """The orbits of G on the cells of an n x n matrix, in reading order."""
-    sources = [SOURCE[g] for g in G]
-    orbits: list[list[Cell]] = []
-    seen: set[Cell] = set()
-    for cell in product(range(1, n + 1), repeat=2):
-        if cell not in seen:
-            orbits.append(sorted({source(n, *cell) for source in sources}))
-            seen.update(orbits[-1])
-    return orbits
+    """Return the orbits of G on the cells (i, j) of an n x n matrix, in reading order.
+
+    >>> cell_orbits(CLASSES["DSASM"], 2)
+    [[(1, 1)], [(1, 2), (2, 1)], [(2, 2)]]
+    """
+    cells = product(range(1, n + 1), repeat=2)
+    orbits = {frozenset(SOURCE[g](n, i, j) for g in G) for i, j in cells}
+    return sorted(sorted(orbit) for orbit in orbits)
 
 
 # The paper's names for the classes, each with the symmetries that the name states.
