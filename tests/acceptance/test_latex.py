@@ -1,111 +1,136 @@
-"""Typeset every fragment in several classes, languages and boxes, and in the paper if it is given.
+"""Every fragment fits in several classes, languages and boxes, in the preview, and in the paper.
 
-It fails on a box that overflows, on type that is scaled too far, on a fragment that is not plain
-LaTeX, and on what pandoc loses or latexdiff does not mark. Run it after a build.
+A fragment fits if no box overflows, no character is missing, and its type is not scaled too far.
+To see the pages, give pytest `--basetemp=DIR`.
 """
 
-import argparse
-import os
+import json
 import re
 import shutil
-import subprocess
-import sys
-import tempfile
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from functools import partial
-from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+from acceptance.typesetting import (
+    FRAGMENTS,
+    PACKAGES,
+    TABLES,
+    as_an_author_would,
+    count_tabulars,
+    document,
+    needs_packages,
+    needs_tex_for_the_paper,
+    typeset,
+)
+from pypdf import PdfReader
+from support import ROOT
 
 import dsasm
-from dsasm.files import read_json
-from dsasm.parsing import line_width
-from dsasm.render.templating import render
 
-TABLES = {
-    "card": "table1_counts",
-    "weights": "table2_weights",
-    "cardO": "table3_osasm",
-    "symmclass": "table4_symmetry",
+pytestmark = [pytest.mark.slow, needs_packages]
+
+
+class Layout(NamedTuple):
+    """A kind of document, and the least factor by which a fragment may be scaled in it."""
+
+    engine: str
+    document_class: str
+    options: str
+    babel_options: str
+    least_scale: float
+    table_width: str | None = None
+
+
+LAYOUTS = {
+    "article": Layout("pdflatex", "article", "", "french", 0.8),
+    "article_12pt": Layout("latex", "article", "12pt", "ngerman", 0.8),
+    "twocolumn": Layout("latex", "article", "twocolumn,11pt", "activeacute,spanish", 0),
+    "revtex": Layout("pdflatex", "revtex4-2", "aps,reprint", "", 0.85, table_width="8.6cm"),
+    "beamer": Layout("pdflatex", "beamer", "", "turkish", 0.35, table_width="10.8cm"),
+    "koma": Layout("xelatex", "scrartcl", "paper=a5,12pt", "slovak,czech", 0),
+    "memoir": Layout("lualatex", "memoir", "a4paper,11pt", "", 0.8),
 }
-RUNNING_TEXT = ("errata", "sharpened_conjecture")
-PACKAGES = r"\usepackage{amsmath,amssymb,booktabs,tikz}"
-
-# Name: engine, class, its options, babel's options, table_width, and the least scale allowed.
-DOCUMENTS = {
-    "article": ("pdflatex", "article", "", "french", None, 0.8),
-    "article_12pt": ("latex", "article", "12pt", "ngerman", None, 0.8),
-    "twocolumn": ("latex", "article", "twocolumn,11pt", "activeacute,spanish", None, 0),
-    "revtex": ("pdflatex", "revtex4-2", "aps,reprint", None, "8.6cm", 0.85),
-    "beamer": ("pdflatex", "beamer", "", "turkish", "10.8cm", 0.35),
-    "koma": ("xelatex", "scrartcl", "paper=a5,12pt", "slovak,czech", None, 0),
-    "memoir": ("lualatex", "memoir", "a4paper,11pt", None, None, 0.8),
+FONT_FILES = {
+    "xelatex": ["lmroman10-regular.otf"],
+    "lualatex": ["lmroman10-regular.otf", "luaotfload.sty"],
 }
 SETTINGS = """linewidth hsize tabcolsep parindent parskip baselineskip leftskip rightskip font
 currentgrouplevel currentiflevel"""
 COMPLAINTS = r"^(?:Overfull \\[hv]box \(.*?\)|.*Float too large.*|Missing character.*|FAULT.*)"
-NOT_PLAIN = r"""\\[a-zA-Z]*@|\\(?:[a-z]*code|[egx]?def|let|makeatletter|csname|expandafter|loop
-    |foreach|setbox|halign|[hv]box)(?![a-zA-Z])"""
-NOT_PRINTED = r"(?m)^%.*|\\tikz\[[^}]*|\[\dpt\]|\\multicolumn\{\d+|.*dsasmbox.*"
 # Logs the factor of each \resizebox, and the side that it sets.
 LOG_SCALES = r"""\makeatletter\let\scaled\Gscale@box\let\resized\resizebox
 \def\Gscale@box#1{\typeout{SCALE \side\space#1}\scaled{#1}}
 \def\@sideof#1#2\@nil{\if!#1height\else width\fi}
 \def\resizebox#1{\edef\side{\expandafter\@sideof\detokenize{#1}\@nil}\resized{#1}}\makeatother"""
 
-Test = Callable[[], list[str]]
+
+def needs_of(layout):
+    """Return the mark that skips a layout whose engine, class or languages are missing."""
+    names = [layout.engine, f"{layout.document_class}.cls", *FONT_FILES.get(layout.engine, [])]
+    if layout.babel_options:
+        languages = set(layout.babel_options.split(",")) - {"activeacute"}
+        names += ["babel.sty", *(f"{language}.ldf" for language in languages)]
+    else:
+        names.append("array.sty")
+    return pytest.mark.needs(*names)
 
 
-def output(folder: Path, *command: str) -> subprocess.CompletedProcess[str]:
-    return subprocess.run(
-        command, cwd=folder, capture_output=True, text=True, errors="replace", timeout=900
-    )
-
-
-def scale(log: str) -> float:
-    """The factor of the smallest block."""
+def scale(log):
+    """Return the factor by which the smallest block in a part of the log is scaled."""
     by_width = re.findall(r"^SCALE width ([\d.]+)", log, re.MULTILINE)
     by_height = re.findall(r"^SCALE height ([\d.]+)", log, re.MULTILINE)
     return min(map(float, by_width), default=1) * min(map(float, by_height), default=1)
 
 
-def typeset(path: Path, engine: str, source: str, least_scale: float = 0) -> list[str]:
-    """TeX's complaints, each with the fragment that it came to last."""
-    path.write_text(source, encoding="utf-8")
-    run = output(path.parent, engine, "-interaction=batchmode", "-halt-on-error", path.name)
-    log = path.with_suffix(".log").read_text(errors="replace")
-    if run.returncode:
-        error = log.partition("\n!")[2] or log[-600:]
-        return [f"{engine} stopped:{error[:600]}"]
+def complaints(path, engine, source, least_scale=0):
+    """Typeset a document. Return what does not fit, each with the fragment that TeX was reading."""
+    log = typeset(path, engine, source.replace(PACKAGES, f"{PACKAGES}\n{LOG_SCALES}"))
     _, *parts = re.split(r"^FRAGMENT (.*)", "\nFRAGMENT start\n" + log, flags=re.MULTILINE)
-    faults = []
+    found = []
     for fragment, part in zip(parts[::2], parts[1::2], strict=True):
-        faults += [f"{fragment}: {fault}" for fault in re.findall(COMPLAINTS, part, re.MULTILINE)]
+        found += [f"{fragment}: {line}" for line in re.findall(COMPLAINTS, part, re.MULTILINE)]
         if scale(part) < least_scale:
-            faults.append(f"{fragment}: scaled to {scale(part):.2f}")
-    return faults
+            found.append(f"{fragment}: scaled to {scale(part):.2f}")
+    return found
 
 
-def document(preamble: str, bodies: dict[str, str]) -> str:
-    body = "".join(f"\\typeout{{FRAGMENT {name}}}\n{text}\n\n" for name, text in bodies.items())
-    return f"{preamble}{PACKAGES}\n{LOG_SCALES}\n\\begin{{document}}\n{body}\\end{{document}}\n"
+def copy_tex_files(source, folder):
+    """Copy the fragments, but not what an earlier run of TeX has left beside them."""
+    for path in source.glob("*.tex"):
+        shutil.copy(path, folder)
 
 
-def as_an_author_would(name: str, on_a_slide: bool = False) -> str:
-    text = rf"\input{{{name}}}"
-    if name not in RUNNING_TEXT:
-        text = f"\\begin{{table}}\\centering\n{text}\n\\caption{{A caption.}}\\end{{table}}"
-    if not on_a_slide:
-        return text + "\n\\clearpage"
-    options = "[allowframebreaks]" if name == "errata" else ""
-    return rf"\begin{{frame}}{options}{{A title}}{text}\end{{frame}}"
+@pytest.fixture
+def folder(tmp_path):
+    """A copy of paper_tables/, with the figures where the preview looks for them."""
+    shutil.copytree(ROOT / "results/figures", tmp_path / "results/figures")
+    (tmp_path / "paper_tables").mkdir()
+    copy_tex_files(ROOT / "paper_tables", tmp_path / "paper_tables")
+    return tmp_path / "paper_tables"
 
 
-def fault_unless(test: str, fault: str) -> str:
-    return rf"{test}\else\typeout{{FAULT: {fault}}}\fi" + "\n"
+@pytest.mark.parametrize(
+    "layout",
+    [pytest.param(layout, id=name, marks=needs_of(layout)) for name, layout in LAYOUTS.items()],
+)
+def test_every_fragment_fits_the_page(layout, fragments_for, tmp_path):
+    copy_tex_files(fragments_for(layout.table_width), tmp_path)
+    preamble = rf"\documentclass[{layout.options}]{{{layout.document_class}}}"
+    if layout.babel_options:
+        preamble += rf"\usepackage[{layout.babel_options}]{{babel}}"
+    else:
+        preamble += r"\usepackage{array}"
+    on_a_slide = layout.document_class == "beamer"
+    source = document(preamble, {name: as_an_author_would(name, on_a_slide) for name in FRAGMENTS})
+    assert complaints(tmp_path / "main.tex", layout.engine, source, layout.least_scale) == []
 
 
-def in_boxes(name: str) -> str:
-    """It fits a box and a narrow cell, adds no space, and leaves the settings as they were."""
+def fault_unless(condition, fault):
+    """Return TeX that writes a fault in the log unless a condition of TeX's holds."""
+    return rf"{condition}\else\typeout{{FAULT: {fault}}}\fi" + "\n"
+
+
+def in_boxes(name):
+    """Return TeX that inputs a fragment in a box and in a narrow cell, and logs any fault."""
     state = "".join(rf"\detokenize\expandafter{{\the\{setting}}}" for setting in SETTINGS.split())
     checked = rf"\edef\before{{{state}}}\input{{{name}}}\edef\after{{{state}}}"
     checked += fault_unless(r"\ifx\before\after", "a setting is left behind")
@@ -118,179 +143,55 @@ def in_boxes(name: str) -> str:
     return text + rf"\begin{{tabular}}{{l}}{minipage}\end{{tabular}}"
 
 
-def laid_out(root: Path, names: list[str], table_width: str) -> Path:
-    """A folder with the fragments for another line."""
-    folder = root / table_width
-    folder.mkdir()
-    files = [Path("results/claims.json")]
-    for part in ("asymptotics", "comparisons", "tables"):
-        files += Path("results", part).glob("*.json")
-    data = {path.stem: read_json(path) for path in files}
-    data["table_width"] = line_width("table_width", table_width)
-    for name in names:
-        (folder / f"{name}.tex").write_text(render(f"{name}.tex.j2", "check", data))
-    return folder
+@pytest.mark.needs("pdflatex")
+def test_every_fragment_fits_a_box_adds_no_space_and_changes_no_setting(folder):
+    source = document(r"\documentclass{article}", {name: in_boxes(name) for name in FRAGMENTS})
+    assert complaints(folder / "main.tex", "pdflatex", source) == []
 
 
-def longest_table(folder: Path) -> list[str]:
-    """Table 1 at the largest table1_columns, over pages and in a float."""
+@pytest.mark.needs("pdflatex")
+def test_table_1_with_the_most_columns_fits_over_pages_and_in_a_float(script, tmp_path):
     counts = {
         kind.upper(): [str(count) for count in dsasm.count(40, kind, up_to=True)]
         for kind in ("asm", "dsasm")
     }
-    data = {"table1": {"counts": counts, "shown": 40, "requested": 41}}
-    (folder / "longest.tex").write_text(render("table1_counts.tex.j2", "check", data))
-    bodies = {"over pages": r"\input{longest}", "in a float": as_an_author_would("longest")}
+    data = tmp_path / "table1.json"
+    data.write_text(json.dumps({"counts": counts, "shown": 40, "requested": 41}))
+    script("render_template", rule="test", data=data, output=tmp_path / "table1_counts.tex")
+    bodies = {
+        "over pages": r"\input{table1_counts}",
+        "in a float": as_an_author_would("table1_counts"),
+    }
     source = document(r"\documentclass{article}", bodies)
-    return typeset(folder / "in_40_columns.tex", "pdflatex", source)
+    assert complaints(tmp_path / "main.tex", "pdflatex", source) == []
 
 
-def in_the_paper(folder: Path, paper: Path) -> list[str]:
-    """Tables 1 to 4 are one block each, at full size, and add no complaint to the paper's own."""
+@pytest.mark.needs("pdflatex", "geometry.sty")
+def test_the_preview_becomes_a_pdf_with_no_overfull_box(script, folder, capsys):
+    script("typeset", preview=folder / "preview.tex", output=folder / "preview.pdf")
+    assert "Overfull" not in capsys.readouterr().err
+    assert PdfReader(folder / "preview.pdf").pages
+
+
+@pytest.mark.needs("latex", "geometry.sty")
+def test_the_preview_fits_under_latex_with_eps_figures(folder):
+    source = (folder / "preview.tex").read_text()
+    assert complaints(folder / "main.tex", "latex", source) == []
+
+
+@needs_tex_for_the_paper
+def test_tables_1_to_4_fit_the_paper_in_one_block_at_full_size(paper, folder):
     original = paper.read_text(encoding="utf-8")
-    # The source may end at its bibliography.
-    original += "" if r"\end{document}" in original else "\n\\end{document}\n"
-    text = original.replace(
-        r"\allowdisplaybreaks[1]", PACKAGES + LOG_SCALES + r"\allowdisplaybreaks[1]", 1
-    )
+    if r"\end{document}" not in original:  # the source may end at its bibliography
+        original += "\n\\end{document}\n"
+    text = original.replace(r"\allowdisplaybreaks[1]", PACKAGES + r"\allowdisplaybreaks[1]", 1)
     for label, name in TABLES.items():
+        assert count_tabulars(folder / f"{name}.tex") == 1, name
         end = text.rindex(r"\end{array}$", 0, text.index(rf"\label{{{label}}}"))
         start = text.rindex(r"$\begin{array}", 0, end)
         text = text[:start] + rf"\input{{{name}}}" + text[end + len(r"\end{array}$") :]
-    faults = typeset(folder / "in_paper.tex", "latex", text, least_scale=1)
-    if faults:
-        its_own = typeset(folder / "in_original.tex", "latex", original)
-        faults = [fault for fault in faults if fault not in its_own]
-    blocks = {name: len(tabulars(folder / f"{name}.tex")) for name in TABLES.values()}
-    return faults + [f"{name}: {count} blocks" for name, count in blocks.items() if count != 1]
 
-
-def tabulars(fragment: Path) -> list[str]:
-    return re.findall(r"\\toprule(.*?)\\bottomrule", fragment.read_text(), re.DOTALL)
-
-
-def numbers(fragment: Path) -> list[re.Match[str]]:
-    """The numbers that the fragment prints, but for subscripts."""
-    text = re.sub(NOT_PRINTED, lambda part: " " * len(part[0]), fragment.read_text())
-    return list(re.finditer(r"(?<![\d._^])\d+(?:\.\d+)?", text))
-
-
-def plain(fragments: list[Path]) -> list[str]:
-    found = ((path, re.findall(NOT_PLAIN, path.read_text(), re.VERBOSE)) for path in fragments)
-    return [f"{path.name} uses {' '.join(sorted(set(used)))}" for path, used in found if used]
-
-
-def lost(fragment: Path, html: str) -> list[str]:
-    """The numbers of a fragment that its HTML lacks."""
-    missing = [number[0] for number in numbers(fragment) if number[0] not in html]
-    return [f"{fragment.name}: {number} is lost" for number in missing]
-
-
-def through_pandoc(fragments: list[Path]) -> list[str]:
-    """HTML has every table and number. Word gets every formula, or else pandoc warns."""
-    word = output(fragments[0].parent, "pandoc", "-o", "all.docx", *map(str, fragments))
-    faults = word.stderr.splitlines()[:9]
-    for path in fragments:
-        html = output(path.parent, "pandoc", "--mathjax", path.name).stdout
-        if html.count("<table") != len(tabulars(path)):
-            faults.append(f"{path.name}: a table is lost")
-        faults += lost(path, html)
-    return faults
-
-
-def through_latexml(fragments: list[Path]) -> list[str]:
-    """HTML has every table and number, at a size that can be read."""
-    folder = fragments[0].parent
-    source = document(
-        r"\documentclass{amsart}", {p.stem: as_an_author_would(p.stem) for p in fragments}
-    )
-    (folder / "in_latexml.tex").write_text(source.replace(LOG_SCALES, ""))
-    run = output(folder, "latexmlc", "in_latexml.tex", "--dest=in_latexml.html")
-    html = (folder / "in_latexml.html").read_text()
-    faults = re.findall("^(?:Error|Fatal).*", run.stderr, re.MULTILINE)
-    if html.count('class="ltx_tabular') != sum(len(tabulars(path)) for path in fragments):
-        faults.append("a table is lost")
-    factors = re.findall(r"transform:[^;]*scale\(([^,]+)", html)
-    faults += [f"scaled to {factor}" for factor in factors if not 0.7 < float(factor) < 1.01]
-    return faults + [fault for path in fragments for fault in lost(path, html)]
-
-
-def marked(folder: Path, old: dict[str, str], new: dict[str, str]) -> list[str]:
-    """Typeset latexdiff's copy of a revision, whose fragments are given by name."""
-    source = document(r"\documentclass{article}", {name: as_an_author_would(name) for name in new})
-    for side, fragments in (("old", old), ("new", new)):
-        (folder / side).mkdir(parents=True)
-        for name, text in (fragments | {"main": source.replace(LOG_SCALES, "")}).items():
-            (folder / side / f"{name}.tex").write_text(text)
-    difference = output(folder, "latexdiff", "--flatten", "old/main.tex", "new/main.tex").stdout
-    faults = typeset(folder / "marked.tex", "pdflatex", difference)
-    return [fault for fault in faults if "stopped" in fault]
-
-
-def through_latexdiff(root: Path, fragments: list[Path]) -> list[str]:
-    """A revision adds every fragment. In another, each has a changed number, which must show."""
-    new = {path.stem: path.read_text() for path in fragments}
-    old, shown = {}, {}
-    for index, path in enumerate(fragments):
-        name, number = path.stem, max(numbers(path), key=lambda number: len(number[0]))
-        former = f"97531{index:02}"
-        old[name] = new[name][: number.start()] + former + new[name][number.end() :]
-        shown |= {former: name, number[0]: name}
-    faults = marked(root / "added", dict.fromkeys(new, "%\n"), new)
-    faults += marked(root / "changed", old, new)
-    printed = output(root / "changed", "pdftotext", "marked.pdf", "-").stdout
-    return faults + [f"{name}: {n} is not shown" for n, name in shown.items() if n not in printed]
-
-
-def tests(root: Path, paper: Path | None) -> dict[str, Test]:
-    folder = root / "paper_tables"
-    fragments = sorted(p for p in folder.glob("*.tex") if p.stem not in ("preview", "constants"))
-    names = [path.stem for path in fragments]
-    found: dict[str, Test] = {"paper": partial(in_the_paper, folder, paper)} if paper else {}
-    all_widths = [*fragments]
-    for name, (engine, kind, options, languages, table_width, least) in DOCUMENTS.items():
-        home = laid_out(root, names, table_width) if table_width else folder
-        all_widths += sorted(home.glob("*.tex")) if name == "revtex" else []
-        preamble = rf"\documentclass[{options}]{{{kind}}}"
-        preamble += rf"\usepackage[{languages}]{{babel}}" if languages else r"\usepackage{array}"
-        source = document(preamble, {n: as_an_author_would(n, kind == "beamer") for n in names})
-        found[name] = partial(typeset, home / f"in_{name}.tex", engine, source, least)
-
-    boxes = document(r"\documentclass{article}", {name: in_boxes(name) for name in names})
-    preview = (folder / "preview.tex").read_text()
-    return found | {
-        "boxes": partial(typeset, folder / "in_boxes.tex", "pdflatex", boxes),
-        "40_columns": partial(longest_table, folder),
-        "preview": partial(typeset, folder / "in_preview.tex", "latex", preview),
-        "plain": partial(plain, [*all_widths, folder / "constants.tex", folder / "preview.tex"]),
-        "pandoc": partial(through_pandoc, all_widths),
-        "latexdiff": partial(through_latexdiff, root, fragments),
-        "latexml": partial(through_latexml, fragments),
-    }
-
-
-def main(paper: Path | None, only: list[str] | None, keep: Path | None) -> None:
-    if not paper:
-        print("paper: skipped, since no copy of it was given")
-    with tempfile.TemporaryDirectory() as scratch:
-        root = (keep or Path(scratch)).resolve()
-        for copied in ("paper_tables", "results/figures"):
-            shutil.copytree(copied, root / copied)
-        known = tests(root, paper)
-        if unknown := set(only or ()) - set(known):
-            sys.exit(f"there is no test {unknown.pop()}, only {', '.join(known)}")
-        # LaTeXML takes longer than all the rest.
-        names = only or [name for name in known if name != "latexml"]
-        with ThreadPoolExecutor(os.cpu_count()) as pool:
-            found = dict(zip(names, pool.map(lambda name: known[name](), names), strict=True))
-    for name, faults in found.items():
-        print(f"{name}:", "\n  ".join(["", *faults]) or "passed")
-    sys.exit(any(found.values()))
-
-
-if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("paper", type=Path, nargs="?", help="the paper's LaTeX source")
-    parser.add_argument("--only", nargs="+", metavar="NAME", help="run only these tests")
-    parser.add_argument("--keep", type=Path, help="a new folder, in which the pages stay")
-    main(**vars(parser.parse_args()))
+    added = set(complaints(folder / "main.tex", "latex", text, least_scale=1))
+    if added:  # some may be the paper's own
+        added -= set(complaints(folder / "original.tex", "latex", original))
+    assert added == set()
