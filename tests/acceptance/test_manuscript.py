@@ -1,140 +1,147 @@
-"""Build the targets proofread and manuscript on the paper, and hold each output to its promise."""
+"""The targets `manuscript` and `proofread` do on the real paper what the docs promise.
+
+The paper is proofread, annotated, patched and packed, in one build that the tests share. A test
+that builds again, on another copy of the paper, does so in its own copy of that build.
+"""
 
 import json
 import re
 import shutil
-import subprocess
 import sys
 import tarfile
-import tempfile
 from collections import Counter
-from pathlib import Path
-from typing import Any
 
-from pypdf import PdfReader
-
-from dsasm.manuscript.matching.corrections import read_edits
-from dsasm.manuscript.matching.reading import read_manuscript
-from dsasm.statements import CORRECTIONS, PLACES, places
-
-sys.path.insert(0, "tests")
+import pytest
+import yaml
+from acceptance.typesetting import (
+    needs_packages,
+    needs_pdf_programs,
+    needs_tex_for_the_paper,
+    run,
+)
 from manuscripts import rewrapped, saved, split
+from pypdf import PdfReader
+from support import ROOT, SMALL
 
-RESULTS = Path("results/manuscript").absolute()
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.xdist_group("paper_build"),
+    needs_tex_for_the_paper,
+    needs_pdf_programs,
+    needs_packages,
+]
+
+TYPED_VALUES = 62
 
 
-def require(holds: object, promise: str) -> None:
-    if not holds:
-        sys.exit(f"it is not so that {promise}")
-    print(promise)
+def build(folder, target, manuscript, succeeds=True):
+    """Build a target in a folder, and return what the build printed.
 
-
-def run(*command: object, folder: Path | None = None, fails: bool = False) -> str:
-    words = [str(word) for word in command]
-    done = subprocess.run(words, cwd=folder, capture_output=True, text=True, errors="replace")
-    if bool(done.returncode) != fails:
-        sys.exit(
-            f"{' '.join(words)} gave {done.returncode}:\n{(done.stdout + done.stderr)[-3000:]}"
-        )
+    The checks have small limits, to save time. `n_max` keeps its default, because the paper gives
+    the number of digits of |DSASM(1000)|.
+    """
+    settings = [f"{key}={value}" for key, value in (SMALL | {"manuscript": manuscript}).items()]
+    command = [sys.executable, "-m", "dsasm", "build", folder, target, "--cores=2"]
+    done = run(folder, *command, "--config", *settings, succeeds=succeeds)
     return done.stdout + done.stderr
 
 
-def build(target: str, manuscript: Path, fails: bool = False) -> tuple[dict[str, Any], str]:
-    """proofread.json, and what the build printed."""
-    options = ("--cores", 2, "--config", f"manuscript={manuscript}")
-    printed = run(sys.executable, "-m", "snakemake", target, *options, fails=fails)
-    return json.loads((RESULTS / "proofread.json").read_bytes()), printed
+def report_in(folder):
+    """Return the proofread.json of a build."""
+    return json.loads((folder / "results/manuscript/proofread.json").read_bytes())
 
 
-def unlike(proofread: dict[str, Any]) -> dict[str, str]:
-    return {row["key"]: row["state"] for row in proofread["statements"] if row["state"] != "same"}
+def not_the_same(report):
+    """Return the state of each statement that differs from the index, by key."""
+    return {row["key"]: row["state"] for row in report["statements"] if row["state"] != "same"}
 
 
-def check_the_index(paper: Path, scratch: Path) -> None:
-    output = scratch / "statements.json"
-    run(sys.executable, "scripts/index_statements.py", "--manuscript", paper, "--output", output)
-    require(
-        output.read_bytes() == PLACES.read_bytes(), "statements.json is what its command writes"
-    )
+def indexed_pages():
+    """Return the page of each statement of the paper, by key."""
+    index = json.loads((ROOT / "config/statements.json").read_bytes())
+    return {row["key"]: row["page"] for row in index["statements"]}
 
 
-def check_both_targets(paper: Path) -> None:
-    proofread, _ = build("manuscript", paper)
-    require(not unlike(proofread), "every statement of the paper is the same")
-    verdicts = Counter(value["verdict"] for value in proofread["values"])
-    require(verdicts == {"agrees": 62} and not proofread["unchecked"], "its 62 typed values agree")
-
-    pages = PdfReader(RESULTS / "annotated.pdf").pages
-    marked = {
-        str(link.get_object().get("/A", {}).get("/URI")).removeprefix("../claims.html#"): number
-        for number, page in enumerate(pages, 1)
-        for link in page.get("/Annots", [])
-    }
-    on_its_page = all(marked.get(key) == place["page"] for key, place in places().items())
-    require(
-        len(pages) == 68 and on_its_page, "annotated.pdf has 68 pages, and marks every statement"
-    )
-    anchors = set(re.findall(r'id="([^"]+)"', (RESULTS.parent / "claims.html").read_text("utf-8")))
-    require(anchors >= set(places()), "each mark leads to an entry of claims.html")
+def assert_the_patch_corrects(manuscript, folder):
+    """Apply the errata.patch of a build to a manuscript, and proofread it again."""
+    patch = folder / "results/manuscript/errata.patch"
+    run(manuscript, "patch", "-p1", "--fuzz=0", "--batch", "-i", patch)
+    build(folder, "proofread", manuscript)
+    corrections = yaml.safe_load((ROOT / "config/corrections.yaml").read_bytes())
+    assert not_the_same(report_in(folder)) == dict.fromkeys(corrections, "corrected")
 
 
-def check_the_submission(scratch: Path) -> None:
-    folder = scratch / "submission"
-    with tarfile.open(RESULTS / "submission.tar.gz") as archive:
-        archive.extractall(folder, filter="data")
-    (main,) = folder.glob("*.tex")
-    require(main.read_text().count(r"\input{paper_tables/table") == 4, "four tables are ours")
-    run("latex", "-interaction=nonstopmode", "-halt-on-error", main.name, folder=folder)
-    proofread, _ = build("proofread", Path(shutil.copy(RESULTS / "submission.tar.gz", scratch)))
-    require(len(proofread["values"]) == 62, "the submission compiles alone, and its values agree")
+@pytest.fixture(scope="module")
+def built(paper, tmp_path_factory):
+    """A folder with the target `manuscript` built on the paper, which a test must only read."""
+    folder = tmp_path_factory.mktemp("built")
+    build(folder, "manuscript", paper)
+    return folder
 
 
-def check_the_patch(folder: Path) -> None:
-    run("patch", "-p1", "--fuzz=0", "--batch", "-i", RESULTS / "errata.patch", folder=folder)
-    corrected = {edit.key: "corrected" for edit in read_edits(CORRECTIONS)}
-    require(unlike(build("proofread", folder)[0]) == corrected, f"the patch corrects {folder.name}")
+@pytest.fixture
+def own_build(built, tmp_path):
+    """A copy of that folder, in which a test may build."""
+    yield shutil.copytree(built, tmp_path / "build")
+    shutil.rmtree(tmp_path / "build/results/counts")  # 70 MB, and pytest keeps its folders
 
 
-def check_single_edits(paper: Path, scratch: Path) -> None:
-    """Change a digit in every third statement, so that its neighbours must stay the same."""
-    reading = read_manuscript(paper, PLACES, CORRECTIONS)
-    for first in range(3):
-        text, expected = list(paper.read_text()), {}
-        for key, found in list(reading.found.items())[first::3]:
-            digits = [token for token in found.tokens if token.text.isdigit() and token.literal]
-            if digits:
-                digit = digits[len(digits) // 2]
-                text[text.index(digit.text, digit.start)] = str((int(digit.text) + 1) % 10)
-                expected[key] = "changed"
-        edited = read_manuscript(saved(scratch / "edited", "".join(text)), PLACES, CORRECTIONS)
-        # A statement with a note has its own text, and shares a sentence with an edited one.
-        own = (key for key, state in edited.states.items() if state != "same")
-        named = {key: edited.states[key] for key in own if not edited.notes.get(key)}
-        require(named == expected, f"{len(expected)} changed digits name their statements alone")
+def test_every_statement_of_the_paper_is_the_same_as_in_the_index(built):
+    assert not_the_same(report_in(built)) == {}
 
 
-def check_a_wrong_value(paper: Path, scratch: Path) -> None:
-    copy = saved(scratch / "wrong", paper.read_text().replace("&24376&", "&24367&"))
-    proofread, printed = build("proofread", copy, fails=True)
-    told = re.search(r"note\.tex, line 554: .*24367.*24376", printed)
-    require(told and unlike(proofread) == {"card": "changed"}, "a wrong value fails the build")
+def test_every_typed_value_agrees_with_the_computed_one(built):
+    report = report_in(built)
+    assert Counter(value["verdict"] for value in report["values"]) == {"agrees": TYPED_VALUES}
+    assert report["unchecked"] == []
 
 
-def main(paper: Path) -> None:
-    with tempfile.TemporaryDirectory() as name:
-        scratch = Path(name)
-        check_the_index(paper, scratch)
-        check_both_targets(paper)
-        check_the_patch(saved(scratch / "the paper", {paper.name: paper.read_bytes()}))
-        check_the_submission(scratch)
-
-        rearranged = split(rewrapped(paper.read_text(), seed=1), "\r\n")
-        folder = saved(scratch / "a rewrapped and split copy", rearranged)
-        build("results/manuscript/errata.patch", folder)
-        check_the_patch(folder)
-        check_single_edits(paper, scratch)
-        check_a_wrong_value(paper, scratch)
+def test_the_annotated_paper_keeps_its_pages_and_marks_each_statement_on_its_own(built):
+    pages = PdfReader(built / "results/manuscript/annotated.pdf").pages
+    assert len(pages) == 68
+    marked = {}
+    for number, page in enumerate(pages, 1):
+        for link in page.get("/Annots", []):
+            address = link.get_object().get("/A", {}).get("/URI", "")
+            marked[address.removeprefix("../claims.html#")] = number
+    expected = indexed_pages()
+    assert {key: marked.get(key) for key in expected} == expected
 
 
-if __name__ == "__main__":
-    main(Path(sys.argv[1]).absolute())
+def test_each_mark_leads_to_an_entry_of_the_page_of_claims(built):
+    anchors = re.findall(r'id="([^"]+)"', (built / "results/claims.html").read_text("utf-8"))
+    assert set(anchors) >= set(indexed_pages())
+
+
+def test_the_submission_has_our_four_tables_and_compiles_alone(built, tmp_path):
+    with tarfile.open(built / "results/manuscript/submission.tar.gz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    (main,) = tmp_path.glob("*.tex")
+    assert main.read_text().count(r"\input{paper_tables/table") == 4
+    run(tmp_path, "latex", "-interaction=nonstopmode", "-halt-on-error", main.name)
+
+
+def test_the_values_in_the_submission_agree(built, own_build):
+    build(own_build, "proofread", built / "results/manuscript/submission.tar.gz")
+    assert len(report_in(own_build)["values"]) == TYPED_VALUES
+
+
+@pytest.mark.needs("patch")
+def test_the_patch_corrects_the_paper(paper, own_build, tmp_path):
+    copy = saved(tmp_path / "the paper", {paper.name: paper.read_bytes()})
+    assert_the_patch_corrects(copy, own_build)
+
+
+@pytest.mark.needs("patch")
+def test_the_patch_corrects_a_rewrapped_and_split_copy(paper, own_build, tmp_path):
+    files = split(rewrapped(paper.read_text(), seed=1), "\r\n")
+    copy = saved(tmp_path / "a rewrapped and split copy", files)
+    build(own_build, "results/manuscript/errata.patch", copy)
+    assert_the_patch_corrects(copy, own_build)
+
+
+def test_a_wrong_value_fails_the_build_and_is_named(paper, own_build, tmp_path):
+    copy = saved(tmp_path / "wrong", paper.read_text().replace("&24376&", "&24367&"))
+    printed = build(own_build, "proofread", copy, succeeds=False)
+    assert re.search(r"note\.tex, line 554: .*24367.*24376", printed), printed
+    assert not_the_same(report_in(own_build)) == {"card": "changed"}

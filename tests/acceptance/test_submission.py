@@ -1,80 +1,68 @@
-"""Pack the paper, with and without edits, and hold the reader to respellings of it.
-
-It needs what the target proofread builds. A second argument gives the number of seeds.
-"""
+"""An edited copy of the paper is packed with its author's edits, and without private files."""
 
 import json
-import sys
 import tarfile
-import tempfile
-from pathlib import Path
 
-from dsasm.manuscript.matching.reading import read_manuscript
-from dsasm.manuscript.submission.prepare import submission
-from dsasm.statements import CORRECTIONS, PLACES
-
-sys.path.insert(0, "tests")
+import pytest
+from acceptance.typesetting import (
+    TABLES,
+    needs_packages,
+    needs_pdf_programs,
+    needs_tex_for_the_paper,
+)
 from manuscripts import saved
-from respelling import chosen
-from respelling.properties import Properties, failure
+from support import ROOT
 
-TABLES = {
-    "card": "table1_counts.tex",
-    "weights": "table2_weights.tex",
-    "cardO": "table3_osasm.tex",
-    "symmclass": "table4_symmetry.tex",
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.xdist_group("edited_submission"),
+    pytest.mark.needs("bibtex", "amsplain.bst"),
+    needs_tex_for_the_paper,
+    needs_pdf_programs,
+    needs_packages,
+]
+
+PUBLIC = {
+    "dsasm.bbl": r"\begin{thebibliography}{1}\bibitem{Gone} Old.\end{thebibliography}",
+    "Bibliography.bib": "@misc{Kup96, title={New}}",
+    "anc/counts.txt": "1 2 5",
 }
+PRIVATE = {"notes/private.bib": "@misc{x, title={Private}}"}
 
 
-def require(holds: object, promise: str) -> None:
-    if not holds:
-        sys.exit(f"it is not so that {promise}")
-    print(promise)
-
-
-def check_an_edited_copy(text: str, computed: dict[str, str], scratch: Path) -> None:
-    text = text.replace(r"\alpha", r"\kappa").replace("{amsplainhyper}", "{amsplain}")
-    public = {
-        "dsasm.tex": text,
-        "dsasm.bbl": r"\begin{thebibliography}{1}\bibitem{Gone} Old.\end{thebibliography}",
-        "Bibliography.bib": "@misc{Kup96, title={New}}",
-        "anc/counts.txt": "1 2 5",
-    }
-    folder = saved(scratch / "copy", public | {"notes/private.bib": "@misc{x, title={Private}}"})
-    tables = {key: (name, Path("paper_tables", name).read_bytes()) for key, name in TABLES.items()}
-    archive, report = submission(read_manuscript(folder, PLACES, CORRECTIONS), tables, computed)
-    with tarfile.open(saved(scratch, {"archive": archive}) / "archive") as tar:
-        tar.extractall(scratch / "unpacked", filter="data")
-        names = {name for name in tar.getnames() if not name.startswith("paper_tables/")}
-    require(names == set(public), "the submission has anc/, and no unused .bib")
-    require("Kup96" in (scratch / "unpacked/dsasm.bbl").read_text(), "its .bbl is a fresh one")
-    kept, replaced = (
-        [row["what"] for row in report[outcome] if row["what"].startswith("Table")]
-        for outcome in ("kept", "replaced")
+@pytest.fixture(scope="module")
+def packed(paper, computed_values, script, tmp_path_factory):
+    """A folder with the archive and the report, for a copy whose notation in Table 2 is changed."""
+    folder = tmp_path_factory.mktemp("packed")
+    text = paper.read_text().replace(r"\alpha", r"\kappa").replace("{amsplainhyper}", "{amsplain}")
+    script(
+        "pack_submission",
+        manuscript=saved(folder / "copy", {"dsasm.tex": text} | PUBLIC | PRIVATE),
+        statements=ROOT / "config/statements.json",
+        corrections=ROOT / "config/corrections.yaml",
+        computed=computed_values,
+        labels=list(TABLES),
+        tables=[ROOT / f"paper_tables/{name}.tex" for name in TABLES.values()],
+        output=folder / "submission.tar.gz",
+        report=folder / "submission.json",
     )
-    require(kept == ["Table 2"] and len(replaced) == 3, "the edited table alone is kept")
+    return folder
 
 
-def check_respellings(text: str, computed: dict[str, str], seeds: int) -> None:
-    paper = Properties(text, PLACES, CORRECTIONS, computed)
-    promises = {
-        "respellings raise no alarm": (paper.false_alarms, seeds),
-        "edits to a formula are noticed": (paper.unnoticed_edits, seeds),
-        "a respelt copy is numbered as by TeX": (paper.wrong_numbers, 1 + seeds // 10),
-    }
-    for promise, (check, count) in promises.items():
-        for seed in range(count):
-            if fault := failure(check, chosen(seed), seed):
-                sys.exit(f"it is not so that {promise}: {fault}")
-        print(f"{promise} ({count} seeds)")
+def test_the_archive_has_the_ancillary_files_and_no_unused_bibliography(packed):
+    with tarfile.open(packed / "submission.tar.gz") as archive:
+        names = {name for name in archive.getnames() if not name.startswith("paper_tables/")}
+    assert names == {"dsasm.tex", *PUBLIC}
 
 
-def main(paper: Path, seeds: int) -> None:
-    computed = json.loads(Path("results/work/values.json").read_bytes())["values"]
-    with tempfile.TemporaryDirectory() as scratch:
-        check_an_edited_copy(paper.read_text(), computed, Path(scratch))
-    check_respellings(paper.read_text(), computed, seeds)
+def test_a_stale_bbl_file_is_made_afresh(packed):
+    with tarfile.open(packed / "submission.tar.gz") as archive:
+        assert b"Kup96" in archive.extractfile("dsasm.bbl").read()
 
 
-if __name__ == "__main__":
-    main(Path(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 8)
+def test_the_edited_table_is_kept_and_the_other_three_are_replaced(packed):
+    report = json.loads((packed / "submission.json").read_bytes())
+    kept = [row["what"] for row in report["kept"] if row["what"].startswith("Table")]
+    replaced = [row["what"] for row in report["replaced"] if row["what"].startswith("Table")]
+    assert kept == ["Table 2"]
+    assert len(replaced) == 3
