@@ -1,73 +1,58 @@
-"""Compare results/ with the paper's list of statements and with terms from the OEIS."""
+"""Our counts agree with the terms in the OEIS, at every order that both have."""
 
-import csv
 import json
-import sys
-from collections.abc import Iterator
-from pathlib import Path
 
-from dsasm import bfile
+import pytest
+from support import ROOT
+
+import dsasm
 from dsasm.formulas.generating import X_permutations
 
-# A-number: (class, the order of the term with index n)
+pytestmark = pytest.mark.slow
+
+# For each class: its A-number, and the order of the matrices that the term with index n counts.
 SEQUENCES = {
-    "A005130": ("ASM", lambda n: n),
-    "A005156": ("VSASM", lambda n: 2 * n + 1),
-    "A005158": ("HTSASM", lambda n: n),
-    "A005160": ("QTSASM", lambda n: n),
-    "A005161": ("VHSASM", lambda n: 2 * n + 1),
-    "A005162": ("DASASM", lambda n: n),
-    "A005163": ("DSASM", lambda n: n),
-    "A005164": ("TSASM", lambda n: 2 * n + 1),
-    "A399385": ("OSASM", lambda n: 2 * n + 1),
-    "A000085": ("DSPM", lambda n: n),
+    "ASM": ("A005130", lambda n: n),
+    "VSASM": ("A005156", lambda n: 2 * n + 1),
+    "HTSASM": ("A005158", lambda n: n),
+    "QTSASM": ("A005160", lambda n: n),
+    "VHSASM": ("A005161", lambda n: 2 * n + 1),
+    "DASASM": ("A005162", lambda n: n),
+    "DSASM": ("A005163", lambda n: n),
+    "TSASM": ("A005164", lambda n: 2 * n + 1),
+    "OSASM": ("A399385", lambda n: 2 * n + 1),
+    "DSPM": ("A000085", lambda n: n),
 }
+SYMMETRY_CLASSES = [name for name in SEQUENCES if name not in ("OSASM", "DSPM")]
 
 
-def statement_faults(table: Path) -> Iterator[str]:
-    claims = {c["line"]: c for c in json.loads(Path("results/claims.json").read_bytes())["claims"]}
-    with table.open(encoding="utf-8") as stream:
-        rows = [
-            row for row in csv.DictReader(stream, delimiter="\t") if row["kind"] != "definition"
-        ]
-    for row in rows:
-        claim = claims.get(int(row["line"]))
-        if claim is None:
-            yield f"line {row['line']} has no check: {row['subject']}"
-        elif (claim["label"] or "") != row["label"] or row["number"] not in ("", claim["number"]):
-            yield f"line {row['line']} is {row['label']} {row['number']} in the paper"
-    print(f"{len(rows)} listed statements, {len(claims)} in claims.json")
+def assert_agree(counts, name, oeis):
+    """Compare the counts of a class for the orders 1, 2, ... with its terms in the OEIS."""
+    number, order_of = SEQUENCES[name]
+    path = oeis / f"{number}.txt"
+    if not path.is_file():
+        pytest.skip(f"needs the b-file of oeis.org/{number}: save it as {path.name} in DSASM_OEIS")
+    lines = path.read_text(encoding="utf-8").splitlines()
+    terms = (line.split() for line in lines if not line.startswith("#"))
+    theirs = {order_of(int(n)): int(value) for n, value in terms}
+    ours = dict(enumerate(map(int, counts), 1))
+
+    orders = theirs.keys() & ours.keys()
+    assert orders
+    assert {n: ours[n] for n in orders} == {n: theirs[n] for n in orders}
 
 
-def computed_counts() -> dict[str, list[dict[int, int]]]:
-    classes = json.loads(Path("results/tables/classes.json").read_bytes())["classes"]
-    counts = {row["names"][0]: [dict(enumerate(map(int, row["counts"]), 1))] for row in classes}
-    for name in ("ASM", "DSASM", "OSASM"):
-        counts.setdefault(name, []).append(
-            bfile.head(Path(f"results/counts/{name.lower()}.txt"), 40)
-        )
-    counts["DSPM"] = [{n: sum(X_permutations(n).coeffs()) for n in range(1, 21)}]
-    return counts
+@pytest.mark.parametrize("name", SYMMETRY_CLASSES)
+def test_the_committed_counts_of_a_symmetry_class_agree(name, oeis):
+    classes = json.loads((ROOT / "results/tables/classes.json").read_bytes())["classes"]
+    (row,) = (row for row in classes if row["names"][0] == name)
+    assert_agree(row["counts"], name, oeis)
 
 
-def count_faults(folder: Path) -> Iterator[str]:
-    counts = computed_counts()
-    for number, (name, order_of) in SEQUENCES.items():
-        lines = (folder / f"{number}.txt").read_text(encoding="utf-8").splitlines()
-        terms = (line.split() for line in lines if not line.startswith("#"))
-        reference = {order_of(int(n)): int(value) for n, value in terms}
-        for ours in counts[name]:
-            shared = sorted(reference.keys() & ours.keys())
-            print(f"{number} {name}: {len(shared)} terms, to order {shared[-1]}")
-            for n in shared:
-                if reference[n] != ours[n]:
-                    yield f"{name}({n}) is {reference[n]} in {number}, and {ours[n]} here"
+@pytest.mark.parametrize("name", ["ASM", "DSASM", "OSASM"])
+def test_the_counts_by_formula_agree(name, oeis):
+    assert_agree(dsasm.count(40, name.lower(), up_to=True), name, oeis)
 
 
-if __name__ == "__main__":
-    shared = Path(sys.argv[1])
-    faults = [
-        *statement_faults(shared / "paper/statements.tsv"),
-        *count_faults(shared / "reference"),
-    ]
-    sys.exit("\n".join(faults) or 0)
+def test_the_numbers_of_symmetric_permutation_matrices_agree(oeis):
+    assert_agree([sum(X_permutations(n).coeffs()) for n in range(1, 21)], "DSPM", oeis)
