@@ -3,12 +3,12 @@
 import re
 
 import pytest
+from acceptance.marks import needs_packages
 from acceptance.typesetting import (
     FRAGMENTS,
     as_an_author_would,
     count_tabulars,
     document,
-    needs_packages,
     run,
     typeset,
 )

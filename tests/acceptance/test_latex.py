@@ -10,6 +10,7 @@ import shutil
 from typing import NamedTuple
 
 import pytest
+from acceptance.marks import needs_packages, needs_tex_for_the_paper
 from acceptance.typesetting import (
     FRAGMENTS,
     PACKAGES,
@@ -17,8 +18,6 @@ from acceptance.typesetting import (
     as_an_author_would,
     count_tabulars,
     document,
-    needs_packages,
-    needs_tex_for_the_paper,
     typeset,
 )
 from pypdf import PdfReader

@@ -13,12 +13,8 @@ from collections import Counter
 
 import pytest
 import yaml
-from acceptance.typesetting import (
-    needs_packages,
-    needs_pdf_programs,
-    needs_tex_for_the_paper,
-    run,
-)
+from acceptance.marks import needs_packages, needs_pdf_programs, needs_tex_for_the_paper
+from acceptance.typesetting import run
 from manuscripts import rewrapped, saved, split
 from pypdf import PdfReader
 from support import ROOT, SMALL
@@ -96,7 +92,7 @@ def test_every_typed_value_agrees_with_the_computed_one(built):
     assert report["unchecked"] == []
 
 
-def test_the_annotated_paper_keeps_its_pages_and_marks_each_statement_on_its_own(built):
+def test_the_annotated_paper_has_68_pages_and_marks_each_statement_on_its_page(built):
     pages = PdfReader(built / "results/manuscript/annotated.pdf").pages
     assert len(pages) == 68
     marked = {}

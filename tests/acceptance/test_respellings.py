@@ -6,7 +6,7 @@ Each seed chooses some of the rewritings in tests/respelling/, which change no s
 import json
 
 import pytest
-from acceptance.typesetting import needs_pdf_programs, needs_tex_for_the_paper
+from acceptance.marks import needs_pdf_programs, needs_tex_for_the_paper
 from respelling import chosen
 from respelling.properties import Properties, failure
 from support import ROOT

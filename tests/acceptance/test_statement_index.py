@@ -4,7 +4,7 @@ import csv
 import json
 
 import pytest
-from acceptance.typesetting import needs_pdf_programs, needs_tex_for_the_paper
+from acceptance.marks import needs_pdf_programs, needs_tex_for_the_paper
 from manuscripts import saved
 from support import ROOT
 

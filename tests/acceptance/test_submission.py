@@ -4,12 +4,8 @@ import json
 import tarfile
 
 import pytest
-from acceptance.typesetting import (
-    TABLES,
-    needs_packages,
-    needs_pdf_programs,
-    needs_tex_for_the_paper,
-)
+from acceptance.marks import needs_packages, needs_pdf_programs, needs_tex_for_the_paper
+from acceptance.typesetting import TABLES
 from manuscripts import saved
 from support import ROOT
 

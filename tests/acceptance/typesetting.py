@@ -3,7 +3,6 @@
 import re
 import subprocess
 
-import pytest
 from support import ROOT
 
 FRAGMENTS = sorted(
@@ -20,13 +19,6 @@ TABLES = {
     "symmclass": "table4_symmetry",
 }
 PACKAGES = r"\usepackage{amsmath,amssymb,booktabs,tikz}"
-
-needs_packages = pytest.mark.needs("amsmath.sty", "amssymb.sty", "booktabs.sty", "tikz.sty")
-needs_tex_for_the_paper = pytest.mark.needs(
-    "latex", "amsart.cls", "geometry.sty", "hyperref.sty", "pstricks.sty"
-)
-# The paper has PSTricks pictures, so its PDF is made by way of PostScript.
-needs_pdf_programs = pytest.mark.needs("pdflatex", "dvips", "ps2pdf", "gs")
 
 
 def run(folder, *command, succeeds=True):
