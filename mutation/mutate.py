@@ -20,7 +20,7 @@ from dsasm import bfile
 from dsasm.checking.topics import checks
 from dsasm.counting.api import counts
 from dsasm.paths import PACKAGE, topics
-from dsasm.workflow.sources import closure
+from dsasm.workflow.sources import import_closure
 
 UNREACHED = "reached by no check"
 _COUNTED_ORDER = 60
@@ -30,7 +30,7 @@ def baselines(files: list[Path], counts_file: Path) -> list[Baseline]:
     """Run each check that could use one of the files, unchanged, and return what it did."""
     found = []
     for topic in tqdm(topics(), "Tracing", disable=None, leave=False):
-        if set(files) & set(closure(PACKAGE / "claims" / f"{topic}.py")):
+        if set(files) & set(import_closure(PACKAGE / "claims" / f"{topic}.py")):
             for index, check in enumerate(checks(topic)):
                 traced = isolated(baseline, topic, index, counts_file, set(map(str, files)))
                 if traced is None or traced.verdict["status"] == "failed":
@@ -50,7 +50,9 @@ def reaching(mutant: Mutant, all_checks: list[Baseline]) -> list[Baseline]:
             wanted = {(str(mutant.path), line) for line in lines}
             return [check for check in all_checks if wanted & check.lines]
     claims = PACKAGE / "claims"
-    return [check for check in all_checks if mutant.path in closure(claims / f"{check.topic}.py")]
+    return [
+        check for check in all_checks if mutant.path in import_closure(claims / f"{check.topic}.py")
+    ]
 
 
 def main() -> None:
@@ -60,7 +62,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1, help="which ones")
     parser.add_argument("--only", default="", metavar="TEXT", help="only files whose path has TEXT")
     arguments = parser.parse_args()
-    used = closure(*PACKAGE.glob("claims/*.py"))
+    used = import_closure(*PACKAGE.glob("claims/*.py"))
     folders = PACKAGE / "claims", PACKAGE / "formulas"
     files = [path for path in used if any(map(path.is_relative_to, folders))]
     files = [path for path in files if arguments.only in path.relative_to(PACKAGE).as_posix()]

@@ -31,7 +31,7 @@ def topics_of_job(wildcards):
 
 def sources_of_job(wildcards):
     """Return the modules of a job's topics, and every source file that they use."""
-    files = closure(*(PACKAGE / f"claims/{topic}.py" for topic in topics_of_job(wildcards)))
+    files = import_closure(*(PACKAGE / f"claims/{topic}.py" for topic in topics_of_job(wildcards)))
     return [*files, PRINTED_VALUES] if PACKAGE / "comparisons/printed.py" in files else files
 
 

@@ -27,7 +27,7 @@ from dsasm.workflow import environment
 from dsasm.workflow.freshness import Freshness, job_of
 from dsasm.workflow.resources import resources
 from dsasm.workflow.settings import load_settings
-from dsasm.workflow.sources import TEMPLATES, checksum_of_sources, closure
+from dsasm.workflow.sources import TEMPLATES, checksum_of_sources, import_closure
 
 
 @contextmanager
@@ -82,7 +82,7 @@ def python_script(name, also_reads=(), ignore_comments=False, **config_files):
 
     def sources(wildcards):
         others = also_reads(wildcards) if callable(also_reads) else also_reads
-        return [*closure(script), *config_files.values(), *others]
+        return [*import_closure(script), *config_files.values(), *others]
 
     # Snakemake reruns nothing for a change in a function of `output`, so a checkout may move.
     def command(wildcards, output):

@@ -76,7 +76,9 @@ rule claims_beside_manuscript:
     log:
         "results/logs/claims_beside_manuscript.log",
     params:
-        **python_script("render_template.py", also_reads=closure(TEMPLATES / "claims.html.j2")),
+        **python_script(
+            "render_template.py", also_reads=import_closure(TEMPLATES / "claims.html.j2")
+        ),
     shell:
         "{params.command} --rule claims_beside_manuscript --data {input.data:q}"
         " --output {output:q} 2> {log:q}"

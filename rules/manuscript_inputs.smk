@@ -42,7 +42,7 @@ def manuscript_script(name, template=None):
     """
     sources = [STATEMENTS, LATER_STATEMENTS, CORRECTIONS]
     if template:
-        sources += closure(TEMPLATES / template)
+        sources += import_closure(TEMPLATES / template)
     params = python_script(name, also_reads=lambda wildcards: [*sources, *manuscript_files()])
     params["manuscript"] = lambda wildcards, output: [
         f"--manuscript={SETTINGS['manuscript']}",

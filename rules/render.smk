@@ -26,7 +26,7 @@ def as_plain_text(caption):
 
 
 for document in outputs("tables", "documents"):
-    templates = closure(TEMPLATES / f"{Path(document.path).name}.j2")
+    templates = import_closure(TEMPLATES / f"{Path(document.path).name}.j2")
     if document.rule == "preview":  # it prints every caption
         templates.append(OUTPUTS_FILE)
 
@@ -58,7 +58,7 @@ for rule_name, batch in {
     "draw_other_figures": [figure for figure in FIGURES if CURVES not in figure.reads],
 }.items():
     names = [figure.name for figure in batch]
-    modules = closure(*(PACKAGE / f"render/figures/{name}.py" for name in names))
+    modules = import_closure(*(PACKAGE / f"render/figures/{name}.py" for name in names))
 
     rule:
         """Draw the figures that need the counts, or those that do not."""

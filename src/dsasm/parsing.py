@@ -28,7 +28,7 @@ def whole_number(name: str, value: Any, allowed: str) -> int:
     if _AMBIGUOUS.fullmatch(text):
         raise InputError(f"{name} is {text}, which is ambiguous; write it without the point")
     if len(text) > 40 or not _NUMBER.fullmatch(text) or not _is_whole(Decimal(text)):
-        raise InputError(f"{name} must be {allowed}, not {shown(value)}")
+        raise InputError(f"{name} must be {allowed}, not {quoted(value)}")
     return int(Decimal(text))
 
 
@@ -37,7 +37,7 @@ def fraction(name: str, value: str) -> Fraction:
     parts = [part.strip() for part in value.replace("\u2044", "/").split("/")]
     readable = len(value) <= 40 and len(parts) <= 2 and all(map(_DECIMAL.fullmatch, parts))
     if not readable or not all(map(Fraction, parts[1:])):
-        raise InputError(f"{name} holds {shown(value)}, which is not a fraction or a decimal")
+        raise InputError(f"{name} holds {quoted(value)}, which is not a fraction or a decimal")
     return Fraction(parts[0]) / (Fraction(parts[1]) if parts[1:] else 1)
 
 
@@ -47,11 +47,11 @@ def line_width(name: str, value: Any) -> float:
     if not length or length[2] not in _POINTS:
         units = ", ".join(_POINTS)
         raise InputError(
-            f"{name} must be a length such as 8.6cm or 345pt, in {units}, not {shown(value)}"
+            f"{name} must be a length such as 8.6cm or 345pt, in {units}, not {quoted(value)}"
         )
     points = float(length[1]) * _POINTS[length[2]]
     if not 5 * _POINTS["cm"] <= points <= 100 * _POINTS["cm"]:
-        raise InputError(f"{name} must be from 5cm to 100cm, not {shown(value)}")
+        raise InputError(f"{name} must be from 5cm to 100cm, not {quoted(value)}")
     return points
 
 
@@ -65,7 +65,7 @@ def _is_whole(number: Decimal) -> bool:
     return number == number.to_integral_value()
 
 
-def shown(value: Any) -> str:
+def quoted(value: Any) -> str:
     """Return a rejected value as text, short enough for a message of one line."""
     if isinstance(value, dict):
         return "nested keys"

@@ -12,7 +12,7 @@ from dsasm.checking.topics import run_topic
 from dsasm.files import write_json
 from dsasm.paths import PACKAGE, topics
 from dsasm.statements import located, places
-from dsasm.workflow.sources import closure
+from dsasm.workflow.sources import import_closure
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("claims")]
 
@@ -106,7 +106,7 @@ def test_each_record_can_be_read_alone(records):
 
 
 def _packages_used(*files):
-    used = (path.relative_to(PACKAGE).parts for path in closure(*files))
+    used = (path.relative_to(PACKAGE).parts for path in import_closure(*files))
     return {parts[0] for parts in used if len(parts) > 1}
 
 

@@ -7,11 +7,11 @@ from support import ROOT
 from dsasm import outputs
 from dsasm.errors import InputError
 from dsasm.paths import PACKAGE
-from dsasm.workflow.sources import TEMPLATES, closure, limits_used
+from dsasm.workflow.sources import TEMPLATES, import_closure, limits_used
 
 
 def uses(*entries):
-    inside = (path for path in closure(*entries) if path.is_relative_to(PACKAGE))
+    inside = (path for path in import_closure(*entries) if path.is_relative_to(PACKAGE))
     return {path.relative_to(PACKAGE).as_posix() for path in inside}
 
 
@@ -48,7 +48,7 @@ def test_templates_and_limits_are_followed():
         "render/templates/wide_table.j2",
         "render/templates/tabular.j2",
     }
-    used = limits_used(closure(PACKAGE / "claims" / "s05_properties.py"))
+    used = limits_used(import_closure(PACKAGE / "claims" / "s05_properties.py"))
     assert used >= {"vertex_order", "seed", "samples"} and "class_order" not in used
 
 

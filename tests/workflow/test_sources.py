@@ -30,7 +30,7 @@ def tree(tmp_path, monkeypatch):
             (tmp_path / name).write_text(text)
         for cache in caches:
             cache.cache_clear()
-        return set(sources.closure(tmp_path / entry))
+        return set(sources.import_closure(tmp_path / entry))
 
     yield scan
     for cache in caches:

@@ -9,14 +9,14 @@ from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X, X_osasm
 from dsasm.comparisons.counts import against_published_values
 from dsasm.comparisons.printed import load_printed
-from dsasm.comparisons.rows import Row
+from dsasm.comparisons.rows import Comparison
 from dsasm.comparisons.tables import table_rows
 from dsasm.objects.class_table import class_table
 from dsasm.objects.classes import class_count
 from dsasm.objects.symbolic_weights import weight_table
 
 
-def _against_counts(dsasms: Path | None = None) -> list[Row]:
+def _against_counts(dsasms: Path | None = None) -> list[Comparison]:
     """Return the comparison of the printed counts with computed ones.
 
     The numbers of DSASMs are read from the b-file, if one is given.
@@ -29,7 +29,7 @@ def _against_counts(dsasms: Path | None = None) -> list[Row]:
         return list(against_published_values(files | {"DSASM": dsasms or files["DSASM"]}, printed))
 
 
-def _against_tables(limits: Limits) -> Iterator[Row]:
+def _against_tables(limits: Limits) -> Iterator[Comparison]:
     """Return the comparison of the printed Tables 2 and 4 with derived ones."""
     return table_rows(weight_table(), class_table(limits.class_order), load_printed())
 

@@ -13,7 +13,7 @@ from dsasm.checking import Case, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.comparisons.osasm import osasm_checks
-from dsasm.comparisons.rows import Row
+from dsasm.comparisons.rows import Comparison
 from dsasm.formulas import osasm_refined, products
 from dsasm.objects.classes import first_row_polynomial
 
@@ -28,7 +28,7 @@ def _in_the_summary(limits: Limits, item: str) -> Iterator[Case]:
 
 
 @cache
-def _against_pfaffians(order: int, enumeration_order: int) -> list[Row]:
+def _against_pfaffians(order: int, enumeration_order: int) -> list[Comparison]:
     """Return the comparisons of the products for OSASMs with the Pfaffians, up to an order."""
     with b_file("osasm", order) as file:
         return list(osasm_checks(file, order, enumeration_order))

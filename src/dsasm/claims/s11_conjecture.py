@@ -13,10 +13,10 @@ from dsasm.checking import AtMost, Case, Limits, Unchecked, claim
 from dsasm.claims.helpers.compared import reported, summary_rows
 from dsasm.comparisons.conjecture import against_the_paper, printed_formula
 from dsasm.comparisons.printed import load_printed
-from dsasm.comparisons.rows import Row
+from dsasm.comparisons.rows import Comparison
 
 
-def _against_a_fit(counts: Counts, printed: dict[str, str]) -> Iterator[Row]:
+def _against_a_fit(counts: Counts, printed: dict[str, str]) -> Iterator[Comparison]:
     """Fit the expansion to the counts, and return its comparison with the printed constants."""
     growth = find_growth(counts, WITH_LOGARITHMS)
     fit = fit_ratio(counts, Growth.from_record(growth), WITH_LOGARITHMS)

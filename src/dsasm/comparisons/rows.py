@@ -24,9 +24,6 @@ class Comparison(TypedDict):
     cases: int  # how many pairs of values were compared
 
 
-Row = Comparison  # the name under which dsasm.claims imports it
-
-
 def row(
     item: str, subject: str, reference: Any, computed: Any, agrees: bool, scope: str, cases: int = 1
 ) -> Comparison:

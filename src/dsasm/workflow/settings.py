@@ -18,7 +18,7 @@ from jsonschema import Draft202012Validator
 
 from dsasm.counting.cost import refuse_oversized
 from dsasm.errors import InputError
-from dsasm.parsing import fraction, line_width, nearest, shown, whole_number
+from dsasm.parsing import fraction, line_width, nearest, quoted, whole_number
 from dsasm.paths import ROOT, relative_if_inside
 
 
@@ -97,7 +97,9 @@ def _checked_value(key: str, value: Any) -> Any:
     """Return the value of one setting, converted to the type that the schema gives it."""
     if key not in _schema():
         suggestion = f"did you mean {nearest(str(key), _schema())}?"
-        raise InputError(f"unknown key {shown(key)}; {suggestion} The keys: {', '.join(_schema())}")
+        raise InputError(
+            f"unknown key {quoted(key)}; {suggestion} The keys: {', '.join(_schema())}"
+        )
     rule = _schema()[key]
     if rule["type"] == "integer":
         allowed = f"a whole number from {rule['minimum']} to {rule['maximum']}"
@@ -115,7 +117,7 @@ def _checked_value(key: str, value: Any) -> Any:
         line_width(key, value)
         return "".join(value.split())
     if isinstance(value, list | dict):
-        raise InputError(f"{key} must be the path of a file or a folder, not {shown(value)}")
+        raise InputError(f"{key} must be the path of a file or a folder, not {quoted(value)}")
     return str(value)
 
 
@@ -124,7 +126,7 @@ def _checked_item(key: str, item: str, rule: dict[str, Any]) -> str:
     if "enum" in rule:
         name = "".join(item.split())
         hint = f"did you mean {nearest(name, rule['enum'])}? Allowed: {', '.join(rule['enum'])}"
-        _validate(name, rule, f"{key} holds the unknown constant {shown(name)}; {hint}")
+        _validate(name, rule, f"{key} holds the unknown constant {quoted(name)}; {hint}")
         return name
     number = fraction(key, item)
     allowed = f"a positive number from {rule['minimum']} to {rule['maximum']}"
@@ -142,7 +144,7 @@ def _split(key: str, value: Any) -> list[str]:
     if isinstance(value, int | float | str) and str(value).strip():
         value = [item.strip("\"' ") for item in str(value).strip("[] ").split(",") if item.strip()]
     if not isinstance(value, list):
-        raise InputError(f"{key} must be a list, written as [a, b], not {shown(value)}")
+        raise InputError(f"{key} must be a list, written as [a, b], not {quoted(value)}")
     return [str(item) for item in value]
 
 

@@ -25,7 +25,7 @@ _WITH_DOCSTRINGS = (ast.Module, ast.ClassDef, ast.FunctionDef)
 _first_checksums: dict[Path, str | None] = {}
 
 
-def closure(*entries: Path) -> list[Path]:
+def import_closure(*entries: Path) -> list[Path]:
     """Return the given Python files or templates, and all that they import or include in turn.
 
     Only the project's own files are followed. An import inside a function counts, since the job may

@@ -7,12 +7,14 @@ from pathlib import Path
 
 from dsasm import bfile
 from dsasm.checking import Case, Limits, Reported, Unchecked
-from dsasm.comparisons.rows import AGREES, NOT_REACHED, Row
+from dsasm.comparisons.rows import AGREES, NOT_REACHED, Comparison
 from dsasm.counting.api import counts
 from dsasm.files import read_json
 
 
-def summary_rows(limits: Limits, name: str, afresh: Callable[[], Iterable[Row]]) -> Iterable[Row]:
+def summary_rows(
+    limits: Limits, name: str, afresh: Callable[[], Iterable[Comparison]]
+) -> Iterable[Comparison]:
     """Return the rows of results/comparisons/<name>.json, or `afresh()` if that was not given.
 
     In a build, the rules find each call of this function in the text of a topic, and pass that file
@@ -24,7 +26,7 @@ def summary_rows(limits: Limits, name: str, afresh: Callable[[], Iterable[Row]])
 
 
 def reported(
-    rows: Iterable[Row], item: str, subject: str = "", *, alone: bool = True
+    rows: Iterable[Comparison], item: str, subject: str = "", *, alone: bool = True
 ) -> Iterator[Case]:
     """Yield a case for each row about an item of the paper whose subject starts with `subject`.
 
