@@ -1,7 +1,7 @@
 # A check for every statement of the paper.
 
 
-include: "claims_inputs.smk"
+include: "claims_helpers.smk"
 
 
 rule check_claims:

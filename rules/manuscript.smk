@@ -1,7 +1,7 @@
 # The user's copy of the paper: proofread, annotated, patched and packed.
 
 
-include: "manuscript_inputs.smk"
+include: "manuscript_helpers.smk"
 
 
 PROOFREAD = expand(
