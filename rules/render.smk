@@ -1,28 +1,16 @@
 # LaTeX, Markdown and figures. These rules read results and compute nothing. There is one for each
 # table, document and figure of config/outputs.yaml, which names what it reads and writes.
 
+
+include: "render_helpers.smk"
+
+
 FIGURES = outputs("figures")
 FIGURE_FORMATS = ["pdf", "png", "eps"]
 FIGURE_FILES = [
     f"results/figures/{each.name}.{kind}" for each in FIGURES for kind in FIGURE_FORMATS
 ]
 DRAWN_FIGURE = "results/work/figures/{name}.{kind}"
-
-
-def in_report(output):
-    """Return the path of a published output, marked to appear in `snakemake --report`."""
-    categories = {"tables": "The paper's tables", "constants": "Asymptotics", "claims": "Checks"}
-    if output.path.startswith("paper_tables/"):
-        category = categories.get("".join(output.targets[:1]), "Preview")
-    else:
-        category = "Figures" if output.kind == "figures" else "Verdicts"
-    labels = {"output": output.title, "file": Path(output.path).name}
-    return report(update(output.path), "captions/output.rst", category=category, labels=labels)
-
-
-def as_plain_text(caption):
-    """Return a caption as a param for the report, with no dollars, and its braces left alone."""
-    return lambda wildcards: caption.replace("$", "")
 
 
 for document in outputs("tables", "documents"):

@@ -3,12 +3,11 @@
 
 from importlib.metadata import version
 
+
+include: "targets_helpers.smk"
+
+
 ALL_PUBLISHED = list(dict.fromkeys([*COUNTS, *output_paths(), *FIGURE_FILES, *POLYNOMIAL_FILES]))
-
-
-def files_of(target):
-    """Return the files that config/outputs.yaml lists for a target."""
-    return [output.path for output in outputs() if target in output.targets]
 
 
 # The files that each target builds.
@@ -21,14 +20,6 @@ TARGETS = {
     "all": [*ALL_PUBLISHED, "results/provenance.json"],
 }
 VERDICT_FILES = output_paths("comparisons", "own_conjectures", "checks")
-
-
-def default_target(wildcards):
-    """Return the inputs of the rule `all`."""
-    files = [*TARGETS["all"], "results/work/stamp.txt", "results/work/all.passed"]
-    if SETTINGS["manuscript"]:
-        files += [*MANUSCRIPT_TARGETS["proofread"], "results/work/proofread.passed"]
-    return files
 
 
 for target, files in TARGETS.items():
@@ -121,28 +112,10 @@ rule typeset:
         "{params.command} --preview {input.preview:q} --output {output:q} 2> {log:q}"
 
 
-def preview_if_tex_is_installed(wildcards):
-    """Return the preview's path. Without TeX, say so before the build instead of after it."""
-    from dsasm.manuscript.typeset.preview import NEEDS_TEX
-
-    if not shutil.which("pdflatex"):
-        sys.exit(f"dsasm: {NEEDS_TEX}")
-    return "paper_tables/preview.pdf"
-
-
 rule pdf:
     """Build paper_tables/preview.pdf."""
     input:
         preview_if_tex_is_installed,
-
-
-def folder_to_clean(wildcards):
-    """Return the folder that an outer workflow's `prefix` puts before our paths, or else `.`."""
-    with suppress(WorkflowError):  # the outer workflow does not use that rule
-        stamp = Path(rules.stamp.output[0])
-        if stamp.match("results/work/stamp.txt"):
-            return str(stamp.parents[2])
-    sys.exit("dsasm: clean needs all rules of the module, with no path changed but by `prefix`")
 
 
 rule clean:
