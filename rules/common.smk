@@ -25,6 +25,7 @@ from dsasm.outputs import OUTPUTS_FILE, output_paths, outputs
 from dsasm.paths import PACKAGE, ROOT, relative_if_inside
 from dsasm.workflow import environment
 from dsasm.workflow.freshness import Freshness, job_of
+from dsasm.workflow.garbage import collect_garbage_rarely
 from dsasm.workflow.resources import resources
 from dsasm.workflow.settings import load_settings
 from dsasm.workflow.sources import TEMPLATES, checksum_of_sources, import_closure
@@ -39,8 +40,10 @@ def errors_as_one_line():
         sys.exit(f"dsasm: {error}")
 
 
-# As a module of another workflow, ours leaves that one's config file alone.
+# As a module of another workflow, ours leaves that one's config file and process alone.
 IS_MODULE = CHECKOUT.resolve() != Path(workflow.basedir).resolve()
+if not IS_MODULE:
+    collect_garbage_rarely()
 with errors_as_one_line():
     SETTINGS = load_settings(None if IS_MODULE else Path.cwd(), config, Path(workflow.rundir))
     outputs()  # read here, so that a broken entry gets one line too

@@ -14,7 +14,7 @@ DRAWN_FIGURE = "results/work/figures/{name}.{kind}"
 
 
 for document in outputs("tables", "documents"):
-    templates = import_closure(TEMPLATES / f"{Path(document.path).name}.j2")
+    templates = list(import_closure(TEMPLATES / f"{Path(document.path).name}.j2"))
     if document.rule == "preview":  # it prints every caption
         templates.append(OUTPUTS_FILE)
 

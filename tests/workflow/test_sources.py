@@ -16,7 +16,7 @@ def tree(tmp_path, monkeypatch):
     package = tmp_path / "src/dsasm"
     for name, value in {"ROOT": tmp_path, "PACKAGE": package, "TEMPLATES": tmp_path}.items():
         monkeypatch.setattr(sources, name, value)
-    caches = [sources._modules, sources._direct]
+    caches = [sources._modules, sources._direct, sources.import_closure]
 
     def scan(files, entry="scripts/job.py"):
         usual = {f"src/dsasm/{name}.py": "" for name in EMPTY} | {

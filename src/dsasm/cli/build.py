@@ -16,6 +16,7 @@ import yaml
 from dsasm.errors import InputError
 from dsasm.files import write_text
 from dsasm.paths import ROOT
+from dsasm.workflow.garbage import collect_garbage_rarely
 from dsasm.workflow.settings import checked, load_settings, parse_assignments, read_config
 
 _CORES = 8
@@ -26,6 +27,7 @@ _GIVES_CORES = re.compile(r"-[nkpfFtq]*[cj].*|--(cor|core|cores|jobs)(=.*)?")
 def build(directory: Path, arguments: list[str]) -> int:
     """Run `python -m snakemake` in this process, so that Ctrl-C and kill reach it directly."""
     sys.argv = ["snakemake", *snakemake_arguments(directory, arguments)]
+    collect_garbage_rarely()
     runpy.run_module("snakemake", run_name="__main__")
     return 0
 

@@ -20,6 +20,7 @@ Each job is a script of `scripts/`, which uses these:
 Both sides use these:
 
     checksums     the checksums of files, and the record that a job leaves of each output
+    garbage       runs Python's garbage collector seldom, to save time
     lock          lets one build at a time run in a folder
     versions      the versions of the packages that a result could depend on
 """

@@ -1,7 +1,6 @@
 """Keeping a copy of an output that the user may have edited, before it is replaced or removed."""
 
 import os
-import subprocess
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -50,6 +49,8 @@ def _committed(paths: list[Path]) -> set[Path]:
 
 
 def _git(*arguments: str) -> str:
+    import subprocess  # here, since every job imports this module, and few need git
+
     try:
         return os.fsdecode(subprocess.check_output(["git", *arguments], stderr=subprocess.DEVNULL))
     except (OSError, subprocess.CalledProcessError):

@@ -12,6 +12,7 @@ from typing import Any, get_args, get_origin
 from dsasm.errors import InputError
 from dsasm.workflow.checksums import JOB_VARIABLE, unfinished_marker, write_records
 from dsasm.workflow.edits import keeping_edits
+from dsasm.workflow.garbage import collect_garbage_rarely
 from dsasm.workflow.lock import job_lock
 
 
@@ -33,6 +34,7 @@ def run(main: Callable[..., None]) -> None:
                 option, type=item_type, required=is_required, default=parameter.default
             )
     arguments = vars(parser.parse_args())
+    collect_garbage_rarely()
     try:
         if is_a_job():
             _run_as_job(main, arguments)

@@ -25,7 +25,8 @@ _WITH_DOCSTRINGS = (ast.Module, ast.ClassDef, ast.FunctionDef)
 _first_checksums: dict[Path, str | None] = {}
 
 
-def import_closure(*entries: Path) -> list[Path]:
+@cache
+def import_closure(*entries: Path) -> tuple[Path, ...]:
     """Return the given Python files or templates, and all that they import or include in turn.
 
     Only the project's own files are followed. An import inside a function counts, since the job may
@@ -39,7 +40,7 @@ def import_closure(*entries: Path) -> list[Path]:
         if use not in found:
             found.add(use)
             pending.extend(_direct(*use))
-    return sorted({path for path, _ in found}, key=str)
+    return tuple(sorted({path for path, _ in found}, key=str))
 
 
 def checksum_of_sources(files: Iterable[Path], ignore_comments: bool = False) -> str:
@@ -64,7 +65,7 @@ def changed_sources() -> list[Path]:
 def limits_used(files: Iterable[Path]) -> set[str]:
     """Return the names of the fields that the given files read from a check's `limits`."""
     through_a_method = {"points": "seed", "repeated": "samples"}
-    names = re.findall(r"\blimits\.(\w+)", "".join(map(_text, files)))
+    names = re.findall(r"limits\.(\w+)", "".join(map(_text, files)))
     return {through_a_method.get(name, name) for name in names}
 
 
