@@ -81,6 +81,7 @@ def test_the_profile_of_another_project_is_not_taken():
     assert option(passed_on(), "workflow-profile") == str(ROOT / "profiles/default")
 
 
+@pytest.mark.slow
 def test_an_unknown_option_is_snakemakes_to_refuse():
     command = [sys.executable, "-m", "dsasm", "build", "built", "--no-such-option"]
     refused = subprocess.run(command, capture_output=True, text=True)

@@ -130,6 +130,7 @@ def test_the_set_up_ignores_the_users_python_variables(checkout, monkeypatch):
     assert theirs == {"HTTPS_PROXY", "SSL_CERT_FILE"}
 
 
+@pytest.mark.slow
 def test_pip_keeps_only_where_packages_come_from(tmp_path, monkeypatch):
     pytest.importorskip("pip")
     (tmp_path / "pip.conf").write_text(

@@ -78,9 +78,8 @@ def test_every_module_and_every_public_function_and_class_has_a_docstring():
     missing = []
     for path in [*ROOT.glob("src/**/*.py"), *ROOT.glob("scripts/*.py"), ROOT / "reproduce"]:
         module = ast.parse(path.read_bytes())
-        classes = [node for node in module.body if isinstance(node, ast.ClassDef)]
-        members = [node for parent in (module, *classes) for node in parent.body]
-        definitions = (node for node in members if isinstance(node, ast.ClassDef | ast.FunctionDef))
+        kinds = ast.ClassDef | ast.FunctionDef
+        definitions = (node for node in ast.walk(module) if isinstance(node, kinds))
         public = [module, *(node for node in definitions if not node.name.startswith("_"))]
         missing += [
             (path.name, getattr(node, "name", "")) for node in public if not ast.get_docstring(node)

@@ -115,6 +115,7 @@ def terms_independent_of_n(limits: Limits) -> Iterator[Case]:
     """
 
     def term(i: int) -> Scalar:
+        """Return the i-th factor of the product."""
         return (
             factorial(i) * factorial(3 * i + 1) / factorial(2 * i) / factorial(2 * i + 1)
         ).value()
@@ -133,6 +134,7 @@ def double_product(limits: Limits) -> Iterator[Case]:
     for n in limits.orders(1, limits.product_order):
 
         def row(i: int) -> Scalar:
+            """Return the inner product, over j."""
             return product(lambda j: fraction(3 * i - 3 * j + 1, i - j + n), 1, n)
 
         right = (-3) ** (n * (n - 1) // 2) * product(row, 1, n)

@@ -129,6 +129,7 @@ def bijections_of_the_proof(limits: Limits) -> Iterator[Case]:
     """
 
     def raised(A: Matrix, k: int) -> Matrix:
+        """Return A with 1 added to its entry (k, k), and without its first row and column."""
         return delete(replace(A, {(k, k): A[k - 1][k - 1] + 1}), 1)
 
     for n in span(2, limits.enumeration_order):

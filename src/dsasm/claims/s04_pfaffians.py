@@ -128,6 +128,7 @@ def reformulated_count(limits: Limits) -> Iterator[Case]:
     """
 
     def entry(i: int, j: int) -> Scalar:
+        """Return an entry of the array, outside its last column."""
         return sign(i + j + 1) + total(lambda k: entries.ballot_quotient(i, j, k), 0, i)
 
     if not limits.proving:

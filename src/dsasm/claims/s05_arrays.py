@@ -78,6 +78,7 @@ def congruence(limits: Limits) -> Iterator[Case]:
         M = random_array(limits)
 
         def entry(i: int, j: int) -> Scalar:
+            """Return an entry of the transformed array."""
             return sum(M(k, i) * A(k, l) * M(l, j) for k in indices for l in indices)
 
         right = determinant(M, 1, 2 * n) * pfaffian_by_matchings(A, indices)

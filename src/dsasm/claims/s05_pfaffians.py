@@ -101,6 +101,7 @@ def reduction_of_the_pfaffian(limits: Limits) -> Iterator[Case]:
         q, Z, (x, *nodes) = model.q, cache(model.Z), limits.points(n + 2)
 
         def quotient(u1: Scalar) -> Scalar:
+            """Return Y_n / phi(u_1), as a function of u_1."""
             return Y(q, Z, Z, [u1, u2, *rest]) / model.phi(u1)
 
         interpolated = laurent_through(quotient, nodes)
@@ -125,6 +126,7 @@ def both_factors_are_antisymmetric(limits: Limits) -> Iterator[Case]:
         q, Z = model.q, model.Z
 
         def Pf(x: list[Scalar]) -> Scalar:
+            """Return the Pfaffian in (5.31) at the points x."""
             return pfaffian(lambda i, j: Z(x[i], x[j]) / pair_factor(q, x[i], x[j]), 0, n - 1)
 
         for k in span(1, n - 1):
@@ -187,6 +189,7 @@ def associativity(limits: Limits) -> Iterator[Case]:
         f, g, h = (cache(random_weights(limits).Z) for _ in range(3))
 
         def times(a: Factor, b: Factor) -> Factor:
+            """Return the shuffle product of two functions, with its number of variables."""
             return lambda *x: shuffle_product(q, [a, b], x), a[1] + b[1]
 
         left, _ = times(times((f, l), (g, m)), (h, n))

@@ -22,6 +22,7 @@ def laurent_polynomial(limits: Limits) -> Iterator[Case]:
         x, *nodes = limits.points(n + 2)
 
         def value(u1: Scalar) -> Scalar:
+            """Return Z_n / phi(u_1), as a function of u_1."""
             return model.Z(u1, *others) / model.phi(u1)
 
         yield Case(n=n, left=value(x), right=laurent_through(value, nodes)(x))

@@ -54,7 +54,10 @@ def most_general_boundary_weights(limits: Limits) -> Iterator[Case]:
         yield Case(left=at_u1.rank(), right=4)
 
         def defect(chosen: Vertex) -> list[Scalar]:
+            """Return the difference of the two sides, if only this vertex has a weight at u_2."""
+
             def W(vertex: Vertex, x: Scalar) -> Scalar:
+                """Return a weight, which at the boundary and at u_2 is 1 or 0."""
                 return model.W(vertex, x) if vertex in BULK or x != u2 else int(vertex == chosen)
 
             left, right = (

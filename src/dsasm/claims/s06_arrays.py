@@ -50,7 +50,10 @@ def shifting_the_last_column(limits: Limits) -> Iterator[Case]:
         last = 2 * n  # the a_ik vanish beyond it
 
         def shifted(by: int) -> Scalar:
+            """Return the Pfaffian whose last column lacks the first `by` terms of each series."""
+
             def column(i: int) -> Scalar:
+                """Return the entry in row i of the last column."""
                 return sum(a(i, k + by) * x**k for k in span(0, last - by))
 
             return pfaffian(with_last_column(a, n - 1, column), odd(n), n - 1)
@@ -69,6 +72,7 @@ def after_column_operations(limits: Limits) -> Iterator[Case]:
         a, (x,) = random_skew_array(limits), limits.points(1)
 
         def series(i: int, start: int) -> Scalar:
+            """Return the series of row i, from its term in x^start on."""
             return sum(a(i, k) * x**k for k in span(start, 2 * n))
 
         before = with_last_column(a, n - 1, lambda i: series(i, 0))

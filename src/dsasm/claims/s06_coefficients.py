@@ -172,6 +172,7 @@ def initial_condition(limits: Limits, below: Callable[[int, int], bool]) -> Iter
 
     @cache
     def M(i: int, j: int) -> Scalar:
+        """Return M_ij by the recurrence, from the initial condition."""
         if below(i, 0) or below(j, 0):
             return 0
         return M(i - 1, j - 1) + _step(i, j)

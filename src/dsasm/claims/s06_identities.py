@@ -66,9 +66,11 @@ def substitution_as_congruence(limits: Limits) -> Iterator[Case]:
         rows = {i: k(u) * h(u) ** (i - 1) for i in span(1, m)}
 
         def B(i: int, j: int) -> Scalar:
+            """Return an entry of the skew-symmetric matrix B."""
             return 0 if i == j else upper(i, j) if i < j else -upper(j, i)
 
         def Y(i: int, j: int) -> Scalar:
+            """Return an entry of the upper triangular matrix Y."""
             return rows[i].coefficient(j - i) if i <= j <= m else delta(i, j)
 
         for i, j in product(span(1, m), span(1, 2 * n)):

@@ -55,6 +55,7 @@ def one_variable_apart(limits: Limits) -> Iterator[Case]:
             factor *= sigma(q**2 * a * b) * sigma(q**2 / a / b) / (b**2 - a**2)
 
         def entry(i: int, j: int) -> Scalar:
+            """Return an entry of the array in (6.12)."""
             return 1 if j == n + 1 else G(x[i - 1] ** 2, z**2 if j == n else x[j - 1] ** 2, q, s)
 
         yield Case(
@@ -71,6 +72,7 @@ def as_a_limit(limits: Limits) -> Iterator[Case]:
     for n, q, s, z, Z in _one_parameter(limits):
 
         def entry(i: int, j: int, x: dict[int, Series]) -> Scalar:
+            """Return an entry of the array at the points x, before the limit."""
             return 1 if j == n + 1 else G(x[i] + 1, z**2 if j == n else x[j] + 1, q, s)
 
         factor = _factor(n, q, s, z) * sigma(q**2) ** ((n - 1) * (n - 2) // 2)
@@ -90,6 +92,7 @@ def in_coefficients(limits: Limits) -> Iterator[Case]:
         f, column = F(u, v, r, s), F(u, _point(q, z), r, s)
 
         def entry(i: int, j: int) -> Scalar:
+            """Return an entry of the array of coefficients."""
             if j == n + 1:
                 return delta(i, 1) + delta(i, n)
             return column.coefficient(i - 1) if j == n else f.coefficient(i - 1, j - 1)

@@ -24,9 +24,11 @@ def _polynomial_data(limits: Limits) -> Iterator[tuple[Data, Variables]]:
             c, b = random_skew_array(limits), random_skew_array(limits)
 
             def f(x: Scalar, y: Scalar) -> Scalar:
+                """Return the value of the random polynomial f."""
                 return sum(sum(c(i, j) * x**i for i in span(0, m)) * y**j for j in span(0, m))
 
             def g(j: int) -> Function:
+                """Return the random polynomial g_j."""
                 return lambda x: sum(b(i, j) * x**i for i in span(0, m))
 
             data = Data(m, n, f, {j: g(j) for j in span(m + 1, 2 * n)}, random_skew_array(limits))
@@ -54,6 +56,7 @@ def _Q(data: Data, x: Variables) -> Scalar:
         return values[0]
 
     def entry(i: int, j: int) -> Scalar:
+        """Return an entry of the array of divided differences."""
         if j <= data.m:
             return differences(lambda a: differences(lambda b: data.f(a, b), j), i)
         return differences(data.g[j], i) if i <= data.m else data.a(i, j)
@@ -104,6 +107,7 @@ def right_side(limits: Limits) -> Iterator[Case]:
         n, m, indices = data.n, data.m, list(span(1, 2 * data.n))
 
         def in_x(i: int, j: int) -> Scalar:
+            """Return the coefficient of x_i^(i-1) x_j^(j-1) in the entry (i, j) of N's array."""
             powers = tuple(k - 1 if k in (i, j) else 0 for k in x)
             return element(data.value(i, j, x)[powers]) if i <= m else data.a(i, j)
 
@@ -140,6 +144,7 @@ def in_terms_of_the_quotient(limits: Limits) -> Iterator[Case]:
         m, k, (a, b) = data.m, random_series(limits), limits.points(2)
 
         def h(point: Scalar) -> Scalar:
+            """Return the value of the random linear polynomial h."""
             return a + b * point
 
         y, zero, Q = {i: h(x[i]) * x[i] for i in x}, (0,) * m, _Q(data, x)
@@ -159,6 +164,7 @@ def difference_quotient_at_zero(limits: Limits) -> Iterator[Case]:
         x, y, *c = fmpz_mpoly_ctx.get(("x", "y", *(f"h{k}" for k in span(0, degree)))).gens()
 
         def h(point: Scalar) -> Scalar:
+            """Return the value of the polynomial h with the coefficients c."""
             return sum(c[k] * point**k for k in span(0, degree))
 
         quotient = (h(y) * y - h(x) * x) / (y - x)

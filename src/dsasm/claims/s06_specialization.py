@@ -117,6 +117,7 @@ def specialized_pfaffian(limits: Limits) -> Iterator[Case]:
         q, s, *x = limits.points("q s", x=n)
 
         def Z2(a: Scalar, b: Scalar) -> Scalar:
+            """Return the explicit partition function of order 2."""
             return s**2 * sigmah(q**2 / a / b, q) + sigma(q * a) * sigma(q * b) / sigma(q) ** 2
 
         yield Case(
@@ -151,6 +152,7 @@ def generating_function_as_limit(limits: Limits) -> Iterator[Case]:
         q, s = limits.points("q s")
 
         def entry(i: int, j: int, x: dict[int, Series]) -> Scalar:
+            """Return an entry of the array at the points x, before the limit."""
             return G(x[i] + 1, x[j] + 1, q, s) if j <= n else 1
 
         limit = homogeneous_limit(entry, n + odd(n), limits.points(n))

@@ -122,6 +122,7 @@ def _banded(n: int, a: list[Scalar], b: list[Scalar]) -> tuple[Scalar, Scalar]:
     """Return the two sides of (7.9)."""
 
     def tridiagonal(i: int, j: int) -> Scalar:
+        """Return an entry of the tridiagonal matrix."""
         k = 2 * i - 1 if odd(n) else 2 * i - 2
         return a[k] * delta(i, j) + b[k] * delta(i + 1, j) + b[k - 1] * delta(i, j + 1)
 
@@ -163,6 +164,7 @@ def tridiagonal_determinant(limits: Limits) -> Iterator[Case]:
     for n in span(1, limits.enumeration_order):
 
         def entry(i: int, j: int) -> Scalar:
+            """Return an entry of the tridiagonal matrix."""
             if even(n):
                 diagonal, above, below = 4 * i - 3, 2 * i - 1, 2 * i - 2
             else:

@@ -40,6 +40,7 @@ def third_column(limits: Limits) -> Iterator[Case]:
     """
 
     def sides(x: Scalar, largest: int) -> dict[int, tuple[Scalar, Scalar]]:
+        """Return the two sides at r = x, for each even order up to `largest`."""
         total, both = totals(x, largest), {}
         for order, left in third_coefficients(x, largest).items():
             n = order // 2

@@ -185,9 +185,11 @@ def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
     """
 
     def g(r: Scalar, t: Scalar) -> Scalar:
+        """Return the series whose coefficients are the last column."""
         return (t - 1 - r * t * u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
 
     def case(n: int, r: Scalar, t: Scalar) -> Case:
+        """Return the case of order 2n+2 at the given r and t."""
         m, f = 2 * (n + 1) - 1, (v - u) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
         Pf = pfaffian(with_last_column(f.coefficient, m, g(r, t).coefficient), 0, m)
         left = (t - 1) ** (2 * n + 1) * XO(2 * n + 2, r, t)

@@ -61,6 +61,7 @@ def symmetry_in_q_and_z(limits: Limits, exponent: Callable[[int], int]) -> Itera
     """
 
     def case(n: int, q: Scalar, z: Scalar) -> Case:
+        """Return the case of order 2n at the given q and z."""
         r, t = q**2 + q**-2, sigma(q**2 * z) / sigma(q**2 / z)
         right = t ** exponent(n) * XO(2 * n, r, 1 / t)
         return Case(n=n, q=q, z=z, left=XO(2 * n, r, t), right=right)

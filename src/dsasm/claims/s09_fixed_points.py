@@ -151,6 +151,7 @@ def block_forms(limits: Limits) -> Iterator[Case]:
     """
 
     def blocks(A: Matrix, middle: int) -> Matrix:
+        """Return A and its transpose as off-diagonal blocks, with `middle` 1s between."""
         zeros = (0,) * (len(A) + middle)
         centre = [(*zeros[1:], 1, *zeros[1:])] * middle
         return (*(zeros + row for row in A), *centre, *(row + zeros for row in transpose(A)))

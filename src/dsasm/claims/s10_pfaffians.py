@@ -114,6 +114,7 @@ def from_g_to_f(limits: Limits) -> Iterator[Case]:
 
         @cache
         def Y1(i: int, j: int) -> Scalar:
+            """Return an entry of the matrix Y_1."""
             return r**j * (delta(i, j) + (p - r**2 - 1) * delta(i, j + 1) + r**2 * delta(i, j + 2))
 
         A, B = _g(u, v, p, r).coefficient, _f(u, v, p, r).coefficient

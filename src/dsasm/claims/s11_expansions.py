@@ -52,6 +52,7 @@ def seven_expressions(limits: Limits) -> Iterator[Case]:
     """
 
     def rising(last: int, shift: fmpq) -> Scalar:
+        """Return the product of j + shift over j = 0..last."""
         return prod(j + shift for j in span(0, last))
 
     third, half = fmpq(1, 3), fmpq(1, 2)

@@ -154,6 +154,7 @@ def squeezed_roots(limits: Limits) -> Iterator[Case]:
     """
 
     def power(name: str, n: int) -> int:
+        """Return the count of a class, to the power of its group's order."""
         return int(class_count(name, n) ** len(CLASSES[name]))
 
     for n in span(1, limits.class_order - 1):

@@ -49,6 +49,7 @@ def asm_ratio(limits: Limits) -> Iterator[Case]:
     """
 
     def printed(order: int) -> tuple[int, int]:
+        """Return the numerator and denominator of the printed ratio."""
         n = order - 1
         return 3 * (3 * n + 2) * (3 * n + 4), 4 * (2 * n + 1) * (2 * n + 3)
 
@@ -64,6 +65,7 @@ def vsasm_ratio(limits: Limits) -> Iterator[Case]:
     """
 
     def printed(order: int) -> tuple[int, int]:
+        """Return the numerator and denominator of the printed ratio."""
         n = order // 2
         above = 9 * (3 * n + 1) * (3 * n + 2) * (6 * n - 1) * (6 * n + 1)
         return above, 4 * (4 * n - 1) * (4 * n + 1) ** 2 * (4 * n + 3)
@@ -80,6 +82,7 @@ def vhsasm_ratio(limits: Limits) -> Iterator[Case]:
     """
 
     def printed(order: int) -> tuple[int, int]:
+        """Return the numerator and denominator of the printed ratio."""
         n = order // 2
         return 3 * (3 * n + 2 * sign(n)) * (3 * n - sign(n)), 4 * (2 * n - 1) * (2 * n + 1)
 
@@ -95,6 +98,7 @@ def even_htsasm_ratio(limits: Limits) -> Iterator[Case]:
     """
 
     def printed(order: int) -> tuple[int, int]:
+        """Return the numerator and denominator of the printed ratio."""
         n = order // 2 - 1
         above = 9 * (3 * n + 1) * (3 * n + 2) * (3 * n + 4) * (3 * n + 5)
         return above, 16 * (2 * n + 1) ** 2 * (2 * n + 3) ** 2
@@ -116,6 +120,7 @@ def odd_htsasm_ratio(limits: Limits) -> Iterator[Case]:
     """
 
     def printed(order: int) -> tuple[int, int]:
+        """Return the numerator and denominator of the printed ratio."""
         n = order // 2
         return 9 * (3 * n + 1) ** 2 * (3 * n + 2) ** 2, 16 * (2 * n + 1) ** 4
 

@@ -33,13 +33,20 @@ def count(
     up_to: Literal[False] = ...,
     by_column: Literal[False] = ...,
     progress: bool = ...,
-) -> int: ...
+) -> int:
+    """Return one count."""
+
+
 @overload
-def count(n: int, kind: str = ..., *, up_to: Literal[True], progress: bool = ...) -> list[int]: ...
+def count(n: int, kind: str = ..., *, up_to: Literal[True], progress: bool = ...) -> list[int]:
+    """Return the counts of all orders up to n."""
+
+
 @overload
-def count(
-    n: int, kind: str = ..., *, by_column: Literal[True], progress: bool = ...
-) -> list[int]: ...
+def count(n: int, kind: str = ..., *, by_column: Literal[True], progress: bool = ...) -> list[int]:
+    """Return the counts of order n by the column of the first row's 1."""
+
+
 def count(
     n: int,
     kind: str = "dsasm",

@@ -99,6 +99,7 @@ class Freshness:
 
         @cache
         def is_stale(path: Path) -> bool:
+            """Return whether an output, or anything that it was made from, is out of date."""
             if path not in self.jobs or self._has_old_recipe(path) or self._needs_trigger(path):
                 return True
             return any(map(is_stale, self.jobs[path].inputs))

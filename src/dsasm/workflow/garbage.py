@@ -1,4 +1,4 @@
-"""Running Python's garbage collector seldom, which saves a tenth of a build's CPU time."""
+"""Running Python's garbage collector seldom, which saves several CPU seconds in a build."""
 
 import atexit
 import gc

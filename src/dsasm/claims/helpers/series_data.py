@@ -32,9 +32,11 @@ class Data:
         """Return the data whose series are k(x) k(y) f(h(x) x, h(y) y) and k(x) g_j(h(x) x)."""
 
         def f(x: Scalar, y: Scalar) -> Scalar:
+            """Return the new f."""
             return k(x) * k(y) * self.f(h(x) * x, h(y) * y)
 
         def g(j: int) -> Function:
+            """Return the new g_j."""
             return lambda x: k(x) * self.g[j](h(x) * x)
 
         return Data(self.m, self.n, f, {j: g(j) for j in self.g}, self.a)
@@ -55,6 +57,7 @@ class Data:
         g = {j: function(u) for j, function in self.g.items()}
 
         def entry(i: int, j: int) -> Scalar:
+            """Return the entry (i, j) of that array."""
             if j <= self.m:
                 return f().coefficient(i - 1, j - 1)
             return g[j].coefficient(i - 1) if i <= self.m else self.a(i, j)

@@ -13,6 +13,7 @@ def _cached(function: Callable[..., Scalar]) -> Callable[..., Scalar]:
 
     @wraps(function)
     def cached_function(*arguments: Scalar) -> Scalar:
+        """Return the function's value, computed only the first time."""
         key = str([(type(x), x) for x in arguments])  # FLINT's polynomials have no hash
         if key not in known:
             known[key] = function(*arguments)

@@ -55,6 +55,7 @@ def _conditional(test: Test) -> Primitive:
     r"""Return the primitive for a conditional that ends with \fi."""
 
     def enter_branch(tex: Expander, token: Token) -> None:
+        """Enter the true branch, or both if the test cannot be settled."""
         outcome = test(tex)
         if outcome is None or token.uncertainty:
             tex.branches.append(_uncertainty(token))
@@ -116,6 +117,7 @@ def _ifx(tex: Expander) -> bool | None:
     """Compare the meanings of the next two tokens."""
 
     def comparable_meaning(name: str) -> object:
+        """Return a meaning in a form that is equal for equal definitions."""
         meaning = tex.meaning(name) if name[0] == "\\" else Meaning(name)
         value = meaning.value if meaning else r"\relax"  # as \csname leaves an undefined name
         return (len(value.parameters), as_latex(value.body)) if isinstance(value, Macro) else value
@@ -196,6 +198,7 @@ def choice(test: Test) -> Primitive:
     """Return the primitive for a conditional whose two branches follow in braces."""
 
     def push_branch(tex: Expander, token: Token) -> None:
+        """Read the chosen branch next, or both as uncertain."""
         outcome = test(tex)
         yes, no = tex.stream.arguments("mm")
         if outcome is None:

@@ -71,6 +71,7 @@ def optional(default: Tokens | None, opening: str = "[", closing: str = "]") -> 
     r"""Return a parameter for an optional argument. Without a default, it gives \NoValue."""
 
     def take_option(stream: Stream) -> Tokens:
+        """Take the optional argument, or else return the default."""
         call = stream.last
         given = stream.optional(opening, closing)
         if given is not None:
@@ -95,6 +96,7 @@ def body_of(environment: str) -> Parameter:
     r"""Return a parameter that takes all up to an environment's \end, and leaves that unread."""
 
     def take_body(stream: Stream) -> Tokens:
+        """Take the body of the environment."""
         tokens: Tokens = []
         opening, depth, stack = stream.last, 0, stream.stack
         while stack:  # the stack is reversed, so its third token from the end is the name in braces

@@ -73,6 +73,7 @@ class PrintedText:
         """Return the text of an edit, with each macro expanded that means something else here."""
 
         def expanded_if_different(command: re.Match[str]) -> str:
+            """Return the command, or its known meaning if this copy gives it another."""
             known = self._meaning(command[0])
             here, there = (texts(self._normalised(tokenise(text))) for text in (command[0], known))
             return command[0] if here == there else f"{{{known}}}"

@@ -57,6 +57,7 @@ class Counters:
         """
 
         def print_counter(found: re.Match[str]) -> str:
+            """Return what one command for a counter prints."""
             counter = found[2] or found[3]
             counter = self._aliases.get(counter, counter)
             if found[3] and nesting < _MAX_NESTING:
@@ -144,6 +145,7 @@ class Counters:
         r"""Evaluate the argument of \setcounter: a sum of whole numbers and counters."""
 
         def counter_value(found: re.Match[str]) -> str:
+            """Return the present value of the named counter."""
             return str(self._values[found[1]])
 
         terms = re.sub(r"\\(?:value|arabic)\{(\w+)\}", counter_value, text).replace(" ", "")
@@ -159,6 +161,7 @@ class Counters:
         r"""Declare a theorem-like environment from the options of \declaretheorem."""
 
         def option_value(keys: str) -> str:
+            """Return the value of the first option with one of the keys, or nothing."""
             found = re.search(rf"\b(?:{keys}) ?=([^,]*)", options)
             return found[1].strip(" {}") if found else ""
 

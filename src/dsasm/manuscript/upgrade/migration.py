@@ -97,6 +97,7 @@ def _found_as_in_format1(index: Index, text: PrintedText) -> tuple[dict[str, Fou
     outline = format1.OutlineBuilder(tokens).outline
 
     def tokenise_parts(parts: list[str]) -> list[list[Tokens]]:
+        """Return the one way in which format 1 reads the parts of an edit."""
         return [[format1.tokenise(part, {}) for part in parts]]
 
     sites = find_sites(text.edits, tokens, outline, index["labels"], tokenise_parts)
@@ -126,6 +127,7 @@ def _in_current_pieces(old: Found, pieces: list[Piece], ends: list[int]) -> Foun
     """
 
     def pieces_within(piece: Piece) -> list[Piece]:
+        """Return today's pieces that begin within an old one."""
         start, end = piece.tokens[0].start, piece.tokens[-1].end
         return pieces[bisect_right(ends, start) : bisect_right(ends, end)]
 
