@@ -2,7 +2,8 @@
 # makes them all, and `clean` removes them. To add one, see docs/development.md.
 #
 #   path      Where the file is written.
-#   targets   The named targets that build it, besides the default one.
+#   targets   The named targets that build it, besides the default one: any of counts, tables,
+#             constants, claims and figures.
 #   rule      For a table or a document: the name to give the rule that fills in its template.
 #   reads     The JSON results that its template or figure is given, each under the stem of its path.
 #   title     Its heading in paper_tables/preview.tex and in `snakemake --report`.
@@ -244,7 +245,7 @@ documents:
     caption: The paper's values beside the computed ones, each with a verdict.
 
 # Figures, in the order of the preview. NAME.png is drawn by src/dsasm/render/figures/NAME.py, and
-# NAME.pdf and NAME.eps with it. Its rule is plot_NAME.
+# NAME.pdf and NAME.eps with it. They are drawn in two batches, and published by the rule plot_NAME.
 figures:
   - path: results/figures/convergence.png
     targets: [figures]

@@ -4,6 +4,7 @@
 include: "claims_helpers.smk"
 
 
+# The wildcard `topic` names a job, which may check several topics: see claims_helpers.smk.
 rule check_claims:
     """Run the checks of some topics. A failure is recorded here, and fails the build later."""
     input:
@@ -17,12 +18,7 @@ rule check_claims:
     resources:
         **cluster_resources("claims"),
     params:
-        **python_script(
-            "check_claims.py",
-            also_reads=sources_of_job,
-            statements=STATEMENTS,
-            later=LATER_STATEMENTS,
-        ),
+        **python_script("check_claims.py", also_reads=sources_of_job),
         topics=topics_of_job,
         limits=limits_of_job,
     shell:
@@ -41,12 +37,7 @@ rule collect_claims:
     log:
         "results/logs/collect_claims.log",
     params:
-        **python_script(
-            "collect_claims.py",
-            errata=ROOT / "config/errata.yaml",
-            statements=STATEMENTS,
-            later=LATER_STATEMENTS,
-        ),
+        **python_script("collect_claims.py", also_reads=[*INDEX_FILES, ROOT / "config/errata.yaml"]),
         # Where the links from the results to the code of the checks start.
         source_root=lambda wildcards: os.path.relpath(
             PACKAGE.parent, Path(rules.collect_claims.output[0]).parent

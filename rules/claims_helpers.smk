@@ -30,9 +30,10 @@ def topics_of_job(wildcards):
 
 
 def sources_of_job(wildcards):
-    """Return the modules of a job's topics, and every source file that they use."""
+    """Return the modules of a job's topics, and every file of code or config that they use."""
     files = import_closure(*(PACKAGE / f"claims/{topic}.py" for topic in topics_of_job(wildcards)))
-    return [*files, PRINTED_VALUES] if PACKAGE / "comparisons/printed.py" in files else files
+    reads_printed_values = PACKAGE / "comparisons/printed.py" in files
+    return [*files, *INDEX_FILES, *([PRINTED_VALUES] if reads_printed_values else [])]
 
 
 def limits_of_job(wildcards):

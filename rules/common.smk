@@ -52,15 +52,18 @@ N_MAX = SETTINGS["n_max"]
 PACKAGE_VERSIONS = [f"{name}=={number}" for name, number in environment.job_versions().items()]
 PRINTED_VALUES = ROOT / "config/printed.yaml"
 STATEMENTS = ROOT / "config/statements.json"
-LATER_STATEMENTS = ROOT / "config/statements_after_format1.json"
+# The index of the paper's statements, and the rows that are added to an index of an old format.
+INDEX_FILES = [STATEMENTS, ROOT / "config/statements_after_format1.json"]
 FRESHNESS = Freshness(logger.warning)
 PLANNED = set()  # "build", "clean" or both, according to the jobs that the targets need
 
 
 def rebuild_trigger(rule_name):
-    """Return an input that reruns the rule if an output was edited, cloned or left by a failure.
+    """Return an input that reruns the rule if an output is not what the rule last wrote.
 
-    It must be the rule's first input. See src/dsasm/workflow/freshness.py for how it works.
+    That is so if the output was edited, came with a git clone, or was left by a failed job. This
+    must be the rule's first input, and be given the rule's own name. The input is a small file under
+    .snakemake/, which is rewritten when needed; see src/dsasm/workflow/freshness.py.
     """
 
     def trigger_files(wildcards):
@@ -87,12 +90,16 @@ def python_script(name, also_reads=(), ignore_comments=False, **config_files):
         others = also_reads(wildcards) if callable(also_reads) else also_reads
         return [*import_closure(script), *config_files.values(), *others]
 
-    # Snakemake reruns nothing for a change in a function of `output`, so a checkout may move.
+    # Snakemake does not compare a param that is a function of `output`. The paths are such params,
+    # so that moving a checkout reruns nothing.
     def command(wildcards, output):
         for source in sources(wildcards):
             environment.compile_by_content(source)
-        job = FRESHNESS.jobs.get(Path(output[0])) if output else None
-        return environment.job_command(script, job, computes=bool(output))
+        if output and Path(output[0]) not in FRESHNESS.jobs:
+            sys.exit(f"dsasm: the rule for {output[0]} must give its own name to rebuild_trigger")
+        job = FRESHNESS.jobs[Path(output[0])] if output else None
+        FRESHNESS.sources |= dict.fromkeys(map(Path, output), sources(wildcards))
+        return environment.job_command(script, job)
 
     def path_param(file):
         return lambda wildcards, output: relative_if_inside(file)
@@ -108,7 +115,8 @@ def python_script(name, also_reads=(), ignore_comments=False, **config_files):
 def setting_as_option(key, option=None):
     """Return a param such as `--n-max=1000`. The option is named after the setting, unless given.
 
-    A bare number would not do, since Snakemake compares the values of params without their names.
+    Snakemake compares the values of params without their names. With bare numbers, it would not
+    notice if two settings exchanged their values.
     """
     option, value = option or f"--{key}".replace("_", "-"), SETTINGS[key]
     if isinstance(value, list):

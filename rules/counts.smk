@@ -13,7 +13,7 @@ SHARD = f"results/work/n{N_MAX}/shard_{{index}}.npz"
 PART = f"results/work/n{N_MAX}/part_{{index}}.txt"
 
 # The fits wait for the b-file, so the jobs that lead to it start first.
-LONGEST_CHAIN = 10
+HIGH_PRIORITY = 10
 
 
 wildcard_constraints:
@@ -43,7 +43,7 @@ rule count_shard:
         update(SHARD),
     log:
         "results/logs/count_shard_{index}.log",
-    priority: LONGEST_CHAIN
+    priority: HIGH_PRIORITY
     resources:
         **cluster_resources("shard"),
     params:
@@ -64,7 +64,7 @@ rule count_part:
         temp(PART),
     log:
         "results/logs/count_part_{index}.log",
-    priority: LONGEST_CHAIN
+    priority: HIGH_PRIORITY
     resources:
         **cluster_resources("crt"),
     params:
@@ -84,7 +84,7 @@ rule join_counts:
         update("results/counts/dsasm.txt"),
     log:
         "results/logs/join_counts.log",
-    priority: LONGEST_CHAIN
+    priority: HIGH_PRIORITY
     resources:
         **cluster_resources("reading"),
     params:

@@ -37,7 +37,7 @@ def print_closing_lines(with_verdict):
 
 onstart:
     with errors_as_one_line():
-        # The set-up is no job, since all jobs after it would rerun whenever it did.
+        # Setting up .venv is not a rule, since every job would then rerun whenever it did.
         if pinned.is_needed() and "build" in PLANNED:
             pinned.set_up()
         lock_directory()
@@ -47,9 +47,10 @@ onstart:
 onsuccess:
     with errors_as_one_line():
         delete_backups()
-        FRESHNESS.accept_touched()
-        for path in [*changed_sources(), *FRESHNESS.edited_meanwhile()]:
-            name = relative_if_inside(path)
+        FRESHNESS.accept_touched()  # for --touch
+        if changed := [*changed_sources(), *FRESHNESS.edited_meanwhile()]:
+            FRESHNESS.mark_unfinished()
+            name = relative_if_inside(changed[0])
             raise InputError(f"{name} changed during the build; run the same command again")
         print_closing_lines(with_verdict=True)
 

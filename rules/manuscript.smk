@@ -116,7 +116,7 @@ rule patch_manuscript:
         "{params.command} {params.manuscript:q} --output {output:q} 2> {log:q}"
 
 
-# The next two wait for annotated.pdf, so that a TeX error is reported once, with the user's own line.
+# The next two wait for annotated.pdf, so that a TeX error is reported once, at the user's own line.
 rule mark_errata:
     """Typeset the manuscript with the corrections of the patch marked."""
     input:

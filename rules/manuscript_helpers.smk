@@ -40,7 +40,7 @@ def manuscript_script(name, template=None):
 
     The further param `manuscript` holds the options that name it, its index and its corrections.
     """
-    sources = [STATEMENTS, LATER_STATEMENTS, CORRECTIONS]
+    sources = [*INDEX_FILES, CORRECTIONS]
     if template:
         sources += import_closure(TEMPLATES / template)
     params = python_script(name, also_reads=lambda wildcards: [*sources, *manuscript_files()])

@@ -61,7 +61,7 @@ for target, files in (TARGETS | MANUSCRIPT_TARGETS).items():
 
 
 rule stamp:
-    """Write the versions of the computing packages, which are a param of every other rule too."""
+    """Write the versions of the computing packages, for a reader. No other job needs this file."""
     input:
         lambda wildcards: plan_to("build"),
     output:
@@ -129,6 +129,7 @@ rule clean:
         **python_script("clean.py"),
         removes=[*TARGETS["all"], "paper_tables/preview.pdf"],
         prefix=folder_to_clean,
+        # 1 if an outer workflow has its own files in our folders.
         shared=lambda wildcards: int(IS_MODULE and folder_to_clean(wildcards) == "."),
     shell:
         "{params.command} --prefix={params.prefix:q} --shared {params.shared}"

@@ -10,13 +10,17 @@ from dsasm.workflow.runner import is_a_job, require, run
 
 
 def is_inherited(shard: Path, plan: Plan, index: int) -> bool:
-    """Return whether an earlier version of dsasm has left this shard, and it is undamaged.
+    """Return whether version 1.0.0 of dsasm wrote this very file, and it fits the plan.
 
-    Such a shard has no recipe on record. It may have taken hours, and the build verifies every
-    count that is made from it, so it is kept.
+    Such a shard may have taken hours, and has the format that is still ours, so it is kept.
     """
-    record = read_record(shard)
-    if not shard.exists() or (record and (record.recipe or record.digest != checksum(shard))):
+    record, found = read_record(shard), checksum(shard)
+    ledger = shard.parent.with_name("ledger.jsonl")  # where the earliest builds kept their records
+    if record:  # that version recorded no recipe
+        is_old = record.recipe is None and record.digest == found
+    else:
+        is_old = ledger.exists() and f'"{found}"' in ledger.read_text(errors="replace")
+    if not found or not is_old:
         return False
     try:
         for band in plan.bands:

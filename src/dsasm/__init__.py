@@ -9,7 +9,7 @@ sums to 1 and its nonzero entries alternate in sign. A DSASM is an ASM that equa
 
 The packages, each of which imports only from those before it:
 
-    algebra       Pfaffians, series and finite fields; nothing specific to the paper
+    algebra       Pfaffians, series, finite fields and the paper's notation
     objects       matrices and six-vertex configurations, from their definitions alone
     formulas      the paper's Pfaffians and products, as printed; independent of `objects`
     counting      the fast exact counts

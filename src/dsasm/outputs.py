@@ -1,13 +1,17 @@
 """The list of published outputs, which is kept in config/outputs.yaml."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from dsasm.errors import InputError
 from dsasm.paths import ROOT
 
 OUTPUTS_FILE = ROOT / "config" / "outputs.yaml"
+
+_KINDS = ("data", "comparisons", "own_conjectures", "checks", "tables", "documents", "figures")
+_TARGETS = ("counts", "tables", "constants", "claims", "figures")
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,23 @@ def _read_outputs() -> list[Output]:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # the faster, where PyYAML has it
     try:
         sections = yaml.load(OUTPUTS_FILE.read_bytes(), loader)
-        return [Output(kind, **entry) for kind, entries in sections.items() for entry in entries]
-    except (yaml.YAMLError, TypeError) as error:
-        raise InputError(f"{OUTPUTS_FILE} has a broken entry: {error}") from None
+    except yaml.YAMLError as error:
+        raise InputError(f"{OUTPUTS_FILE} is not valid YAML: {error}") from None
+    return [_checked(kind, entry) for kind, entries in sections.items() for entry in entries or []]
+
+
+def _checked(kind: str, entry: dict[str, Any]) -> Output:
+    """Return the output that an entry describes. A mistyped name must not drop it from a build."""
+    where = f"{OUTPUTS_FILE}, at {entry.get('path', entry)}"
+    for what, given, allowed in (
+        ("section", [kind], _KINDS),
+        ("field", entry, [each.name for each in fields(Output)[1:]]),
+        ("target", entry.get("targets", []), _TARGETS),
+    ):
+        for name in given:
+            if name not in allowed:
+                raise InputError(f"{where}: unknown {what} {name!r}; use {', '.join(allowed)}")
+    for name in ("path", "rule") if kind in ("tables", "documents") else ("path",):
+        if name not in entry:
+            raise InputError(f"{where}: the field {name!r} is missing")
+    return Output(kind, **entry)

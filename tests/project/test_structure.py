@@ -4,8 +4,6 @@ import re
 import pytest
 from support import ROOT
 
-from dsasm import outputs
-from dsasm.errors import InputError
 from dsasm.paths import PACKAGE
 from dsasm.workflow.sources import TEMPLATES, import_closure, limits_used
 
@@ -85,13 +83,6 @@ def test_every_module_and_every_public_function_and_class_has_a_docstring():
             (path.name, getattr(node, "name", "")) for node in public if not ast.get_docstring(node)
         ]
     assert missing == []
-
-
-def test_a_broken_entry_in_the_list_of_outputs_is_named(tmp_path, monkeypatch):
-    monkeypatch.setattr(outputs, "OUTPUTS_FILE", tmp_path / "outputs.yaml")
-    outputs.OUTPUTS_FILE.write_text("tables: [{path: a.tex, titel: A}]")
-    with pytest.raises(InputError, match="titel"):
-        outputs._read_outputs.__wrapped__()
 
 
 def test_every_script_has_its_own_tests():

@@ -7,7 +7,7 @@ import time
 
 import pytest
 from projects import Project
-from support import alter
+from support import alter, append
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("content")]
 
@@ -132,5 +132,16 @@ def test_a_source_that_changes_during_the_build_fails_it(project):
     script = project / "scripts/refine_counts.py"
     # The first is no source of this target.
     edit = "    for name in ('scripts/count_shard.py', __file__): print(file=open(name, 'a'))\n"
-    script.write_text(script.read_text() + edit)
+    append(script, edit)
+    at_start = script.read_text()
     assert "refine_counts.py changed during the build" in project.run(DATA, succeeds=False)
+    script.write_text(at_start)  # the job may have run either text
+    assert project.would_run(DATA) == {"refine_counts"}
+
+
+@pytest.mark.parametrize("change", ["unlink()", "write_bytes(OLD)"])
+def test_an_output_that_is_removed_or_restored_after_its_job_fails_the_build(project, change):
+    old = (project / DATA).read_bytes()
+    append(project / "scripts/render_template.py", f"    OLD = {old!r}; Path({DATA!r}).{change}\n")
+    printed = project.run(TABLE, "--config", "transfer_order=7", succeeds=False)
+    assert "refined.json changed during the build" in printed

@@ -11,6 +11,8 @@ import pytest
 from projects import Project
 from support import alter, append
 
+from dsasm.workflow.checksums import sha256
+
 pytestmark = pytest.mark.slow
 
 TARGET = "results/counts/dsasm.txt"
@@ -94,7 +96,24 @@ def as_version_1_0_0_left_it(state):
         path.write_text(json.dumps({key: record[key] for key in ("digest", "made_from")}))
 
 
-@pytest.mark.parametrize("make_old", [as_version_1_0_0_left_it, shutil.rmtree])
+def as_an_early_build_left_it(state):
+    """It had no records there, but a ledger."""
+    shutil.rmtree(state)
+    work = state.with_name("results") / "work"
+    wrote = {str(shard): sha256(shard) for shard in work.glob("n200/*.npz")}
+    (work / "ledger.jsonl").write_text(json.dumps({"command": "", "read": {}, "wrote": wrote}))
+
+
+def test_a_shard_of_unknown_origin_is_recounted(project):
+    project.run(TARGET)
+    shutil.rmtree(project / ".snakemake")
+    shard = project / "results/work/n200/shard_0.npz"
+    inode = shard.stat().st_ino
+    project.run(TARGET)
+    assert shard.stat().st_ino != inode
+
+
+@pytest.mark.parametrize("make_old", [as_version_1_0_0_left_it, as_an_early_build_left_it])
 def test_an_upgrade_keeps_the_undamaged_shards(project, b_files, make_old):
     project.run(TARGET)
     make_old(project / ".snakemake")

@@ -5,6 +5,7 @@ import re
 import pytest
 import yaml
 from projects import Project
+from support import alter
 
 pytestmark = pytest.mark.slow
 
@@ -39,6 +40,18 @@ def test_clean_beside_another_target_is_refused_before_it_removes_anything(proje
 def test_two_files_of_one_folder_may_be_the_first_targets(project):
     files = "results/tables/refined.json", "results/tables/factorisations.json"
     assert project.would_run(*files) == {"refine_counts", "factorise_counts"}
+
+
+def test_a_rule_that_gives_another_name_to_its_trigger_is_refused(project):
+    alter(project / "rules/tables.smk", 'trigger("refine_counts")', 'trigger("count_classes")')
+    printed = project.run("results/tables/refined.json", succeeds=False)
+    assert "refined.json must give its own name" in printed and not project.outputs()
+
+
+def test_a_table_without_a_template_is_named(project):
+    (project / "src/dsasm/render/templates/refined_counts.tex.j2").unlink()
+    printed = project.run("paper_tables/refined_counts.tex", succeeds=False)
+    assert "there is no template" in printed and "refined_counts.tex.j2" in printed
 
 
 def test_verify_rebuilds_elsewhere_and_names_the_difference(project):

@@ -28,8 +28,8 @@ class Misprint:
 class Erratum:
     """One entry of config/errata.yaml.
 
-    `part` is a key of KINDS, and `keys` names the statements that the entry corrects. The texts are
-    prose, with $mathematics$.
+    `part` says what is wrong: "mathematics" for a misprint, or "notation" or "language" for a slip.
+    `keys` names the statements that the entry corrects. The texts are prose, with $mathematics$.
     """
 
     number: int

@@ -82,7 +82,7 @@ class _Fork:
     def sums(self, values: NDArray[np.uint32], cofactor: fmpz) -> list[fmpz]:
         """Return the sum of c_p L/p over these primes, for each column of residues.
 
-        `cofactor` is M/L modulo L.
+        `cofactor` is M/L modulo L. See `chinese_remainders` for M and the c_p.
         """
         left, right = self.left.product, self.right.product
         left_sums = self.left.sums(values[: self.middle], cofactor * right % left)

@@ -117,7 +117,11 @@ def off_diagonal(q: Scalar, s: Scalar) -> Weights:
 
 
 def generalized(q: Scalar, w: Scalar, s_plus: Scalar, s_minus: Scalar) -> Weights:
-    """Return the weights (10.15), which distinguish 1s from -1s on the diagonal."""
+    """Return the weights (10.15), which distinguish 1s from -1s on the diagonal.
+
+    The constants alpha and beta are linear in s_plus and s_minus, which mark those two entries. The
+    further parameter w enters all four constants, and gamma = delta = 1/sigma(q^2 w^2).
+    """
     gamma = 1 / notation.sigma(q**2 * w**2)
     alpha = (s_plus * q * w - s_minus / q / w) * gamma
     beta = (s_minus * q * w - s_plus / q / w) * gamma

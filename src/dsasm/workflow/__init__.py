@@ -6,7 +6,7 @@ import only Python's library and what Snakemake brings: PyYAML, Jinja2, jsonsche
     settings      reads and checks config.yaml and --config
     sources       finds the source files that a job depends on, and gives their checksum
     freshness     decides whether each output is up to date, where Snakemake cannot tell
-    environment   starts a job's Python, free of the user's environment variables
+    environment   starts a job's Python, without the user's variables for Python
     pinned        finds or sets up `.venv`, if Snakemake's own Python cannot run the jobs
     resources     estimates the memory and time that a job needs on a cluster
     backups       restores the earlier output of a job that failed on a cluster
@@ -17,7 +17,7 @@ Each job is a script of `scripts/`, which uses these:
     runner        turns the script's `main` into a command, and records what it wrote
     edits         keeps a copy of an output that the user has edited, before it is replaced
 
-Both sides use these:
+The rules and the scripts both use these:
 
     checksums     the checksums of files, and the record that a job leaves of each output
     garbage       runs Python's garbage collector seldom, to save time

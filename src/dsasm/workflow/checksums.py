@@ -1,7 +1,7 @@
 """The checksums of files, and the record that each job leaves of what it wrote.
 
 A job writes its records through `runner`, and the next build reads them in `freshness`. They are
-under `.snakemake/dsasm/`. Losing a record does no harm, except that its job runs again.
+under `.snakemake/dsasm/`. If a record is lost, its job runs again.
 """
 
 import hashlib

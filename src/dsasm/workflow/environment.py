@@ -1,6 +1,7 @@
-"""Starting a job's Python with this library, and with none of the user's environment variables.
+"""Starting a job's Python with this library, unaffected by the user's settings for Python.
 
-A variable such as PYTHONPATH or MPLBACKEND could change a result, or break a job.
+A variable such as PYTHONPATH or MPLBACKEND could change a result, or break a job. So those of
+Python and of the computing packages are unset. All others, such as PATH, stay.
 """
 
 import importlib.util
@@ -30,11 +31,11 @@ _SEARCH_PATH = ("PYTHONPATH", "PYTHONHOME", "PYTHONUSERBASE", "PYTHONNOUSERSITE"
 _CHECKS_HASH = b"\3\0\0\0"  # the second word of a .pyc file, by PEP 552
 
 
-def job_command(script: Path, job: Job | None, computes: bool = True) -> str:
+def job_command(script: Path, job: Job | None) -> str:
     """Return the shell command that runs a script as a job, up to the script's own options.
 
-    It uses Snakemake's own Python, unless the job computes and that one lacks the packages. Only
-    `clean`, which has no outputs, comes without a `job`.
+    It uses Snakemake's own Python, unless that lacks the computing packages. Only `clean` comes
+    without a `job`, as it has no outputs; it needs none of those packages either.
     """
     steps, python, variables = [], sys.executable, _variables()
     if job:
@@ -43,7 +44,7 @@ def job_command(script: Path, job: Job | None, computes: bool = True) -> str:
         steps.append(f"mkdir -p {shlex.quote(str(marker.parent))}; : > {shlex.quote(str(marker))}")
         outputs = list(map(str, job.outputs))
         variables[JOB_VARIABLE] = json.dumps({"outputs": outputs, "recipe": job.recipe})
-    if computes and pinned.is_needed():
+    if job and pinned.is_needed():
         python = pinned.python()
         steps += pinned.set_up_steps()
     steps.append(shlex.join(["unset", *filter(_USERS_VARIABLES.fullmatch, os.environ)]))

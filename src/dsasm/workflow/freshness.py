@@ -27,6 +27,7 @@ from dsasm.workflow.checksums import (
     unfinished_marker,
     write_records,
 )
+from dsasm.workflow.sources import changed_sources
 
 # Another version of Snakemake may ignore its own earlier metadata, so it starts with new triggers.
 _TRIGGERS = "rebuild-" + version("snakemake").rpartition(".")[0]
@@ -35,8 +36,8 @@ _TRIGGERS = "rebuild-" + version("snakemake").rpartition(".")[0]
 class Job(NamedTuple):
     """One run of a rule: the files that it reads and writes, and its recipe.
 
-    The recipe is a checksum of all else that decides the outputs: the shell command, the params
-    (among them the settings and the checksum of the sources), and the names of the inputs.
+    The recipe is a checksum of the shell command, the names of the inputs, and the params that
+    Snakemake compares. Among those are the job's settings and the checksum of its sources.
     """
 
     inputs: list[Path]
@@ -68,20 +69,25 @@ def job_of(rule: Any, wildcards: Any) -> Job:
 
 
 class Freshness:
-    """The outputs that a build's target needs, each with its job and its state at the start.
+    """What one build knows about its outputs: the job of each, and whether it is up to date.
 
-    `warn` is given a message for each output that was edited.
+    It starts empty. `triggers` registers each job as Snakemake plans it, and the hooks ask their
+    questions when the build ends. `warn` is given a message for each output that was edited.
     """
 
     def __init__(self, warn: Callable[[str], None]) -> None:
         self.start_time = time.time()
         self.jobs: dict[Path, Job] = {}  # by output
+        self.sources: dict[Path, list[Path]] = {}  # by output, for the jobs that may have run
         self._warn = warn
         self._checksums_at_start: dict[Path, str | None] = {}
         self._times_at_start: dict[Path, float] = {}
 
     def triggers(self, job: Job) -> Iterator[Path]:
-        """Yield the trigger of each output of a job, rewritten if that output must be rebuilt."""
+        """Register a job, and yield the trigger of each of its outputs.
+
+        If an output must be rebuilt, its trigger is rewritten, even in a dry run.
+        """
         # Snakemake lists a folder only once, and would miss a trigger that a later job adds to it.
         folder = f"{_TRIGGERS}/{job.outputs[0].name}"
         for output in job.outputs:
@@ -107,23 +113,29 @@ class Freshness:
         return set(filter(is_stale, self.jobs))
 
     def has_failed(self, first_output: Path) -> bool:
-        """Return whether the job with this output began in this build, and did not succeed."""
+        """Return whether the job whose first output this is began in this build, and failed."""
         return _modified(unfinished_marker(first_output)) >= self.start_time
 
     def mark_unfinished(self) -> None:
-        """Mark the jobs that a failed build has left with an old recipe.
+        """Make sure that the next build reruns the jobs that this failed one has left undone.
 
-        A job marks itself when it starts. On a cluster it can fail without ever starting.
+        A job marks itself as unfinished when it starts, but on a cluster it can fail without ever
+        starting. And a job that ran while one of its sources was edited may have run either text.
         """
+        changed = set(changed_sources())
+        for output, sources in self.sources.items():
+            if self._has_run(output) and changed.intersection(sources):
+                write_records([output], [], "unknown")
         for output in filter(self._has_old_recipe, self.jobs):
             write_text(unfinished_marker(self.jobs[output].outputs[0]), "")
 
     def accept_touched(self) -> None:
         """Record as up to date the outputs that `--touch` has touched, without running a job."""
         for output, job in self.jobs.items():
-            has_run = _modified(record_file(output)) >= self.start_time
             is_touched = _modified(output) != self._times_at_start[output]
-            if is_touched and not has_run and checksum(output) == self._checksums_at_start[output]:
+            if not is_touched or self._has_run(output):
+                continue
+            if checksum(output) == self._checksums_at_start[output]:
                 # A temporary input is gone, so Snakemake could not touch it along with this.
                 gone = [path for path in job.inputs if not path.exists() and read_record(path)]
                 for path in self.jobs.keys() & {output, *gone}:
@@ -132,7 +144,9 @@ class Freshness:
     def edited_meanwhile(self) -> Iterator[Path]:
         """Yield the outputs that something other than their jobs has changed since the start."""
         for output, at_start in self._checksums_at_start.items():
-            if checksum(output) not in (None, at_start, recorded_checksum(output)):
+            expected = recorded_checksum(output) if self._has_run(output) else at_start
+            is_removed_temporary = output.is_relative_to("results/work") and not output.exists()
+            if checksum(output) != expected and not is_removed_temporary:
                 yield output
 
     def _inspect(self, output: Path, trigger: Path) -> None:
@@ -165,7 +179,11 @@ class Freshness:
             return True
         return any(recorded_checksum(Path(name)) != old for name, old in record.made_from.items())
 
+    def _has_run(self, output: Path) -> bool:
+        return _modified(record_file(output)) >= self.start_time
+
     def _has_old_recipe(self, output: Path) -> bool:
+        """Return whether an output was made by another recipe, or by no job that left a record."""
         record = read_record(output)
         return not record or record.recipe != self.jobs[output].recipe
 

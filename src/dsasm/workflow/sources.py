@@ -64,7 +64,7 @@ def changed_sources() -> list[Path]:
 
 def limits_used(files: Iterable[Path]) -> set[str]:
     """Return the names of the fields that the given files read from a check's `limits`."""
-    through_a_method = {"points": "seed", "repeated": "samples"}
+    through_a_method = {"points": "seed", "repeated": "samples"}  # the field that each one reads
     names = re.findall(r"limits\.(\w+)", "".join(map(_text, files)))
     return {through_a_method.get(name, name) for name in names}
 
@@ -84,6 +84,8 @@ def _without_comments(path: Path) -> str:
 
 @cache
 def _text(path: Path) -> str:
+    if not path.is_file():  # a job reports the missing template or module, if it is wanted
+        return ""
     return path.read_text(encoding="utf-8-sig", errors="replace")
 
 

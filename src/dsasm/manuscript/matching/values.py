@@ -40,8 +40,9 @@ _ARITHMETIC = {*"0123456789+-/^{", *ITALIC.values(), r"\pi", r"\cdot", r"\times"
 class TypedValue(NamedTuple):
     """A number as it is typed in a manuscript.
 
-    `parts` has the key "cell" for a table's cell, "value" for a plain number, "sign", "above" and
-    "below" for a fraction in a series, and "otherwise" for any other way to write a number.
+    `parts` maps each part of the number to its tokens. Its key is "cell" for a table's cell,
+    "value" for a plain number, "sign", "above" and "below" for a fraction in a series, and
+    "otherwise" for any other way to write a number.
     """
 
     name: str  # the key of its computed value in values.json: "ASM(3)"

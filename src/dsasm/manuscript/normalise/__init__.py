@@ -12,7 +12,7 @@ paper's known statements among those units and pieces.
 Normalised tokens
     normal_form  defines the normal form, with a rule for each kind of command
     normaliser   the loop that applies the rules, and follows groups, formulae and environments
-    characters   ordinary characters: faces, Unicode symbols, the ways to write a number
+    characters   ordinary characters: typefaces, Unicode symbols, the ways to write a number
 Outline
     structure    the records `Outline`, `Unit` and `Piece`; read this first
     outline      builds them in one pass over the tokens, with the help of the next three

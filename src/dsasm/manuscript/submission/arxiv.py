@@ -9,7 +9,7 @@ import yaml
 
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.archives import leads_outside
-from dsasm.manuscript.typeset.programs import Job, plain_name
+from dsasm.manuscript.typeset.programs import TeXJob, plain_name
 
 ANCILLARY = "anc/"  # the folder of files that arXiv publishes beside a paper
 _README = re.compile(r"00README(\.(XXX|json|ya?ml))?")
@@ -70,7 +70,7 @@ def require_plain_name(name: str) -> None:
         )
 
 
-def broken_rules(files: dict[str, bytes], job: Job) -> Iterator[str]:
+def broken_rules(files: dict[str, bytes], job: TeXJob) -> Iterator[str]:
     """Yield a sentence for each of arXiv's rules that the files compiled by `job` break."""
     for name, data in sorted(files.items()):
         stem, suffix = posixpath.splitext(name)

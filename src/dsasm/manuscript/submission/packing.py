@@ -11,7 +11,7 @@ from pathlib import Path
 
 from dsasm.errors import InputError
 from dsasm.manuscript.submission import arxiv
-from dsasm.manuscript.typeset.programs import SEARCH_PATHS, Job, plain_name
+from dsasm.manuscript.typeset.programs import SEARCH_PATHS, TeXJob, plain_name
 from dsasm.manuscript.typeset.tex import run_until_stable, temporary_job
 
 Files = dict[str, bytes]  # by path
@@ -85,7 +85,7 @@ def _renamed(name: str) -> str:
     return f"{name!r} is packed as {plain_name(name)}, as arXiv allows few characters in a name."
 
 
-def _files_read(job: Job, notes: list[str]) -> Files:
+def _files_read(job: TeXJob, notes: list[str]) -> Files:
     """Compile a document, and return the files that it reads, by the names that it asks for.
 
     TeX Live's own files are left out. What the author should know is added to `notes`.
@@ -125,7 +125,7 @@ def _uncited(files: Files) -> Iterator[str]:
             yield f"{name} is packed whole, so its uncited entries become public: {listed}."
 
 
-def _personal_folders(job: Job) -> list[Path]:
+def _personal_folders(job: TeXJob) -> list[Path]:
     """Return the folders in which this computer's TeX finds packages that arXiv's would not."""
     trees = "{$TEXMFHOME,$TEXMFLOCAL}/{tex,fonts}"
     folders = job.run("kpsewhich", f"-expand-braces={trees}").stdout.strip().split(":")

@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from dsasm.manuscript.latex.archives import leads_outside
-from dsasm.manuscript.typeset.programs import Job, text_of
+from dsasm.manuscript.typeset.programs import TeXJob, text_of
 
 SUFFIXES = (".bbl", ".ind", ".gls", ".nls", ".acr")
 _INDEX_SOURCES = {".ind": ".idx", ".gls": ".glo", ".nls": ".nlo", ".acr": ".acn"}
@@ -25,7 +25,7 @@ class BackMatter:
     by the file or program that they concern. `data` has the .bib and .bst files that were used.
     """
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: TeXJob) -> None:
         self.job = job
         self.notes: dict[str, str] = {}
         self.data: set[str] = set()

@@ -4,7 +4,7 @@ import re
 import tempfile
 from pathlib import Path
 
-from dsasm.manuscript.typeset.programs import INSTALL, Job
+from dsasm.manuscript.typeset.programs import INSTALL, TeXJob
 from dsasm.manuscript.typeset.tex import require_programs
 
 NEEDS_TEX = f"the PDF needs pdflatex with amsmath, amssymb, booktabs, geometry and tikz. {INSTALL}"
@@ -18,7 +18,7 @@ def typeset(source: Path) -> tuple[bytes, list[str]]:
     """
     require_programs(postscript=False)
     folder = source.parent.resolve()
-    job = Job(folder.parent, str(Path(folder.name, source.name)), folder.name, postscript=False)
+    job = TeXJob(folder.parent, str(Path(folder.name, source.name)), folder.name, postscript=False)
     with tempfile.TemporaryDirectory() as scratch:
         job.output = Path(scratch)
         job.latex()

@@ -27,7 +27,7 @@ def plain_name(name: str) -> str:
     return re.sub(r"[^a-zA-Z0-9_+.,=/-]", "_", name)
 
 
-class Job:
+class TeXJob:
     r"""The compilation of one document, which may take several runs of several programs.
 
     The arguments `main` and `folder` are relative to `root`. The attributes are:

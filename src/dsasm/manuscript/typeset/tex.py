@@ -12,7 +12,7 @@ from typing import NamedTuple
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.source import File
 from dsasm.manuscript.typeset.back_matter import SUFFIXES, BackMatter
-from dsasm.manuscript.typeset.programs import INSTALL, PRELUDE, Job
+from dsasm.manuscript.typeset.programs import INSTALL, PRELUDE, TeXJob
 
 _MAX_PASSES = 5
 _PRODUCTS = (".aux", ".log", ".out", ".toc", ".lot", ".lof", ".dvi", ".ps", ".pdf")
@@ -72,7 +72,7 @@ def typeset(
 @contextmanager
 def temporary_job(
     files: dict[str, bytes], main: str, folder: str, postscript: bool
-) -> Iterator[Job]:
+) -> Iterator[TeXJob]:
     """Yield a job on a temporary copy of the files, without the products of an earlier run."""
     require_programs(postscript)
     with tempfile.TemporaryDirectory(prefix="dsasm-") as scratch:
@@ -80,7 +80,7 @@ def temporary_job(
         for name, data in files.items():
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             (root / name).write_bytes(_for_tex(name, data))
-        job = Job(root, main, folder, postscript)
+        job = TeXJob(root, main, folder, postscript)
         for suffix in _PRODUCTS:
             job.file(suffix).unlink(missing_ok=True)
         for suffix in SUFFIXES:
@@ -90,7 +90,7 @@ def temporary_job(
         yield job
 
 
-def run_until_stable(job: Job, references: bool = True) -> BackMatter:
+def run_until_stable(job: TeXJob, references: bool = True) -> BackMatter:
     """Run LaTeX until the back matter stops changing, and the references too if `references`.
 
     It gives up silently after five passes.

@@ -157,7 +157,11 @@ def _close_group(tokens: Tokens, brace: Token) -> None:
 
 
 class OutlineBuilder:
-    """Cuts tokens into units and pieces as format 1 did. The result is its attribute `outline`."""
+    """A pass that outlines some tokens as format 1 did. Constructing it fills `outline`.
+
+    It cuts them into pieces (clauses, and rows of displays), and groups those into units (theorems,
+    equations and floats).
+    """
 
     def __init__(self, tokens: Tokens) -> None:
         self.outline = Outline()
