@@ -88,7 +88,7 @@ def keys(records, **fields):
 
 @pytest.fixture(scope="module")
 def running_browser():
-    pytest.importorskip("selenium", reason="needs selenium: pip install selenium")
+    pytest.importorskip("selenium", reason="needs selenium, which ./reproduce lint installs")
     options = ChromeOptions()
     options.binary_location = shutil.which("chromium")
     # CI runs as root, for whom Chromium has no sandbox. No name resolves: the page is offline.
