@@ -81,7 +81,7 @@ class Freshness:
         self.sources: dict[Path, list[Path]] = {}  # by output, for the jobs that may have run
         self._warn = warn
         self._checksums_at_start: dict[Path, str | None] = {}
-        self._times_at_start: dict[Path, float] = {}
+        self._times_at_start: dict[Path, float] = {}  # of the outputs and of their records
 
     def triggers(self, job: Job) -> Iterator[Path]:
         """Register a job, and yield the trigger of each of its outputs.
@@ -165,7 +165,8 @@ class Freshness:
         if found and recorded_checksum(output) not in (None, found):
             self._warn(f"{output} is not what its job wrote, so it is to be rebuilt.")
         self._checksums_at_start[output] = found
-        self._times_at_start[output] = _modified(output)
+        for path in (output, record_file(output)):
+            self._times_at_start[path] = _modified(path)
 
     def _needs_trigger(self, output: Path) -> bool:
         """Return whether an output is out of date in a way that Snakemake may not see."""
@@ -180,7 +181,8 @@ class Freshness:
         return any(recorded_checksum(Path(name)) != old for name, old in record.made_from.items())
 
     def _has_run(self, output: Path) -> bool:
-        return _modified(record_file(output)) >= self.start_time
+        """Return whether an output's record is new. A file server's clock may differ from ours."""
+        return _modified(record_file(output)) != self._times_at_start[record_file(output)]
 
     def _has_old_recipe(self, output: Path) -> bool:
         """Return whether an output was made by another recipe, or by no job that left a record."""
