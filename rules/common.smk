@@ -24,7 +24,7 @@ from dsasm.errors import InputError
 from dsasm.outputs import OUTPUTS_FILE, output_paths, outputs
 from dsasm.paths import PACKAGE, ROOT, relative_if_inside
 from dsasm.workflow import environment
-from dsasm.workflow.freshness import Freshness, job_of
+from dsasm.workflow.freshness import Freshness, Job, job_of
 from dsasm.workflow.garbage import collect_garbage_rarely
 from dsasm.workflow.resources import resources
 from dsasm.workflow.settings import load_settings
@@ -95,11 +95,9 @@ def python_script(name, also_reads=(), ignore_comments=False, **config_files):
     def command(wildcards, output):
         for source in sources(wildcards):
             environment.compile_by_content(source)
-        if output and Path(output[0]) not in FRESHNESS.jobs:
-            sys.exit(f"dsasm: the rule for {output[0]} must give its own name to rebuild_trigger")
-        job = FRESHNESS.jobs[Path(output[0])] if output else None
-        FRESHNESS.sources |= dict.fromkeys(map(Path, output), sources(wildcards))
-        return environment.job_command(script, job)
+        paths = list(map(Path, output))
+        FRESHNESS.sources |= dict.fromkeys(paths, sources(wildcards))
+        return environment.job_command(script, job_that_writes(paths) if paths else None)
 
     def path_param(file):
         return lambda wildcards, output: relative_if_inside(file)
@@ -110,6 +108,15 @@ def python_script(name, also_reads=(), ignore_comments=False, **config_files):
         "versions": PACKAGE_VERSIONS,
         **{key: path_param(file) for key, file in config_files.items()},
     }
+
+
+def job_that_writes(paths):
+    """Return the job that `rebuild_trigger` has registered for these outputs."""
+    if paths[0] in FRESHNESS.jobs:
+        return FRESHNESS.jobs[paths[0]]
+    if IS_MODULE:  # the outer workflow has derived a rule of its own from one of ours
+        return Job(inputs=[], outputs=paths, recipe="")
+    sys.exit(f"dsasm: the rule for {paths[0]} must give its own name to rebuild_trigger")
 
 
 def setting_as_option(key, option=None):

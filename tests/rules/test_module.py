@@ -59,3 +59,16 @@ def test_clean_leaves_the_files_of_the_outer_workflow(tmp_path, monkeypatch, pre
     assert [name for name in theirs if not (tmp_path / name).exists()] == []
     assert not (tmp_path / prefix / "results/tables").exists()
     assert not (tmp_path / "numbers/results").exists()
+
+
+def test_an_outer_workflow_can_derive_a_rule_with_another_output(tmp_path):
+    derived = "use rule refine_counts from dsasm as again with:\n    output: 'again.json'\n"
+    text = SNAKEFILE.replace('    prefix: "numbers"\n', "").replace(
+        "use rule *", derived + "use rule *"
+    )
+    (tmp_path / "Snakefile").write_text(text)
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config/config.yaml").write_text("dsasm: {transfer_order: 6}")
+    command = [sys.executable, "-m", "snakemake", "--cores", "1", "again.json"]
+    subprocess.run(command, cwd=tmp_path, check=True)
+    assert len(json.loads((tmp_path / "again.json").read_text())["by_column"]) == 6
