@@ -65,8 +65,12 @@ def changed_sources() -> list[Path]:
 def limits_used(files: Iterable[Path]) -> set[str]:
     """Return the names of the fields that the given files read from a check's `limits`."""
     through_a_method = {"points": "seed", "repeated": "samples"}  # the field that each one reads
-    names = re.findall(r"limits\.(\w+)", "".join(map(_text, files)))
-    return {through_a_method.get(name, name) for name in names}
+    return {through_a_method.get(name, name) for path in files for name in _limits_in(path)}
+
+
+@cache
+def _limits_in(path: Path) -> list[str]:
+    return re.findall(r"\blimits\.(\w+)", _text(path))
 
 
 @cache
