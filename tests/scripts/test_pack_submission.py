@@ -14,7 +14,8 @@ from dsasm.render.templating import render
 COMPUTED = manuscripts.COMPUTED | {"DSASM term 2": "-385/31104"}
 ARRAY = re.search(r"(?s)\$(\\begin\{array\}.*?\\end\{array\})\$", NOTE)[1]
 FRAGMENT, NUMBERS = "paper_tables/table1_counts.tex", "paper_tables/printed_numbers.tex"
-COMMENT = "Comments and text that is switched off become public: note.tex, line 2."
+COMMENT = "Comments become public: note.tex, line 2."
+ANONYMOUS = "arXiv accepts no anonymous paper, and yours has no \\author."
 
 
 def table(orders=5):
@@ -68,7 +69,8 @@ def replace(submit, monkeypatch):
 def test_it_has_our_table_and_our_numbers_and_nothing_else(submit, tmp_path):
     given = split(NOTE, "\r\n")
     files, kept, report = submit(given | {"letter.txt": "Dear editor"})
-    assert set(files) == {*given, FRAGMENT, NUMBERS} and not kept and report["notes"] == [COMMENT]
+    assert set(files) == {*given, FRAGMENT, NUMBERS} and not kept
+    assert report["notes"] == [COMMENT, ANONYMOUS]
     assert report["replaced"][0] == {"what": "Table 1", "file": "parts/part1.tex", "line": 4}
     assert "\\newcommand{\\dsasmPrintedC}{0.7235285}" in files[NUMBERS]
     section = files["parts/part1.tex"]
@@ -121,7 +123,9 @@ def test_a_table_with_work_of_the_author_is_kept(replace, old, new, reason):
 
 def test_a_table_is_kept_if_ours_is_shorter_or_it_is_gone(replace):
     assert replace(NOTE, orders=3)[1] == {"Table 1": "ours lacks some of its numbers"}
-    assert replace(edited("\\label{card}", ""))[1] == {"Table 1": "it was not found"}
+    assert replace(edited("\\label{card}", "", f"${ARRAY}$", "", "Two seq", ""))[1] == {
+        "Table 1": "it was not found"
+    }
 
 
 def test_the_author_is_told_of_what_is_packed_and_not_printed(replace):
@@ -129,7 +133,7 @@ def test_the_author_is_told_of_what_is_packed_and_not_printed(replace):
     assert replace(bare)[2]["notes"] == []
     text = edited("Write", "\\iffalse the referee\\fi Write", text=bare) + "Dear editor"
     (note,) = replace(text)[2]["notes"]
-    assert note.endswith("public: note.tex, line 12, and 1 more.")
+    assert note.endswith("public: note.tex, lines 12, 66.")
     (note,) = replace(edited("\\numberw", "\\includeonly{a}\\numberw", text=bare))[2]["notes"]
     assert "\\includeonly" in note
 
@@ -156,7 +160,7 @@ def test_an_edited_fragment_is_kept(replace):
 def test_a_table_is_replaced_in_the_way_that_its_place_needs(submit, pairs):
     files, kept, report = submit(edited(*pairs))
     assert FRAGMENT in files and "\\begin{array}" not in files["note.tex"]
-    assert not kept and report["notes"] == [COMMENT]
+    assert not kept and report["notes"] == [COMMENT, ANONYMOUS]
 
 
 def test_a_number_is_replaced_only_if_it_is_known_and_right(replace):

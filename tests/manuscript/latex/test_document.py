@@ -41,3 +41,15 @@ def test_a_usual_idiom_raises_no_alarm(tmp_path, changes):
 )
 def test_a_command_whose_effect_is_not_followed_is_listed(tmp_path, what, changes):
     assert outcome(tmp_path, with_preamble(*changes))[1] == [what]
+
+
+@pytest.mark.parametrize("opening", [r"\linenomath", r"\linenomathNonumbers"])
+def test_displays_that_are_wrapped_for_lineno_are_the_same(tmp_path, opening):
+    patch = r"""\newcommand*\wrap[1]{%
+    \expandafter\let\csname old#1\expandafter\endcsname\csname #1\endcsname
+    \expandafter\let\csname oldend#1\expandafter\endcsname\csname end#1\endcsname
+    \renewenvironment{#1}{OPENING\csname old#1\endcsname}{\csname oldend#1\endcsname\endlinenomath}}
+    \AtBeginDocument{\wrap{equation}\wrap{equation*}\wrap{align}\wrap{multline}}\linenumbers"""
+    text = with_preamble(patch.replace("OPENING", opening))
+    assert outcome(tmp_path, text) == ({}, [])
+    assert outcome(tmp_path, text.replace("{1}{n}", "{2}{n}")) == ({"telescope": "changed"}, [])

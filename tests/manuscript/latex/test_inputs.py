@@ -3,11 +3,11 @@
 import re
 
 import pytest
-from manuscripts import KNOWN, NOTE, edited, read, saved, unlike
+from manuscripts import KNOWN, NOTE, edited, needs_tex, read, saved, unlike
 from respelling.note import RIGHT, WRONG, outcome, with_preamble
 
 from dsasm.errors import InputError
-from dsasm.manuscript.latex import source
+from dsasm.manuscript.latex import inputs, source
 from dsasm.manuscript.matching.reading import paths_of
 
 
@@ -21,6 +21,22 @@ def test_the_text_ends_where_tex_stops(tmp_path):
 def test_an_input_that_the_paper_writes_is_reported(tmp_path):
     text = with_preamble(r"\begin{filecontents}{own.tex}\end{filecontents}\input{own}")
     assert outcome(tmp_path, text) == ({}, ["The input own"])
+
+
+@needs_tex
+def test_a_file_of_the_tex_installation_is_not_refused(tmp_path):
+    assert outcome(tmp_path, with_preamble(r"\input{size11.clo}\input glyphtounicode ")) == ({}, [])
+    assert outcome(tmp_path, edited("Write", r"\input{null}Write")) == ({}, ["The input null"])
+    with pytest.raises(InputError, match="'no-such-macros' is missing"):
+        outcome(tmp_path, with_preamble(r"\input{no-such-macros}"))
+
+
+def test_without_tex_only_an_input_in_the_body_must_exist(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(inputs, "_is_installed", inputs._is_installed.__wrapped__)
+    assert outcome(tmp_path, with_preamble(r"\input{xy}")) == ({}, ["The input xy"])
+    with pytest.raises(InputError, match="'xy' is missing"):
+        outcome(tmp_path, edited("Write", r"\input{xy}Write"))
 
 
 def test_a_class_declares_theorems_and_counters(tmp_path):

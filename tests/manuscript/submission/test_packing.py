@@ -27,6 +27,7 @@ def needs(*names):
 
 
 def document(body, preamble=""):
+    preamble += r"\author{A. Uthor}"
     return f"\\documentclass{{article}}{preamble}\n\\begin{{document}}x {body}\n\\end{{document}}\n"
 
 
@@ -51,6 +52,32 @@ def test_it_holds_what_is_read_and_what_is_meant_for_arxiv():
     files, notes = packed(public | dict.fromkeys(private, r"\private"))
     assert r"\bibitem{new}" in files.pop("a.bbl")
     assert files == public and not notes
+
+
+@pytest.mark.parametrize(
+    ("package", "preamble", "words"),
+    [
+        ("lineno", r"\linenumbers", "no line numbers"),
+        ("setspace", r"\doublespacing", "single-spaced"),
+        ("geometry", r"\geometry{right=0.5in}", "one of yours has 0.50"),
+        ("geometry", r"\geometry{vmargin=2cm}", "one of yours has 0.79"),
+        ("ifthen", r"\def\normalsize{\fontsize{9}{11}\selectfont}", "yours has 9 pt"),
+        ("showkeys", "", "no labels in the margin"),
+        ("lineno", "", None),
+        ("geometry", r"\geometry{margin=1in}\linespread{1.1}", None),
+    ],
+)
+def test_the_author_is_told_of_a_format_that_arxiv_refuses(package, preamble, words):
+    if subprocess.run(["kpsewhich", f"{package}.sty"], capture_output=True).returncode:
+        pytest.skip(f"needs {package}.sty")
+    _, notes = packed({"a.tex": document("", rf"\usepackage{{{package}}}{preamble}")})
+    assert words in notes and notes.count("arXiv") == 1 if words else notes == ""
+
+
+def test_the_author_is_told_of_remarks_in_a_bibliography():
+    library = OLD + NEW.replace("title", "annote={Wrong.}, title")
+    _, notes = packed({"a.tex": document(CITES), "books.bib": library})
+    assert "annotations become public" in notes
 
 
 def test_the_author_is_told_of_entries_that_are_packed_and_not_cited():

@@ -21,7 +21,7 @@ _ROUTINE_IN_PACKAGES = (r"\catcode", r"\aftergroup", r"\setbox")
 def expand(source: Source) -> Expander:
     """Expand a manuscript from its main file, and return the expander with its results."""
     tex = Expander(source, _EXPANDABLE, _COMMANDS)
-    tex.run(tokenise(PRELUDE))
+    tex.run(tokenise(PRELUDE, -len(PRELUDE)))
     tex.meanings[r"\jobname"] = Meaning(Macro([], tokenise(PurePosixPath(source.main).stem)))
     tex.defined.clear()  # the prelude's definitions are not the manuscript's own
     tex.own.clear()
@@ -177,6 +177,7 @@ _EXPANDABLE: dict[str, Primitive] = {
     r"\csname": _csname,
 }
 _BARE = [name for name in ENVIRONMENTS if f"\\{name}" not in NORMAL_FORMS]
+_BARE += [f"{name}*" for name in _BARE]  # which \csname can name
 _COMMANDS: dict[str, Primitive] = {
     **{f"\\{end}{name}": _bare_environment for name in _BARE for end in ("", "end")},
     **inputs.COMMANDS,

@@ -68,6 +68,7 @@ class Expander:
         self.stream = Stream([])  # the tokens still to be read
         self.output: Tokens = []  # the expanded body of the document, and the directives
         self.unread: list[Uncertainty] = []  # uncertainties that belong to no token of the output
+        self.reached: Tokens = []  # every token that was used, in the preamble or a macro too
         self.meanings: dict[str, Meaning] = {}  # by command, as they are at present
         self.own: set[str] = set()  # the commands that the manuscript has defined
         self.defined: dict[str, list[Macro]] = {}  # every definition that a command has had
@@ -123,6 +124,7 @@ class Expander:
             if meaning and meaning.needs and not self.knows(token.text):
                 return False
             tokens = value.call(token, self.stream)
+            self.reached += value.body
             self._count_work(token, sum(len(each.text) for each in value.body) + len(tokens))
             if meaning and meaning.uncertainty:  # a ? shows the uncertainty of an empty body too
                 tokens.insert(0, token.with_text("?"))
@@ -153,6 +155,7 @@ class Expander:
                     result += self.stream.argument()
                 elif not self.expand(token):
                     result.append(marked_uncertain(token, self.uncertainty))
+        self.reached += result
         return result
 
     def name(self) -> str:
@@ -183,6 +186,7 @@ class Expander:
 
     def emit(self, token: Token) -> None:
         """Pass a token to the output. The preamble prints nothing, so its tokens are dropped."""
+        self.reached.append(token)
         if self.opening is not None:
             self.output.append(marked_uncertain(token, self.uncertainty))
         elif token.text[0] == "\\":

@@ -2,6 +2,9 @@
 
 import posixpath
 import re
+import shutil
+import subprocess
+from functools import cache
 
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.archives import leads_outside
@@ -12,10 +15,6 @@ from dsasm.manuscript.latex.vocabulary import by_name
 
 MAX_DEPTH = 15  # as in TeX
 
-# Files of TeX's own, which a preamble may \input.
-_SYSTEM_FILE = re.compile(
-    r"(glyphtounicode|epsf|xy|xypic|amssym|cyracc|pst-\w+|pstricks|(pre|post)?pictex)(\.tex|\.def)?"
-)
 # A copy of one of these may lie beside the paper. We know what they mean without reading them.
 _WELL_KNOWN = re.compile(
     r"ams(art|book|proc|addr|bsy|cd|fonts|gen|math|opn|refs|symb|text|thm|xtra)"
@@ -103,8 +102,13 @@ def _read_input(tex: Expander, token: Token, wanted: str, changes_folder: bool =
         folder = posixpath.dirname(name) if changes_folder else tex.inputs[-1].folder
         read_file(tex, Input(name, folder))
         del tex.branches[-1:]
-    elif tex.in_package or _SYSTEM_FILE.fullmatch(wanted):
+    elif tex.in_package:
         pass
+    elif (installed := _is_installed(wanted)) and tex.opening is None:
+        pass  # as with an installed package, we assume that it changes no standard command
+    elif installed or (installed is None and tex.opening is None):
+        reason = "it is not in your folder, and a file of TeX's own is not read"
+        tex.unread.append(Uncertainty(token.start, f"The input {wanted}", reason))
     elif uncertainty or "\\" in wanted or _is_written(spot.file.text, wanted):
         tex.unread.append(Uncertainty(token.start, f"The input {wanted}", "no such file was found"))
     elif leads_outside(posixpath.join(tex.inputs[-1].folder, wanted)):
@@ -114,6 +118,17 @@ def _read_input(tex: Expander, token: Token, wanted: str, changes_folder: bool =
         )
     else:
         raise InputError(f"{spot}: the input {wanted!r} is missing")
+
+
+@cache
+def _is_installed(name: str) -> bool | None:
+    """Return whether the TeX installation has a file, or None if there is no TeX to ask."""
+    if leads_outside(name) or not re.fullmatch(r"[\w./-]+", name):
+        return False
+    if not shutil.which("kpsewhich"):
+        return None
+    found = subprocess.run(["kpsewhich", "--", name], capture_output=True).stdout
+    return found.startswith(b"/")  # a relative path is a file of the working folder
 
 
 def _is_written(text: str, name: str) -> bool:

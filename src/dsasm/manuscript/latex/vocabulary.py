@@ -38,15 +38,17 @@ _LAYOUT = by_name(
         \fussy \tiny \scriptsize \footnotesize \small \normalsize \large \Large \LARGE \huge \Huge
         \hline \makeatletter \makeatother \maketitle \tableofcontents \qed \qedhere \noexpand
         \samepage \FloatBarrier \phantomsection \arraybackslash \frenchspacing \normalcolor
-        \boldmath \goodbreak \smallbreak \medbreak \bigbreak \linenumbers \nolinenumbers \endhead
-        \endfirsthead \vline""": "",
+        \boldmath \goodbreak \smallbreak \medbreak \bigbreak \nolinenumbers \endhead
+        \endfirsthead \vline \linenomathNonumbers \linenomathWithnumbers \pagewiselinenumbers
+        \runninglinenumbers \internallinenumbers""": "",
         r"""\linebreak \nolinebreak \pagebreak \nopagebreak \displaybreak \allowdisplaybreaks
-        \toprule \midrule \bottomrule \addlinespace \MoveEqLeft \printbibliography""": "o",
+        \toprule \midrule \bottomrule \addlinespace \MoveEqLeft \printbibliography \linenumbers
+        \modulolinenumbers \resetlinenumber""": "o",
         r"\hspace \vspace \mspace \enlargethispage": "sm",
         r"""\phantom \hphantom \vphantom \psset \tikzset \cline \usecounter \hypersetup
         \pagestyle \thispagestyle \bibliography \bibliographystyle \selectlanguage \typeout \sout
         \theoremstyle \sisetup \usebox \graphicspath \hyphenation \linespread \needspace
-        \extracolsep""": "m",
+        \extracolsep \linelabel""": "m",
         r"""\color \rowcolor \cellcolor \index \todo \marginpar \marginnote \deleted \captionsetup
         \title \author \address \email \keywords \subjclass \date \thanks \nocite \affiliation
         \affil \institute \curraddr \urladdr \dedicatory \orcid \ead \columncolor""": "om",

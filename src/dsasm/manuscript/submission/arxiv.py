@@ -9,6 +9,7 @@ import yaml
 
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.archives import leads_outside
+from dsasm.manuscript.latex.vocabulary import by_name
 from dsasm.manuscript.typeset.programs import TeXJob, plain_name
 
 ANCILLARY = "anc/"  # the folder of files that arXiv publishes beside a paper
@@ -17,6 +18,22 @@ _README = re.compile(r"00README(\.(XXX|json|ya?ml))?")
 _REMOVED = (".ps", ".aux", ".log", ".toc", ".lot", ".lof", ".dvi", ".pdf")
 _TODAY = re.compile(rb"^[^%\n]*\\date\s*\{[^{}]*\\today", re.MULTILINE)
 _COMPILER = re.compile(r"(?P<dvi>latex(\+dvips_ps2pdf)?)|pdflatex")
+# Packages that do what arXiv does not accept.
+_REFUSED = by_name(
+    {
+        "psfig.sty": "does not support psfig: use graphicx",
+        "draftwatermark.sty draftcopy.sty xwatermark.sty": "allows no watermark over the text",
+        "showkeys.sty showlabels.sty": "allows no labels in the margin",
+    }
+)
+# Has TeX write what `broken_format` reads to its log. Only TeX knows what a class has switched on.
+MEASURE = r"""\AddToHook{enddocument}{{\normalsize\typeout{MEASURED
+  \ifcsname c@linenumber\endcsname\the\value{linenumber}\else0\fi\space
+  \csname f@size\endcsname\space\the\baselineskip\space
+  \the\dimexpr1in+\hoffset+\oddsidemargin\relax\space
+  \the\dimexpr\paperwidth-\textwidth\relax\space\the\dimexpr\paperheight-\textheight\relax}}}"""
+_INCH = 72  # points, less a little for rounding
+_WIDE_SPACING = 1.45  # times the type's size; single spacing is about 1.2
 
 
 class Directions(NamedTuple):
@@ -87,7 +104,26 @@ def broken_rules(files: dict[str, bytes], job: TeXJob) -> Iterator[str]:
             yield f"arXiv rejects a PDF with JavaScript, and {name} seems to have some."
         elif suffix == ".tex" and _TODAY.search(data):
             yield rf"{name} has \today as its date, which changes whenever arXiv compiles it."
-    if any(posixpath.basename(name) == "psfig.sty" for name in job.read):
-        yield "arXiv does not support psfig: use graphicx."
+    for package in sorted(_REFUSED.keys() & map(posixpath.basename, job.read)):
+        yield f"You load {package}, but arXiv {_REFUSED[package]}."
+    if not any(rb"\author" in data for name, data in files.items() if name.endswith(".tex")):
+        yield r"arXiv accepts no anonymous paper, and yours has no \author."
     for name in sorted(name for name in job.written if "/" in name):
         yield rf"TeX writes {name}, which arXiv may forbid in a subfolder: use \input for \include."
+
+
+def broken_format(job: TeXJob) -> Iterator[str]:
+    """Yield a sentence for each format requirement that a job, which read `MEASURE`, breaks."""
+    measured = re.search(r"^MEASURED (.*)", job.text(".log"), re.MULTILINE)
+    if not measured:
+        yield "TeX did not measure the page, so arXiv's format requirements were not checked."
+        return
+    lines, size, leading, left, width, height = map(float, measured[1].replace("pt", "").split())
+    if lines > 1:
+        yield "arXiv allows no line numbers: switch them off."
+    if not 10 <= round(size) <= 14:
+        yield f"arXiv asks for type of 10 to 14 pt, and yours has {size:g} pt."
+    if leading > _WIDE_SPACING * size:
+        yield "arXiv asks for single-spaced text, and your lines are wider apart."
+    if (margin := min(left, width - left, height / 2)) < _INCH:
+        yield f"arXiv asks for margins of 1 inch, and one of yours has {margin / 72.27:.2f}."

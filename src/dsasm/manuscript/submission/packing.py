@@ -23,8 +23,9 @@ _UNDEFINED = {
     "Reference": "These references have no label",
 }
 _BIB_KEY = re.compile(rb"@\w+\s*[{(]\s*([^\s,={}]+)\s*,")
+_BIB_REMARK = re.compile(rb"(?im)^\s*%.*\w|@comment|[\s,](?:annote|annotation|comment)\s*=")
 _LEFT_BY_A_PROGRAM = re.compile(r"~$|(^|/)__pycache__/")
-_LISTED = 5  # names in one note
+_LISTED = 10  # names in one note
 
 
 def pack(files: Files, main: str, postscript: bool) -> tuple[bytes, list[str]]:
@@ -116,13 +117,15 @@ def _files_read(job: TeXJob, notes: list[str]) -> Files:
 
 
 def _uncited(files: Files) -> Iterator[str]:
-    """Yield a warning for each .bib file with uncited entries, which arXiv would publish."""
+    """Yield warnings of the uncited entries and remarks of .bib files, which arXiv publishes."""
     printed = b"".join(data for name, data in files.items() if name.endswith(".bbl"))
     for name in sorted(name for name in files if name.endswith(".bib")):
         keys = [key for key in _BIB_KEY.findall(files[name]) if b"{%s}" % key not in printed]
         if keys:
-            listed = _abridged([key.decode(errors="replace") for key in keys])
+            listed = abridged([key.decode(errors="replace") for key in keys])
             yield f"{name} is packed whole, so its uncited entries become public: {listed}."
+        if _BIB_REMARK.search(files[name]):
+            yield f"{name} is packed whole, so its comments and annotations become public."
 
 
 def _personal_folders(job: TeXJob) -> list[Path]:
@@ -147,7 +150,7 @@ def _without_parent_paths(files: Files, notes: list[str]) -> Files:
         if moved.setdefault(inside, new) != new:
             raise InputError(f"{inside} and ../{inside} would share a name at arXiv; rename one")
     notes.append(
-        f"arXiv compiles from the root of the archive, so {_abridged(outside)} moved there,"
+        f"arXiv compiles from the root of the archive, so {abridged(outside)} moved there,"
         " and the text names them without ../."
     )
     return moved
@@ -174,13 +177,18 @@ def _compile_as_arxiv(archive: bytes, main: str, postscript: bool) -> list[str]:
         nowhere = str(job.root / ".none")
         job.environment |= {"TEXMFHOME": nowhere, "TEXMFLOCAL": nowhere}
         job.environment["texmf_casefold_search"] = "0"
+        job.read_first(arxiv.MEASURE)
         try:
             if job.latex():
                 job.latex()  # this reads all that the first pass wrote; a third only moves pages
             job.pdf()
         except InputError as error:
             raise InputError(f"the submission would not compile at arXiv: {error}") from None
-        return [*_undefined(job.text(".log")), *arxiv.broken_rules(files, job)]
+        return [
+            *_undefined(job.text(".log")),
+            *arxiv.broken_rules(files, job),
+            *arxiv.broken_format(job),
+        ]
 
 
 def _undefined(log: str) -> Iterator[str]:
@@ -188,10 +196,11 @@ def _undefined(log: str) -> Iterator[str]:
     for kind, heading in _UNDEFINED.items():
         keys = re.findall(rf"Warning: {kind} [`'](.+?)' (?:on page \S+ )?undefined", log)
         if keys:
-            yield f"{heading}: {_abridged(list(dict.fromkeys(keys)))}."
+            yield f"{heading}: {abridged(keys)}."
 
 
-def _abridged(names: list[str]) -> str:
-    """Return the first few names, and how many more there are."""
+def abridged(names: list[str]) -> str:
+    """Return the first few different names, and how many more there are."""
+    names = list(dict.fromkeys(names))
     more = f" and {len(names) - _LISTED} more" if len(names) > _LISTED else ""
     return ", ".join(names[:_LISTED]) + more

@@ -69,6 +69,11 @@ class TeXJob:
         """Return the text of the job's own file with a suffix, or "" if there is none."""
         return text_of(self.file(suffix))
 
+    def read_first(self, latex: str) -> None:
+        """Have TeX read some LaTeX before the main file, none of whose lines then moves."""
+        (self.folder / PRELUDE).write_text(f"{latex}\\input{{{self.start}}}\n", "utf-8")
+        self.start = PRELUDE
+
     def latex(self) -> bool:
         """Run one pass of LaTeX, and return whether it asks for another."""
         engine = "latex" if self.postscript else "pdflatex"

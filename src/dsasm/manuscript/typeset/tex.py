@@ -12,7 +12,7 @@ from typing import NamedTuple
 from dsasm.errors import InputError
 from dsasm.manuscript.latex.source import File
 from dsasm.manuscript.typeset.back_matter import SUFFIXES, BackMatter
-from dsasm.manuscript.typeset.programs import INSTALL, PRELUDE, TeXJob
+from dsasm.manuscript.typeset.programs import INSTALL, TeXJob
 
 _MAX_PASSES = 5
 _PRODUCTS = (".aux", ".log", ".out", ".toc", ".lot", ".lof", ".dvi", ".ps", ".pdf")
@@ -58,12 +58,11 @@ def typeset(
 ) -> Typeset:
     """Typeset `files`, given by name, with as many passes as the references need.
 
-    TeX reads the LaTeX in `prelude` before the `main` file, so none of that file's lines moves. If
-    `pdf` is false, the result has no PDF.
+    TeX reads the LaTeX in `prelude` before the `main` file. If `pdf` is false, the result has no
+    PDF.
     """
     with temporary_job(files, main, posixpath.dirname(main), postscript) as job:
-        (job.folder / PRELUDE).write_text(f"{prelude}\\input{{{job.start}}}\n", "utf-8")
-        job.start = PRELUDE
+        job.read_first(prelude)
         run_until_stable(job)
         written = {suffix: job.text(suffix) for suffix in (".aux", ".bbl", ".log", ".marks")}
         return Typeset(job.pdf() if pdf else b"", written)
