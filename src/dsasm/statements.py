@@ -26,6 +26,7 @@ class Passage(TypedDict):
     after: str | None  # the last label before it
     length: int  # in tokens
     fingerprint: str  # of those tokens
+    formulae: NotRequired[str]  # as in `IndexRow`
     sketch: str  # hashes that recognise nearly the same text, with spaces between them
     occurrence: NotRequired[list[int]]  # [k, n]: the k-th of n equal texts before the next label
 
@@ -46,6 +47,8 @@ class IndexRow(TypedDict, total=False):
     near: str | None  # the name of the nearest numbered equation
     line: int  # in its source file
     fingerprint: str | None  # of its text, without a table's cells; None matches no text
+    formulae: str  # the fingerprint of that text without its words; lacking before version 1.1.0
+    sketch: str  # with a label, hashes that recognise nearly the same text; lacking likewise
     sentence: str  # the fingerprint of its surroundings
     cells: list[str]  # for a table, the fingerprint of each accepted version of its cells
     values: dict[str, str]  # the numbers typed in it, by TypedValue.detail with _ for a space

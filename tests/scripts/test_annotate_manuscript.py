@@ -71,6 +71,13 @@ def test_each_statement_is_marked_and_no_word_moves(annotated):
 
 @needs_tex
 @pytest.mark.slow
+def test_a_changed_statement_keeps_its_erratum(annotated):
+    pages = annotated(edited("k^2&", "k^4&"), "verdicts")
+    assert links(pages)["claims.html#second"]["/Contents"].startswith("changed, misprint: It")
+
+
+@needs_tex
+@pytest.mark.slow
 def test_the_corrections_show_the_old_text_and_the_new(annotated):
     pages = annotated(NOTE, "corrections")
     assert set(links(pages)) == {"../claims.html#second", "../claims.html#vanishing"}

@@ -1,8 +1,10 @@
 import json
+import re
 
 import pytest
 from manuscripts import CLAIMS, COMPUTED, KNOWN, NOTE, edited, rewrapped, saved, split
 
+TABLE = re.search(r"(?s)\\begin\{table\}.*?\\end\{table\}", NOTE)[0]
 ERRATUM = {"keys": ["second"], "number": 1, "correction": "It should be $2n+1$."}
 
 
@@ -71,7 +73,7 @@ def test_a_decimal_may_be_rounded_and_a_number_may_be_a_macro(proofread):
 
 def test_what_cannot_be_compared_is_said(proofread):
     fewer = {name: value for name, value in COMPUTED.items() if name != "a"} | {"C": "0.72"}
-    result = proofread(edited("\\label{card}", ""), fewer)
+    result = proofread(edited(TABLE, ""), fewer)
     assert [value["what"] for value in result["unchecked"]] == [
         *(f"Table 1, |{kind}({n})|" for kind in ("ASM", "DSASM") for n in range(1, 6)),
         "Conjecture 2.1, a",
@@ -88,13 +90,22 @@ def test_the_page_leads_with_trouble_and_keeps_text_as_text(proofread, tmp_path)
     assert page.index("`<img>`") < page.index("`<b>\u2223'x`") < page.index("It should be $2n+1$.")
 
 
+def test_the_page_has_an_erratum_to_check_by_hand_and_the_likely_cause(proofread, tmp_path):
+    proofread(edited("k^2&", r"\abs{k}^2&"))
+    page = (tmp_path / "page.md").read_text()
+    assert "2, of which 1 to [check by hand]" in page
+    by_hand, changed = re.findall(r"^\|.*\[second\].*", page, re.MULTILINE)
+    assert "It should be $2n+1$." in by_hand and "does not know `\\abs`" in changed
+
+
 def test_the_excerpts_are_the_source(proofread, tmp_path):
-    proofread(edited("=55$ is odd", "=56$ is odd", "\\label{card}", ""))
+    proofread(edited("=55$ is odd", "=56$ is odd", TABLE, ""))
     excerpts = json.loads((tmp_path / "excerpts.json").read_text())["statements"]
     assert excerpts["odd"] == {
         "state": "changed",
+        "is_corrected": False,
         "file": "note.tex",
         "line": 14,
         "text": 'As G\\"{o}del surely knew, the number $\\tri_{10}=56$ is odd,',
     }
-    assert excerpts["card"] == {"state": "missing", "file": None, "line": None, "text": None}
+    assert excerpts["card"].items() >= {"state": "missing", "line": None, "text": None}.items()

@@ -22,8 +22,11 @@ def test_the_verdict_counts_what_was_not_checked_and_names_what_stays_the_author
         "results/manuscript/proofread.json",
         "results/manuscript/submission.json",
     )
-    write_json(here / proofread, {"statements": [], "values": values, "unchecked": [{}, {}]})
+    errata = [(None, None), ("slip", None), ("misprint", "its text has changed")]
+    rows = [{"state": "same", "erratum": kind, "by_hand": why} for kind, why in errata]
+    write_json(here / proofread, {"statements": rows, "values": values, "unchecked": [{}, {}]})
     write_json(here / submission, {"replaced": [], "kept": [kept], "notes": ["No .bbl."]})
     text = " ".join(" ".join(verdict_lines({proofread, submission}, set(), here)).split())
-    assert "1 agree, 1 differ Unchecked 2 values" in text
+    assert "1 agree, 1 differ" in text and "Unchecked 2 values" in text
+    assert "Errata 2 passages to correct, 1 of them to check by hand" in text
     assert "Table 1 (a.tex, line 3) stays yours: it was edited No .bbl." in text

@@ -107,6 +107,10 @@ def _manuscript() -> Iterator[str]:
     verdicts = Counter(value["verdict"] for value in proofread["values"])
     yield _line("Manuscript", ", ".join(f"{total} {state}" for state, total in states))
     yield _line("Typed values", f"{verdicts['agrees']} agree, {verdicts['differs']} differ")
+    due = [statement for statement in proofread["statements"] if statement["erratum"]]
+    by_hand = sum(bool(statement.get("by_hand")) for statement in due)
+    text = f"{len(due)} passages to correct, {by_hand} of them to check by hand"
+    yield _line("Errata", text if due else "all are corrected")
     advice = ": see proofread.md" if proofread["unchecked"] else ""
     yield _line("Unchecked", f"{len(proofread['unchecked'])} values or passages{advice}")
     if proofread.get("notice"):

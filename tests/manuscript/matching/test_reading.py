@@ -3,11 +3,11 @@
 import re
 
 import pytest
-from manuscripts import KNOWN, NOTE, edited, read, rewrapped, saved, split, unlike
+from manuscripts import CLAIMS, FOLDER, KNOWN, NOTE, edited, read, rewrapped, saved, split, unlike
 
 from dsasm.errors import InputError
 from dsasm.files import read_json
-from dsasm.manuscript.matching.reading import paths_of
+from dsasm.manuscript.matching.reading import paths_of, read_manuscript
 from dsasm.manuscript.proofread.report import proofread
 
 # For each statement, a stretch of the note that is its own.
@@ -34,7 +34,7 @@ def states(tmp_path, files):
 
 
 def report(tmp_path, files):
-    rows = proofread(read(saved(tmp_path, files)), [], {})["statements"]
+    rows = proofread(read(saved(tmp_path, files)), CLAIMS, {})["statements"]
     return {row["key"] or row["label"]: row for row in rows}
 
 
@@ -92,6 +92,7 @@ def test_neighbours_that_both_change_are_told_apart(tmp_path):
 def test_a_deleted_statement_does_not_take_the_text_of_its_neighbour(tmp_path):
     display = re.search(r"\\begin\{equation\*\}.*", NOTE)[0]
     text = edited(display, "", "{2n}", "{3n}", "\\label{first}", "\\label{renamed}")
+    text = edited("k&=\\frac{n(n+1)}{2}", "1&=n", text=text)
     rows = report(tmp_path, text)
     assert {key: row["state"] for key, row in rows.items() if row["state"] != "same"} == {
         "telescope": "missing",
@@ -130,8 +131,74 @@ def test_a_changed_statement_has_no_verdict(tmp_path):
     claims = [{"key": key, "status": "misprint", "erratum": "misprint"} for key in OWN_TEXT]
     reading = read(saved(tmp_path, edited("k^2&", "k^4&")))
     rows = {row["key"]: row for row in proofread(reading, claims, {})["statements"]}
-    assert (rows["second"]["status"], rows["second"]["erratum"]) == (None, None)
+    assert (rows["second"]["status"], rows["second"]["erratum"]) == (None, "misprint")
     assert rows["first"]["status"] == "misprint"
+
+
+@pytest.mark.parametrize(
+    ("pairs", "key", "by_hand"),
+    [
+        ((), "vanishing", None),
+        (
+            ("Binomial coefficients", "All binomials"),
+            "vanishing",
+            "changed, but still has the fault",
+        ),
+        (("For every $n", "For odd $n", "(2n-1)}{6}", "(3n-1)}{6}"), "second", "text has changed"),
+        (("(2n-1)", r"\ifpdf(2n-1)\fi"), "second", "still has the fault"),
+        (("(2n-1)", r"\last", r"\begin{doc", r"\def\last{(2n-1)}\begin{doc"), "second", "no place"),
+        ((re.search(r"(?s)Binomial.*seen", NOTE)[0], ""), "vanishing", "not found"),
+        # The corrected form stands in other text.
+        (("(2n-1)", "n", "Two products", "$(n+1)(2n+1)$ products"), "second", "text has changed"),
+    ],
+)
+def test_an_erratum_is_listed_until_it_is_seen_to_be_corrected(tmp_path, pairs, key, by_hand):
+    row = report(tmp_path, edited(*pairs))[key]
+    assert row["erratum"] and (by_hand in row["by_hand"] if by_hand else not row["by_hand"])
+
+
+def test_an_erratum_that_is_corrected_in_changed_text_is_not_listed(tmp_path):
+    row = report(tmp_path, edited("(2n-1)", "(2n+1)", r"_{k=1}^n k^2", r"_{k=0}^n k^2"))["second"]
+    assert (row["state"], row["erratum"], row["by_hand"]) == ("changed", None, None)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "key", "note", "unknown"),
+    [
+        ("surely knew, the", "knew, and so do we, the", "odd", "only its words", []),
+        ("Two sequences.", "Two fine sequences.", "card", "only its words", []),
+        (r"by~\eqref{triangle}", r"by Eq.~\eqref{third}", "powers", "only its words", []),
+        ("=55", "=56", "odd", "a formula", []),
+        ("is odd", "is even", "odd", "a formula, a number or a range", []),
+        ("&42&", "&43&", "card", "the cells", []),
+        (r"|\ASM(n)|\sim", r"\abs{\ASM(n)}\sim", "ASMasymp2", "a formula", [r"\abs"]),
+        ("Up to a leading", r"For $\abs{n}>1$ and up to a", "ASMasymp2", "sentence", [r"\abs"]),
+    ],
+)
+def test_a_changed_statement_is_told_what_differs(tmp_path, old, new, key, note, unknown):
+    row = report(tmp_path, edited(old, new))[key]
+    assert row["state"] == "changed" and note in row["note"] and row["unknown"] == unknown
+
+
+@pytest.mark.parametrize(
+    "words",
+    [r"Eq.~\eqref{first}", r"Sect.\ \ref{sums}", r"\emph{cf.} Table~\ref{card}", "e.g. Gauss"],
+)
+def test_an_abbreviation_ends_no_sentence(tmp_path, words):
+    def with_range(text):
+        return edited("Up to a leading", f"{text}, and by {words}, up to a leading")
+
+    assert states(tmp_path, with_range("As before")) == {}
+    assert states(tmp_path, with_range("For $n>5$"))["ASMasymp2"] == "changed"
+
+
+def test_an_index_of_version_1_0_0_is_read_as_it_was_made(tmp_path):
+    """Its `sentence` ended at an abbreviation, and its rows have no `formulae` and no `sketch`."""
+    text = edited("Up to a leading", r"For $n>5$, by Eq.~\eqref{first}, up to a leading")
+    text = edited("=55", "=56", text=text).replace("{card}", "{tab:card}").replace("&42&", "&43&")
+    old = read_manuscript(saved(tmp_path, text), FOLDER / "format2.json", KNOWN["corrections"])
+    assert unlike(old) == {"odd": "changed", "card": "changed"}
+    assert "too old to tell" in old.notes["odd"]
 
 
 def test_a_later_format_is_refused(tmp_path):

@@ -7,6 +7,7 @@ These modules read a copy. `reading` is the entry point, and the others follow i
 
     reading        `Reading`, which holds the result: each statement's text and its state.
     printed_text   Outlines what the copy prints, with any corrected errata undone.
+    labels         Puts back the labels that the author has renamed or removed.
     corrections    The edits that correct the errata, and the site of each in the copy.
     search         Finds each row's text, by its label or by its fingerprint.
     fingerprints   The hashes that `search` compares.

@@ -6,14 +6,17 @@ sketches (Broder's MinHash). Stored indexes hold these hashes, so none of them m
 """
 
 import hashlib
+import re
 import zlib
 from collections.abc import Iterable
+from itertools import pairwise
 
-from dsasm.manuscript.latex.tokens import Token, texts
-from dsasm.manuscript.normalise.structure import Piece
+from dsasm.manuscript.latex.tokens import Token, Tokens, texts
+from dsasm.manuscript.normalise.structure import Piece, nesting
 
 _SHINGLE = 5  # tokens in a shingle
 _SKETCH = 16  # hashes in a sketch
+_RANGE_WORD = re.compile("(?:non-?)?(?:positive|negative|zero)|even|odd")
 
 
 def fingerprint(tokens: Iterable[Token]) -> str:
@@ -51,3 +54,42 @@ def resemblance(first: set[str], second: set[str]) -> float:
     """
     sample = _smallest(first | second)
     return len(sample & first & second) / len(sample)
+
+
+def fingerprint_of_formulae(pieces: list[Piece]) -> str:
+    """Return a hash of the pieces' mathematics, displays and pictures, without their words."""
+    tokens: Tokens = []
+    prose = []
+    for piece in pieces:
+        if piece.units and piece.units[-1].kind == "equation":
+            tokens += piece.tokens
+        elif piece.kind == "clause":
+            prose.append(piece)
+            depth = 0  # of the braces of a picture
+            for before, token in pairwise(piece.tokens):
+                if depth or before.text == r"\picture":
+                    depth += nesting(token.text)
+                    tokens.append(token)
+    return fingerprint(tokens + mathematics(prose))
+
+
+def mathematics(clauses: list[Piece]) -> Tokens:
+    """Return the tokens of the clauses that count as mathematics.
+
+    These are formulae, digits, punctuation between two of those, and words such as "odd" that can
+    restrict a range.
+    """
+    tokens: Tokens = []
+    is_kept: list[bool] = []
+    for clause in clauses:
+        kept = [token.text.isdigit() for token in clause.tokens]
+        for start, stop in zip(clause.dollars[::2], clause.dollars[1::2], strict=False):
+            kept[start:stop] = [True] * (stop - start)
+        tokens += clause.tokens
+        is_kept += kept
+    for k, token in enumerate(tokens):
+        if token.text in ",.;:":  # one may stand inside or outside the dollars
+            is_kept[k] = 0 < k < len(tokens) - 1 and is_kept[k - 1] and is_kept[k + 1]
+    for word in _RANGE_WORD.finditer("".join(token.text[0] for token in tokens)):
+        is_kept[word.start() : word.end()] = [True] * len(word[0])
+    return [token for token, keep in zip(tokens, is_kept, strict=True) if keep]

@@ -6,7 +6,12 @@ from itertools import count, groupby
 from typing import Any, cast
 
 from dsasm.manuscript.latex.copies import Copy
-from dsasm.manuscript.matching.fingerprints import fingerprint, short_hash, sketch_of
+from dsasm.manuscript.matching.fingerprints import (
+    fingerprint,
+    fingerprint_of_formulae,
+    short_hash,
+    sketch_of,
+)
 from dsasm.manuscript.matching.printed_text import PrintedText
 from dsasm.manuscript.matching.search import Found, Search, assign_labelled, tokens_of
 from dsasm.manuscript.matching.surroundings import add_surroundings
@@ -16,7 +21,8 @@ from dsasm.statements import IndexRow, Passage
 
 FORMAT = 2
 PARTS = ("statements", "definitions")  # the two lists of rows
-_RENEWED = ("fingerprint", "sentence", "cells", "values", "passages")  # computed from the text
+# The fields of a row that are computed from the text.
+RENEWED = ("fingerprint", "formulae", "sketch", "sentence", "cells", "values", "passages")
 
 # The content of statements.json. Its fields are:
 #   format       FORMAT; an index of format 1 lacks this field
@@ -84,6 +90,7 @@ def _passage(run: list[Piece], search: Search) -> Passage:
         "after": _label_before(run[0], search),
         "length": len(tokens),
         "fingerprint": fingerprint(tokens),
+        "formulae": fingerprint_of_formulae(run),
         "sketch": " ".join(sorted(sketch_of(run))),
     }
     firsts = [search.pieces[span.start] for span in search.exact(passage)]
@@ -120,11 +127,13 @@ def _other_displays(search: Search, known: list[Found]) -> list[Found]:
 
 def _row(found: Found, search: Search) -> IndexRow:
     """Return the row of some text, with its fingerprints, values and passages computed afresh."""
-    row = {name: value for name, value in found.row.items() if name not in _RENEWED}
+    row = {name: value for name, value in found.row.items() if name not in RENEWED}
     values = read_values(found, search.outline.pieces)
     cells = found.row["cells"] if found.cells and found.has_known_cells else [found.cells]
     described = {
         "fingerprint": fingerprint(found.tokens_without_cells),
+        "formulae": fingerprint_of_formulae(found.all_pieces),
+        "sketch": found.unit and " ".join(sorted(sketch_of(found.unit.pieces))),
         "sentence": found.surroundings and fingerprint(found.surroundings),
         "cells": found.cells and cells,
         "values": {typed.detail.replace(" ", "_"): typed.text for typed in values},

@@ -16,7 +16,14 @@ from dsasm.manuscript.latex.source import File
 from dsasm.manuscript.latex.tokens import TeXError, tokenise
 from dsasm.manuscript.matching.corrections import Edit, Site
 from dsasm.manuscript.matching.fingerprints import fingerprint
-from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Index, copy_hash, describe_copy
+from dsasm.manuscript.matching.index_rows import (
+    FORMAT,
+    PARTS,
+    RENEWED,
+    Index,
+    copy_hash,
+    describe_copy,
+)
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.matching.search import Found
 from dsasm.manuscript.normalise.normal_form import normalise
@@ -27,7 +34,7 @@ from dsasm.statements import IndexRow
 
 _PLACEMENT = re.compile(r"(?P<key>[^=]+)(?:=(?:(?P<file>.+):)?(?P<first>\d+)(?:-(?P<last>\d+))?)?")
 # The fields that describe a row's text, in the order in which they are written.
-_DESCRIPTION = ("fingerprint", "sentence", "cells", "values", "cited", "shared", "passages")
+_DESCRIPTION = (*RENEWED[:-1], "cited", "shared", "passages")
 
 
 def reindexed(old: Reading, new_statements: list[str], new_definitions: list[str]) -> Reading:
@@ -161,7 +168,7 @@ def _require_recognised(reading: Reading, found: Found) -> None:
     key = found.key
     if key not in reading.recognised:
         raise InputError(f"the statement {key} has no text that is only its own")
-    if reading.states[key] == "changed" and not reading.is_uncorrected(key):
+    if reading.states[key] == "changed" and not reading.can_be_patched(key):
         raise InputError(f"the statement {key} cannot be read with certainty. {reading.notes[key]}")
 
 
@@ -200,12 +207,9 @@ def _nearest_equation(reading: Reading, offset: int, section: str) -> str | None
 
 def _site(reading: Reading, edit: Edit) -> Site:
     """Return the site of an edit, which must lie within the text of the edit's own row."""
-    pieces = reading.found[edit.key].all_pieces if edit.key in reading.found else []
-    stretches = [(piece.tokens[0].start, piece.tokens[-1].end) for piece in pieces]
-    stretches += [(p.units[-1].start, p.units[-1].end) for p in pieces if p.kind != "clause"]
+    found = reading.found.get(edit.key)
     for site in reading.sites:
-        is_inside = any(start - 1 <= site.start <= end + 1 for start, end in stretches)
-        if site.edit == edit and is_inside:
+        if site.edit == edit and found and found.holds(site.start):
             return site
     raise InputError(
         f"the edit of {edit.old!r} to {edit.new!r} has no single place in the statement"

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
+from typing import Any
 
 from dsasm.manuscript.latex.copies import Copy
 from dsasm.manuscript.latex.document import expand_text, located_errors
@@ -11,6 +12,7 @@ from dsasm.manuscript.latex.macros import Macro
 from dsasm.manuscript.latex.tokens import TeXError, Tokens, as_latex, texts, tokenise
 from dsasm.manuscript.matching.corrections import Edit, find_sites, without_edits
 from dsasm.manuscript.matching.fingerprints import fingerprint
+from dsasm.manuscript.matching.labels import restore_labels
 from dsasm.manuscript.normalise import references
 from dsasm.manuscript.normalise.normal_form import normalise
 from dsasm.manuscript.normalise.outline import outline
@@ -23,23 +25,28 @@ class PrintedText:
 
     One fingerprint then recognises a statement both before and after its correction.
 
-    The arguments `labels` and `macros` are those fields of the index. The attributes are:
+    The labels that the author has renamed or removed are put back too. `index` is the content of
+    statements.json. The attributes are:
 
         copy, edits    as given
         outline        the units and pieces, with the applied edits undone
+        relabelled     the new name of each label that was put back, or None if it was removed
         sites          where the edits belong, for those that have exactly one site
         uncertainties  everything in the copy that the reader did not understand
     """
 
-    def __init__(
-        self, copy: Copy, edits: list[Edit], labels: list[str], macros: dict[str, str]
-    ) -> None:
-        self.copy, self.edits, self._macros = copy, edits, macros
+    def __init__(self, copy: Copy, edits: list[Edit], index: dict[str, Any]) -> None:
+        self.copy, self.edits = copy, edits
+        self._macros: dict[str, str] = index.get("macros", {})
+        labels, rows = index["labels"], index["statements"] + index["definitions"]
         with located_errors(copy.source):
             tokens = normalise(copy.tex.output)
         self.outline = outline(tokens)
         if self.outline.has_crefs:
             tokens = references.resolved(tokens, self.outline.label_titles)
+            self.outline = outline(tokens)
+        tokens, self.relabelled = restore_labels(tokens, self.outline, labels, rows)
+        if self.relabelled:
             self.outline = outline(tokens)
         self.sites = find_sites(edits, tokens, self.outline, labels, self._normal_forms)
         if any(site.applied for site in self.sites):
@@ -70,7 +77,9 @@ class PrintedText:
         return own | {name: text for name, text in self._macros.items() if name in used}
 
     def in_own_notation(self, latex: str) -> str:
-        """Return the text of an edit, with each macro expanded that means something else here."""
+        """Return the text of an edit with this copy's labels, and without macros that differ."""
+        for label, new in self.relabelled.items():
+            latex = latex.replace(f"ref{{{label}}}", f"ref{{{new}}}")
 
         def expanded_if_different(command: re.Match[str]) -> str:
             """Return the command, or its known meaning if this copy gives it another."""

@@ -6,11 +6,12 @@ The states are:
     corrected  it has that text, with every edit of its erratum applied
     changed    it has other text or other surroundings, a partly applied erratum, or text that the
                reader did not understand
-    missing    its label is gone, or no text resembles it
+    missing    no text has its label or resembles it
 
 Labelled text that the index does not know is reported as `new`.
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,18 +20,20 @@ from dsasm.errors import InputError
 from dsasm.files import read_json
 from dsasm.manuscript.latex.copies import Copy, open_copy
 from dsasm.manuscript.latex.tokens import Tokens, Uncertainty
+from dsasm.manuscript.latex.vocabulary import is_standard
 from dsasm.manuscript.matching.corrections import Edit, Site, is_balanced, read_edits
-from dsasm.manuscript.matching.fingerprints import fingerprint
+from dsasm.manuscript.matching.fingerprints import fingerprint, fingerprint_of_formulae
 from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Index
 from dsasm.manuscript.matching.printed_text import PrintedText
 from dsasm.manuscript.matching.search import Found, find, first_uncertainty
 from dsasm.manuscript.matching.surroundings import add_surroundings, complete_displays
 from dsasm.manuscript.matching.values import READERS, TypedValue, known_values, read_values
-from dsasm.manuscript.normalise.structure import Piece, Unit, argument
+from dsasm.manuscript.normalise.structure import Piece, argument
 from dsasm.manuscript.upgrade.migration import upgraded
 
 STATES_WITH_A_VERDICT = ("same", "corrected")  # in which a check applies to the text
 _LEAST_SHARE = 0.05  # a copy in which fewer of the rows are recognised is another paper
+_COMMAND = re.compile(r"\\[a-zA-Z]+")
 _OUR_MACROS = r"\dsasm"
 _PARTLY_APPLIED = "its erratum is only partly applied"
 
@@ -47,14 +50,14 @@ class Reading:
         found             the text of every row, by key
         states            the state of every row, by key
         recognised        the keys of the rows whose own text matches their fingerprint
-        notes             for each of those keys, why it is `changed` nevertheless, or None
+        notes             by key, why a row is `changed`, or None
         unknown_displays  the displays that belong to no row, each as a list of pieces
         uncertainties     what the reader did not understand or could not tell apart, by offset
     """
 
     def __init__(self, copy: Copy, index: Index, edits: list[Edit]) -> None:
         self.copy, self.source, self.edits = copy, copy.source, edits
-        self.printed = PrintedText(copy, edits, index["labels"], index.get("macros", {}))
+        self.printed = PrintedText(copy, edits, index)
         self.outline, self.sites = self.printed.outline, self.printed.sites
         self.index = index = upgraded(index, self.printed)
         rows = index["statements"] + index["definitions"]
@@ -68,7 +71,7 @@ class Reading:
         self._edit_counts = Counter(edit.key for edit in edits)
         self._applied_counts = Counter(site.edit.key for site in self.sites if site.applied)
         self.recognised = {key for key, found in self.found.items() if self._has_known_text(found)}
-        self.notes = {key: self._why_changed(self.found[key]) for key in self.recognised}
+        self.notes = {key: self._why_changed(found) for key, found in self.found.items()}
         self.states = {key: self._state(found) for key, found in self.found.items()}
 
     def redefined(self, found: Found) -> list[str]:
@@ -81,12 +84,31 @@ class Reading:
             name for name in known.keys() & used if self.printed.notation(name) != known[name]
         )
 
-    def is_uncorrected(self, key: str) -> bool:
-        """Return whether a row is `same`, or is `changed` only by a partly applied erratum.
+    def unknown_commands(self, found: Found) -> list[str]:
+        """Return the commands in or around a changed statement that the reader does not know."""
+        if self.states.get(found.key) != "changed":
+            return []
+        used = {token.text for token in found.tokens + found.surroundings} - {r"\picture"}
+        return sorted(name for name in used if _COMMAND.fullmatch(name) and not is_standard(name))
 
-        The edits of its erratum, if it has one, are then still due.
-        """
+    def can_be_patched(self, key: str) -> bool:
+        """Return whether a row is `same`, or is `changed` only by a partly applied erratum."""
         return self.states.get(key) == "same" or self.notes.get(key) == _PARTLY_APPLIED
+
+    def is_corrected(self, key: str) -> bool:
+        """Return whether a row has an erratum, and its text is seen to have every edit of it."""
+        applied = [site for site in self._sites_within(key) if site.applied]
+        return self.states[key] == "corrected" or 0 < len(applied) == self._edit_counts[key]
+
+    def why_by_hand(self, key: str) -> str | None:
+        """Return why the patch cannot correct a row's erratum, or None if it can."""
+        if self.states[key] == "missing":
+            return "the statement was not found"
+        if not self.can_be_patched(key):
+            is_still_there = any(not site.applied for site in self._sites_within(key))
+            return "its text has changed" + (", but still has the fault" if is_still_there else "")
+        is_manual = any(edit.key == key for edit in self.manual_edits())
+        return "the patch finds no place for the correction" if is_manual else None
 
     def pending(self) -> list[Site]:
         """Return the sites of the edits that are due and that a patch can make.
@@ -96,13 +118,13 @@ class Reading:
         return [
             site._replace(edit=site.edit._replace(new=self.printed.in_own_notation(site.edit.new)))
             for site in self.sites
-            if not site.applied and self.is_uncorrected(site.edit.key) and self._can_be_made(site)
+            if not site.applied and self.can_be_patched(site.edit.key) and self._can_be_made(site)
         ]
 
     def manual_edits(self) -> list[Edit]:
         """Return the edits that are due, but have no single place in the source for a patch."""
         placed = {site.edit for site in self.sites if site.applied or self._can_be_made(site)}
-        return [edit for edit in self.edits if self.is_uncorrected(edit.key) and edit not in placed]
+        return [edit for edit in self.edits if self.can_be_patched(edit.key) and edit not in placed]
 
     def new(self) -> Iterator[Found]:
         """Yield each labelled unit that the index does not know.
@@ -112,15 +134,10 @@ class Reading:
         known = {found.unit for found in self.found.values()}
         for found in self.found.values():
             known.update(piece.units[-1] for run in found.passages for piece in run if piece.units)
-        pieces: dict[Unit, list[Piece]] = {
-            unit: [] for unit in self.outline.units if unit.labels and unit not in known
-        }
-        for piece in self.outline.pieces:
-            for unit in filter(pieces.__contains__, piece.units):
-                pieces[unit].append(piece)
-        for unit, inside in pieces.items():
-            label = unit.labels[0]
-            yield Found({"key": "", "label": argument(label)}, unit, label, inside)
+        for unit in self.outline.units:
+            if unit.labels and unit not in known:
+                label = unit.labels[0]
+                yield Found({"key": "", "label": argument(label)}, unit, label, unit.pieces)
 
     def typed_values(self) -> dict[str, list[TypedValue]]:
         """Return the typed values, by the key of each statement that should hold some."""
@@ -134,7 +151,13 @@ class Reading:
         spot = self.source.spot(offset)
         return {"file": spot.file.name, "line": spot.line}
 
+    def _sites_within(self, key: str) -> list[Site]:
+        return [s for s in self.sites if s.edit.key == key and self.found[key].holds(s.start)]
+
     def _can_be_made(self, site: Site) -> bool:
+        removed = (label for label, new in self.printed.relabelled.items() if not new)
+        if any(f"ref{{{label}}}" in site.edit.new for label in removed):
+            return False
         in_one_file = self.source.spot(site.start).file is self.source.spot(site.end).file
         text = self.source.text[site.start : site.end]
         return site.editable and in_one_file and is_balanced(text)
@@ -172,20 +195,32 @@ class Reading:
         return tokens
 
     def _why_changed(self, found: Found) -> str | None:
-        """Return why a statement that has its known text counts as `changed`, or None."""
+        """Return why a statement counts as `changed`, or None if it does not."""
+        if found.offset is None:
+            return None
         tokens = [*found.tokens, *found.surroundings, *filter(None, [found.label])]
         if uncertainty := next(iter(found.uncertainties), first_uncertainty(tokens)):
             return f"{uncertainty.what}: {uncertainty.reason}"
-        surroundings = fingerprint(found.surroundings) if found.surroundings else None
-        if surroundings != found.row.get("sentence"):
+        is_recognised, known_formulae = found.key in self.recognised, found.row.get("formulae")
+        if not is_recognised and not known_formulae:
+            return "its text differs; the index is too old to tell whether a formula does"
+        if not found.has_known_cells:
+            return "the cells of its table differ"
+        if not is_recognised and fingerprint_of_formulae(found.all_pieces) != known_formulae:
+            return "a formula, a number or a range in it differs"
+        # An index without `formulae` was made when an abbreviation still ended a sentence.
+        readings = [found.surroundings, *([] if known_formulae else [found.up_to_a_stop])]
+        if found.row.get("sentence") not in (fingerprint(r) if r else None for r in readings):
             return "the mathematics of the sentence around it has changed"
+        if not is_recognised:
+            return "only its words or references differ"
         is_partly_applied = 0 < self._applied_counts[found.key] < self._edit_counts[found.key]
         return _PARTLY_APPLIED if is_partly_applied else None
 
     def _state(self, found: Found) -> str:
         if found.offset is None:
             return "missing"
-        if found.key not in self.recognised or self.notes[found.key]:
+        if self.notes[found.key]:
             return "changed"
         return "corrected" if self._applied_counts[found.key] else "same"
 

@@ -15,11 +15,17 @@ from functools import cache
 from itertools import accumulate
 
 from dsasm.manuscript.latex.tokens import Token, Tokens, Uncertainty
-from dsasm.manuscript.matching.fingerprints import fingerprint, resemblance, short_hash, sketch_of
+from dsasm.manuscript.matching.fingerprints import (
+    fingerprint,
+    fingerprint_of_formulae,
+    resemblance,
+    short_hash,
+    sketch_of,
+)
 from dsasm.manuscript.normalise.structure import Outline, Piece, Unit, argument
 from dsasm.statements import IndexRow, Passage
 
-_LEAST_RESEMBLANCE = 0.4  # a passage that scores less is missing, not changed
+LEAST_RESEMBLANCE = 0.4  # a text that scores less is missing, not changed
 
 
 @dataclass(eq=False)
@@ -35,6 +41,7 @@ class Found:
     pieces: list[Piece] = field(default_factory=list)  # the unit's text
     passages: list[list[Piece]] = field(default_factory=list)  # as in the row; empty if not found
     surroundings: Tokens = field(default_factory=list)  # the mathematics in its sentence
+    up_to_a_stop: Tokens = field(default_factory=list)  # the same, if "Eq." ended a sentence
     uncertainties: list[Uncertainty] = field(default_factory=list)  # why it may be the wrong text
 
     @property
@@ -97,6 +104,13 @@ class Found:
         if self.row["label"] or not self.anchor:
             return self.unit
         return next(reversed(self.anchor[0].units), None)
+
+    def holds(self, offset: int) -> bool:
+        """Return whether a source offset lies within its text, or next to it."""
+        pieces = self.all_pieces
+        stretches = [(piece.tokens[0].start, piece.tokens[-1].end) for piece in pieces]
+        stretches += [(p.units[-1].start, p.units[-1].end) for p in pieces if p.kind != "clause"]
+        return any(start - 1 <= offset <= end + 1 for start, end in stretches)
 
 
 def tokens_of(pieces: Iterable[Piece]) -> Tokens:
@@ -235,6 +249,7 @@ class Search:
         """Yield the unreserved spans between a passage's labels that resemble it, with scores.
 
         The score is the resemblance of the two texts, times the shorter length over the longer.
+        It gains 1 if the formulae are the same, which tells where a reworded passage ends.
         """
         wanted = set(passage["sketch"].split())
         for first in self._starts(passage):
@@ -245,5 +260,6 @@ class Search:
                     break
                 sample |= self._sketch_at(last)
                 score = resemblance(sample, wanted) * min(ratio, 1 / ratio)
-                if score >= _LEAST_RESEMBLANCE and self.is_mostly_new(range(first, last + 1)):
-                    yield score, range(first, last + 1)
+                if score >= LEAST_RESEMBLANCE and self.is_mostly_new(range(first, last + 1)):
+                    formulae = fingerprint_of_formulae(self.pieces[first : last + 1])
+                    yield score + (formulae == passage.get("formulae")), range(first, last + 1)

@@ -5,15 +5,12 @@ The surroundings of a statement are the mathematics in the rest of its sentence,
 sentence may be rewritten freely.
 """
 
-import re
 from collections.abc import Iterable
 from itertools import groupby
 
-from dsasm.manuscript.latex.tokens import Tokens
+from dsasm.manuscript.matching.fingerprints import mathematics
 from dsasm.manuscript.matching.search import Found
 from dsasm.manuscript.normalise.structure import Outline, Piece
-
-_RANGE_WORD = re.compile("(?:non-?)?(?:positive|negative|zero)|even|odd")
 
 
 def complete_displays(outline: Outline, statements: Iterable[Found]) -> list[list[Piece]]:
@@ -52,26 +49,6 @@ def add_surroundings(outline: Outline, statements: list[Found], definitions: lis
         own = each.all_pieces
         sentences = sorted({piece.sentence for piece in own})
         around = [piece for k in sentences for piece in clauses.get(k, ()) if piece not in own]
-        each.surroundings = _mathematics(around)
-
-
-def _mathematics(clauses: list[Piece]) -> Tokens:
-    """Return the tokens of the clauses that count as mathematics.
-
-    These are formulae, digits, punctuation between two of those, and words such as "odd" that can
-    restrict a range.
-    """
-    tokens: Tokens = []
-    is_kept: list[bool] = []
-    for clause in clauses:
-        kept = [token.text.isdigit() for token in clause.tokens]
-        for start, stop in zip(clause.dollars[::2], clause.dollars[1::2], strict=False):
-            kept[start:stop] = [True] * (stop - start)
-        tokens += clause.tokens
-        is_kept += kept
-    for k, token in enumerate(tokens):
-        if token.text in ",.;:":  # one may stand inside or outside the dollars
-            is_kept[k] = 0 < k < len(tokens) - 1 and is_kept[k - 1] and is_kept[k + 1]
-    for word in _RANGE_WORD.finditer("".join(token.text[0] for token in tokens)):
-        is_kept[word.start() : word.end()] = [True] * len(word[0])
-    return [token for token, keep in zip(tokens, is_kept, strict=True) if keep]
+        each.surroundings = mathematics(around)
+        stretches = {piece.abbreviations for piece in own}
+        each.up_to_a_stop = mathematics([p for p in around if p.abbreviations in stretches])

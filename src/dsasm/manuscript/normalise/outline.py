@@ -1,9 +1,10 @@
 """Cutting normalised tokens into pieces and units, and numbering the units as TeX does."""
 
+import re
 from functools import cached_property
 
 from dsasm.manuscript.latex.tokens import Directive, Token, Tokens, texts
-from dsasm.manuscript.latex.vocabulary import DISPLAYS, HEADINGS
+from dsasm.manuscript.latex.vocabulary import DISPLAYS, HEADINGS, plain
 from dsasm.manuscript.normalise.counters import Counters
 from dsasm.manuscript.normalise.displays import Equation, read_display
 from dsasm.manuscript.normalise.grids import one_block, read_array, tokens_of_grid
@@ -20,6 +21,13 @@ from dsasm.manuscript.normalise.structure import (
 
 _FLOATS = ("table", "figure")
 _PUNCTUATION = {*STOPS, *"{}$)]"}
+# The end of a clause whose full stop does not end the sentence. Normalised text has no spaces.
+_ABBREVIATION = re.compile(
+    r"""(?: (?:[Ee]qn?|[Ss]ect?|[Ff]ig|Tab|Thm?|Prop|Lem|Cor|Conj|Def|Rem|Ex|Ch|Chap|App|Ref|No)s?
+    | Vol | pp | [Cc]f | viz | vs | resp | etal | [Ee]\.g | [Ii]\.e | w\.r\.t | s\.t | [lr]\.h\.s
+    | w\.l\.o\.g | Prof | Dr )\.$""",
+    re.VERBOSE,
+)
 
 
 def outline(tokens: Tokens) -> Outline:
@@ -48,6 +56,7 @@ class _Outliner:
         self._clause_at = 0  # the index of the token at which that clause starts
         self._depth = 0  # of braces and arrays within the clause
         self._sentence = 0  # the serial number of the present sentence
+        self._abbreviations = 0  # as in `Piece`
         self._before = ""  # the kind of the last piece, or if it is a clause, its last token
         self._section = self._counters.section  # as of the last heading
 
@@ -250,7 +259,14 @@ class _Outliner:
             after_a_stop = self._before == "." and not (is_a_word and first.islower())
             after_a_display = self._before == "row" and is_a_word and first.isupper()
             if (after_a_stop and first not in STOPS) or after_a_display:
-                self._sentence += 1
+                # A full stop ends a clause, so "w.l.o.g." takes four.
+                last = (text for piece in self.result.pieces[-4:] for text in texts(piece.tokens))
+                if after_a_stop and _ABBREVIATION.search(plain("".join(last))[-10:]):
+                    self._abbreviations += 1
+                else:
+                    self._sentence += 1
         self._before = tokens[-1].text if kind == "clause" else kind
         piece = Piece(tokens, tuple(self._open), at, kind, self._section, self._sentence, mark)
-        self.result.pieces.append(piece)
+        piece.abbreviations = self._abbreviations
+        for whole in (self.result, *self._open):
+            whole.pieces.append(piece)

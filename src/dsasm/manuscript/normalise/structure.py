@@ -18,8 +18,7 @@ STOPS = (".", ",", ";", ":")  # the marks that end a clause
 class Unit:
     """Something that LaTeX can number: a theorem, a table, a figure or an equation.
 
-    An equation is the rows of a display that share one number, or that have none. A unit's text is
-    in the pieces that have it among their `units`.
+    An equation is the rows of a display that share one number, or that have none.
     """
 
     kind: str  # "equation", "theorem", "table" or "figure"
@@ -30,6 +29,8 @@ class Unit:
     title: str = ""  # such as "Lemma" or "Table"; empty for an equation
     number: str | None = None  # as printed, such as "5.10"; None if it has none
     labels: Tokens = field(default_factory=list)  # its \label tokens
+    # Its text, with that of the units inside it.
+    pieces: list["Piece"] = field(default_factory=list, repr=False)
     grid: list[list[Cell]] = field(default_factory=list)  # a table's cells, row by row
     frame: Tokens = field(default_factory=list)  # the tokens that open and close a table's arrays
 
@@ -57,6 +58,7 @@ class Piece:
     sentence: int = 0  # a serial number, which the pieces of one sentence share
     mark: int | None = None  # before a clause, at the end of a row, or atop a table
     dollars: list[int] = field(default_factory=list)  # where in `tokens` a formula starts or ends
+    abbreviations: int = 0  # how many, such as "Eq.", have kept a sentence from ending before it
 
 
 @dataclass

@@ -43,6 +43,7 @@ def proofread(reading: Reading, claims: list[Record], computed: dict[str, str]) 
         "manuscript": reading.source.main,
         "copy": reading.index["copy"],
         "notice": reading.index.get("notice"),
+        "relabelled": reading.printed.relabelled,
         "statements": list(_statements(reading, {claim["key"]: claim for claim in claims})),
         "values": values,
         "unchecked": unchecked,
@@ -93,6 +94,7 @@ def excerpts(reading: Reading) -> Record:
         text = "\n[...]\n".join(reading.source.excerpt(*stretch) for stretch in stretches)
         statements[row["key"]] = {
             "state": reading.states[row["key"]],
+            "is_corrected": reading.is_corrected(row["key"]),
             **reading.file_and_line(found.offset),
             "text": None if found.offset is None else text,
         }
@@ -117,17 +119,21 @@ def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]
         state = reading.states.get(key, "new")
         claim = claims.get(key, {}) if state in STATES_WITH_A_VERDICT else {}
         erratum = claims.get(key, {}).get("erratum") or ("slip" if key in slips else None)
+        is_due = erratum and not reading.is_corrected(key)
+        label = found.row["label"]
         yield {
             "key": key or None,
             "kind": "definition" if key in definitions else "statement",
-            "label": found.row["label"],
+            "label": label and reading.printed.relabelled.get(label, label),
             "number": found.row.get("number") if state == "missing" else unit and unit.number,
             "name": _name(found),
             "state": state,
             **reading.file_and_line(found.offset),
             "status": claim.get("status"),
-            "erratum": erratum if reading.is_uncorrected(key) else None,
+            "erratum": erratum if is_due else None,
+            "by_hand": reading.why_by_hand(key) if is_due else None,
             "redefined": reading.redefined(found),
+            "unknown": reading.unknown_commands(found),
             "note": reading.notes.get(key),
         }
 

@@ -48,7 +48,10 @@ def with_verdicts(
     marks = []
     for key in filter(positions.__contains__, marked):
         state = reading.states.get(key, "new")
-        mark = _mark(positions[key], state, claims.get(key), errata.get(key))
+        is_settled = state == "changed" and reading.is_corrected(key)
+        mark = _mark(
+            positions[key], state, claims.get(key), None if is_settled else errata.get(key)
+        )
         marks += _with_erratum_at(positions.get(f"site {key}", mark.position), mark)
     return result.pdf, marks
 
@@ -93,7 +96,8 @@ def _link(claim: Record | None, erratum: Record | None) -> str | None:
 
 def _mark(position: Position, state: str, claim: Record | None, erratum: Record | None) -> Mark:
     if state not in STATES_WITH_A_VERDICT:  # link to the page that withholds the verdict too
-        return Mark(position, [state], f"claims.html#{claim['key']}" if claim else None)
+        link = f"claims.html#{claim['key']}" if claim else _link(None, erratum)
+        return Mark(position, [state, erratum["kind"]] if erratum else [state], link, erratum)
     link = _link(claim, erratum)
     verdict = []
     if claim and claim["status"] != "misprint":
