@@ -25,6 +25,10 @@ properties:
     description: The width of the line that the tables are laid out for, from 5cm to 100cm.
     type: [string, "null"]
     default: null
+  table_scaling:
+    description: Whether each table stands in a box, which TeX scales down if it is too large.
+    type: boolean
+    default: true
   osasm_exact:
     description: The largest order at which the OSASM products are checked exactly.
     type: integer

@@ -12,6 +12,10 @@ table3_columns: 12
 # See docs/latex.md.
 # table_width: 8.6cm
 
+# With false, a table is a bare tabular, without the box that scales it down if it is too large.
+# A threeparttable needs that, and so does Springer Nature's class.
+table_scaling: true
+
 # The product formulae for OSASMs are checked exactly up to this order, and modulo a prime up to
 # n_max.
 osasm_exact: 101

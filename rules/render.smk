@@ -33,10 +33,11 @@ for document in outputs("tables", "documents"):
             **python_script("render_template.py", also_reads=templates),
             rule=document.rule,
             width=setting_as_option("table_width") if document.path.endswith(".tex") else [],
+            scaling=setting_as_option("table_scaling") if document.path.endswith(".tex") else [],
             caption=as_plain_text(document.caption),
         shell:
-            "{params.command} --rule {params.rule} {params.width:q} --data {input.data:q}"
-            " --output {output:q} 2> {log:q}"
+            "{params.command} --rule {params.rule} {params.width:q} {params.scaling:q}"
+            " --data {input.data:q} --output {output:q} 2> {log:q}"
 
 
 # Starting matplotlib costs more than drawing a figure, so the figures are drawn in two batches.

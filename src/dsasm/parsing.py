@@ -41,6 +41,14 @@ def fraction(name: str, value: str) -> Fraction:
     return Fraction(parts[0]) / (Fraction(parts[1]) if parts[1:] else 1)
 
 
+def truth(name: str, value: object) -> bool:
+    """Return the value of a switch, given as true or false, yes or no, or on or off."""
+    word = str(value).strip().lower()
+    if word not in ("true", "yes", "on", "false", "no", "off"):
+        raise InputError(f"{name} must be true or false, not {quoted(value)}")
+    return word in ("true", "yes", "on")
+
+
 def line_width(name: str, value: Any) -> float:
     """Return a length such as 8.6cm or 345pt in TeX's points. It must be from 5cm to 100cm."""
     length = re.fullmatch(r"\s*(\d+\.?\d*|\.\d+)\s*([a-z]{2})\s*", str(value), re.ASCII)

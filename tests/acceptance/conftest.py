@@ -40,7 +40,7 @@ DEBIAN_PACKAGES = {
         amsplain.bst aliascnt.sty amsmath.sty amssymb.sty array.sty babel.sty geometry.sty
         hyperref.sty""",
     "texlive-latex-extra": """cleveref.sty comment.sty import.sty numprint.sty subfiles.sty
-        thmtools.sty todonotes.sty""",
+        thmtools.sty threeparttable.sty todonotes.sty""",
     "texlive-latex-recommended": """beamer.cls memoir.cls scrartcl.cls booktabs.sty
         etoolbox.sty mathtools.sty xcolor.sty""",
     "texlive-luatex": "luaotfload.sty",
@@ -96,22 +96,23 @@ def oeis():
 
 @pytest.fixture(scope="session")
 def fragments_for(script, tmp_path_factory):
-    """A function from a `table_width` to a folder of fragments, which a test must only read.
+    """A function from `table_width` and `table_scaling` to a folder of fragments.
 
-    Without a width, they are the committed ones.
+    Without a width, they are the committed ones. A test must only read them.
     """
     data = [ROOT / "results/claims.json"]
     for part in ("asymptotics", "comparisons", "tables"):
         data += (ROOT / "results" / part).glob("*.json")
 
     @cache
-    def folder_for(table_width=None):
+    def folder_for(table_width=None, table_scaling=True):
         if table_width is None:
             return ROOT / "paper_tables"
         folder = tmp_path_factory.mktemp("fragments")
         for name in FRAGMENTS:
             output = folder / f"{name}.tex"
-            script("render_template", rule=name, data=data, table_width=table_width, output=output)
+            layout = {"table_width": table_width, "table_scaling": str(table_scaling)}
+            script("render_template", rule=name, data=data, output=output, **layout)
         return folder
 
     return folder_for

@@ -11,6 +11,8 @@ from contextlib import suppress
 import pytest
 from support import ROOT
 
+from dsasm.render.markup import html_value
+
 with suppress(ImportError):  # the fixture `running_browser` then skips every test
     from selenium.webdriver import Chrome, ChromeOptions, ChromeService
     from selenium.webdriver.common.by import By
@@ -191,7 +193,8 @@ def test_an_anchor_shows_its_entry_without_scrolling_sideways(entry, width, page
     page.open(f"#{record['key']}", width)
     page.assert_comes_into_view(record["key"])
     text = page.text(record["key"])
-    for part in (record["status"], record["range"], f"page {record['page']}", "@claim("):
+    extent = html_value(record["range"])
+    for part in (record["status"], extent, f"page {record['page']}", "@claim("):
         assert part in text
     root = "document.documentElement"
     assert page.evaluate(f"{root}.scrollWidth") <= page.evaluate(f"{root}.clientWidth")

@@ -14,10 +14,12 @@ from acceptance.marks import needs_packages, needs_tex_for_the_paper
 from acceptance.typesetting import (
     FRAGMENTS,
     PACKAGES,
+    RUNNING_TEXT,
     TABLES,
     as_an_author_would,
     count_tabulars,
     document,
+    run,
     typeset,
 )
 from pypdf import PdfReader
@@ -121,6 +123,38 @@ def test_every_fragment_fits_the_page(layout, fragments_for, tmp_path):
     on_a_slide = layout.document_class == "beamer"
     source = document(preamble, {name: as_an_author_would(name, on_a_slide) for name in FRAGMENTS})
     assert complaints(tmp_path / "main.tex", layout.engine, source, layout.least_scale) == []
+
+
+@pytest.mark.needs("pdflatex", "threeparttable.sty")
+@pytest.mark.parametrize("table_width", ["8.6cm", "13cm"])
+def test_a_bare_table_fits_wherever_a_typed_one_stands(table_width, fragments_for, tmp_path):
+    copy_tex_files(fragments_for(table_width, table_scaling=False), tmp_path)
+    places = [
+        r"\begin{threeparttable}\caption{Above.}\input{NAME}\end{threeparttable}",
+        r"\begin{threeparttable}\input{NAME}\caption{Below.}\end{threeparttable}",
+        r"\input{NAME}\\[2mm]\caption{Below.}",
+    ]
+    tables = [name for name in FRAGMENTS if name not in RUNNING_TEXT]
+    floats = "".join(rf"\begin{{table}}\centering{each}\end{{table}}\clearpage" for each in places)
+    preamble = r"\documentclass{article}\usepackage{threeparttable}"
+    preamble += rf"\textwidth={table_width}\textheight=40cm\pdfpageheight=50cm"
+    source = document(preamble, {name: floats.replace("NAME", name) for name in tables})
+    assert complaints(tmp_path / "main.tex", "pdflatex", source) == []
+    text = "".join(page.extract_text() for page in PdfReader(tmp_path / "main.pdf").pages)
+    assert text.count("Above.") == len(tables)
+    for name in FRAGMENTS:
+        assert not re.search("box|resize", (tmp_path / f"{name}.tex").read_text()), name
+
+
+@pytest.mark.needs("pdflatex", "threeparttable.sty")
+def test_a_boxed_table_names_the_error_that_it_gives_in_a_threeparttable(folder):
+    table = r"\begin{threeparttable}\caption{Above.}\input{table1_counts}\end{threeparttable}"
+    preamble = r"\documentclass{article}\usepackage{threeparttable}"
+    (folder / "main.tex").write_text(document(preamble, {"table": table}))
+    said = run(folder, "pdflatex", "-halt-on-error", "main.tex", succeeds=False).stdout
+    error = re.search(r"^! (.*)\.", said, re.MULTILINE)[1]
+    assert error in (folder / "table1_counts.tex").read_text()
+    assert error in (ROOT / "docs/latex.md").read_text()
 
 
 def fault_unless(condition, fault):

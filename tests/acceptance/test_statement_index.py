@@ -58,10 +58,10 @@ def test_a_changed_digit_changes_its_own_statement_and_no_other(first, paper, re
             expected[key] = "changed"
 
     edited = read_manuscript(saved(tmp_path, "".join(text)), INDEX, CORRECTIONS)
-    # A statement with a note has its own text, and shares a sentence with an edited one.
+    # A statement that is recognised has its own text, and shares a sentence with an edited one.
     reported = {
         key: state
         for key, state in edited.states.items()
-        if state != "same" and not edited.notes.get(key)
+        if state != "same" and key not in edited.recognised
     }
     assert reported == expected

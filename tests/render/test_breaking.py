@@ -6,7 +6,8 @@ from dsasm.render.breaking import display_lines, lines
 def test_a_line_ends_outside_brackets_and_numbers_if_it_can():
     assert lines("one (two three)", 60) == ["one", "(two three)"]
     assert lines(rf"$2\cdot\allowbreak {15 * '7'}$", 86) == [r"$2\cdot{}$", f"${15 * '7'}$"]
-    assert lines("0." + 14 * "1", 60) == ["0." + 10 * "1", "1111"]
+    assert lines("0." + 14 * "1", 60) == [r"0.11111\ldots{}", r"\ldots{}111111111"]
+    assert lines(r"0.12345\,67890\,123", 60) == [r"0.12345\ldots{}", r"\ldots{}67890\,123"]
 
 
 def test_nothing_breaks_inside_braces():

@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from dsasm.errors import InputError
 from dsasm.render.table_layout import lay_out
 
 
@@ -28,7 +29,7 @@ def test_blocks_fit_the_line_and_keep_every_digit_in_its_place(seed):
                 numbers = found[label]
                 numbers += [""] * len(row)
             for k, cell in enumerate(row, start=-len(row)):
-                numbers[k] += cell.strip("$")
+                numbers[k] += cell.strip("$").replace(r"\ldots{}", "")
     assert found == table
 
 
@@ -37,11 +38,12 @@ def test_a_block_drops_its_empty_rows_and_keeps_its_part_of_a_heading():
     body += "\n" + r"a & 111111111111 & 222222222222 & 333333333333 \\ b & & & 4 \\"
     first, second = lay_out(body, "lrrr", 150, split=True).blocks
     assert first.body.splitlines() == [
-        r" & \multicolumn{2}{c}{h} \\",
+        r" & \multicolumn{1}{c}{h} \\",
         r"\midrule",
-        r"a & 111111111111 & 222222222222 \\",
+        r"a & 111111111111 \\",
     ]
-    assert second.body.endswith(r"b & 4 \\")
+    assert second.body.startswith(r" & \multicolumn{2}{c}{h}")
+    assert second.body.endswith(r"b & & 4 \\")
 
 
 def test_a_table_that_fits_is_left_as_it_is():
@@ -49,6 +51,35 @@ def test_a_table_that_fits_is_left_as_it_is():
     assert (block.body, block.tabcolsep) == (r"a \& b & $x= y$ \\", "")
 
 
-def test_a_row_with_too_many_cells_is_refused():
-    with pytest.raises(ValueError, match="more than 1 cells"):
-        lay_out(r"a & b \\", "l", 345)
+def test_the_last_block_is_no_lone_column():
+    body = "ASM & " + " & ".join("1" * digits for digits in (8, 9, 12, 14, 17, 19, 22))
+    assert all(len(block.columns) > 2 for block in lay_out(body, "lrrrrrrr", 244, True).blocks)
+
+
+def test_vertical_rules_go_with_their_columns_into_each_block():
+    body = r"\hline a & 111111111111 & 222222222222 & 333333333333 & 444444444444 \\ \hline"
+    blocks = lay_out(body, "|l|rrrr|", 160, split=True).blocks
+    assert [block.specification for block in blocks] == ["|l|rr@{}", "|l|rr|"]
+
+
+def test_words_keep_a_wider_gap_than_numbers():
+    body = r"Digits & Searched \\"
+    gaps = [lay_out(body, "rr", 68, split).blocks[0].tabcolsep for split in (False, True)]
+    assert gaps == ["0.50em", "0.30em"]
+
+
+@pytest.mark.parametrize(
+    ("columns", "body", "cause"),
+    [
+        ("l", r"a \\ a & b \\", "row 2 has more than the 1 cells"),
+        ("l|p{4cm}", r"a & \multicolumn{2}{c}{b} \\", "more than the 2 cells"),
+        ("*{2}{l}", r"a & b & c \\", "more than the 2 cells"),
+        ("lX", r"a & b \\", "have 'X'"),
+        ("lp", r"a & b \\", "have 'p'"),
+        ("ll", r"$a & b \\", "not closed"),
+        ("ll", r"{a & b \\", "not closed"),
+    ],
+)
+def test_a_table_that_tex_would_refuse_is_refused(columns, body, cause):
+    with pytest.raises(InputError, match=cause):
+        lay_out(body, columns, 345)

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from dsasm.manuscript.typeset.preview import typeset
-from dsasm.render.templating import render
+from dsasm.render.templating import _environment, render
 
 needs_tex = pytest.mark.skipif(
     not (shutil.which("pdflatex") and shutil.which("pdftotext")), reason="needs TeX and poppler"
@@ -35,5 +35,38 @@ def test_blocks_stay_stacked_in_a_box_and_never_overflow(tmp_path, box):
     )
     pdf, overflows = typeset(tmp_path / "a.tex")
     text = subprocess.run(["pdftotext", "-raw", "-", "-"], input=pdf, capture_output=True).stdout
-    last_numbers = re.findall(r"(\d+)$", text.decode(), re.MULTILINE)
+    last_numbers = re.findall(r"(\d+)[. ]*$", text.decode(), re.MULTILINE)
     assert overflows == [] and "".join(last_numbers) == "112" + counts[1]
+
+
+WORDS = "several words that take more room than a narrow line has"
+RESTYLED = [
+    ("|l|c|r|", rf"\hline a & b & {WORDS} \\ \hline\hline"),
+    ("lp{4cm}", rf"\toprule a & {WORDS} \\ \bottomrule"),
+    (r"@{}>{\bfseries}l@{\quad}*{2}{r}@{}", r"a & 1 & 2 \\"),
+    ("lrr", r"& \multicolumn{2}{c}{h} \\ \cmidrule(lr){2-3} a & 1 & 2 \\ \cline{1-2}"),
+    ("lrr", r"\multicolumn{2}{|p{2cm}|}{h} & 1 \\ \multicolumn{2}{c}{h} & 2 \\"),
+    ("ll", rf"\toprule[2pt] a & {WORDS} \\ \addlinespace[0.5em] \midrule[1pt]"),
+    ("ll", rf"a & {WORDS} \\[1ex] b & c \\* d & e \tabularnewline"),
+    ("ll", "a & b \\\\ % c & d & e\n f & g \\\\ % the end"),
+    ("ll", r"\shortstack{a\\b} & $\begin{pmatrix}1&2\\3&4\end{pmatrix}$ \\"),
+    ("ll", r"5\% \& more & \(" + " + ".join("abcdefghijklmnop") + r"\) \\"),
+    ("ll", rf"a & \bfseries {WORDS} \\"),
+]
+
+
+@needs_tex
+@pytest.mark.slow
+def test_what_one_writes_in_a_tabular_works_in_a_template(tmp_path):
+    template = _environment.from_string(
+        '<% from "tabular.j2" import table with context %>'
+        "<% autoescape false %><% call table(columns) %><< rows >><% endcall %><% endautoescape %>"
+    )
+    tables = [template.render(columns=c, rows=rows, table_width=150) for c, rows in RESTYLED]
+    (tmp_path / "a.tex").write_text(
+        r"\documentclass{article}\usepackage{amsmath,array,booktabs,graphicx}\begin{document}"
+        + "\n\n".join([*tables, r"\end{document}"])
+    )
+    assert typeset(tmp_path / "a.tex")[1] == []
+    assert WORDS not in tables[0]  # it is still broken to fit
+    assert all(rows in table for (_, rows), table in zip(RESTYLED[6:], tables[6:], strict=True))

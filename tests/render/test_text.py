@@ -36,3 +36,11 @@ def test_a_decimal_is_text_with_a_true_minus():
 )
 def test_a_slash_keeps_the_meaning_of_a_fraction(form, expected):
     assert in_a_row(form).replace(r"\allowbreak", "") == expected
+
+
+def test_decimal_points_line_up():
+    column = ["-0.5", "11.5"]
+    assert [number(value, column) for value in column] == [
+        r"\hphantom{0}$-$0.5",
+        r"\hphantom{$-$}11.5",
+    ]

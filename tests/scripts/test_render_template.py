@@ -18,10 +18,15 @@ def test_renders_a_plain_tabular_under_the_name_of_its_rule(script, b_files, tmp
     assert r"& $85827875506$ & $3842929319936$ \\" in text
 
 
-@pytest.mark.parametrize(("table_width", "blocks"), [("", 1), ("8.6cm", 2), ("6cm", 4), ("7in", 1)])
+@pytest.mark.parametrize(("table_width", "blocks"), [("", 1), ("8.6cm", 2), ("6cm", 3), ("7in", 1)])
 def test_the_width_decides_the_blocks(script, b_files, tmp_path, table_width, blocks):
     text = table1(script, b_files, tmp_path, 10, table_width=table_width)
     assert text.count(r"\begin{tabular}") == blocks
+
+
+def test_without_scaling_there_is_only_the_tabular(script, b_files, tmp_path):
+    _, *lines = table1(script, b_files, tmp_path, 5, table_scaling="False").splitlines()
+    assert (lines[0], lines[-1]) == (r"\begin{tabular}{@{}lrrrrr@{}}", r"\end{tabular}%")
 
 
 def test_refuses_a_width_that_is_no_length(refusal, tmp_path):

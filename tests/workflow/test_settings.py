@@ -41,6 +41,11 @@ def test_ways_to_write_a_number(tmp_path, written):
     assert settings(tmp_path, f"n_max: {written}\n") == {"n_max": 1000}
 
 
+@pytest.mark.parametrize(("written", "value"), [("False", False), ("no", False), ("true", True)])
+def test_ways_to_write_a_switch(tmp_path, written, value):
+    assert settings(tmp_path, f"table_scaling: {written}\n") == {"table_scaling": value}
+
+
 @pytest.mark.parametrize(
     ("text", "parts"),
     [
@@ -54,6 +59,7 @@ def test_ways_to_write_a_number(tmp_path, written):
         ("n_max:", ["n_max", "empty"]),
         ("n_max:\n  a: 1", ["n_max", "nested"]),
         ("n_max: 1e6", ["n_max", "limit of 10000", "CPU hours", "GB"]),
+        ("table_scaling: maybe", ["table_scaling", "true or false", "'maybe'"]),
         ("samples: 101", ["samples", "1 to 100"]),
         ("n_max: 5\nn_max: 6", ["line 2", "twice"]),
         ("seed: 1\nn_max: [5\nsamples: 2", ["line 2", "broken YAML"]),

@@ -6,6 +6,7 @@ from typing import Any
 from flint import arb, ctx
 
 from dsasm.asymptotics.digits import PRECISION, Digits, reliable_digits
+from dsasm.asymptotics.pool import CATALOGUE
 from dsasm.asymptotics.search import search
 
 
@@ -38,5 +39,6 @@ def find_closed_forms(constants: dict[str, Any], pool: Sequence[str]) -> dict[st
         "status": "numerical conjectures of this project: unproved, and not claims of the paper",
         "n_max": constants["n_max"],
         "pool": list(pool),
+        "pool_latex": [CATALOGUE[name].formula for name in pool],
         "forms": forms,
     }

@@ -21,6 +21,11 @@ class Constant(NamedTuple):
     latex: str
     base: str = ""
 
+    @property
+    def formula(self) -> str:
+        """The constant itself in LaTeX, also if it is a logarithm."""
+        return rf"\log {self.latex}" if self.base else self.latex
+
 
 CATALOGUE = {
     "log(2)": Constant(lambda: arb(2).log(), "2", "2"),

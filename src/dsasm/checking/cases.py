@@ -1,5 +1,6 @@
 """What a check yields: the two sides of a statement at one choice of its parameters."""
 
+from enum import Enum
 from itertools import groupby
 from typing import Any
 
@@ -108,7 +109,7 @@ def _text(value: Any) -> str:
         return "[" + "; ".join(" ".join(repr(value[c]) for c in row) for _, row in rows) + "]"
     if isinstance(value, list | tuple):
         return "(" + ", ".join(map(_text, value)) + ")"
-    return str(value)
+    return value.name if isinstance(value, Enum) else str(value)
 
 
 def _is_row(row: Any, length: int) -> bool:

@@ -9,6 +9,7 @@ from dsasm.comparisons.rows import Comparison, row
 
 # Without this, sympy would read these two names as its beta and gamma functions.
 _NAMES = {name: sympy.Symbol(name) for name in ("beta", "gamma")}
+_ROTATIONS = {"R+": "R(π/2)", "R": "R(π)", "R-": "R(-π/2)"}
 
 
 def table_rows(
@@ -38,8 +39,7 @@ def _compare(
         pair = expected.get(name, "absent"), computed.get(name, "absent")
         if pair[0] != pair[1]:
             return row(item, subject, *pair, False, name)
-    last = f"{name}: {expected[name]}", f"{name}: {computed[name]}"
-    return row(item, subject, *last, True, f"all {len(computed)} {scope}", len(computed))
+    return row(item, subject, *pair, True, f"all {len(computed)} {scope}", len(computed))
 
 
 def _parse(weight: str) -> Any:
@@ -49,6 +49,9 @@ def _parse(weight: str) -> Any:
 
 def _describe(line: dict[str, Any]) -> str:
     """Return a row of Table 4 as one line of text."""
-    groups = " or ".join("{" + ", ".join(G) + "}" for G in line["subgroups"])
-    empty = ", ".join(map(str, line["empty_residues"])) or "none"
-    return f"{groups}, order {line['group_order']}, empty residues mod {line['modulus']}: {empty}"
+    groups = " or ".join(
+        "{" + ", ".join(_ROTATIONS.get(g, g) for g in G) + "}" for G in line["subgroups"]
+    )
+    residues = ", ".join(map(str, line["empty_residues"]))
+    empty = f"empty for n ≡ {residues} mod {line['modulus']}" if residues else "never empty"
+    return f"{groups}, order {line['group_order']}, {empty}"

@@ -5,11 +5,12 @@ named after the file that it makes, and starts with a comment on the data that i
 templates use the functions of these modules as filters:
 
 - `text` escapes text for LaTeX and Markdown, and formats numbers and closed forms.
-- `markup` escapes text for HTML, and converts its formulae to MathML.
+- `markup` writes prose and plain-text values as HTML, with formulae as in print.
 - `table_layout` arranges a LaTeX table for a given line width.
 - `breaking` breaks a table's cell or a displayed formula into lines.
 
 The last two rely on `widths`, which estimates how wide TeX will set a piece of LaTeX.
+`tabular_syntax` checks a table before it is arranged.
 
 Two parts use no template:
 

@@ -1,25 +1,26 @@
 r"""Breaking LaTeX into lines of a given width, in points.
 
 A line may end at a space in text, at \allowbreak in a formula, or inside a long number, but never
-inside braces.
+inside braces. A number that is cut has an ellipsis on both sides of the cut.
 """
 
 import re
 
 from dsasm.render.widths import TOKEN, width
 
-# Without the braces, pandoc would take a number after it for its argument.
-INDENT = r"\quad{}"
+# Without the braces, pandoc would take a number after them for their argument.
+_INDENT = r"\quad{}"
+_ELLIPSIS = r"\ldots{}"
 _BREAK = r"\allowbreak"
-_LONG_NUMBER = re.compile(r"\d{13,}")
-_FIVE_DIGITS = re.compile(r"\d{5}(?=\d)")
+_LONG_NUMBER = re.compile(r"\d(?:(?:\\,)?\d){12,}")  # perhaps in groups
+_FIVE_DIGITS = re.compile(r"\d{5}(?:\\,)?(?=\d)")
 
 
 def lines(latex: str, room: float, displayed: bool = False) -> list[str]:
     r"""Break LaTeX into lines that are no wider than `room`, where that is possible.
 
-    All lines but the first leave room for INDENT, which the caller adds. Breaks outside brackets
-    and numbers are preferred. If `displayed` is true, formulae are measured in display style.
+    All lines but the first leave room for the caller to make them `indented`. Breaks outside
+    brackets and numbers are preferred. With `displayed`, formulae are measured in display style.
 
     >>> lines(r"so $x=\allowbreak 1+2+3$", 50)
     ['so $x={}$', '$1+2+3$']
@@ -29,8 +30,8 @@ def lines(latex: str, room: float, displayed: bool = False) -> list[str]:
 
     def fits(start: int, end: int) -> bool:
         """Return whether pieces[start:end] fit on the next line."""
-        indent = INDENT if found else ""
-        return width(indent + _line(pieces, start, end), displayed) <= room
+        line = _line(pieces, start, end)
+        return width(indented(line) if found else line, displayed) <= room
 
     start = 0
     while start < len(pieces):
@@ -41,6 +42,11 @@ def lines(latex: str, room: float, displayed: bool = False) -> list[str]:
         found.append(_line(pieces, start, end))
         start = end
     return found
+
+
+def indented(line: str) -> str:
+    """Return a line that continues the one above, indented unless an ellipsis shows that."""
+    return line if line.lstrip("$").startswith(_ELLIPSIS) else _INDENT + line
 
 
 def display_lines(formulae: str, room: float) -> list[str]:
@@ -67,6 +73,10 @@ def _pieces(latex: str) -> list[str]:
 def _line(pieces: list[str], start: int, end: int) -> str:
     """Return pieces[start:end] as valid LaTeX, closing and reopening a formula that is cut."""
     line = "".join(pieces[start:end]).strip()
+    if _cuts_a_number(pieces, start):
+        line = _ELLIPSIS + line
+    if _cuts_a_number(pieces, end):
+        line = line.removesuffix(r"\,") + _ELLIPSIS
     if _ends_in_formula(pieces[:start]):
         line = line.removeprefix(r"\quad").strip()
         line = re.sub(r"^\\,", r"\\times ", line)
@@ -80,9 +90,13 @@ def _ends_in_formula(pieces: list[str]) -> bool:
     return len(re.findall(r"(?<!\\)\$", "".join(pieces))) % 2 == 1
 
 
+def _cuts_a_number(pieces: list[str], end: int) -> bool:
+    before, after = "".join(pieces[:end]), "".join(pieces[end:])
+    return before.removesuffix(r"\,")[-1:].isdigit() and after[:1].isdigit()
+
+
 def _penalty(pieces: list[str], end: int) -> int:
     """Return how many brackets and numbers a break before pieces[end] would cut."""
-    before, after = "".join(pieces[:end]), "".join(pieces[end:])
+    before = "".join(pieces[:end])
     brackets = before.count("(") + before.count(r"\{") - before.count(")") - before.count(r"\}")
-    in_number = before[-1:].isdigit() and after[:1].isdigit()
-    return brackets + 1 if in_number else brackets
+    return brackets + 1 if _cuts_a_number(pieces, end) else brackets

@@ -1,10 +1,29 @@
-"""Escaping text for HTML. Formulae become MathML, which a browser shows without a script."""
+"""Writing text and values as HTML. Formulae become MathML, which needs no script."""
 
 import html
 import re
 from functools import cache
 
 from markupsafe import Markup, escape
+
+_GREEK = "alpha beta gamma delta phi rho sigma tau Psi"
+# Replacements that turn program text into mathematics, in the order in which they are made.
+_AS_IN_PRINT = [
+    (r"\b(?=\d*[a-f])([0-9a-f]{12})[0-9a-f]{52}\b", r"\1…"),  # a hash
+    (r"\[(\S*) ?\+/- (\S+)\]", r"\1 ± \2"),
+    (r"(?<![\w.])([\d.]+)e\+?(-?\d+)\b", r"\1*10^\2"),
+    (r"(?<![\d.])1\*(?=10\^)", ""),
+    (r"(?:\^|\*\*)(?:(-?\d+)|\((-?[\d/]+)\))", r"<sup>\1\2</sup>"),
+    (r"\*", "·"),
+    (r"sqrt\((\d+)\)", r"√\1"),
+    (r"\.\.\.", "…"),
+    (r"\.\.", ", …, "),
+    (r"gamma_delta", "(gamma, delta)"),
+    (r"_plus\b", "<sub>+</sub>"),
+    (r"_minus\b", "<sub>-</sub>"),
+    (r"(?<!\w)-", "\N{MINUS SIGN}"),
+    *((rf"\b{name}\b", html.unescape(f"&{name};")) for name in _GREEK.split()),
+]
 
 
 def html_prose(text: str) -> Markup:
@@ -13,13 +32,20 @@ def html_prose(text: str) -> Markup:
     return Markup().join(_mathml(piece) if k % 2 else piece for k, piece in enumerate(pieces))
 
 
-def html_value(text: str) -> Markup:
-    """Return a computed value as escaped HTML, with its exponents as superscripts.
+def html_value(text: object) -> Markup:
+    """Return a value or a range, given as plain text, as HTML that is written as in print.
 
-    >>> print(html_value("3*r^12 < t^-1"))
-    3·r<sup>12</sup> &lt; t<sup>-1</sup>
+    Markdown takes the result too.
+
+    >>> print(html_value("3*r^12 < phi(t**2)"))
+    3·r<sup>12</sup> &lt; φ(t<sup>2</sup>)
+    >>> print(html_value("n = 1..5: [0.5 +/- 2e9]"))
+    n = 1, …, 5: 0.5 ± 2·10<sup>9</sup>
     """
-    return Markup(re.sub(r"\^(-?\d+)", r"<sup>\1</sup>", str(escape(text))).replace("*", "·"))
+    written = str(escape(text))
+    for pattern, replacement in _AS_IN_PRINT:
+        written = re.sub(pattern, replacement, written)
+    return Markup(written)
 
 
 @cache

@@ -2,7 +2,8 @@
 
 A table that is too wide gets narrower gaps, is split into blocks of columns, or has its widest
 cells broken over several rows. The macros of templates/tabular.j2 write the result, and have TeX
-scale down whatever is still too wide. Lengths are in points, for type of 10 pt.
+scale down whatever is still too wide, unless `table_scaling` is false.
+Lengths are in points, for type of 10 pt.
 """
 
 import re
@@ -10,22 +11,27 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby, zip_longest
 
-from dsasm.render.breaking import INDENT, lines
+from dsasm.render.breaking import indented, lines
+from dsasm.render.tabular_syntax import RULE, SPANNING, check, is_plain
 from dsasm.render.widths import width
 
-_USUAL_GAP, _LEAST_GAP = 12.0, 6.0
+_USUAL_GAP = 12.0
+# The least gaps between columns. Words run together at the gap that keeps numbers apart.
+_GAP_OF_NUMBERS, _GAP_OF_WORDS = 6.0, 10.0
 _NARROWEST_CELL = 40  # no cell is broken to less than this width
 _HARMLESS_SCALE = 0.95  # a table that fits at this scale is not split
+_SAFE_SHARE = 0.96  # of the line, for a table that TeX does not scale: the widths are estimates
+_ROOM_OF_A_PAIR = 1.15  # times that of a block; the pair is then scaled or broken
 # With this exponent, 50% more rows are accepted if they let the type be 10% larger.
 _COST_OF_HEIGHT = 1 / 4
 _ROW_HEIGHT, _RULE_HEIGHT = 12, 3
 # The height that a caption leaves for a table, on a page of the class article and on a slide.
 _PAGE, _SLIDE = 480, 150
 
-_RULE = re.compile(r"\\(?:toprule|midrule|bottomrule|addlinespace(?:\[\w+\])?)")
-_SPANNING = re.compile(r"\\multicolumn\{(\d+)\}\{(.)\}\{(.*)\}")
+_RULE, _SPANNING = re.compile(RULE), re.compile(SPANNING)
 
-# A horizontal rule, or a cell for each column. A cell that spans columns is repeated in each.
+# A cell for each column, or else LaTeX to keep as it is, such as a horizontal rule. A cell that
+# spans columns is repeated in each.
 TableRow = str | list[str]
 
 
@@ -33,12 +39,13 @@ TableRow = str | list[str]
 class Block:
     r"""One tabular environment.
 
-    `alignments` has a letter l, c or r for each column. `tabcolsep` is the value for \tabcolsep, or
-    is empty to keep that of the document's class.
+    `columns` has a letter l, c or r for each column, with any vertical rule beside it. `tabcolsep`
+    is the value for \tabcolsep, or is empty to keep that of the document's class.
     """
 
-    alignments: str
+    columns: list[str]
     rows: list[TableRow]
+    least_gap: float = _GAP_OF_WORDS
     tabcolsep: str = ""
 
     @cached_property
@@ -47,14 +54,27 @@ class Block:
         rows = [row for row in self.rows if isinstance(row, list)]
         return [max(map(_cell_width, rows, column)) for column in zip(*rows, strict=True)]
 
+    @property
+    def specification(self) -> str:
+        """The argument of the tabular. An edge without a vertical rule gets no space."""
+        return re.sub(r"^(?![|@])|(?<!\|)(?<!@\{\})$", "@{}", "".join(self.columns))
+
+    @property
+    def gaps(self) -> float:
+        """The number of gaps between columns. A vertical rule at an edge adds half of one."""
+        edges = self.columns[0][0] + self.columns[-1][-1]
+        return len(self.columns) - 1 + edges.count("|") / 2
+
     def width(self, gap: float) -> float:
         """Return the estimated width of the block, with this gap between columns."""
-        return sum(self.column_widths) + gap * (len(self.alignments) - 1)
+        return sum(self.column_widths) + gap * self.gaps
 
     @property
     def height(self) -> float:
         """The estimated height of the block."""
-        return sum(_RULE_HEIGHT if isinstance(row, str) else _ROW_HEIGHT for row in self.rows)
+        kept = [row for row in self.rows if isinstance(row, str)]
+        rows = len(self.rows) - len(kept) + "".join(kept).count(r"\\")
+        return rows * _ROW_HEIGHT + len(kept) * _RULE_HEIGHT
 
     @property
     def body(self) -> str:
@@ -79,23 +99,34 @@ class Layout:
         return sum(block.height for block in self.blocks) > _PAGE
 
 
-def lay_out(body: str, alignments: str, line: float, split: bool = False) -> Layout:
+def lay_out(
+    body: str, columns: str, line: float, split: bool = False, scaling: bool = True
+) -> Layout:
     r"""Arrange the body of a tabular environment for a line of width `line`.
 
-    `alignments` has a letter l, c or r for each column. If `split` is true, the columns may be
-    divided among several blocks, each of which repeats the first column.
+    `columns` is the tabular's argument. If `split` is true, the columns may be divided among
+    several blocks, each of which repeats the first column. `scaling` says whether TeX will scale
+    down a table that is too wide. A table that is not plain is left as it was typed.
 
     >>> print(lay_out(r"a & 1 \\ b & 2 \\", "lr", line=345).blocks[0].body)
     a & 1 \\
     b & 2 \\
     """
-    table = Block(alignments, _rows(body, len(alignments)))
-    blocks = [_narrowed(block, line) for block in (_split(table, line) if split else [table])]
+    check(body, columns)
+    if not is_plain(body, columns):
+        return Layout([Block([columns], [body.strip()])])
+    letters = re.findall(r"\|*[lcr]\|*", columns)
+    table = Block(letters, _rows(body, len(letters)), _GAP_OF_NUMBERS if split else _GAP_OF_WORDS)
+    line = line if scaling else _SAFE_SHARE * line
+    is_too_wide = (_HARMLESS_SCALE if scaling else 1) * table.width(table.least_gap) > line
+    blocks = _split(table, line) if split and is_too_wide else [table]
+    blocks = [_narrowed(block, line, scaling) for block in blocks]
     if len(blocks) == 1 and blocks[0].width(_USUAL_GAP) <= line:
         return Layout(blocks)
     # Blocks of one width look like one table, and TeX would scale them alike.
     common = min(line, max(block.width(_USUAL_GAP) for block in blocks))
-    return Layout([_spread(block, common) for block in blocks])
+    least_gap = table.least_gap if scaling else _GAP_OF_NUMBERS  # too close is better than too wide
+    return Layout([_spread(block, common, least_gap) for block in blocks])
 
 
 def _rows(body: str, columns: int) -> list[TableRow]:
@@ -109,8 +140,6 @@ def _rows(body: str, columns: int) -> list[TableRow]:
             for cell in map(str.strip, re.split(r"(?<!\\)&", text)):
                 spanning = _SPANNING.match(cell)
                 cells += [cell] * (int(spanning[1]) if spanning else 1)
-            if len(cells) > columns:
-                raise ValueError(f"a row has more than {columns} cells: {text.strip()}")
             rows.append(cells + [""] * (columns - len(cells)))
     return rows
 
@@ -118,7 +147,7 @@ def _rows(body: str, columns: int) -> list[TableRow]:
 def _cell_width(row: list[str], cell: str) -> float:
     """Return the width that a cell needs in one column. A spanning cell shares its width out."""
     spanning = _SPANNING.match(cell)
-    return width(spanning[3]) / row.count(cell) - _LEAST_GAP if spanning else width(cell)
+    return width(spanning[3]) / row.count(cell) - _GAP_OF_NUMBERS if spanning else width(cell)
 
 
 def _row_as_latex(row: list[str]) -> str:
@@ -137,47 +166,51 @@ def _row_as_latex(row: list[str]) -> str:
 
 def _split(table: Block, line: float) -> list[Block]:
     """Split a table into the fewest blocks that fit the line, as equal in width as possible."""
-    if _HARMLESS_SCALE * table.width(_LEAST_GAP) <= line:
-        return [table]
-    labels, *columns = table.column_widths
+    labels, *widths = table.column_widths
+    widths = [width + table.least_gap for width in widths]
     room = line - labels
-    runs = _runs(columns, room)
-    while room > 0 and len(evener := _runs(columns, room)) == len(runs):
-        runs, room = evener, room - _LEAST_GAP
+    runs = _runs(widths, room)
+    while room > 0 and len(evener := _runs(widths, room)) == len(runs):
+        runs, room = evener, room - table.least_gap
     return [_selected(table, [0, *run]) for run in runs]
 
 
-def _runs(columns: list[float], room: float) -> list[list[int]]:
-    """Divide the columns, numbered from 1, into runs that each take as many as fit in `room`."""
+def _runs(widths: list[float], room: float) -> list[list[int]]:
+    """Divide the columns, numbered from 1, into runs that each take as many as fit in `room`.
+
+    The runs are filled from the last, so that it is no remnant. A column is left alone only if it
+    and its neighbour are much too wide.
+    """
     runs: list[list[int]] = []
     used = 0.0
-    for number, column in enumerate(columns, start=1):
-        if not runs or used + column + _LEAST_GAP > room:
-            runs.append([])
+    for number, column in reversed(list(enumerate(widths, start=1))):
+        if not runs or used + column > (_ROOM_OF_A_PAIR if len(runs[0]) == 1 else 1) * room:
+            runs.insert(0, [])
             used = 0
-        runs[-1].append(number)
-        used += column + _LEAST_GAP
+        runs[0].insert(0, number)
+        used += column
     return runs
 
 
 def _selected(table: Block, columns: list[int]) -> Block:
     """Return a block of the given columns, without the rows in which only the label is left."""
     rows = [row if isinstance(row, str) else [row[k] for k in columns] for row in table.rows]
-    alignments = "".join(table.alignments[k] for k in columns)
-    return Block(alignments, [row for row in rows if isinstance(row, str) or any(row[1:])])
+    rows = [row for row in rows if isinstance(row, str) or any(row[1:])]
+    return replace(table, columns=[table.columns[k] for k in columns], rows=rows)
 
 
-def _narrowed(block: Block, line: float) -> Block:
-    """Break the widest cells over several rows, as far as that lets TeX set the table larger."""
+def _narrowed(block: Block, line: float, scaling: bool) -> Block:
+    """Break the widest cells over rows until the block fits, or with `scaling` while that pays."""
 
     def merit(trial: Block) -> float:
         """Return the scale at which a block would be set, with a penalty for its height."""
-        scale = min(1, line / trial.width(_LEAST_GAP), _PAGE / trial.height)
-        return float(scale / trial.height**_COST_OF_HEIGHT)
+        fit = min(1, line / trial.width(block.least_gap))
+        scale = min(fit, _PAGE / trial.height)
+        return float(scale / trial.height**_COST_OF_HEIGHT) if scaling else fit
 
     best = _broken(block, float("inf"))
     for room in range(int(line), _NARROWEST_CELL - 1, -5):
-        if best.width(_LEAST_GAP) <= line:
+        if best.width(block.least_gap) <= line:
             break
         best = max(best, _broken(block, room), key=merit)
     return best
@@ -190,18 +223,18 @@ def _broken(block: Block, room: float) -> Block:
         if isinstance(row, str):
             rows.append(row)
         else:
-            cells = (_cell_lines(*pair, room) for pair in zip(row, block.alignments, strict=True))
+            cells = (_cell_lines(*pair, room) for pair in zip(row, block.columns, strict=True))
             rows += map(list, zip_longest(*cells, fillvalue=""))
     return replace(block, rows=rows)
 
 
-def _cell_lines(cell: str, alignment: str, room: float) -> list[str]:
+def _cell_lines(cell: str, column: str, room: float) -> list[str]:
     first, *others = lines(cell, room)
-    return [first, *(INDENT + line if alignment == "l" else line for line in others)]
+    return [first, *(indented(line) if "l" in column else line for line in others)]
 
 
-def _spread(block: Block, target: float) -> Block:
+def _spread(block: Block, target: float, least_gap: float) -> Block:
     """Return the block with gaps that make it `target` wide, or else with the narrowest gaps."""
-    gap = (target - block.width(0)) / max(1, len(block.alignments) - 1)
+    gap = (target - block.width(0)) / max(1, block.gaps)
     # A gap is twice \tabcolsep, and an em is 10 pt.
-    return replace(block, tabcolsep=f"{max(gap, _LEAST_GAP) / 20:.2f}em")
+    return replace(block, tabcolsep=f"{max(gap, least_gap) / 20:.2f}em")

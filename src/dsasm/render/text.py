@@ -6,6 +6,8 @@ $...$ is a formula in LaTeX.
 
 import re
 import unicodedata
+from collections.abc import Iterable
+from textwrap import wrap
 
 _LATEX = {
     "\\": r"\textbackslash{}",
@@ -56,14 +58,26 @@ def breakable(text: object) -> str:
     return re.sub(r"\S+", word, " ".join(str(text).split()))
 
 
-def number(value: str) -> str:
-    """Return a number as LaTeX for a table's cell.
+def number(value: str, column: Iterable[str] = ()) -> str:
+    r"""Return a number as LaTeX for a table's cell.
 
-    A decimal is set as text, since in a formula Spanish babel would turn its point into a comma.
+    A decimal is set as text, since in a formula Spanish babel would turn its point into a comma. A
+    long one has groups of five digits. It is padded to put its point under those of `column`.
+
+    >>> print(number("0.12345678901", column=["-0.5", "11.5"]))
+    \hphantom{$-$0}0.12345\,67890\,1
     """
-    if "." in value:
-        return value.replace("-", "$-$")
-    return f"${value}$" if value else ""
+    whole, point, decimals = value.partition(".")
+    if not point:
+        return f"${value}$" if value else ""
+    if len(decimals) > 10:
+        decimals = r"\,".join(wrap(decimals, 5))
+    wholes = [whole, *(other.partition(".")[0] for other in column if "." in other)]
+    sign = "-" if "-" in "".join(wholes) and "-" not in whole else ""
+    digits = max(len(each.lstrip("-")) for each in wholes)
+    padding = sign + "0" * (digits - len(whole.lstrip("-")))
+    padded = rf"\hphantom{{{padding}}}{whole}" if padding else whole
+    return f"{padded}.{decimals}".replace("-", "$-$")
 
 
 def with_breaks(formula: str) -> str:

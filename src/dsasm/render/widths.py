@@ -1,6 +1,7 @@
 """Estimating the width at which TeX sets a line, in points, in Computer Modern at 10 pt.
 
-An error of a few per cent does no harm, since TeX scales a table that turns out too wide.
+The error is a few per cent. TeX scales a table that turns out too wide, or else the layout leaves
+room for that error.
 """
 
 import re
@@ -8,8 +9,8 @@ from collections.abc import Iterator
 from functools import cache
 from string import ascii_uppercase, digits
 
-# A TikZ picture together with its fallback (see Table 2), a command, or a character.
-TOKEN = re.compile(r"\\ifdefined\\tikz.*?\\fi\b|\\[a-zA-Z]+\s*|\\.|.", re.DOTALL)
+PICTURE = r"\\ifdefined\\tikz[\s\S]*?\\fi\b"  # with its fallback; see Table 2
+TOKEN = re.compile(rf"{PICTURE}|\\[a-zA-Z]+\s*|\\.|.", re.DOTALL)
 
 
 def _by_token(widths: dict[float, str]) -> dict[str, float]:
@@ -21,7 +22,8 @@ _USUAL, _SPACE, _HYPHEN, _PICTURE = 5.5, 3.3, 2.8, 19.0
 _SCRIPT_SIZE = 0.8
 _GLYPHS = dict.fromkeys(ascii_uppercase, 7.3) | _by_token(
     {
-        0.0: r"\allowbreak \mathrm \mathbb \mathcal \text \texttt \hphantom \bar \widehat \not",
+        0.0: r"""\allowbreak \mathrm \mathbb \mathcal \text \texttt \hphantom \bar \widehat \not
+        \hrulefill""",
         0.5: r"\bigl \bigr",
         1.7: r"\,",
         2.1: r"\Big",

@@ -18,7 +18,7 @@ from jsonschema import Draft202012Validator
 
 from dsasm.counting.cost import refuse_oversized
 from dsasm.errors import InputError
-from dsasm.parsing import fraction, line_width, nearest, quoted, whole_number
+from dsasm.parsing import fraction, line_width, nearest, quoted, truth, whole_number
 from dsasm.paths import ROOT, relative_if_inside
 
 
@@ -108,6 +108,8 @@ def _checked_value(key: str, value: Any) -> Any:
             refuse_oversized(key, number)
         _validate(number, rule, f"{key} must be {allowed}, not {number}")
         return number
+    if rule["type"] == "boolean":
+        return truth(key, value)
     if rule["type"] == "array":
         items = (_checked_item(key, item, rule["items"]) for item in _split(key, value))
         return list(dict.fromkeys(items))

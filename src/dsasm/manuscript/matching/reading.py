@@ -107,7 +107,7 @@ class Reading:
         if not self.can_be_patched(key):
             is_still_there = any(not site.applied for site in self._sites_within(key))
             return "its text has changed" + (", but still has the fault" if is_still_there else "")
-        is_manual = any(edit.key == key for edit in self.manual_edits())
+        is_manual = not self._edit_counts[key] or any(e.key == key for e in self.manual_edits())
         return "the patch finds no place for the correction" if is_manual else None
 
     def pending(self) -> list[Site]:
@@ -202,10 +202,11 @@ class Reading:
         if uncertainty := next(iter(found.uncertainties), first_uncertainty(tokens)):
             return f"{uncertainty.what}: {uncertainty.reason}"
         is_recognised, known_formulae = found.key in self.recognised, found.row.get("formulae")
-        if not is_recognised and not known_formulae:
-            return "its text differs; the index is too old to tell whether a formula does"
         if not found.has_known_cells:
             return "the cells of its table differ"
+        has_words = any(piece.kind == "clause" for piece in found.all_pieces)
+        if not is_recognised and not known_formulae and has_words:
+            return "its text differs; the index is too old to tell whether a formula does"
         if not is_recognised and fingerprint_of_formulae(found.all_pieces) != known_formulae:
             return "a formula, a number or a range in it differs"
         # An index without `formulae` was made when an abbreviation still ended a sentence.

@@ -7,6 +7,7 @@ from dsasm.manuscript.latex.tokens import Token, Tokens, texts
 from dsasm.manuscript.normalise.structure import ROW, Cell, nesting
 
 Grid = list[list[Cell]]  # the rows of a table
+_ELLIPSIS = r"\ldots"
 
 
 def read_array(opening: Token, stream: Iterator[tuple[int, Token]]) -> tuple[Grid, Token]:
@@ -52,6 +53,7 @@ def _with_whole_numbers(rows: Grid) -> Grid:
     """Return the rows with each long number that was broken over rows joined again.
 
     A row continues the one above if it has no head, and both have only digits where it has cells.
+    An ellipsis may mark the cut.
     """
     whole: Grid = []
     for row in rows:
@@ -62,14 +64,15 @@ def _with_whole_numbers(rows: Grid) -> Grid:
         goes_on = all(not cell or (upper and _is_digits(upper + cell)) for upper, cell in pairs)
         if row and not row[0] and len(row) <= len(above) and goes_on:
             for upper, cell in pairs:
-                upper += cell
+                if cell:
+                    upper[:] = [token for token in upper + cell if token.text != _ELLIPSIS]
         elif row:
             whole.append(row)
     return whole
 
 
 def _is_digits(cell: Cell) -> bool:
-    return all(token.text.isdigit() for token in cell)
+    return all(token.text.isdigit() or token.text == _ELLIPSIS for token in cell)
 
 
 def tokens_of_grid(grid: Grid, place: Token) -> Tokens:
@@ -81,7 +84,7 @@ def tokens_of_grid(grid: Grid, place: Token) -> Tokens:
     tokens: Tokens = []
     for column in zip_longest(*grid):
         for cell in filter(None, column):
-            if tokens and _is_digits([tokens[-1], cell[0]]):
+            if tokens and (tokens[-1].text + cell[0].text).isdigit():
                 tokens.append(place.with_text(ROW))
             tokens += cell
         tokens.append(place.with_text("&"))

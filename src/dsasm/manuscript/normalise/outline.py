@@ -268,5 +268,6 @@ class _Outliner:
         self._before = tokens[-1].text if kind == "clause" else kind
         piece = Piece(tokens, tuple(self._open), at, kind, self._section, self._sentence, mark)
         piece.abbreviations = self._abbreviations
-        for whole in (self.result, *self._open):
-            whole.pieces.append(piece)
+        self.result.pieces.append(piece)
+        for unit in self._open:
+            unit.pieces.append(piece)
