@@ -22,6 +22,7 @@ def test_mathematics_becomes_mathml_and_the_rest_is_escaped():
         ("within 1e-18", "within 10<sup>\N{MINUS SIGN}18</sup>"),
         ("2.1e+3", "2.1·10<sup>3</sup>"),
         ("3e5" + 61 * "a", "3e5aaaaaaaaa…"),
+        ("0." + 5 * "12345", "0." + "\N{THIN SPACE}".join(5 * ["12345"])),
         (64 * "7", 64 * "7"),
         ("<b>n_max is so-so", "&lt;b&gt;n_max is so-so"),
     ],

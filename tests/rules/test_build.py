@@ -143,7 +143,7 @@ def test_a_mismatch_reaches_the_summary_and_ends_the_build_with_both_values(proj
     assert "1 DISAGREE" in verdict and len(project.failed) < 10_000
     assert "expected 4610625, computed 4610624" in ending
     summary = project.after_failing["results/summary.md"].decode()
-    assert "The build failed" in summary and "4610625 | 4610624" in summary
+    assert "The build failed" in summary and "`4610625` | `4610624`" in summary
     assert not project.had_passed
 
 

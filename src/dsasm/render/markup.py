@@ -3,13 +3,16 @@
 import html
 import re
 from functools import cache
+from textwrap import wrap
+from typing import Any
 
 from markupsafe import Markup, escape
 
 _GREEK = "alpha beta gamma delta phi rho sigma tau Psi"
 # Replacements that turn program text into mathematics, in the order in which they are made.
-_AS_IN_PRINT = [
+_AS_IN_PRINT: list[tuple[str, Any]] = [
     (r"\b(?=\d*[a-f])([0-9a-f]{12})[0-9a-f]{52}\b", r"\1…"),  # a hash
+    (r"(?<=\d\.)\d{25,}", lambda places: "\N{THIN SPACE}".join(wrap(places[0], 5))),
     (r"\[(\S*) ?\+/- (\S+)\]", r"\1 ± \2"),
     (r"(?<![\w.])([\d.]+)e\+?(-?\d+)\b", r"\1*10^\2"),
     (r"(?<![\d.])1\*(?=10\^)", ""),

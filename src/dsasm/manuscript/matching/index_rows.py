@@ -22,7 +22,7 @@ from dsasm.statements import IndexRow, Passage
 FORMAT = 2
 PARTS = ("statements", "definitions")  # the two lists of rows
 # The fields of a row that are computed from the text.
-RENEWED = ("fingerprint", "formulae", "sketch", "sentence", "cells", "values", "passages")
+_RENEWED = ("fingerprint", "formulae", "sketch", "sentence", "cells", "values", "passages")
 
 # The content of statements.json. Its fields are:
 #   format       FORMAT; an index of format 1 lacks this field
@@ -127,7 +127,7 @@ def _other_displays(search: Search, known: list[Found]) -> list[Found]:
 
 def _row(found: Found, search: Search) -> IndexRow:
     """Return the row of some text, with its fingerprints, values and passages computed afresh."""
-    row = {name: value for name, value in found.row.items() if name not in RENEWED}
+    row = {name: value for name, value in found.row.items() if name not in _RENEWED}
     values = read_values(found, search.outline.pieces)
     cells = found.row["cells"] if found.cells and found.has_known_cells else [found.cells]
     described = {

@@ -16,14 +16,7 @@ from dsasm.manuscript.latex.source import File
 from dsasm.manuscript.latex.tokens import TeXError, tokenise
 from dsasm.manuscript.matching.corrections import Edit, Site
 from dsasm.manuscript.matching.fingerprints import fingerprint
-from dsasm.manuscript.matching.index_rows import (
-    FORMAT,
-    PARTS,
-    RENEWED,
-    Index,
-    copy_hash,
-    describe_copy,
-)
+from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Index, copy_hash, describe_copy
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.matching.search import Found
 from dsasm.manuscript.normalise.normal_form import normalise
@@ -34,7 +27,7 @@ from dsasm.statements import IndexRow
 
 _PLACEMENT = re.compile(r"(?P<key>[^=]+)(?:=(?:(?P<file>.+):)?(?P<first>\d+)(?:-(?P<last>\d+))?)?")
 # The fields that describe a row's text, in the order in which they are written.
-_DESCRIPTION = (*RENEWED[:-1], "cited", "shared", "passages")
+_DESCRIPTION = "fingerprint formulae sketch sentence cells values cited shared passages"
 
 
 def reindexed(old: Reading, new_statements: list[str], new_definitions: list[str]) -> Reading:
@@ -190,7 +183,7 @@ def _row(reading: Reading, found: Found, page: int) -> IndexRow:
         "near": _nearest_equation(reading, offset, section),
         "line": reading.source.spot(offset).line,
     }
-    names = [name for name in _DESCRIPTION if name != "cited" or not row["label"]]
+    names = [name for name in _DESCRIPTION.split() if name != "cited" or not row["label"]]
     return row | cast(IndexRow, {name: found.row.get(name) for name in names if name in found.row})
 
 
