@@ -137,7 +137,7 @@ def test_a_bare_table_fits_wherever_a_typed_one_stands(table_width, fragments_fo
     tables = [name for name in FRAGMENTS if name not in RUNNING_TEXT]
     floats = "".join(rf"\begin{{table}}\centering{each}\end{{table}}\clearpage" for each in places)
     preamble = r"\documentclass{article}\usepackage{threeparttable}"
-    preamble += rf"\textwidth={table_width}\textheight=40cm\pdfpageheight=50cm"
+    preamble += rf"\textwidth={table_width}\textheight=26cm\pdfpageheight=50cm"
     source = document(preamble, {name: floats.replace("NAME", name) for name in tables})
     assert complaints(tmp_path / "main.tex", "pdflatex", source) == []
     text = "".join(page.extract_text() for page in PdfReader(tmp_path / "main.pdf").pages)

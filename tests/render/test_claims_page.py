@@ -53,7 +53,7 @@ def test_an_entry_has_its_place_evidence_and_code():
     html = entry()
     for part in (
         "Section 8.5, page 44",
-        "n = 1, …, 9",
+        "n = 1\N{EN DASH}9",
         "7497",
         "</span> ≤ <span",
         "yield a &lt; b",
@@ -72,7 +72,7 @@ def test_the_manuscript_and_a_failure_stay_text():
 def test_other_text_gets_no_verdict(state, text):
     html = beside(state, text)
     assert f'data-status="{state}"' in html
-    assert "misprint" not in html and "7497" not in html and "n = 1, …, 9" not in html
+    assert "misprint" not in html and "7497" not in html and "n = 1\N{EN DASH}9" not in html
 
 
 def test_a_proof_appears_only_beside_the_text_that_it_proves():

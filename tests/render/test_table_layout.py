@@ -62,6 +62,13 @@ def test_vertical_rules_go_with_their_columns_into_each_block():
     assert [block.specification for block in blocks] == ["|l|rr@{}", "|l|rr|"]
 
 
+def test_a_subheading_a_comment_and_bold_type_leave_a_table_to_be_split():
+    body = "\\bfseries a b & 111111111111 & 222222222222 \\\\ % c & d\n \\emph{All} \\\\"
+    first, second = lay_out(body, "lrr", 120, split=True).blocks
+    for block in (first, second):
+        assert [row[0] for row in cells(block)] == [r"\bfseries a b", r"\emph{All}"]
+
+
 def test_words_keep_a_wider_gap_than_numbers():
     body = r"Digits & Searched \\"
     gaps = [lay_out(body, "rr", 68, split).blocks[0].tabcolsep for split in (False, True)]
@@ -75,6 +82,8 @@ def test_words_keep_a_wider_gap_than_numbers():
         ("l|p{4cm}", r"a & \multicolumn{2}{c}{b} \\", "more than the 2 cells"),
         ("*{2}{l}", r"a & b & c \\", "more than the 2 cells"),
         ("lX", r"a & b \\", "have 'X'"),
+        ("lp{0.4\textwidth}", r"a & b \\", "each backslash in the columns twice"),
+        ("l*{2}r", r"a & b & c & d \\", "more than the 3 cells"),
         ("lp", r"a & b \\", "have 'p'"),
         ("ll", r"$a & b \\", "not closed"),
         ("ll", r"{a & b \\", "not closed"),

@@ -42,13 +42,15 @@ def test_blocks_stay_stacked_in_a_box_and_never_overflow(tmp_path, box):
 WORDS = "several words that take more room than a narrow line has"
 RESTYLED = [
     ("|l|c|r|", rf"\hline a & b & {WORDS} \\ \hline\hline"),
+    ("ll", rf"% c & d & e{chr(10)} f & $\left({30 * '1'}\right)$ \\ % the end"),
     ("lp{4cm}", rf"\toprule a & {WORDS} \\ \bottomrule"),
     (r"@{}>{\bfseries}l@{\quad}*{2}{r}@{}", r"a & 1 & 2 \\"),
     ("lrr", r"& \multicolumn{2}{c}{h} \\ \cmidrule(lr){2-3} a & 1 & 2 \\ \cline{1-2}"),
     ("lrr", r"\multicolumn{2}{|p{2cm}|}{h} & 1 \\ \multicolumn{2}{c}{h} & 2 \\"),
     ("ll", rf"\toprule[2pt] a & {WORDS} \\ \addlinespace[0.5em] \midrule[1pt]"),
     ("ll", rf"a & {WORDS} \\[1ex] b & c \\* d & e \tabularnewline"),
-    ("ll", "a & b \\\\ % c & d & e\n f & g \\\\ % the end"),
+    ("lr", r"n & \multicolumn{1}{c}{\shortstack{Digits\\right}} \\ a & b \\"),
+    ("ll", r"a & b \\ \\ c & $\left(0.123456789012345678901234567890\right)$ \\"),
     ("ll", r"\shortstack{a\\b} & $\begin{pmatrix}1&2\\3&4\end{pmatrix}$ \\"),
     ("ll", r"5\% \& more & \(" + " + ".join("abcdefghijklmnop") + r"\) \\"),
     ("ll", rf"a & \bfseries {WORDS} \\"),

@@ -22,7 +22,7 @@ def test_nothing_breaks_a_markdown_table():
 
 
 def test_a_decimal_is_text_with_a_true_minus():
-    assert [number(value) for value in ("-0.5", "7", "")] == ["$-$0.5", "$7$", ""]
+    assert [number(value) for value in ("-0.5", "7", 0, "")] == ["$-$0.5", "$7$", "$0$", ""]
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from dsasm.render.widths import TOKEN, width
 _INDENT = r"\quad{}"
 _ELLIPSIS = r"\ldots{}"
 _BREAK = r"\allowbreak"
-_LONG_NUMBER = re.compile(r"\d(?:(?:\\,)?\d){12,}")  # perhaps in groups
+LONG_NUMBER = re.compile(r"\d(?:(?:\\,)?\d){12,}")  # perhaps in groups
 _FIVE_DIGITS = re.compile(r"\d{5}(?:\\,)?(?=\d)")
 
 
@@ -58,7 +58,7 @@ def display_lines(formulae: str, room: float) -> list[str]:
 
 def _pieces(latex: str) -> list[str]:
     """Split LaTeX at every place where a line may end."""
-    marked = _LONG_NUMBER.sub(lambda run: _FIVE_DIGITS.sub(r"\g<0>\\allowbreak", run[0]), latex)
+    marked = LONG_NUMBER.sub(lambda run: _FIVE_DIGITS.sub(r"\g<0>\\allowbreak", run[0]), latex)
     pieces, depth, in_formula = [""], 0, False
     for token in TOKEN.findall(marked):
         depth += {"{": 1, "}": -1}.get(token, 0)

@@ -20,8 +20,12 @@ _AS_IN_PRINT: list[tuple[str, Any]] = [
     (r"\*", "·"),
     (r"sqrt\((\d+)\)", r"√\1"),
     (r"\.\.\.", "…"),
-    (r"\.\.", ", …, "),
+    (r"\.\.", "\N{EN DASH}"),
+    (r"([{,] ?\d+): ", r"\1 ↦ "),
+    (r"\b([a-z])(\d)\b", r"\1<sub>\2</sub>"),
     (r"gamma_delta", "(gamma, delta)"),
+    (r"\b(plus|minus) =", r"s_\1 ="),
+    (r"\bof = ", "for "),
     (r"_plus\b", "<sub>+</sub>"),
     (r"_minus\b", "<sub>-</sub>"),
     (r"(?<!\w)-", "\N{MINUS SIGN}"),
@@ -42,8 +46,8 @@ def html_value(text: object) -> Markup:
 
     >>> print(html_value("3*r^12 < phi(t**2)"))
     3·r<sup>12</sup> &lt; φ(t<sup>2</sup>)
-    >>> print(html_value("n = 1..5: [0.5 +/- 2e9]"))
-    n = 1, …, 5: 0.5 ± 2·10<sup>9</sup>
+    >>> print(html_value("[0.5 +/- 2e9]"))
+    0.5 ± 2·10<sup>9</sup>
     """
     written = str(escape(text))
     for pattern, replacement in _AS_IN_PRINT:

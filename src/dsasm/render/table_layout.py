@@ -9,18 +9,26 @@ Lengths are in points, for type of 10 pt.
 import re
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import groupby, zip_longest
+from itertools import groupby, product, zip_longest
 
-from dsasm.render.breaking import indented, lines
-from dsasm.render.tabular_syntax import RULE, SPANNING, check, is_plain
+from dsasm.render.breaking import LONG_NUMBER, indented, lines
+from dsasm.render.tabular_syntax import (
+    RULE,
+    SPANNING,
+    UNBREAKABLE,
+    check,
+    is_plain,
+    without_comments,
+)
 from dsasm.render.widths import width
 
 _USUAL_GAP = 12.0
 # The least gaps between columns. Words run together at the gap that keeps numbers apart.
 _GAP_OF_NUMBERS, _GAP_OF_WORDS = 6.0, 10.0
 _NARROWEST_CELL = 40  # no cell is broken to less than this width
+_TEN_DIGITS = 90  # their width with both ellipses; a number is cut shorter only as a last resort
 _HARMLESS_SCALE = 0.95  # a table that fits at this scale is not split
-_SAFE_SHARE = 0.96  # of the line, for a table that TeX does not scale: the widths are estimates
+_SAFE_SHARE = 0.98  # of the line, for a table that TeX does not scale: the widths are estimates
 _ROOM_OF_A_PAIR = 1.15  # times that of a block; the pair is then scaled or broken
 # With this exponent, 50% more rows are accepted if they let the type be 10% larger.
 _COST_OF_HEIGHT = 1 / 4
@@ -113,10 +121,10 @@ def lay_out(
     b & 2 \\
     """
     check(body, columns)
-    if not is_plain(body, columns):
+    if not is_plain(plain := without_comments(body), columns):
         return Layout([Block([columns], [body.strip()])])
     letters = re.findall(r"\|*[lcr]\|*", columns)
-    table = Block(letters, _rows(body, len(letters)), _GAP_OF_NUMBERS if split else _GAP_OF_WORDS)
+    table = Block(letters, _rows(plain, len(letters)), _GAP_OF_NUMBERS if split else _GAP_OF_WORDS)
     line = line if scaling else _SAFE_SHARE * line
     is_too_wide = (_HARMLESS_SCALE if scaling else 1) * table.width(table.least_gap) > line
     blocks = _split(table, line) if split and is_too_wide else [table]
@@ -147,7 +155,7 @@ def _rows(body: str, columns: int) -> list[TableRow]:
 def _cell_width(row: list[str], cell: str) -> float:
     """Return the width that a cell needs in one column. A spanning cell shares its width out."""
     spanning = _SPANNING.match(cell)
-    return width(spanning[3]) / row.count(cell) - _GAP_OF_NUMBERS if spanning else width(cell)
+    return width(spanning[3]) / row.count(cell) if spanning else width(cell)
 
 
 def _row_as_latex(row: list[str]) -> str:
@@ -193,9 +201,13 @@ def _runs(widths: list[float], room: float) -> list[list[int]]:
 
 
 def _selected(table: Block, columns: list[int]) -> Block:
-    """Return a block of the given columns, without the rows in which only the label is left."""
-    rows = [row if isinstance(row, str) else [row[k] for k in columns] for row in table.rows]
-    rows = [row for row in rows if isinstance(row, str) or any(row[1:])]
+    """Return a block of the given columns, without the rows whose entries are all elsewhere."""
+    rows: list[TableRow] = []
+    for row in table.rows:
+        if isinstance(row, str):
+            rows.append(row)
+        elif any(row[k] for k in columns[1:]) or not any(row[1:]):
+            rows.append([row[k] for k in columns])
     return replace(table, columns=[table.columns[k] for k in columns], rows=rows)
 
 
@@ -208,29 +220,35 @@ def _narrowed(block: Block, line: float, scaling: bool) -> Block:
         scale = min(fit, _PAGE / trial.height)
         return float(scale / trial.height**_COST_OF_HEIGHT) if scaling else fit
 
-    best = _broken(block, float("inf"))
-    for room in range(int(line), _NARROWEST_CELL - 1, -5):
+    best = _broken(block, float("inf"), 0)
+    for for_numbers, room in product((_TEN_DIGITS, 0), range(int(line), _NARROWEST_CELL - 1, -5)):
         if best.width(block.least_gap) <= line:
             break
-        best = max(best, _broken(block, room), key=merit)
+        best = max(best, _broken(block, room, for_numbers), key=merit)
     return best
 
 
-def _broken(block: Block, room: float) -> Block:
-    """Return the block with each cell that is wider than `room` broken over several rows."""
+def _broken(block: Block, room: float, for_numbers: float) -> Block:
+    """Return the block with each cell that is wider than `room` broken over several rows.
+
+    A long number is given at least the room `for_numbers`.
+    """
+
+    def lines_of(cell: str, column: str) -> list[str]:
+        """Return the parts of a cell, one for each row."""
+        if re.search(UNBREAKABLE, cell):
+            return [cell]
+        first, *others = lines(cell, max(room, for_numbers) if LONG_NUMBER.search(cell) else room)
+        return [first, *(indented(line) if "l" in column else line for line in others)]
+
     rows: list[TableRow] = []
     for row in block.rows:
         if isinstance(row, str):
             rows.append(row)
         else:
-            cells = (_cell_lines(*pair, room) for pair in zip(row, block.columns, strict=True))
+            cells = map(lines_of, row, block.columns)
             rows += map(list, zip_longest(*cells, fillvalue=""))
     return replace(block, rows=rows)
-
-
-def _cell_lines(cell: str, column: str, room: float) -> list[str]:
-    first, *others = lines(cell, room)
-    return [first, *(indented(line) if "l" in column else line for line in others)]
 
 
 def _spread(block: Block, target: float, least_gap: float) -> Block:

@@ -58,7 +58,7 @@ def breakable(text: object) -> str:
     return re.sub(r"\S+", word, " ".join(str(text).split()))
 
 
-def number(value: str, column: Iterable[str] = ()) -> str:
+def number(value: str | int, column: Iterable[str] = ()) -> str:
     r"""Return a number as LaTeX for a table's cell.
 
     A decimal is set as text, since in a formula Spanish babel would turn its point into a comma. A
@@ -67,9 +67,9 @@ def number(value: str, column: Iterable[str] = ()) -> str:
     >>> print(number("0.12345678901", column=["-0.5", "11.5"]))
     \hphantom{$-$0}0.12345\,67890\,1
     """
-    whole, point, decimals = value.partition(".")
+    whole, point, decimals = str(value).partition(".")
     if not point:
-        return f"${value}$" if value else ""
+        return f"${value}$" if whole else ""
     if len(decimals) > 10:
         decimals = r"\,".join(wrap(decimals, 5))
     wholes = [whole, *(other.partition(".")[0] for other in column if "." in other)]
