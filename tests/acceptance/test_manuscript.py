@@ -117,6 +117,14 @@ def test_the_submission_has_our_four_tables_and_compiles_alone(built, tmp_path):
     run(tmp_path, "latex", "-interaction=nonstopmode", "-halt-on-error", main.name)
 
 
+def test_the_paper_has_no_unprinted_text_and_only_its_margins_are_too_narrow(built):
+    notes = json.loads((built / "results/manuscript/submission.json").read_bytes())["notes"]
+    assert not any("public" in note for note in notes)
+    assert [note for note in notes if note.startswith("arXiv")] == [
+        "arXiv asks for margins of 1 inch, and one of yours has 0.75 inch."
+    ]
+
+
 def test_the_values_in_the_submission_agree(built, own_build):
     build(own_build, "proofread", built / "results/manuscript/submission.tar.gz")
     assert len(report_in(own_build)["values"]) == TYPED_VALUES

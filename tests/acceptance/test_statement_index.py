@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 
 import pytest
 from acceptance.marks import needs_pdf_programs, needs_tex_for_the_paper
@@ -43,6 +44,15 @@ def test_every_listed_statement_has_a_check_with_its_label_and_number(paper):
             assert claim is not None, row
             assert row["label"] == (claim["label"] or ""), row
             assert row["number"] in ("", claim["number"]), row
+
+
+def test_a_revision_in_a_journals_style_changes_only_words(paper, tmp_path):
+    text = re.sub(r"\\(label|ref|eqref)\{", r"\g<0>x:", paper.read_text())
+    text = re.sub(r"(?<=[a-z])~\\eqref", r" Eq.~\\eqref", text).replace("Section~", "Sect.~")
+    revised = read_manuscript(saved(tmp_path, text), INDEX, CORRECTIONS)
+    assert set(revised.states.values()) == {"same", "changed"}
+    assert set(revised.notes.values()) == {None, "only its words or references differ"}
+    assert all(new == f"x:{label}" for label, new in revised.printed.relabelled.items())
 
 
 @pytest.mark.xdist_group("paper_reading")

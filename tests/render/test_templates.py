@@ -71,4 +71,4 @@ def test_what_one_writes_in_a_tabular_works_in_a_template(tmp_path):
     )
     assert typeset(tmp_path / "a.tex")[1] == []
     assert WORDS not in tables[0]  # it is still broken to fit
-    assert all(rows in table for (_, rows), table in zip(RESTYLED[6:], tables[6:], strict=True))
+    assert all(rows in table for (_, rows), table in zip(RESTYLED[7:], tables[7:], strict=True))

@@ -5,6 +5,7 @@ import re
 import pytest
 from manuscripts import COMPUTED, KNOWN, NOTE, edited, read, saved, unlike
 
+from dsasm.manuscript.matching.indexing import reindexed
 from dsasm.manuscript.matching.reading import read_manuscript
 from dsasm.manuscript.proofread.report import proofread
 
@@ -34,6 +35,28 @@ def test_a_wrong_number_is_found_in_a_table_without_its_label(tmp_path, label, c
     values = proofread(reading, [], COMPUTED)["values"]
     assert [value["typed"] for value in values if value["verdict"] == "differs"] == ["24"]
     assert unlike(reading) == {"card": "changed"}
+
+
+@pytest.mark.parametrize(
+    "names", [{"first": "second", "second": "fourth"}, {"card": "symmclass", "symmclass": "card"}]
+)
+def test_a_label_may_take_the_name_of_another(tmp_path, names):
+    text = re.sub(r"(?<=label\{)\w+", lambda label: names.get(label[0], label[0]), NOTE)
+    reading = read(saved(tmp_path, text))
+    assert unlike(reading) == {} and reading.printed.relabelled == names
+
+
+def test_a_statement_that_is_overwritten_by_another_is_changed(tmp_path):
+    text = edited(r"k^2&=\frac{n(n+1)(2n-1)}{6}", r"k&=\frac{n(n+1)}{2}")
+    assert unlike(read(saved(tmp_path, text))) == {"second": "changed"}
+
+
+def test_a_new_index_keeps_a_lost_label_from_which_an_edit_is_sought(tmp_path):
+    edits = KNOWN["corrections"].read_text().replace("after: third", "after: sums")
+    saved(tmp_path, {"edits.yaml": edits, "copy/note.tex": edited(r"\label{sums}", "")})
+    old = read_manuscript(tmp_path / "copy", KNOWN["statements"], tmp_path / "edits.yaml")
+    new = reindexed(old, [], [])
+    assert "sums" in new.index["labels"] and len(new.pending()) == 4
 
 
 def test_a_reference_to_another_statement_is_still_a_change(tmp_path):

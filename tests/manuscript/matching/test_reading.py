@@ -182,7 +182,14 @@ def test_a_changed_statement_is_told_what_differs(tmp_path, old, new, key, note,
 
 @pytest.mark.parametrize(
     "words",
-    [r"Eq.~\eqref{first}", r"Sect.\ \ref{sums}", r"\emph{cf.} Table~\ref{card}", "e.g. Gauss"],
+    [
+        r"Eq.~\eqref{first}",
+        r"Sect.\ \ref{sums}",
+        r"\emph{cf.} Table~\ref{card}",
+        "e.g. Gauss",
+        "C.~F. Gauss",
+        r"p.~\pageref{first}",
+    ],
 )
 def test_an_abbreviation_ends_no_sentence(tmp_path, words):
     def with_range(text):
@@ -190,6 +197,12 @@ def test_an_abbreviation_ends_no_sentence(tmp_path, words):
 
     assert states(tmp_path, with_range("As before")) == {}
     assert states(tmp_path, with_range("For $n>5$"))["ASMasymp2"] == "changed"
+
+
+def test_a_range_word_counts_only_if_it_is_a_whole_word(tmp_path):
+    text = edited("Up to a leading", "By the method described, and eventually up to a leading")
+    assert states(tmp_path, text) == {}
+    assert states(tmp_path, text.replace("eventually", "if even"))["ASMasymp2"] == "changed"
 
 
 def test_an_index_of_version_1_0_0_is_read_as_it_was_made(tmp_path):

@@ -59,6 +59,7 @@ def test_it_holds_what_is_read_and_what_is_meant_for_arxiv():
     [
         ("lineno", r"\linenumbers", "no line numbers"),
         ("setspace", r"\doublespacing", "single-spaced"),
+        ("setspace", r"\onehalfspacing\AtEndDocument{\singlespacing}", "single-spaced"),
         ("geometry", r"\geometry{right=0.5in}", "one of yours has 0.50"),
         ("geometry", r"\geometry{vmargin=2cm}", "one of yours has 0.79"),
         ("ifthen", r"\def\normalsize{\fontsize{9}{11}\selectfont}", "yours has 9 pt"),
@@ -70,7 +71,9 @@ def test_it_holds_what_is_read_and_what_is_meant_for_arxiv():
 def test_the_author_is_told_of_a_format_that_arxiv_refuses(package, preamble, words):
     if subprocess.run(["kpsewhich", f"{package}.sty"], capture_output=True).returncode:
         pytest.skip(f"needs {package}.sty")
-    _, notes = packed({"a.tex": document("", rf"\usepackage{{{package}}}{preamble}")})
+    _, notes = packed(
+        {"a.tex": document(99 * "word " + r"\par", rf"\usepackage{{{package}}}{preamble}")}
+    )
     assert words in notes and notes.count("arXiv") == 1 if words else notes == ""
 
 

@@ -27,6 +27,8 @@ def notes(tmp_path, preamble, body, **files):
         (r"\newtoggle{draft}", r"\iftoggle{draft}{a secret}{}", "never printed"),
         (r"\excludecomment{private}", r"\begin{private}$1$\end{private}", "never printed"),
         ("", r"\newcommand{\old}{an old proof}", "never printed"),
+        ("", r"\iffalse\begin{multline*}a=b\end{multline*}\fi", "never printed"),
+        (r"\def\ignore#1{}", r"\ignore{x^2}", "never printed"),
         ("", r"\phantom{a secret}", "never printed"),
         ("", r"\textcolor{white}{a secret}", "never printed"),
         ("", r"\fxnote{a secret}", "cannot tell"),
@@ -47,5 +49,6 @@ def test_the_authors_own_package_is_read_too(tmp_path):
 
 def test_printed_text_is_not_told(tmp_path):
     preamble = r"\title{A fine title}\newtheorem*{main}{Main Theorem}\def\so#1{and so #1}"
+    preamble += r"\renewcommand{\proofname}{Proof of it}\def\unused{$x^2$}"
     body = r"\so{it is} \verb|so it is| \iftrue we see\fi $\phantom{-x}$" + "%%%\n"
     assert notes(tmp_path, preamble, body) == []

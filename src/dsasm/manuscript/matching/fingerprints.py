@@ -12,7 +12,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from dsasm.manuscript.latex.tokens import Token, Tokens, texts
-from dsasm.manuscript.normalise.structure import Piece, nesting
+from dsasm.manuscript.normalise.structure import Piece, is_a_word, nesting
 
 _SHINGLE = 5  # tokens in a shingle
 _SKETCH = 16  # hashes in a sketch
@@ -73,11 +73,11 @@ def fingerprint_of_formulae(pieces: list[Piece]) -> str:
     return fingerprint(tokens + mathematics(prose))
 
 
-def mathematics(clauses: list[Piece]) -> Tokens:
+def mathematics(clauses: list[Piece], within_words: bool = False) -> Tokens:
     """Return the tokens of the clauses that count as mathematics.
 
     These are formulae, digits, punctuation between two of those, and words such as "odd" that can
-    restrict a range.
+    restrict a range. With `within_words`, so does the "odd" in "method described".
     """
     tokens: Tokens = []
     is_kept: list[bool] = []
@@ -91,5 +91,6 @@ def mathematics(clauses: list[Piece]) -> Tokens:
         if token.text in ",.;:":  # one may stand inside or outside the dollars
             is_kept[k] = 0 < k < len(tokens) - 1 and is_kept[k - 1] and is_kept[k + 1]
     for word in _RANGE_WORD.finditer("".join(token.text[0] for token in tokens)):
-        is_kept[word.start() : word.end()] = [True] * len(word[0])
+        if within_words or is_a_word(tokens, *word.span()):
+            is_kept[word.start() : word.end()] = [True] * len(word[0])
     return [token for token, keep in zip(tokens, is_kept, strict=True) if keep]

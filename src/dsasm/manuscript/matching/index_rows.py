@@ -69,13 +69,21 @@ def describe_copy(
     used &= text.copy.tex.defined.keys()
     return {
         "format": FORMAT,
-        "labels": order,
+        "labels": _with_labels_of_edits(text),
         "notation": {name: text.notation(name) for name in sorted(used)},
         "macros": text.macros_of_the_edits(),
         "other": " ".join(sorted(other)) if whole else "",
         "statements": [_row(found, search) for found in statements],
         "definitions": [_row(found, search) for found in definitions],
     }
+
+
+def _with_labels_of_edits(text: PrintedText) -> list[str]:
+    """Return a copy's labels in order. A lost one that an edit names is listed at that edit."""
+    places = dict(text.outline.label_positions)
+    for site in text.sites:
+        places.setdefault(site.edit.after, site.span.start)
+    return sorted(places, key=places.__getitem__)
 
 
 def _label_before(piece: Piece, search: Search) -> str | None:

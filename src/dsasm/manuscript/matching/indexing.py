@@ -214,6 +214,7 @@ def _require_numbers(reading: Reading, aux: str) -> None:
     """Refuse a copy for which our numbering, on which proofreading relies, differs from TeX's."""
     printed = dict(re.findall(r"\\newlabel\{([^{}]*)\}\{\{+([^{}]*)\}", aux))
     for unit in reading.outline.units:
-        for label in map(argument, unit.labels):
+        for known in map(argument, unit.labels):
+            label = reading.printed.relabelled.get(known) or known
             if printed.get(label, unit.number) != unit.number:
                 raise InputError(f"TeX numbers {label} as {printed[label]}, not {unit.number}")

@@ -24,8 +24,9 @@ def restore_labels(
     each with its new name, or with None if it was removed.
     """
     lost = {label for label in order if label not in outline.label_positions}
+    lost |= _misplaced(outline, rows)
     lost_rows = {str(row["label"]): row for row in rows if row["label"] in lost}
-    units = _by_content(outline, order, lost_rows)
+    units = _by_content(outline, set(order) - lost, lost_rows)
     new_names = {label: next(map(argument, unit.labels), None) for label, unit in units.items()}
     new_names.update(_by_position(outline, order, lost_rows, new_names))
 
@@ -42,14 +43,35 @@ def restore_labels(
     return restored, new_names
 
 
-def _by_content(outline: Outline, order: list[str], rows: dict[str, IndexRow]) -> dict[str, Unit]:
-    """Return the unit that has the text of each row, or else the one that resembles it most."""
+def _misplaced(outline: Outline, rows: list[IndexRow]) -> set[str]:
+    """Return the labels that stand on another row's text, as after a renumbering of labels."""
+    known = {row["label"]: row.get("fingerprint") for row in rows if row["label"]}
+    labels = set()
+    for unit in outline.units:
+        if (own := _own_fingerprint(unit)) in known.values():
+            labels |= {
+                label for label in map(argument, unit.labels) if known.get(label, own) != own
+            }
+    return labels
+
+
+def _own_fingerprint(unit: Unit) -> str:
+    """Return the fingerprint of a unit's text, without its cells and the units inside it."""
+    return fingerprint(
+        tokens_of(p for p in unit.pieces if p.units[-1] is unit and p.kind != "cells")
+    )
+
+
+def _by_content(outline: Outline, kept: set[str], rows: dict[str, IndexRow]) -> dict[str, Unit]:
+    """Return the unit that has the text of each row, or else the one that resembles it most.
+
+    A unit with one of the `kept` labels is not considered.
+    """
     candidates = []
     for unit in outline.units if rows else ():
-        if not unit.pieces or any(argument(label) in order for label in unit.labels):
+        if not unit.pieces or any(argument(label) in kept for label in unit.labels):
             continue
-        own = [piece for piece in unit.pieces if piece.units[-1] is unit and piece.kind != "cells"]
-        exact, sketch = fingerprint(tokens_of(own)), sketch_of(unit.pieces)
+        exact, sketch = _own_fingerprint(unit), sketch_of(unit.pieces)
         for label, row in rows.items():
             score = resemblance(sketch, set(row.get("sketch", "").split()))
             # An unnumbered display that is only similar is more likely a step of a proof.

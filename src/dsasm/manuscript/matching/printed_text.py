@@ -18,6 +18,7 @@ from dsasm.manuscript.normalise.normal_form import normalise
 from dsasm.manuscript.normalise.outline import outline
 
 _COMMAND = re.compile(r"\\[a-zA-Z]+")
+_CITED = re.compile(r"(?<=ref\{)[^{}]+")
 
 
 class PrintedText:
@@ -78,8 +79,7 @@ class PrintedText:
 
     def in_own_notation(self, latex: str) -> str:
         """Return the text of an edit with this copy's labels, and without macros that differ."""
-        for label, new in self.relabelled.items():
-            latex = latex.replace(f"ref{{{label}}}", f"ref{{{new}}}")
+        latex = _CITED.sub(lambda label: self.relabelled.get(label[0]) or label[0], latex)
 
         def expanded_if_different(command: re.Match[str]) -> str:
             """Return the command, or its known meaning if this copy gives it another."""

@@ -209,8 +209,8 @@ class Reading:
             return "its text differs; the index is too old to tell whether a formula does"
         if not is_recognised and fingerprint_of_formulae(found.all_pieces) != known_formulae:
             return "a formula, a number or a range in it differs"
-        # An index without `formulae` was made when an abbreviation still ended a sentence.
-        readings = [found.surroundings, *([] if known_formulae else [found.up_to_a_stop])]
+        # An index without `formulae` is from version 1.0.0.
+        readings = [found.surroundings, *([] if known_formulae else [found.former_surroundings])]
         if found.row.get("sentence") not in (fingerprint(r) if r else None for r in readings):
             return "the mathematics of the sentence around it has changed"
         if not is_recognised:

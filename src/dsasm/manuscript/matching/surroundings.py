@@ -37,6 +37,7 @@ def complete_displays(outline: Outline, statements: Iterable[Found]) -> list[lis
 def add_surroundings(outline: Outline, statements: list[Found], definitions: list[Found]) -> None:
     """Set the `surroundings` of each statement and definition.
 
+    Its `former_surroundings` are those of version 1.0.0, in which "Eq." ended a sentence.
     Clauses that are themselves part of a statement, or of a labelled definition, are left out.
     """
     taken = {piece for each in statements for piece in each.all_pieces}
@@ -51,4 +52,5 @@ def add_surroundings(outline: Outline, statements: list[Found], definitions: lis
         around = [piece for k in sentences for piece in clauses.get(k, ()) if piece not in own]
         each.surroundings = mathematics(around)
         stretches = {piece.abbreviations for piece in own}
-        each.up_to_a_stop = mathematics([p for p in around if p.abbreviations in stretches])
+        up_to_a_stop = [piece for piece in around if piece.abbreviations in stretches]
+        each.former_surroundings = mathematics(up_to_a_stop, within_words=True)

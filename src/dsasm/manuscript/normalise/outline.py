@@ -16,6 +16,7 @@ from dsasm.manuscript.normalise.structure import (
     Piece,
     Unit,
     argument,
+    is_a_word,
     nesting,
 )
 
@@ -23,9 +24,9 @@ _FLOATS = ("table", "figure")
 _PUNCTUATION = {*STOPS, *"{}$)]"}
 # The end of a clause whose full stop does not end the sentence. Normalised text has no spaces.
 _ABBREVIATION = re.compile(
-    r"""(?: (?:[Ee]qn?|[Ss]ect?|[Ff]ig|Tab|Thm?|Prop|Lem|Cor|Conj|Def|Rem|Ex|Ch|Chap|App|Ref|No)s?
-    | Vol | pp | [Cc]f | viz | vs | resp | etal | [Ee]\.g | [Ii]\.e | w\.r\.t | s\.t | [lr]\.h\.s
-    | w\.l\.o\.g | Prof | Dr )\.$""",
+    r"""(?: (?: [Ee]q[nu]? | [Ss]ect? | [Ff]ig | Tab | Thm? | Theor | Propn? | Lem | Cor(?:oll)?
+    | Conj | Defn? | Rem | Ex | Ch(?:ap)? | Appx? | Alg | Ref | No )s? | Suppl | Vol | pp | [Cc]f
+    | viz | vs | resp | etal | [Ee]\.g | [Ii]\.e | Prof | Dr )\.$""",
     re.VERBOSE,
 )
 
@@ -249,6 +250,17 @@ class _Outliner:
                 self._open[-1].mark = first.start
         self._clause, self._dollars, self._depth, self._clause_at = [], [], 0, at + 1
 
+    def _follows_an_abbreviation(self) -> bool:
+        """Return whether the last full stop is that of an abbreviation, or of a typed initial."""
+        *before, stop = (token for piece in self.result.pieces[-2:] for token in piece.tokens[-9:])
+        letters = "".join(texts(before))
+        is_an_initial = (
+            re.search("[a-zA-Z]$", letters)
+            and before[-1].start + 1 == stop.start
+            and is_a_word(before, len(before) - 1, len(before))
+        )
+        return bool(is_an_initial or _ABBREVIATION.search(plain(letters) + "."))
+
     def _add_piece(self, tokens: Tokens, at: int, kind: str, mark: int | None) -> None:
         """Add a piece, and start a new sentence with it if the punctuation and capitals say so."""
         if not tokens:
@@ -259,9 +271,7 @@ class _Outliner:
             after_a_stop = self._before == "." and not (is_a_word and first.islower())
             after_a_display = self._before == "row" and is_a_word and first.isupper()
             if (after_a_stop and first not in STOPS) or after_a_display:
-                # A full stop ends a clause, so "w.l.o.g." takes four.
-                last = (text for piece in self.result.pieces[-4:] for text in texts(piece.tokens))
-                if after_a_stop and _ABBREVIATION.search(plain("".join(last))[-10:]):
+                if after_a_stop and self._follows_an_abbreviation():
                     self._abbreviations += 1
                 else:
                     self._sentence += 1

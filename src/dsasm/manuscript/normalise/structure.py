@@ -6,6 +6,7 @@ command can be inserted without harm, to find where TeX sets the text on the pag
 """
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from dsasm.manuscript.latex.tokens import Token, Tokens
 
@@ -78,6 +79,16 @@ class Outline:
 def argument(token: Token) -> str:
     r"""Return the x of a token such as \label{x} or \begin{x}."""
     return token.text.partition("{")[2][:-1]
+
+
+def is_a_word(tokens: Tokens, start: int, stop: int) -> bool:
+    """Return whether the letters tokens[start:stop] may be one whole word.
+
+    Normalised text has no spaces, but typed letters show them by their places in the source.
+    """
+    edges = (tokens[k - 1 : k + 1] for k in (start, stop) if 0 < k < len(tokens))
+    runs_on = any(a.end == b.start and (a.text + b.text).isalpha() for a, b in edges)
+    return not runs_on and all(a.end >= b.start for a, b in pairwise(tokens[start:stop]))
 
 
 def nesting(text: str) -> int:

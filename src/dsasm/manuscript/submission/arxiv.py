@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -21,19 +22,20 @@ _COMPILER = re.compile(r"(?P<dvi>latex(\+dvips_ps2pdf)?)|pdflatex")
 # Packages that do what arXiv does not accept.
 _REFUSED = by_name(
     {
-        "psfig.sty": "does not support psfig: use graphicx",
-        "draftwatermark.sty draftcopy.sty xwatermark.sty": "allows no watermark over the text",
-        "showkeys.sty showlabels.sty": "allows no labels in the margin",
+        "psfig.sty": "does not support it: use graphicx",
+        "draftwatermark.sty draftcopy.sty xwatermark.sty": "allows no watermark in print",
+        "showkeys.sty showlabels.sty": "allows no labels in the margin of the print",
     }
 )
 # Has TeX write what `broken_format` reads to its log. Only TeX knows what a class has switched on.
-MEASURE = r"""\AddToHook{enddocument}{{\normalsize\typeout{MEASURED
+MEASURE = r"""\AddToHook{para/after}{\wlog{LINES \the\prevgraf\space
+  \csname f@size\endcsname\space\the\baselineskip}}
+\AddToHook{enddocument}{\wlog{MEASURED
   \ifcsname c@linenumber\endcsname\the\value{linenumber}\else0\fi\space
-  \csname f@size\endcsname\space\the\baselineskip\space
   \the\dimexpr1in+\hoffset+\oddsidemargin\relax\space
-  \the\dimexpr\paperwidth-\textwidth\relax\space\the\dimexpr\paperheight-\textheight\relax}}}"""
+  \the\dimexpr\paperwidth-\textwidth\relax\space\the\dimexpr\paperheight-\textheight\relax}}"""
 _INCH = 72  # points, less a little for rounding
-_WIDE_SPACING = 1.45  # times the type's size; single spacing is about 1.2
+_WIDE_SPACING = 1.4  # times the type's size; single spacing is about 1.2
 
 
 class Directions(NamedTuple):
@@ -105,7 +107,7 @@ def broken_rules(files: dict[str, bytes], job: TeXJob) -> Iterator[str]:
         elif suffix == ".tex" and _TODAY.search(data):
             yield rf"{name} has \today as its date, which changes whenever arXiv compiles it."
     for package in sorted(_REFUSED.keys() & map(posixpath.basename, job.read)):
-        yield f"You load {package}, but arXiv {_REFUSED[package]}."
+        yield f"You load {package}, and arXiv {_REFUSED[package]}."
     if not any(rb"\author" in data for name, data in files.items() if name.endswith(".tex")):
         yield r"arXiv accepts no anonymous paper, and yours has no \author."
     for name in sorted(name for name in job.written if "/" in name):
@@ -114,16 +116,21 @@ def broken_rules(files: dict[str, bytes], job: TeXJob) -> Iterator[str]:
 
 def broken_format(job: TeXJob) -> Iterator[str]:
     """Yield a sentence for each format requirement that a job, which read `MEASURE`, breaks."""
-    measured = re.search(r"^MEASURED (.*)", job.text(".log"), re.MULTILINE)
-    if not measured:
+    log = job.text(".log")
+    page = re.search(r"^MEASURED (\d+) (\S+)pt (\S+)pt (\S+)pt", log, re.MULTILINE)
+    lines: Counter[tuple[float, float]] = Counter()  # by the size of their type, and their distance
+    for count, points, distance in re.findall(r"^LINES (\d+) ([\d.]+) ([\d.]+)", log, re.MULTILINE):
+        lines[float(points), float(distance)] += int(count)
+    if not page or not lines:
         yield "TeX did not measure the page, so arXiv's format requirements were not checked."
         return
-    lines, size, leading, left, width, height = map(float, measured[1].replace("pt", "").split())
-    if lines > 1:
+    next_number, left, width, height = map(float, page.groups())
+    size, leading = max(lines, key=lines.__getitem__)
+    if next_number > 1:
         yield "arXiv allows no line numbers: switch them off."
     if not 10 <= round(size) <= 14:
         yield f"arXiv asks for type of 10 to 14 pt, and yours has {size:g} pt."
     if leading > _WIDE_SPACING * size:
         yield "arXiv asks for single-spaced text, and your lines are wider apart."
     if (margin := min(left, width - left, height / 2)) < _INCH:
-        yield f"arXiv asks for margins of 1 inch, and one of yours has {margin / 72.27:.2f}."
+        yield f"arXiv asks for margins of 1 inch, and one of yours has {margin / 72.27:.2f} inch."

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from dsasm.manuscript.latex.expansion import Expander
 from dsasm.manuscript.latex.inputs import INCLUDED_ONLY
+from dsasm.manuscript.latex.tokens import as_latex
 from dsasm.manuscript.latex.vocabulary import by_name
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.submission.packing import abridged
@@ -13,7 +14,9 @@ from dsasm.manuscript.submission.replacing import GENERATED
 
 # Two words in a row, or a formula. A lone word is more likely a name or an option.
 _WORDS = r"(?<![\\\w@])[^\W\d_]+[,.:;!?]?\s+[^\W\d_]{2}"
-_TEXT = re.compile(rf"{_WORDS}|\$|\\\[|\\begin\s*\{{(?:equation|align)")
+_TEXT = re.compile(rf"{_WORDS}|[$^]|\\[(\[]|\\frac\b|\\begin\s*\{{\w")
+# The names of macros that LaTeX or a class may call, such as \proofname and \qedsymbol.
+_CALLED_UNSEEN = re.compile("name|symbol|label|title|mark|head|foot|@")
 _IGNORED_WORD = re.compile(r"(\\[a-zA-Z]+)\{[^\W\d]{2}")  # counts only after an own macro
 _INVISIBLE = re.compile(rf"\\(?:[hv]?phantom|(?:text)?color\{{white\}})[{{\s]*{_WORDS}")
 # Commands whose text is hidden in a final version, with what arXiv forbids if it is not.
@@ -62,10 +65,15 @@ def _never_reached(tex: Expander) -> str:
     """Return the source without comments, and with a # for each character that was used.
 
     What is left was hidden in some way: by a false branch, by the end of the document, by a macro
-    that ignores its argument, or in a macro that is never called.
+    that ignores its argument, or as the words of a macro that is never called.
     """
     left = list("".join(f"{file.without_comments} " for file in tex.source.files.values()))
-    for token in tex.reached:
+    used = list(tex.reached)
+    for name, macros in tex.defined.items():
+        for macro in macros:
+            if _CALLED_UNSEEN.search(name) or not re.search(_WORDS, as_latex(macro.body)):
+                used += macro.body
+    for token in used:
         if token.literal and token.start >= 0:  # the prelude lies before 0
             left[token.start : token.end] = "#" * (token.end - token.start)
     return "".join(left)
