@@ -23,6 +23,7 @@ _AS_IN_PRINT: list[tuple[str, Any]] = [
     (r"\.\.", "\N{EN DASH}"),
     (r"([{,] ?\d+): ", r"\1 ↦ "),
     (r"\b([a-z])(\d)\b", r"\1<sub>\2</sub>"),
+    # The names that the checks give to their parameters.
     (r"gamma_delta", "(gamma, delta)"),
     (r"\b(plus|minus) =", r"s_\1 ="),
     (r"\bof = ", "for "),

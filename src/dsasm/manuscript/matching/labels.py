@@ -49,17 +49,15 @@ def _misplaced(outline: Outline, rows: list[IndexRow]) -> set[str]:
     labels = set()
     for unit in outline.units:
         if (own := _own_fingerprint(unit)) in known.values():
-            labels |= {
-                label for label in map(argument, unit.labels) if known.get(label, own) != own
-            }
+            names = map(argument, unit.labels)
+            labels |= {label for label in names if known.get(label, own) != own}
     return labels
 
 
 def _own_fingerprint(unit: Unit) -> str:
     """Return the fingerprint of a unit's text, without its cells and the units inside it."""
-    return fingerprint(
-        tokens_of(p for p in unit.pieces if p.units[-1] is unit and p.kind != "cells")
-    )
+    own = (piece for piece in unit.pieces if piece.units[-1] is unit and piece.kind != "cells")
+    return fingerprint(tokens_of(own))
 
 
 def _by_content(outline: Outline, kept: set[str], rows: dict[str, IndexRow]) -> dict[str, Unit]:
