@@ -54,3 +54,8 @@ def test_our_tables_count_as_the_papers(tmp_path, label, name):
     tex = read(saved(tmp_path, NOTE)).copy.tex
     cells = cells_in(ROOT / "paper_tables" / f"table{name}.tex", tex)
     assert set(cells) <= set(places()[label]["cells"])
+
+
+def test_a_row_of_dots_is_no_part_of_the_numbers_above_it(tmp_path):
+    text = edited(r"&16&67\\", r"&16&67\\&\cdots&\cdots\\")
+    assert outcome(tmp_path, text)[0] == {"card": "changed"}

@@ -61,7 +61,7 @@ def _with_whole_numbers(rows: Grid) -> Grid:
             row.pop()
         above = whole[-1] if whole else []
         pairs = list(zip(above, row, strict=False))[1:]
-        goes_on = all(not cell or (upper and _is_digits(upper + cell)) for upper, cell in pairs)
+        goes_on = all(not cell or (_is_digits(upper) and _is_digits(cell)) for upper, cell in pairs)
         if row and not row[0] and len(row) <= len(above) and goes_on:
             for upper, cell in pairs:
                 if cell:
@@ -72,7 +72,7 @@ def _with_whole_numbers(rows: Grid) -> Grid:
 
 
 def _is_digits(cell: Cell) -> bool:
-    return all(token.text.isdigit() or token.text == _ELLIPSIS for token in cell)
+    return "".join(texts(cell)).replace(_ELLIPSIS, "").isdigit()
 
 
 def tokens_of_grid(grid: Grid, place: Token) -> Tokens:
