@@ -175,7 +175,7 @@ def _row_as_latex(row: list[str]) -> str:
 def _split(table: Block, line: float) -> list[Block]:
     """Split a table into the fewest blocks that fit the line, as equal in width as possible."""
     labels, *widths = table.column_widths
-    widths = [width + table.least_gap for width in widths]
+    widths = [each + table.least_gap for each in widths]
     room = line - labels
     runs = _runs(widths, room)
     while room > 0 and len(evener := _runs(widths, room)) == len(runs):

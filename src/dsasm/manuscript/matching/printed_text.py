@@ -17,7 +17,7 @@ from dsasm.manuscript.normalise import references
 from dsasm.manuscript.normalise.normal_form import normalise
 from dsasm.manuscript.normalise.outline import outline
 
-_COMMAND = re.compile(r"\\[a-zA-Z]+")
+COMMAND = re.compile(r"\\[a-zA-Z]+")
 _CITED = re.compile(r"(?<=ref\{)[^{}]+")
 
 
@@ -68,7 +68,7 @@ class PrintedText:
         A meaning that the index records already is kept, since the edits were written for it.
         """
         latex = " ".join(f"{edit.left} {edit.old} {edit.new} {edit.right}" for edit in self.edits)
-        used = _COMMAND.findall(latex)
+        used = COMMAND.findall(latex)
         meanings = {name: self.copy.tex.meanings.get(name) for name in sorted(set(used))}
         own = {
             name: as_latex(expand_text(self.copy.tex, tokenise(name)))
@@ -87,7 +87,7 @@ class PrintedText:
             here, there = (texts(self._normalised(tokenise(text))) for text in (command[0], known))
             return command[0] if here == there else f"{{{known}}}"
 
-        return _COMMAND.sub(expanded_if_different, latex)
+        return COMMAND.sub(expanded_if_different, latex)
 
     def _meaning(self, command: str) -> str:
         """Return the LaTeX that a command in an edit stands for in the known copy."""
@@ -95,7 +95,7 @@ class PrintedText:
 
     def _normal_forms(self, parts: list[str]) -> Iterator[list[Tokens]]:
         """Yield the normalised tokens of some adjoining texts: read as prose, then as a formula."""
-        parts = [_COMMAND.sub(lambda name: self._meaning(name[0]) + " ", part) for part in parts]
+        parts = [COMMAND.sub(lambda name: self._meaning(name[0]) + " ", part) for part in parts]
         bounds = list(accumulate(len(part) + 1 for part in parts))
         latex = " ".join(parts)
         tokens = tokenise(latex + " " + "}" * latex.count("{"))

@@ -11,9 +11,9 @@ The states are:
 Labelled text that the index does not know is reported as `new`.
 """
 
-import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
 
 from dsasm.errors import InputError
@@ -24,7 +24,7 @@ from dsasm.manuscript.latex.vocabulary import is_standard
 from dsasm.manuscript.matching.corrections import Edit, Site, is_balanced, read_edits
 from dsasm.manuscript.matching.fingerprints import fingerprint, fingerprint_of_formulae
 from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Index
-from dsasm.manuscript.matching.printed_text import PrintedText
+from dsasm.manuscript.matching.printed_text import COMMAND, PrintedText
 from dsasm.manuscript.matching.search import Found, find, first_uncertainty
 from dsasm.manuscript.matching.surroundings import add_surroundings, complete_displays
 from dsasm.manuscript.matching.values import READERS, TypedValue, known_values, read_values
@@ -33,7 +33,6 @@ from dsasm.manuscript.upgrade.migration import upgraded
 
 STATES_WITH_A_VERDICT = ("same", "corrected")  # in which a check applies to the text
 _LEAST_SHARE = 0.05  # a copy in which fewer of the rows are recognised is another paper
-_COMMAND = re.compile(r"\\[a-zA-Z]+")
 _OUR_MACROS = r"\dsasm"
 _PARTLY_APPLIED = "its erratum is only partly applied"
 
@@ -89,7 +88,7 @@ class Reading:
         if self.states.get(found.key) != "changed":
             return []
         used = {token.text for token in found.tokens + found.surroundings} - {r"\picture"}
-        return sorted(name for name in used if _COMMAND.fullmatch(name) and not is_standard(name))
+        return sorted(name for name in used if COMMAND.fullmatch(name) and not is_standard(name))
 
     def can_be_patched(self, key: str) -> bool:
         """Return whether a row is `same`, or is `changed` only by a partly applied erratum."""
@@ -107,7 +106,7 @@ class Reading:
         if not self.can_be_patched(key):
             is_still_there = any(not site.applied for site in self._sites_within(key))
             return "its text has changed" + (", but still has the fault" if is_still_there else "")
-        is_manual = not self._edit_counts[key] or any(e.key == key for e in self.manual_edits())
+        is_manual = not self._edit_counts[key] or any(e.key == key for e in self.manual_edits)
         return "the patch finds no place for the correction" if is_manual else None
 
     def pending(self) -> list[Site]:
@@ -121,8 +120,9 @@ class Reading:
             if not site.applied and self.can_be_patched(site.edit.key) and self._can_be_made(site)
         ]
 
+    @cached_property
     def manual_edits(self) -> list[Edit]:
-        """Return the edits that are due, but have no single place in the source for a patch."""
+        """The edits that are due, but have no single place in the source for a patch."""
         placed = {site.edit for site in self.sites if site.applied or self._can_be_made(site)}
         return [edit for edit in self.edits if self.can_be_patched(edit.key) and edit not in placed]
 
@@ -209,8 +209,7 @@ class Reading:
             return "its text differs; the index is too old to tell whether a formula does"
         if not is_recognised and fingerprint_of_formulae(found.all_pieces) != known_formulae:
             return "a formula, a number or a range in it differs"
-        # An index without `formulae` is from version 1.0.0.
-        readings = [found.surroundings, *([] if known_formulae else [found.former_surroundings])]
+        readings = (found.surroundings, found.former_surroundings)
         if found.row.get("sentence") not in (fingerprint(r) if r else None for r in readings):
             return "the mathematics of the sentence around it has changed"
         if not is_recognised:

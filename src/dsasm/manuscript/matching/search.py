@@ -41,7 +41,7 @@ class Found:
     pieces: list[Piece] = field(default_factory=list)  # the unit's text
     passages: list[list[Piece]] = field(default_factory=list)  # as in the row; empty if not found
     surroundings: Tokens = field(default_factory=list)  # the mathematics in its sentence
-    former_surroundings: Tokens = field(default_factory=list)  # as version 1.0.0 read them
+    former_surroundings: Tokens = field(default_factory=list)  # as its row's version read them
     uncertainties: list[Uncertainty] = field(default_factory=list)  # why it may be the wrong text
 
     @property

@@ -37,7 +37,7 @@ def complete_displays(outline: Outline, statements: Iterable[Found]) -> list[lis
 def add_surroundings(outline: Outline, statements: list[Found], definitions: list[Found]) -> None:
     """Set the `surroundings` of each statement and definition.
 
-    Its `former_surroundings` are those of version 1.0.0, in which "Eq." ended a sentence.
+    For a row of version 1.0.0, in which "Eq." ended a sentence, `former_surroundings` may differ.
     Clauses that are themselves part of a statement, or of a labelled definition, are left out.
     """
     taken = {piece for each in statements for piece in each.all_pieces}
@@ -50,7 +50,8 @@ def add_surroundings(outline: Outline, statements: list[Found], definitions: lis
         own = each.all_pieces
         sentences = sorted({piece.sentence for piece in own})
         around = [piece for k in sentences for piece in clauses.get(k, ()) if piece not in own]
-        each.surroundings = mathematics(around)
-        stretches = {piece.abbreviations for piece in own}
-        up_to_a_stop = [piece for piece in around if piece.abbreviations in stretches]
-        each.former_surroundings = mathematics(up_to_a_stop, within_words=True)
+        each.surroundings = each.former_surroundings = mathematics(around)
+        if "formulae" not in each.row:  # the row is from version 1.0.0
+            stretches = {piece.abbreviations for piece in own}
+            up_to_a_stop = [piece for piece in around if piece.abbreviations in stretches]
+            each.former_surroundings = mathematics(up_to_a_stop, within_words=True)

@@ -267,9 +267,9 @@ class _Outliner:
             return
         if kind == "clause":
             first = next((token.text for token in tokens[:2] if token.text != "("), "")
-            is_a_word = first.isascii() and first.isalpha()
-            after_a_stop = self._before == "." and not (is_a_word and first.islower())
-            after_a_display = self._before == "row" and is_a_word and first.isupper()
+            is_a_letter = first.isascii() and first.isalpha()
+            after_a_stop = self._before == "." and not (is_a_letter and first.islower())
+            after_a_display = self._before == "row" and is_a_letter and first.isupper()
             if (after_a_stop and first not in STOPS) or after_a_display:
                 if after_a_stop and self._follows_an_abbreviation():
                     self._abbreviations += 1

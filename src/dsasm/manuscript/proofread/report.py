@@ -69,7 +69,7 @@ def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
         if not any(unit.labels for unit in display[0].units):  # else it is listed as new
             start = display[0].tokens[0].start
             yield Uncertainty(start, "A display", "the known copy does not have it")
-    for edit in reading.manual_edits():
+    for edit in reading.manual_edits:
         reason = f"the patch finds no place to put {edit.new!r} for {edit.old!r}; do it by hand"
         start = reading.found[edit.key].offset or 0
         yield Uncertainty(start, f"The correction of {edit.key}", reason)

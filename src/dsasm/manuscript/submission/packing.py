@@ -47,7 +47,7 @@ def pack(files: Files, main: str, postscript: bool) -> tuple[bytes, list[str]]:
         with temporary_job(files, posixpath.join(folder, document), folder, postscript) as job:
             packed |= _files_read(job, notes)
     archive = _archive(_without_parent_paths(packed, notes))
-    notes += _uncited(packed)
+    notes += _notes_on_bib_files(packed)
     for document in documents:
         notes += _compile_as_arxiv(archive, plain_name(document), postscript)
     if postscript and readme.postscript is None:
@@ -116,7 +116,7 @@ def _files_read(job: TeXJob, notes: list[str]) -> Files:
     return needed
 
 
-def _uncited(files: Files) -> Iterator[str]:
+def _notes_on_bib_files(files: Files) -> Iterator[str]:
     """Yield warnings of the uncited entries and remarks of .bib files, which arXiv publishes."""
     printed = b"".join(data for name, data in files.items() if name.endswith(".bbl"))
     for name in sorted(name for name in files if name.endswith(".bib")):

@@ -7,7 +7,6 @@ The rows of config/statements_after_format1.json are added.
 """
 
 from bisect import bisect_right
-from typing import cast
 
 from dsasm.manuscript.latex.tokens import Tokens, as_latex, texts
 from dsasm.manuscript.matching.corrections import find_sites, without_edits
@@ -73,11 +72,10 @@ def _for_another_copy(
             if len(passages) < len(found.passages):  # the lost ones stay, and match nothing
                 lost = found.row["passages"][len(passages) :]
                 row |= {"fingerprint": None, "passages": passages + lost}
-            if not row[
-                "fingerprint"
-            ]:  # the copy's values, cells and formulae are not the known ones
-                for name in ("values", "cells", "formulae"):
-                    cast(Index, row).pop(name, None)
+            if not row["fingerprint"]:  # what the copy has here is not the known text
+                row.pop("values", None)
+                row.pop("cells", None)
+                row.pop("formulae", None)
     # Labels that this copy lacks stay listed, since passages and edits refer to them.
     labels = [*new["labels"], *(label for label in index["labels"] if label not in new["labels"])]
     notation = new["notation"] | dict.fromkeys(redefined & index["notation"].keys(), "")
