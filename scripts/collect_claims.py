@@ -32,9 +32,7 @@ def main(topics: list[Path], source_root: str, output: Path, errata: Path = ERRA
             status[key] != "misprint" or bool(is_listed),
             f"the misprint {key} needs an entry under mathematics in {errata}",
         )
-    offered = [
-        each for each in listed if all(each.is_offered(status.get(key)) for key in each.keys)
-    ]
+    offered = [each for each in listed if each.is_offered(status)]
     statuses, kinds = Counter(status.values()), Counter(each.kind for each in offered)
     claims.sort(key=lambda claim: claim["line"])
     write_json(

@@ -15,7 +15,7 @@ The packages, each of which imports only from those before it:
     counting      the fast exact counts
     asymptotics   fits of the counts, and the search for closed forms
     comparisons   computed values beside printed ones, for the summary
-    checking      runs checks and proofs; knows nothing of the paper
+    checking      runs checks and proofs; of the paper it knows only the rules for Pfaffians
     claims        one check for each statement of the paper
     render        turns results into LaTeX, Markdown and figures
     manuscript    reads, proofreads and packs the author's LaTeX; knows no mathematics

@@ -1,6 +1,7 @@
 """All the checks, run once at small sizes, and what must hold for their records."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from graphlib import TopologicalSorter
 
@@ -11,7 +12,7 @@ from dsasm.checking.errata import read_errata, with_erratum
 from dsasm.checking.topics import run_topic
 from dsasm.files import write_json
 from dsasm.paths import PACKAGE, topics
-from dsasm.statements import located, places
+from dsasm.statements import located, places, proof_level
 from dsasm.workflow.sources import import_closure
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("claims")]
@@ -28,8 +29,10 @@ COUNTEREXAMPLES = {
         "25/17",
         "4225/272",
     ),
+    "Z1red": ("n = 2, q = 2, u = (1/2, 3)", "1", "0"),
 }
-NOTES = {"PfDivId", "range-of-the-conjecture", "parameters-for-the-corollary"}
+NOTES = {"PfDivId", "range-of-the-conjecture"}
+THEOREM_OF = {"(6.2)": "Theorem 6.2", "(6.9)": "Corollary 6.3"}
 # The first needs the count at n = 1000, which the tests do not compute.
 UNCHECKED = {"digits-of-the-largest-count", "seq", "squeeze", "lim"}
 
@@ -60,12 +63,14 @@ def test_each_misprint_has_its_counterexample_and_nothing_else_has_one(records):
 
 def test_the_proofs_name_what_they_rest_on_and_are_not_circular(records):
     proofs = {key: row for key, row in records.items() if row["proof"]}
-    assert len(proofs) >= 63
+    assert len(proofs) >= 83
     for row in proofs.values():
         assert row["status"] in ("exact", "sampled", "numerical")
         assert not re.search(r"\. [A-Z]", row["proof"]) and row["proof"].endswith(".")
-        named = set(re.findall(r"\(\d+\.\d+\)", row["proof"]))
-        assert named == {places()[key]["name"] for key in row["rests_on"]}
+        text = f"{row['proof']} {row['by_hand']}"
+        cited = set(re.findall(r"\(\d+\.\d+\)|(?:Theorem|Lemma) \d+\.\d+", text))
+        premises = {places()[key]["name"] for key in row["rests_on"]}
+        assert {THEOREM_OF.get(name, name) for name in cited} <= premises
         assert all(
             records[key]["status"] not in ("misprint", "supported") for key in row["rests_on"]
         )
@@ -85,13 +90,56 @@ def test_a_range_says_nothing_twice(records):
 
 def test_a_way_of_reading_is_no_erratum(records):
     assert {key for key, row in records.items() if row["note"]} == NOTES
-    assert [records[key]["erratum"] for key in NOTES] == [None] * 3
+    assert [records[key]["erratum"] for key in NOTES] == [None] * 2
 
 
-@pytest.mark.parametrize("key", ["Xrst", "OSASMX2t", "Xprst"])
-def test_the_identities_in_t_are_exact_and_also_sampled_as_printed(records, key):
-    assert records[key]["status"] == "exact"
-    assert records[key]["range"].endswith("5 of them at random points")
+LIMIT = {"ZPftheorem", "PfFirstRowToLastCol", "Pfaffianidtheorem"}
+RULES = {"Pfmult", "Pfredcol", "Pfaffianidcoroll"}
+
+
+@pytest.mark.parametrize(
+    ("theorem", "equation", "premises"),
+    [
+        ("Xrstheorem", "Xrs", {"ZXlemma"}),
+        ("Xrsttheorem", "Xrst", {"ZXlemma", "Zsymm", "Xrs"}),
+        ("Xprstheorem", "Xprs", {"ZXgen", "Pfredrow"}),
+        ("Xprsttheorem", "Xprst", {"ZXgen", "Zsymm"}),
+    ],
+)
+def test_the_four_theorems_follow_from_theorem_5_7(records, theorem, equation, premises):
+    for row in (records[theorem], records[equation]):
+        assert row["status"] == "exact" and row["by_hand"]
+        assert set(row["rests_on"]) == LIMIT | RULES | premises
+
+
+def test_a_proof_that_used_no_symbol_and_no_premise_counts_as_finite(records):
+    symbols = r"limits\.(points|orders|sizes|indices|pairs|square)|random_weights"
+    for key, row in records.items():
+        if row["proof"] and not row["rests_on"] and key != "Z123":  # Z_1, Z_2 and Z_3 in full
+            assert row["finite"] != bool(re.search(symbols, row["code"])), key
+    assert records["Z123"]["finite"]
+    assert not any(row["finite"] or row["by_hand"] for row in records.values() if not row["proof"])
+
+
+def test_the_readme_has_the_numbers_of_proofs(records):
+    levels = Counter(map(proof_level, records.values()))
+    readme = " ".join((ROOT / "README.md").read_text().split())
+    assert f"**{levels['outright'] + levels['finite']} are [proved outright]" in readme
+    assert f"{levels['outright']} general identities, and {levels['finite']} finite" in readme
+    assert f"**{levels['follows']} follow from other results" in readme
+
+
+def test_each_step_by_hand_is_written_out(records):
+    page = (ROOT / "docs/proofs.md").read_text().partition("## Steps by hand")[2]
+    unnamed = {
+        "subgroups-of-the-square": "D₄",
+        "from-g-to-f": "Y₁BY₂",
+        "dasasms-and-htsasms": "HTS",
+    }
+    theorems = {"Xrs", "Xrst", "Xprs", "Xprst"}  # the page names them by their theorems
+    for key, row in records.items():
+        if row["by_hand"] and key not in theorems:
+            assert (places()[key]["number"] or unnamed[key]) in page
 
 
 def test_each_record_can_be_read_alone(records):
@@ -121,7 +169,7 @@ def test_every_report_shows_both_kinds_with_their_places(records, script, tmp_pa
     write_json(tmp_path / "all.json", {"claims": list(map(located, records.values()))})
     data = tmp_path / "claims.json"
     totals = script("collect_claims", topics=[tmp_path / "all.json"], source_root="..", output=data)
-    assert totals["errata"] == {"misprint": 6, "slip": 25}
+    assert totals["errata"] == {"misprint": 7, "slip": 26}
     for name in ("errata.md", "errata.tex"):
         script("render_template", rule="r", data=[data], output=tmp_path / name)
         text = (tmp_path / name).read_text()
@@ -132,4 +180,4 @@ def test_every_report_shows_both_kinds_with_their_places(records, script, tmp_pa
         for line in ("line 2524", "line 2766", "line 3158", "lines 2917, 2920"):
             assert line in text
         assert text.index("(8.30)") < text.index("of notation") < text.index("of language")
-        assert text.count("Why it fails") == 6 and "cases" not in text[text.index("of notation") :]
+        assert text.count("Why it fails") == 7 and "cases" not in text[text.index("of notation") :]

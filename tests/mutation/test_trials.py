@@ -25,7 +25,7 @@ def after_changing(topic, key, module, old, new):
         ("s02_classes", "numQTSASM", "formulas/products", "asm(n) ** 2", "asm(n) ** 3"),
         ("s03_preliminaries", "refprop", None, "(1 - s**2)", "(1 + s**2)"),
         ("s04_pfaffians", "Xrs", "formulas/kernels", "- p * u * v", "+ p * u * v"),
-        ("s04_pfaffians", "Xrst", None, "t ** (n + 1) * Pf", "t**n * Pf"),
+        ("s04_pfaffians", "Xrst", "formulas/generating", "t ** (n + 1) * Pf", "t**n * Pf"),
         ("s04_entries", "Xrstentries", "formulas/entries", "r * t) ** 2", "r * t) ** 3"),
         ("s05_weights", "yang-baxter-and-reflection", "objects/weights", "h(q**2 * u)", "h(q * u)"),
         ("s05_pfaffians", "ZPf1", "formulas/partition", "q**2 / x / y", "q**3 / x / y"),
@@ -54,7 +54,7 @@ def after_changing(topic, key, module, old, new):
         ("s09_involutions", "Uast", None, "U(A) + U(star(A))", "U(A) - U(star(A))"),
         ("s10_pfaffians", "Xprs", "formulas/kernels", "- s_minus * u)", "+ s_minus * u)"),
         ("s11_expansions", "ASMasymp2", None, "Q(-115, 15552)", "Q(115, 15552)"),
-        ("s11_growth", "ASMasymp3", None, "n, 1), 1, digits", "n, 1), 2, digits"),
+        ("s11_growth", "ASMasymp3", None, "step=1, power=1", "step=1, power=2"),
         ("s11_discussion", "square-ice-on-a-torus", None, "sqrt(3) / 9", "sqrt(3) / 9.02"),
     ],
 )

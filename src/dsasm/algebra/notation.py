@@ -12,12 +12,14 @@ from typing import Any
 
 from flint import fmpq
 
+from dsasm.algebra._arithmetic import Arithmetic
+
 # An element of whichever commutative ring a computation runs in: integers, polynomials,
 # a finite field, series or sympy expressions.
 Scalar = Any
 
 
-class Symbol:
+class Symbol(Arithmetic):
     """The base class of symbolic integers, which stand for all values of an index in a proof.
 
     The provers in `dsasm.checking` define its subclasses. A function of this module that is given a

@@ -14,7 +14,7 @@ from math import prod
 
 from flint import fmpz, fmpz_mat
 
-from dsasm.algebra.notation import Scalar, pairs, sign, span
+from dsasm.algebra.notation import Scalar, pairs, sign, span, symbol
 
 Array = Callable[[int, int], Scalar]
 Rows = list[list[Scalar]]
@@ -24,13 +24,15 @@ def pfaffian(entry: Array, first: int, last: int) -> Scalar:
     """Return the Pfaffian of the array entry(i, j), first <= i < j <= last.
 
     The empty Pfaffian is 1, and an odd number of indices raises `ValueError`. The elimination takes
-    O(n^3) ring operations, and all its divisions are exact.
+    O(n^3) ring operations, and all its divisions are exact. In a proof, `last` may be a symbol.
 
     >>> pfaffian(lambda i, j: i + j * j, 1, 4)  # 5*19 - 10*18 + 17*11
     102
     """
     if (last - first) % 2 == 0:
         raise ValueError(f"a Pfaffian needs an even number of indices, not {first}..{last}")
+    if (x := symbol(first, last)) is not None:
+        return x.pfaffian(entry, first, last)
     M = _skew_rows(entry, first, last)
     result, swaps = fmpz(1), 0
     while M:
@@ -57,7 +59,7 @@ def bordered_pfaffian(
     >>> bordered_pfaffian(lambda i, j: i + j * j, 1, 4, lambda i: i + 16)
     102
     """
-    M = _skew_rows(entry, first, last - 1)
+    M = _skew_rows(entry, first, last - 1) if symbol(first, last) is None else []
     eliminated, pivot = [], fmpz(1)
     while len(M) > 1 and M[0][1] != 0:
         eliminated.append(M[:2])

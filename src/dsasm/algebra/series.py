@@ -13,6 +13,7 @@ from itertools import product
 
 from flint import fmpz
 
+from dsasm.algebra._arithmetic import Arithmetic
 from dsasm.algebra.notation import Scalar, symbol
 
 Polynomial = dict[tuple[int, int], Scalar]
@@ -20,7 +21,7 @@ Polynomial = dict[tuple[int, int], Scalar]
 _ONE: Polynomial = {(0, 0): fmpz(1)}
 
 
-class Series:
+class Series(Arithmetic):
     """A quotient of two polynomials in u and v, whose coefficients are expanded on demand.
 
     Each polynomial is a dictionary from (i, j) to the coefficient of u^i v^j. Common factors are
@@ -90,23 +91,8 @@ class Series:
             result = result * base
         return result
 
-    def __neg__(self) -> "Series":
-        return self * -1
-
-    def __sub__(self, other: Scalar) -> "Series":
-        return self + -_as_series(other)
-
-    def __rsub__(self, other: Scalar) -> "Series":
-        return -self + _as_series(other)
-
     def __truediv__(self, other: Scalar) -> "Series":
         return self * _as_series(other) ** -1
-
-    def __rtruediv__(self, other: Scalar) -> "Series":
-        return self**-1 * _as_series(other)
-
-    __radd__ = __add__
-    __rmul__ = __mul__
 
 
 def _as_series(value: Scalar) -> Series:

@@ -41,7 +41,13 @@ The modules:
 from dsasm.checking.cases import AtMost, Case, Near, Reported, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, proved
-from dsasm.checking.provers.proofs import ABOVE_THE_DIAGONAL, FINITE, GENERATING_FUNCTIONS, IDENTITY
+from dsasm.checking.provers.proofs import (
+    ABOVE_THE_DIAGONAL,
+    FINITE,
+    GENERATING_FUNCTIONS,
+    IDENTITY,
+    PFAFFIANS,
+)
 from dsasm.checking.size_limits import Limits
 
 __all__ = [
@@ -49,6 +55,7 @@ __all__ = [
     "FINITE",
     "GENERATING_FUNCTIONS",
     "IDENTITY",
+    "PFAFFIANS",
     "AtMost",
     "Case",
     "Limits",

@@ -45,15 +45,16 @@ class Erratum:
         """Return "misprint" for an error in the mathematics, and otherwise "slip"."""
         return KINDS[self.part]
 
-    def is_offered(self, status: str | None) -> bool:
-        """Return whether to offer this correction, given the status of one of its statements.
+    def is_offered(self, statuses: dict[str, str]) -> bool:
+        """Return whether to offer this correction, given the statuses of the checks, by key.
 
-        The status is None for a statement without a check. A misprint is offered only if its check
-        confirmed it, a slip of notation unless its check failed, and a slip of language always.
+        A misprint is offered only if its checks confirmed it, a slip of notation unless a check of
+        it failed, and a slip of language always.
         """
+        found = {statuses[key] for key in self.keys if key in statuses}
         if self.kind == "misprint":
-            return status == "misprint"
-        return self.part == "language" or status != "failed"
+            return found == {"misprint"}
+        return self.part == "language" or "failed" not in found
 
 
 def read_errata(path: Path = ERRATA) -> list[Erratum]:
@@ -90,7 +91,7 @@ def with_erratum(record: dict[str, Any], errata: list[Erratum]) -> dict[str, Any
     the erratum, and that statement's key for the others.
     """
     erratum = erratum_of(record["key"], errata)
-    if erratum is None or not erratum.is_offered(record["status"]):
+    if erratum is None or not erratum.is_offered({record["key"]: record["status"]}):
         return record | {"erratum": None}
     fields = {
         "erratum": erratum.kind,

@@ -11,7 +11,7 @@ from dsasm.checking import source
 from dsasm.checking.cases import Case, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.extent import Extent
-from dsasm.checking.provers.proofs import prove
+from dsasm.checking.provers.proofs import FINITE, prove
 from dsasm.checking.record import Record
 from dsasm.checking.size_limits import Limits
 from dsasm.checking.small_case import SmallCase, at_small_points
@@ -34,13 +34,12 @@ class Check:
     """A function that yields cases, with the statements that it tests and its proof, if any.
 
     The decorators replace the function by this object, so one check reuses another by calling its
-    `cases`. The fields `proof` and `rests_on` are the arguments of `proved`.
+    `cases`. `proof` has the fields that `proved` adds to its records.
     """
 
     cases: Cases
     statements: list[Statement] = field(default_factory=list)
-    proof: str | None = None
-    rests_on: tuple[str, ...] = ()
+    proof: Record | None = None
 
 
 def claim(
@@ -67,14 +66,19 @@ def claim(
     return declare
 
 
-def proved(sentence: str, rests_on: Iterable[str] = ()) -> Callable[[Cases], Check]:
+def proved(
+    sentence: str, rests_on: Iterable[str] = (), by_hand: str | None = None, finite: bool = False
+) -> Callable[[Cases], Check]:
     """Return a decorator that declares a check to be a proof of its statements as well.
 
     It goes below `claim`. The check is then run a second time, on symbols (see `provers.proofs`),
-    and fails if that run fails. `sentence` tells the reader how the whole statement follows, and
-    `rests_on` has the keys of the paper's results that it assumes.
+    and fails if that run fails. `sentence` tells the reader how the whole statement follows.
+    `rests_on` has the keys of the paper's results that it assumes; a proof about Pfaffians adds
+    those that it uses. `by_hand` states any step that the run does not check, and docs/proofs.md
+    gives its argument. A `finite` statement is an example or a table, as is any with `FINITE`.
     """
-    return lambda cases: Check(cases, proof=sentence, rests_on=tuple(rests_on))
+    proof: Record = {"proof": sentence, "rests_on": list(rests_on), "by_hand": by_hand}
+    return lambda cases: Check(cases, proof=proof | {"finite": finite or sentence == FINITE})
 
 
 def subject_and_method(check: Check) -> tuple[str, str]:
@@ -87,6 +91,7 @@ def run_check(check: Check, limits: Limits) -> list[Record]:
     """Run a check, and return a complete record for each of its statements."""
     subject, method = subject_and_method(check)
     shared: Record = {"subject": subject, "method": method, "proof": None, "rests_on": []}
+    shared |= {"by_hand": None, "finite": False}
     shared |= verdict(check, limits)
     shared |= {"source": source.location(check.cases), "code": source.code(check.cases)}
     records = []
@@ -122,10 +127,10 @@ def _with_proof(check: Check, record: Record) -> Record:
     if check.proof is None or record["status"] in ("failed", "unchecked"):
         return record
     try:
-        prove(check.cases)
+        used = prove(check.cases)
     except Exception as error:
         return record | {"status": "failed", "reason": f"the proof failed: {error}"}
-    return record | {"proof": check.proof, "rests_on": list(check.rests_on)}
+    return record | check.proof | {"rests_on": sorted(used.union(check.proof["rests_on"]))}
 
 
 def _evaluate(cases: Cases, limits: Limits) -> Record:

@@ -66,6 +66,10 @@ class Limits:
         """Return n = first, first + step, ..., last, for an identity between products."""
         return span(first, last, step)
 
+    def sizes(self, first: int, last: int, step: int = 1) -> Iterable[Any]:
+        """Return n = first, first + step, ..., last, for an identity between Pfaffians."""
+        return span(first, last, step)
+
     def indices(self, last: int) -> Iterable[Any]:
         """Return all i with 0 <= i <= last, for the coefficients of a series in one variable."""
         return span(0, last)

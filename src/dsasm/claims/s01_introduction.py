@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dsasm.algebra.notation import odd, pairs, span
+from dsasm.algebra.notation import odd, span
 from dsasm.algebra.pfaffian import pfaffian
 from dsasm.algebra.series import u, v
 from dsasm.checking import FINITE, AtMost, Case, Limits, claim, proved
@@ -37,24 +37,22 @@ def example_is_a_dsasm(limits: Limits) -> Iterator[Case]:
 
 @claim("numDSASM1")
 @proved(
-    r"By generating functions, for all $0\le i<j$ this sum of positive terms is the entry of "
-    "(4.3), which is a coefficient of a series over the integers.",
-    rests_on=["numDSASM2"],
+    "For every $n$ its normal form is that of (4.1) at $r=s=1$, and its entries are the "
+    "coefficients of a series over the integers, by generating functions.",
+    by_hand="Each term of an entry is positive.",
 )
 def binomial_pfaffian(limits: Limits) -> Iterator[Case]:
     """The Pfaffian of binomial sums counts DSASMs, and its entries are positive integers.
 
-    The entries against those of (4.3), and the Pfaffian against the transfer matrix.
+    The Pfaffian against the transfer matrix, and the entries against those of (4.3).
     """
-    if not limits.proving:
-        for n in span(1, limits.transfer_order):
-            yield Case(n=n, left=X(n, 1, 1, 1), right=pfaffian(entries.count_entry, odd(n), n - 1))
-        for i, j in pairs(0, limits.transfer_order):
-            entry = entries.count_entry(i, j)
-            yield Case(i=i, j=j, left=entry, right=max(1, entry.floor()))
+    for n in [1, *limits.sizes(2, limits.transfer_order)]:  # at n = 1 there is no entry
+        yield Case(n=n, left=X(n, 1, 1, 1), right=pfaffian(entries.count_entry, odd(n), n - 1))
     f = kernels.F_count(u, v)
     for i, j in limits.pairs(limits.transfer_order):
         yield Case(i=i, j=j, left=entries.count_entry(i, j), right=f.coefficient(i, j))
+        if not limits.proving:
+            yield AtMost(i=i, j=j, left=1, right=entries.count_entry(i, j))
 
 
 @claim("asm-prime-factors")

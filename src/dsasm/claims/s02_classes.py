@@ -21,8 +21,9 @@ def _against_transfer_matrix(name: str, orders: list[int] | range) -> Iterator[C
 
 @claim("subgroups-of-the-square")
 @proved(
-    "Every subset was tested for closure and every two subgroups for conjugacy, and a symmetry "
-    "$g$ maps the ASMs that $G$ fixes one to one onto those that $gGg^{-1}$ fixes."
+    "Every subset was tested for closure, and every two subgroups for conjugacy.",
+    by_hand="A symmetry $g$ maps the ASMs that $G$ fixes onto those that $gGg^{-1}$ fixes.",
+    finite=True,
 )
 def subgroups_of_the_square(limits: Limits) -> Iterator[Case]:
     """$D_4$ has ten subgroups, in eight conjugacy classes, and conjugates count alike.

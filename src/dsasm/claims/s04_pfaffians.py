@@ -6,138 +6,116 @@ from dsasm.algebra.notation import Scalar, even, odd, sign, span, total
 from dsasm.algebra.pfaffian import determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import r, s, t
 from dsasm.algebra.series import u, v
-from dsasm.checking import Case, Limits, claim, proved
+from dsasm.checking import PFAFFIANS, Case, Limits, claim, proved
 from dsasm.claims import s04_entries
+from dsasm.claims.helpers.relations import PARAMETERS, Point, Specialized
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas import entries, generating, kernels
 from dsasm.formulas.divided_difference import f_coefficient
 
+_BY_THE_LEMMA = (
+    r"For every $n$ of its range: the limit (6.2) of Theorem 5.7 is a Pfaffian of coefficients, "
+    "and Lemma 6.1, solved for $X_n$, then has the same normal form as this formula; the explicit "
+    "entries hold by generating functions."
+)
+
+
+def _point(limits: Limits) -> Point:
+    """Return the indeterminates r, s and t, or in a proof their values in Lemma 6.1."""
+    if limits.proving:
+        q, z = limits.points("q z")
+        return Specialized(q, s, z)
+    return Point(1, r, s, s, t)
+
 
 @claim("Xrstheorem")
 @claim("Xrs")
+@proved(_BY_THE_LEMMA, by_hand=PARAMETERS)
 def generating_function_at_t_1(limits: Limits) -> Iterator[Case]:
     """The Pfaffian for $X_n(r,s,1)$.
 
-    As polynomials, against the transfer matrix, with the entries as coefficients and by (4.2).
+    As polynomials, against the transfer matrix; and the cases of (4.2).
     """
-    for n in span(1, limits.transfer_order):
-        explicit = pfaffian(lambda i, j: entries.entry(i, j, r, s), odd(n), n - 1)
-        yield Case(n=n, left=X(n, r, s, 1), right=generating.X_at_t_1(n))
-        yield Case(n=n, left=X(n, r, s, 1), right=s ** odd(n) * explicit)
+    at = _point(limits)
+    for n in limits.sizes(1, limits.transfer_order):
+        yield Case(n=n, left=at.X(n, 1), right=generating.X_at_t_1(n, at.r, s))
+    yield from s04_entries.explicit_entries.cases(limits)
 
 
 @claim("numDSASMcoroll")
 @proved(
-    "The Pfaffian is that of (4.1) at $r=s=1$, by an identity at indeterminates, and both forms "
-    r"of its entries hold for all $0\le i<j$, by generating functions.",
-    rests_on=["Xrs"],
+    "The Pfaffian is that of (4.1) at $r=s=1$ for every $n$, and both forms of its entries hold "
+    r"for all $0\le i<j$, by generating functions."
 )
 def corollary_for_the_number(limits: Limits) -> Iterator[Case]:
     """The Pfaffian for the number of DSASMs, and both explicit forms of its entries.
 
-    The cases of (4.4) and (4.3).
+    The cases of (4.3) and (4.4).
     """
-    yield from s04_entries.entries_of_the_count.cases(limits)
     yield from number_of_dsasms.cases(limits)
+    yield from s04_entries.entries_of_the_count.cases(limits)
 
 
 @claim("numDSASM2")
-@proved(
-    "It is (4.1) at $r=s=1$, since the two rational functions are then equal at indeterminates.",
-    rests_on=["Xrs"],
-)
+@proved(PFAFFIANS)
 def number_of_dsasms(limits: Limits) -> Iterator[Case]:
     """The Pfaffian for the number of DSASMs.
 
     Against the transfer matrix. The summary has it against the counts at every order.
     """
-    if not limits.proving:
-        f = kernels.F_count(u, v)
-        for n in span(1, limits.transfer_order):
-            yield Case(n=n, left=X(n, 1, 1, 1), right=pfaffian(f.coefficient, odd(n), n - 1))
-    x, y = limits.points("u v")
-    yield Case(left=kernels.F_count(x, y), right=kernels.F(x, y, 1, 1))
+    f = kernels.F_count(u, v)
+    for n in limits.sizes(1, limits.transfer_order):
+        yield Case(n=n, left=X(n, 1, 1, 1), right=pfaffian(f.coefficient, odd(n), n - 1))
 
 
 @claim("Xrsttheorem")
 @claim("Xrst")
+@proved(_BY_THE_LEMMA, rests_on=["Xrs"], by_hand=PARAMETERS)
 def generating_function(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for $X_n(r,s,t)$.
 
-    Against the transfer matrix: as polynomials after clearing the powers of $rt$, with the last
-    column as coefficients and by (4.6); and as printed at random points.
+    As polynomials, with $X_{n-1}$ from (4.1), against the transfer matrix; and the cases of (4.6).
     """
-    f = kernels.F(u, v, r, s)
-    for n in span(2, limits.transfer_order):
-        yield Case(n=n, left=X(n, r, s, t), right=generating.X(n))
-        array = with_last_column(
-            f.coefficient,
-            n - 1,
-            lambda i: (r * t) ** (n - 2 - i) * entries.last_column_numerator(i, r, s, t),
-        )
-        first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X(n - 1, r, s, 1)
-        second = r * s ** odd(n) * t**2 * pfaffian(array, odd(n), n - 1)
-        left = (t - 1 + r * t) * (t - 1) ** (n - 1) * X(n, r, s, t)
-        yield Case(n=n, left=left, right=first + second)
-    for n in limits.repeated(span(2, limits.transfer_order)):
-        yield _as_printed(n, *limits.points("r s t"))
-
-
-def _as_printed(n: int, r: Scalar, s: Scalar, t: Scalar) -> Case:
-    """Return the case of (4.5) at one point, without clearing the powers of rt."""
-    f, g = kernels.F(u, v, r, s), kernels.last_column(u, r, s, t)
-    Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
-    first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X(n - 1, r, s, 1)
-    second = r**n * s ** odd(n) * t ** (n + 1) * Pf
-    left = (t - 1 + r * t) * (t - 1) ** (n - 1) * X(n, r, s, t)
-    return Case(n=n, left=left, right=first + second)
+    at = _point(limits)
+    for n in limits.sizes(2, limits.transfer_order):
+        yield Case(n=n, left=at.X(n, at.t), right=generating.X(n, at.r, s, t=at.t))
+    yield from s04_entries.last_column_entries.cases(limits)
 
 
 @claim("XrsReform")
-@proved(
-    "It is (6.29) applied to (4.1): at indeterminates, the function of (4.1) is antisymmetric, "
-    "and is $(1+u)(1+v)$ times this one.",
-    rests_on=["Xrs", "Pfaffianshift"],
-)
+@proved(PFAFFIANS)
 def reformulated_pfaffian(limits: Limits) -> Iterator[Case]:
     """The alternative Pfaffian for $X_n(r,s,1)$.
 
     As polynomials, against the transfer matrix.
     """
-    if not limits.proving:
-        f = kernels.F_reformulated(u, v, r, s)
-        for n in span(1, limits.transfer_order):
-            Pf = pfaffian(with_last_column(f.coefficient, n, sign), 0, n - even(n))
-            yield Case(n=n, left=X(n, r, s, 1), right=s ** odd(n) * Pf)
-    x, y, *weights = limits.points("u v r s")
-    F = kernels.F(x, y, *weights)
-    yield Case(left=F, right=-kernels.F(y, x, *weights))
-    yield Case(left=kernels.F_reformulated(x, y, *weights), right=F / ((1 + x) * (1 + y)))
+    f = kernels.F_reformulated(u, v, r, s)
+    for n in limits.sizes(1, limits.transfer_order):
+        Pf = pfaffian(with_last_column(f.coefficient, n, sign), 0, n - even(n))
+        yield Case(n=n, left=X(n, r, s, 1), right=s ** odd(n) * Pf)
 
 
 @claim("numDSASMReform")
 @proved(
-    r"It is (4.8) at $r=s=1$, since the entries are then equal for all $0\le i<j$, by generating "
-    "functions.",
-    rests_on=["XrsReform"],
+    r"By generating functions its entries are those of the alternative Pfaffian at $r=s=1$, for "
+    r"all $0\le i<j$, and for every $n$ it then has the same normal form as (4.1)."
 )
 def reformulated_count(limits: Limits) -> Iterator[Case]:
     """The alternative Pfaffian for the number of DSASMs.
 
     Against the transfer matrix.
     """
+    f = kernels.F_reformulated(u, v, 1, 1)
 
     def entry(i: int, j: int) -> Scalar:
-        """Return an entry of the array, outside its last column."""
-        return sign(i + j + 1) + total(lambda k: entries.ballot_quotient(i, j, k), 0, i)
+        """Return an entry outside the last column."""
+        value = sign(i + j + 1) + total(lambda k: entries.ballot_quotient(i, j, k), 0, i)
+        # The rules for Pfaffians need the series, which a proof may use once it has shown equality.
+        return f.coefficient(i, j) if limits.proving and value == f.coefficient(i, j) else value
 
-    if not limits.proving:
-        for n in span(1, limits.transfer_order):
-            Pf = pfaffian(with_last_column(entry, n, sign), 0, n - even(n))
-            yield Case(n=n, left=X(n, 1, 1, 1), right=Pf)
-    f = kernels.F_reformulated(u, v, 1, 1)
-    for i, j in limits.pairs(limits.transfer_order):
-        yield Case(i=i, j=j, left=entry(i, j), right=f.coefficient(i, j))
+    for n in limits.sizes(1, limits.transfer_order):
+        Pf = pfaffian(with_last_column(entry, n, sign), 0, n - even(n))
+        yield Case(n=n, left=X(n, 1, 1, 1), right=Pf)
 
 
 @claim("Xrsdet")

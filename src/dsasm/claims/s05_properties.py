@@ -4,11 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from math import prod
 
+from flint import fmpq
+
+from dsasm.algebra._rational import U, composed
 from dsasm.algebra.field import root_of_unity
-from dsasm.algebra.notation import Scalar, span
-from dsasm.checking import Case, Limits, claim
+from dsasm.algebra.notation import Scalar, sigma, span
+from dsasm.checking import Case, Limits, Misprint, claim
 from dsasm.claims.helpers.generic import laurent_through, random_weights
 from dsasm.objects.six_vertex import DOWN, II, III, IN, OUT, PLUS, UP, I
+from dsasm.objects.weights import Weights
 
 
 @claim("ZLaurent")
@@ -58,12 +62,28 @@ def _third_reduction(limits: Limits, orders: range) -> Iterator[Case]:
             yield Case(n=n, sign=plus_minus, left=model.Z(u1, u2, *u), right=right)
 
 
-@claim("Z1red")
+@claim("Z1red", Misprint(wrong=True, right=False))
+def reduction_as_stated(limits: Limits, may_have_a_pole: bool) -> Iterator[Case]:
+    r"""If $u_1^2=\pm q^{-2}$, and $\phi(u_1)$ is finite, then $Z_n$ reduces to $Z_1\,Z_{n-1}$.
+
+    By the sums over configurations. Without the assumption on $\phi$, Kuperberg's boundary
+    weights are admitted too: they are constants, in which the pole of $\phi$ has cancelled.
+    """
+    if may_have_a_pole:
+        q, u2 = fmpq(2), fmpq(3)
+        model = Weights(q, 0, 0, 1, 1, phi=lambda x: 1 / sigma(q**2 * x**2))
+        u1 = U  # an indeterminate, since phi itself has no value at 1/q
+        sides = model.Z(u1, u2), model.Z(u1) * model.Z(u2) * model.W(III, u1 * u2)
+        left, right = (composed(side, u1, 1 / q) for side in sides)
+        yield Case(n=2, q=q, u=(1 / q, u2), left=left, right=right)
+    yield from reduction_by_one.cases(limits)
+
+
 @claim("Z1redeq")
 def reduction_by_one(limits: Limits) -> Iterator[Case]:
     r"""At $u_1^2=\pm q^{-2}$, the partition function $Z_n$ reduces to $Z_1\,Z_{n-1}$.
 
-    By the sums over configurations, for both signs.
+    By the sums over configurations, for both signs, with a finite $\phi(u_1)$.
     """
     return _first_reduction(limits, span(2, limits.vertex_order))
 

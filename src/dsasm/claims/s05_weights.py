@@ -73,7 +73,8 @@ def most_general_boundary_weights(limits: Limits) -> Iterator[Case]:
 @claim("Z123")
 @proved(
     r"At indeterminates, with one for each value of $\phi$, the printed terms are the weights of "
-    "the configurations, and their sums are the partition functions."
+    "the configurations, and their sums are the partition functions.",
+    finite=True,
 )
 def small_partition_functions(limits: Limits) -> Iterator[Case]:
     """$Z_1$, $Z_2$ and $Z_3$, with their terms in the order of (5.3).

@@ -9,7 +9,8 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, delta, odd, sigma, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
-from dsasm.checking import IDENTITY, Case, Limits, Misprint, claim, proved
+from dsasm.checking import IDENTITY, PFAFFIANS, Case, Limits, Misprint, claim, proved
+from dsasm.claims.helpers.relations import Specialized
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.divided_difference import f_coefficient
 from dsasm.formulas.kernels import F, G
@@ -18,9 +19,9 @@ from dsasm.objects.weights import specialized
 
 def _one_parameter(limits: Limits) -> Iterator[tuple[int, Scalar, Scalar, Scalar, Scalar]]:
     """Yield (n, q, s, z, the specialized partition function at (z, 1, ..., 1)) at random points."""
-    for n in limits.repeated(span(2, limits.vertex_order)):
+    for n in limits.repeated(limits.sizes(2, limits.vertex_order)):
         q, s, z = limits.points("q s z")
-        yield n, q, s, z, specialized(q, s).Z(z, *[q**0] * (n - 1))
+        yield n, q, s, z, Specialized(q, s, z).Z(n, z)
 
 
 def _factor(n: int, q: Scalar, s: Scalar, z: Scalar) -> Scalar:
@@ -101,6 +102,7 @@ def in_coefficients(limits: Limits) -> Iterator[Case]:
 
 
 @claim("expanded")
+@proved(PFAFFIANS)
 def expanded(limits: Limits) -> Iterator[Case]:
     r"""The specialized partition function at $(z,1,\ldots,1)$ as a Pfaffian plus $X_{n-1}(r,s,1)$.
 
@@ -113,15 +115,17 @@ def expanded(limits: Limits) -> Iterator[Case]:
 
 
 @claim("combined-with-the-lemma")
+@proved(PFAFFIANS)
 def combined_with_the_lemma(limits: Limits) -> Iterator[Case]:
     """The identity (4.5) for $X_n$, with $r$ and $t$ in terms of $q$ and $z$.
 
     Against the transfer matrix.
     """
-    for n in limits.repeated(span(2, limits.transfer_order)):
+    for n in limits.repeated(limits.sizes(2, limits.transfer_order)):
         q, s, z = limits.points("q s z")
         r, plus, minus = q**2 + q**-2, sigma(q**2 * z), sigma(q**2 / z)
-        first = (q + 1 / q) * sigma(q * z) * minus / (sigma(z) * plus) * X(n, r, s, plus / minus)
+        X_n = Specialized(q, s, z).X(n, plus / minus)
+        first = (q + 1 / q) * sigma(q * z) * minus / (sigma(z) * plus) * X_n
         left = (sigma(z) / plus) ** n * (first - s * X(n - 1, r, s, 1))
         right = s ** odd(n) * _pfaffian_at(n, r, s, _point(q, z)) + odd(n) * s * X(n - 1, r, s, 1)
         yield Case(n=n, left=left, right=right)
@@ -145,12 +149,13 @@ def change_of_parameters(limits: Limits) -> Iterator[Case]:
 
 
 @claim("in-terms-of-v")
+@proved(PFAFFIANS)
 def in_terms_of_v(limits: Limits) -> Iterator[Case]:
     """The identity (4.5) for $X_n$ at $t=1/(1-rv)$.
 
     Against the transfer matrix.
     """
-    for n in limits.repeated(span(2, limits.transfer_order)):
+    for n in limits.repeated(limits.sizes(2, limits.transfer_order)):
         r, s, x = limits.points("r s x")
         first = s * (x + odd(n) / x ** (n - 1)) * X(n - 1, r, s, 1)
         second = s ** odd(n) / x ** (n - 1) * _pfaffian_at(n, r, s, x)

@@ -10,9 +10,11 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
-from dsasm.checking import IDENTITY, Case, Limits, claim, proved
+from dsasm.checking import IDENTITY, PFAFFIANS, Case, Limits, claim, proved
+from dsasm.checking.provers.pfaffians import substituted
 from dsasm.claims.helpers.generic import random_twelfth_root
 from dsasm.claims.helpers.listing import matrices_of_configurations
+from dsasm.claims.helpers.relations import Specialized
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.kernels import F, G
 from dsasm.formulas.partition import Y_with_last_column
@@ -31,14 +33,9 @@ def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
     """
     for n in limits.repeated(span(1, limits.vertex_order)):
         q, s, z = limits.points("q s z")
-        r, plus, minus = q**2 + q**-2, sigma(q**2 * z), sigma(q**2 / z)
-        factor = sigma(q**2) ** ((n - 1) * (n - 2) // 2) * minus ** (n - 1)
-        factor /= sigma(q**4) ** (n * (n - 1) // 2) * plus
-        first = (q + 1 / q) * sigma(q * z) * minus / plus * X(n, r, s, plus / minus)
-        second = s * sigma(z) * X(n - 1, r, s, 1)
-        yield Case(
-            n=n, left=specialized(q, s).Z(z, *[q**0] * (n - 1)), right=factor * (first - second)
-        )
+        at = Specialized(q, s, z)
+        first, second = at.multipliers(n, z)
+        yield Case(n=n, left=at.Z(n, z), right=first * at.X(n, at.t) + second * at.X(n - 1, 1))
 
 
 @claim("twelfth-root-counts")
@@ -95,16 +92,15 @@ def sum_of_the_weights(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Zunref1")
+@proved(PFAFFIANS)
 def homogeneous_point(limits: Limits) -> Iterator[Case]:
     r"""$X_n(r,s,1)$ from the partition function at $(1,\ldots,1)$.
 
     The transfer matrix against the sum over configurations.
     """
-    for n in limits.repeated(span(1, limits.vertex_order)):
-        q, s = limits.points("q s")
-        r = q**2 + q**-2
-        right = r ** (n * (n - 1) // 2) * specialized(q, s).Z(*[q**0] * n)
-        yield Case(n=n, left=X(n, r, s, 1), right=right)
+    for n in limits.repeated(limits.sizes(1, limits.vertex_order)):
+        at = Specialized(*limits.points("q s"))
+        yield Case(n=n, left=at.X(n, 1), right=at.r ** (n * (n - 1) // 2) * at.Z(n, at.w))
 
 
 @claim("specialized-pfaffian")
@@ -174,29 +170,31 @@ def G_in_terms_of_F(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Zunref2")
+@proved(PFAFFIANS)
 def pfaffian_in_coefficients_of_F(limits: Limits) -> Iterator[Case]:
     """$X_n(r,s,1)$ as a Pfaffian in the coefficients of $F$.
 
     Against the transfer matrix.
     """
-    for n in limits.repeated(span(1, limits.transfer_order)):
+    for n in limits.repeated(limits.sizes(1, limits.transfer_order)):
         q, s = limits.points("q s")
-        r = q**2 + q**-2
-        right = s ** odd(n) * pfaffian(F(u, v, r, s).coefficient, odd(n), n - 1)
-        yield Case(n=n, left=X(n, r, s, 1), right=right)
+        right = s ** odd(n) * pfaffian(F(u, v, q**2 + q**-2, s).coefficient, odd(n), n - 1)
+        yield Case(n=n, left=Specialized(q, s).X(n, 1), right=right)
 
 
 @claim("XF")
+@proved(PFAFFIANS)
 def pfaffian_in_coefficients_of_G(limits: Limits) -> Iterator[Case]:
     """$X_n(r,s,1)$ as a Pfaffian in the coefficients of $G$.
 
     Against the transfer matrix.
     """
-    for n in limits.repeated(span(1, limits.transfer_order)):
+    for n in limits.repeated(limits.sizes(1, limits.transfer_order)):
         q, s = limits.points("q s")
+        left = substituted(Specialized(q, s).X(n, 1), h=lambda x: 1 / (q**2 * x + sigma(q**2)))
         Pf = pfaffian(G(u + 1, v + 1, q, s).coefficient, odd(n), n - 1)
         right = s ** odd(n) * sigma(q**2) ** (n * (n - 1) // 2) * Pf
-        yield Case(n=n, left=X(n, q**2 + q**-2, s, 1), right=right)
+        yield Case(n=n, left=left, right=right)
 
 
 @claim("complex-pfaffian")

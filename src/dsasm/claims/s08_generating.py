@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 
+from dsasm.algebra._rational import rational
 from dsasm.algebra.notation import Scalar, even, odd, sign, span, total
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.algebra.series import u, v
-from dsasm.checking import ABOVE_THE_DIAGONAL, FINITE, Case, Limits, claim, proved
+from dsasm.checking import ABOVE_THE_DIAGONAL, FINITE, PFAFFIANS, Case, Limits, claim, proved
+from dsasm.checking.provers.pfaffians import substituted
 from dsasm.claims.helpers.transfer import X
 from dsasm.claims.helpers.transfer import X_osasm as XO
-from dsasm.formulas import counts, entries, generating, kernels
+from dsasm.formulas import entries, generating, kernels
 from dsasm.objects.matrices import osasms, parse
 from dsasm.objects.statistics import R, T
 
@@ -64,13 +66,15 @@ def from_dsasms(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMXmin")
+@proved(PFAFFIANS)
 def parity_in_r(limits: Limits) -> Iterator[Case]:
     """The generating function of OSASMs of order $2n$ has the parity of $n$ in $r$.
 
     As polynomials, by transfer matrix.
     """
-    for n in span(1, limits.transfer_order // 2):
-        yield Case(n=n, left=XO(2 * n, -r, t), right=sign(n) * XO(2 * n, r, t))
+    for order in limits.sizes(2, limits.transfer_order, 2):
+        n, left = order // 2, substituted(XO(order, -r, t), h=lambda u: -1)
+        yield Case(n=n, left=left, right=sign(n) * XO(2 * n, r, t))
 
 
 @claim("XOcoeff1")
@@ -116,68 +120,43 @@ def dsasms_at_minus_one(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMX2")
-@proved(
-    "By (8.4) these are (4.1) and (4.8) at $s=0$, where each function is $r$ times the one here, "
-    r"at indeterminates, which gives each Pfaffian the factor $r^{\lfloor n/2\rfloor}$.",
-    rests_on=["OSASMX1", "Xrs", "XrsReform"],
-)
+@proved(PFAFFIANS)
 def pfaffians_at_t_1(limits: Limits) -> Iterator[Case]:
     """The two Pfaffians for the generating function of OSASMs at $t=1$.
 
     As polynomials, against the transfer matrix.
     """
-    if not limits.proving:
-        f = kernels.F_osasm_reformulated(u, v, r)
-        for n in span(1, limits.transfer_order):
-            Pf = pfaffian(with_last_column(f.coefficient, n, sign), 0, n - even(n))
-            yield Case(n=n, left=XO(n, r, 1), right=generating.X_osasm_at_t_1(n))
-            yield Case(n=n, left=XO(n, r, 1), right=r ** (n // 2) * Pf)
-    x, y, z = limits.points("u v r")
-    yield Case(left=kernels.F(x, y, z, 0), right=z * kernels.F_osasm(x, y, z))
-    right = z * kernels.F_osasm_reformulated(x, y, z)
-    yield Case(left=kernels.F_reformulated(x, y, z, 0), right=right)
+    f = kernels.F_osasm_reformulated(u, v, r)
+    for n in limits.sizes(1, limits.transfer_order):
+        Pf = pfaffian(with_last_column(f.coefficient, n, sign), 0, n - even(n))
+        yield Case(n=n, left=XO(n, r, 1), right=generating.X_osasm_at_t_1(n))
+        yield Case(n=n, left=XO(n, r, 1), right=r ** (n // 2) * Pf)
 
 
 @claim("OSASMX2t")
+@proved(PFAFFIANS, rests_on=["OSASMX2"])
 def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for the generating function of OSASMs.
 
-    Against the transfer matrix: as polynomials after clearing the powers of $rt$, and as printed
-    at random points.
+    As polynomials, with its term of order $n-1$ from (8.10), against the transfer matrix.
     """
-    for n in span(2, limits.transfer_order):
-        yield Case(n=n, left=XO(n, r, t), right=generating.X_osasm(n))
-    for n in limits.repeated(span(2, limits.transfer_order)):
-        yield _as_printed(n, *limits.points("r t"))
-
-
-def _as_printed(n: int, r: Scalar, t: Scalar) -> Case:
-    """Return the case of (8.11) at one point, without clearing the powers of rt."""
-    f = (v - u) * (1 + u) * (1 + v) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
-    g = (t - 1 - r * t * u) * (1 + u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
-    Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
-    geometric = sum((r * t) ** i * (1 - t) ** (n - i - 1) for i in span(0, n - 1))
-    right = odd(n) * t * geometric * XO(n - 1, r, 1) + r ** (3 * n // 2) * t ** (n + 1) * Pf
-    return Case(n=n, left=(t - 1) ** (n - 1) * XO(n, r, t), right=right)
+    for n in limits.sizes(2, limits.transfer_order):
+        yield Case(n=n, left=XO(n, r, t), right=generating.X_osasm(n, t=rational(t)))
 
 
 @claim("numOSASM")
-@proved(
-    "It is (8.10) at $r=1$, since the rational functions are then equal at indeterminates.",
-    rests_on=["OSASMX2"],
-)
+@proved(PFAFFIANS)
 def pfaffians_for_the_count(limits: Limits) -> Iterator[Case]:
     """The two Pfaffians for the number of OSASMs.
 
     Against the transfer matrix. The summary has them against the products at every order.
     """
-    if not limits.proving:
-        for formula in (counts.osasm_counts, counts.osasm_counts_reformulated):
-            for n, value in formula(limits.transfer_order, exact=True).items():
-                yield Case(n=n, left=XO(n, 1, 1), right=value)
-    x, y = limits.points("u v")
-    yield Case(left=_series_of_the_count(x, y) * (1 + x) * (1 + y), right=kernels.F_osasm(x, y, 1))
-    yield Case(left=_series_of_the_count(x, y), right=kernels.F_osasm_reformulated(x, y, 1))
+    second = _series_of_the_count(u, v)
+    first = second * (1 + u) * (1 + v)
+    for n in limits.sizes(1, limits.transfer_order):
+        Pf = pfaffian(with_last_column(second.coefficient, n, sign), 0, n - even(n))
+        yield Case(n=n, left=XO(n, 1, 1), right=pfaffian(first.coefficient, odd(n), n - 1))
+        yield Case(n=n, left=XO(n, 1, 1), right=Pf)
 
 
 def _series_of_the_count(u: Scalar, v: Scalar) -> Scalar:

@@ -6,10 +6,12 @@ from math import factorial
 
 from flint import fmpq, fmpq_poly, fmpz_poly
 
+from dsasm.algebra import polynomials
+from dsasm.algebra._rational import rational
 from dsasm.algebra.notation import Scalar, binomial, sign, span
-from dsasm.algebra.pfaffian import pfaffian, with_last_column
+from dsasm.algebra.pfaffian import bordered_pfaffian, pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.checking import Case, Limits, claim, proved
+from dsasm.checking import PFAFFIANS, Case, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.comparisons.osasm import osasm_checks
@@ -171,36 +173,28 @@ def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, x="sqrt(2)", left=left % (root**2 - 2), right=right % (root**2 - 2))
 
 
-@claim(
-    "parameters-for-the-corollary",
-    note='The words "on the RHS" are read as the right side of (8.11), whose Pfaffian has the form '
-    "of the left side of (6.9) and gives the left side of (8.40). In $m=2n-1$ and $g_{2n}$, the "
-    "letter $n$ is read as that of (6.9), which is $n+1$ for the $n$ of (8.40).",
-)
+@claim("parameters-for-the-corollary")
+@proved(PFAFFIANS)
 def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
     """The parameters with which (6.9) turns (8.11) at order $2n+2$ into the left side of (8.40).
 
-    The resulting Pfaffian against the transfer matrix: at $r=1$, $t=-1$, where its last column is
-    twice that of (8.40), and at random points.
+    The resulting Pfaffian against the transfer matrix, as polynomials; and its last column, which
+    at $r=1$, $t=-1$ is twice that of (8.40).
     """
 
     def g(r: Scalar, t: Scalar) -> Scalar:
         """Return the series whose coefficients are the last column."""
         return (t - 1 - r * t * u) / ((r * t - (t - 1) * u) * (r - (t - 1 + r**2) * u))
 
-    def case(n: int, r: Scalar, t: Scalar) -> Case:
-        """Return the case of order 2n+2 at the given r and t."""
-        m, f = 2 * (n + 1) - 1, (v - u) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
-        Pf = pfaffian(with_last_column(f.coefficient, m, g(r, t).coefficient), 0, m)
+    r, t = polynomials.r, rational(polynomials.t)
+    f = (v - u) / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
+    for order in limits.sizes(2, limits.transfer_order, 2):
+        n = order // 2 - 1
+        Pf = bordered_pfaffian(f.coefficient, 0, 2 * n + 1, g(r, t).coefficient)
         left = (t - 1) ** (2 * n + 1) * XO(2 * n + 2, r, t)
-        return Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
-
-    for n in span(1, limits.transfer_order // 2 - 1):
-        yield case(n, fmpq(1), fmpq(-1))
-    for i in span(0, limits.transfer_order):
-        yield Case(i=i, left=g(fmpq(1), fmpq(-1)).coefficient(i), right=sign(i) + 2**i)
-    for n in limits.repeated(span(1, limits.transfer_order // 2 - 1)):
-        yield case(n, *limits.points("r t"))
+        yield Case(n=n, left=left, right=r ** (3 * n + 3) * t ** (2 * n + 3) * Pf)
+    for i in limits.indices(limits.transfer_order):
+        yield Case(i=i, left=g(1, -1).coefficient(i), right=sign(i) + 2**i)
 
 
 @claim("OSASMX8")

@@ -6,9 +6,11 @@ from math import prod
 
 from flint import fmpq, fmpq_poly
 
+from dsasm.algebra._rational import rational
 from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.algebra.polynomials import coefficient, in_one_variable, r, t
 from dsasm.checking import FINITE, Case, Limits, Misprint, claim, proved
+from dsasm.checking.provers.pfaffians import substituted
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.objects.classes import class_members
 from dsasm.objects.maps import delete
@@ -30,15 +32,19 @@ def _transfer_orders(limits: Limits) -> range:
 
 @claim("evenOSASMsymmprop")
 @claim("OSASMXt1")
+@proved(
+    r"For all $n\ge1$: the change of variable $u\to u/(ru-1)$ in (6.9) takes the Pfaffian for "
+    "$1/t$ to that for $t$, which proves Kumari's result in another way."
+)
 def palindromic_in_t(limits: Limits) -> Iterator[Case]:
     """The generating function of OSASMs of order $2n$ is a palindrome in $t$.
 
     As polynomials, by transfer matrix.
     """
-    for n in _transfer_orders(limits):
-        polynomial = XO(2 * n, r, t)
-        mirrored = sum(coefficient(polynomial, t, k) * t ** (2 * n + 2 - k) for k in span(0, 2 * n))
-        yield Case(n=n, left=polynomial, right=mirrored)
+    for order in limits.sizes(2, limits.transfer_order, 2):
+        n, at_1_over_t = order // 2, XO(order, r, 1 / rational(t))
+        right = t ** (2 * n + 2) * substituted(at_1_over_t, h=lambda u: 1 / (r * u - 1))
+        yield Case(n=n, left=XO(2 * n, r, t), right=right)
 
 
 @claim("OSASMXt2")

@@ -4,15 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 
-from dsasm.algebra.field import element
-from dsasm.algebra.notation import Scalar, delta, odd, span
-from dsasm.algebra.pfaffian import Array, determinant, pfaffian, with_last_column
+from dsasm.algebra.notation import Scalar, binomial, delta, span, total
+from dsasm.algebra.pfaffian import Array, determinant
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
 from dsasm.checking import Case, Limits, claim, proved
 from dsasm.claims.helpers.generic import random_double_series, random_series
-from dsasm.claims.helpers.transfer import X_bar
-from dsasm.formulas import generating, kernels
+from dsasm.claims.helpers.relations import PARAMETERS, Generalized, Point
+from dsasm.formulas import generating
 from dsasm.objects.matrices import asms
 from dsasm.objects.statistics import I, M
 
@@ -41,39 +40,46 @@ def _determinants(limits: Limits, entry: Array) -> Iterator[Case]:
         yield Case(n=n, left=_asm_polynomial(n), right=determinant(entry, 0, n - 1))
 
 
+_BY_THE_RELATION = (
+    r"For all $n\ge2$: the limit (6.2) of Theorem 5.7 is a Pfaffian of coefficients, and (10.17), "
+    "solved for the generating function, then has the same normal form as this formula."
+)
+
+
+def _point(limits: Limits, s_plus: Scalar, s_minus: Scalar) -> Point:
+    """Return the indeterminates p, r and t, or in a proof their values in (10.17)."""
+    if limits.proving:
+        q, w, z = limits.points("q w z")
+        return Generalized(q, w, z, s_plus, s_minus)
+    return Point(p, r, s_plus, s_minus, t)
+
+
 @claim("Xprstheorem")
 @claim("Xprs")
+@proved(_BY_THE_RELATION, by_hand=PARAMETERS)
 def at_t_1(limits: Limits) -> Iterator[Case]:
     """The Pfaffian for the five-statistic function at $t=1$.
 
     As polynomials, against the transfer matrix.
     """
-    for n in span(2, limits.transfer_order):
-        yield Case(n=n, left=X_bar(n, p, r, s_plus, s_minus, 1), right=generating.X_bar_at_t_1(n))
+    at = _point(limits, s_plus, s_minus)
+    for n in limits.sizes(2, limits.transfer_order):
+        yield Case(n=n, left=at.X(n, 1), right=generating.X_bar_at_t_1(n, at.p, at.r))
 
 
 @claim("Xprsttheorem")
 @claim("Xprst")
+@proved(_BY_THE_RELATION, by_hand=PARAMETERS)
 def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
     """The Pfaffian identity for the five-statistic function at $s_+=s_-$.
 
-    Against the transfer matrix: as polynomials after clearing the powers of $rt$, and as printed
-    at random points.
+    As polynomials, against the transfer matrix. Its term of order $n-1$ is taken from the Pfaffian
+    of (4.1) with the weight $p$, which is tested too.
     """
-    for n in span(2, limits.transfer_order):
-        yield Case(n=n, left=X_bar(n, p, r, s, s, t), right=generating.X(n, p=p))
-    for n in limits.repeated(span(2, limits.transfer_order)):
-        yield _as_printed(n, *limits.points("p r s t"))
-
-
-def _as_printed(n: int, p: Scalar, r: Scalar, s: Scalar, t: Scalar) -> Case:
-    """Return the case of (10.19) at one point, without clearing the powers of rt."""
-    f, g = kernels.F(u, v, r, s, p), kernels.last_column(u, r, s, t, p)
-    Pf = pfaffian(with_last_column(f.coefficient, n - 1, g.coefficient), odd(n), n - 1)
-    first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X_bar(n - 1, p, r, s, s, 1)
-    second = r**n * s ** odd(n) * t ** (n + 1) * Pf
-    left = (t - 1 + r * t) * (t - 1) ** (n - 1) * X_bar(n, p, r, s, s, t)
-    return Case(n=n, left=left, right=first + second)
+    at = _point(limits, s, s)
+    for n in limits.sizes(2, limits.transfer_order):
+        yield Case(n=n, left=at.X(n, at.t), right=generating.X(n, at.r, s, at.p, t=at.t))
+        yield Case(n=n, left=at.X(n - 1, 1), right=generating.X_at_t_1(n - 1, at.r, s, at.p))
 
 
 @claim("ASMX")
@@ -96,36 +102,39 @@ def earlier_determinant(limits: Limits) -> Iterator[Case]:
 
 @claim("from-g-to-f")
 @proved(
-    "The relation between $g$ and $f$ holds at indeterminates; since $f(ru,v/r)$ has the "
-    "coefficients $r^{i-j}B_{ij}$, comparing those of $u^iv^j$ gives $A=Y_1BY_2$ for every $n$, "
-    "and $Y_1$ and $Y_2$ are triangular, with $r^i$ and $r^{-i}$ on their diagonals."
+    r"The relation between $g$ and $f$ holds at indeterminates, and $A=Y_1BY_2$ for all $i,j\ge0$ "
+    "by generating functions, where $Y_1$ is triangular with the diagonal $r^i$.",
+    by_hand="The determinants of $Y_1$ and $Y_2$ are the products of their diagonal entries.",
 )
 def from_g_to_f(limits: Limits) -> Iterator[Case]:
     """The functions $g$ and $f$ in the two determinants for ASMs are related, and $A=Y_1BY_2$.
 
     As rational functions, and entry by entry.
     """
-    for _ in range(limits.samples):
-        x, y, p, r = limits.points("x y p r")
-        right = (1 + (p - r**2 - 1) * x + r**2 * x**2) * _f(r * x, y / r, p, r)
-        yield Case(left=_g(x, y, p, r), right=right)
-        if limits.proving:
-            return
+    x, y, p, r = limits.points("x y p r")
+    right = (1 + (p - r**2 - 1) * x + r**2 * x**2) * _f(r * x, y / r, p, r)
+    yield Case(left=_g(x, y, p, r), right=right)
 
-        @cache
-        def Y1(i: int, j: int) -> Scalar:
-            """Return an entry of the matrix Y_1."""
-            return r**j * (delta(i, j) + (p - r**2 - 1) * delta(i, j + 1) + r**2 * delta(i, j + 2))
+    def Y1(i: int, j: int) -> Scalar:
+        """Return an entry of the matrix Y_1."""
+        return r**j * (delta(i, j) + (p - r**2 - 1) * delta(i, j + 1) + r**2 * delta(i, j + 2))
 
-        A, B = _g(u, v, p, r).coefficient, _f(u, v, p, r).coefficient
-        indices = span(0, limits.transfer_order)
-        for i, j in ((i, j) for i in indices for j in indices):
-            yield Case(
-                i=i,
-                j=j,
-                left=element(A(i, j)),
-                right=sum(Y1(i, k) * B(k, j) for k in indices) * r**-j,
-            )
+    def B(i: int, j: int) -> Scalar:
+        """Return [u^i v^j] f as a sum of binomials, which is (6.23) with the weight p."""
+
+        def term(k: int, l: int) -> Scalar:
+            """Return one term of the double sum."""
+            return binomial(i - k, l) * binomial(j - k, l) * p**l * r ** (i + j - 2 * k - 2 * l)
+
+        return total(lambda k: total(lambda l: term(k, l), 0, i - k), 0, i)
+
+    one = r**0  # lifts the constant terms to the field of the points
+    A, f = (one * _g(u, v, p, r)).coefficient, one * _f(u, v, p, r)
+    for i, j in limits.square(limits.vertex_order):
+        yield Case(i=i, j=j, left=B(i, j), right=f.coefficient(i, j))
+        yield Case(i=i, j=j, left=A(i, j), right=total(lambda k: Y1(i, k) * B(k, j), 0, i) * r**-j)
+        if i <= j:
+            yield Case(i=i, j=j, left=Y1(i, j), right=r**i * delta(i, j))
 
 
 @claim("substitution-in-a-determinant")

@@ -9,10 +9,11 @@ from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.checking import FINITE, IDENTITY, Case, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_DSASMS
 from dsasm.claims.helpers.listing import each_asm, each_configuration, each_dsasm
+from dsasm.claims.helpers.relations import Generalized
 from dsasm.claims.helpers.transfer import X_bar
 from dsasm.objects import six_vertex
 from dsasm.objects.matrices import dsasms, transpose
-from dsasm.objects.six_vertex import BOUNDARY, DOWN, UP, number_of
+from dsasm.objects.six_vertex import BOUNDARY, DOWN, OUT, UP, Vertex, number_of
 from dsasm.objects.statistics import I, I_strict, M, P, R, S, S_minus, S_plus, T, U, diagonal
 from dsasm.objects.weights import generalized
 
@@ -172,23 +173,30 @@ def boundary_weights(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZXgen")
+@proved(
+    r"For all $n\ge1$: the sum of the weights of the configurations is the right side, at "
+    "indeterminates and with $n$ as a symbol.",
+    rests_on=["bij", "RC", "PC", "SCpl", "SCmi", "leftWref"],
+    by_hand="The weight of one configuration is read off from its statistics.",
+)
 def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
     r"""The partition function at $(z,w,\ldots,w)$ in terms of the five-statistic function.
 
-    The sum over configurations against the transfer matrix, with our convention that order 0
-    gives 1.
+    Both sides against the sum that the vertex weights and the transfer matrix give, with our
+    convention that order 0 gives 1.
     """
-    for n in limits.repeated(span(1, limits.vertex_order)):
+    for n in limits.repeated(limits.sizes(1, limits.vertex_order)):
         q, w, z, plus, minus = limits.points("q w z plus minus")
-        ww, ww_bar = sigma(q**2 * w**2), sigma(q**2 / w**2)
-        wz, wz_bar = sigma(q**2 * w * z), sigma(q**2 / w / z)
-        arguments = (ww / ww_bar) ** 2, sigma(q**4) / ww_bar, plus, minus
-        factor = ww_bar ** ((n - 1) * (n - 2) // 2) * wz_bar ** (n - 1)
-        factor /= sigma(q**4) ** (n * (n - 1) // 2) * wz
-        first = ww * sigma(q**2 * z**2) * wz_bar / (ww_bar * wz)
-        first *= X_bar(n, *arguments, wz * ww_bar / (wz_bar * ww))
-        second = (
-            (plus * sigma(w / z) + minus * wz) * sigma(w / z) / ww * X_bar(n - 1, *arguments, 1)
-        )
-        left = generalized(q, w, plus, minus).Z(z, *[w] * (n - 1))
-        yield Case(n=n, left=left, right=factor * (first + second))
+        at = Generalized(q, w, z, plus, minus)
+        X_n, X_before = limits.points(2) if limits.proving else (at.X(n, at.t), at.X(n - 1, 1))
+        first, second = at.multipliers(n, z)
+
+        W = at.model.W
+        a, b, a1, b1 = (W(vertex, x) for x in (w * w, w * z) for vertex in (Vertex.I, Vertex.III))
+        corner_is_0 = W(OUT, z) * (b1 / b) ** (n - 2) * (X_n - plus * at.t * X_before) / at.t**2
+        corner_is_1 = W(UP, z) * (b1 / b) ** (n - 1) * X_before
+        summed = b ** (n * (n - 1) // 2) * (corner_is_0 + corner_is_1)
+        yield Case(n=n, left=first * X_n + second * X_before, right=summed)
+        yield Case(left=[at.p, at.r, at.t], right=[(a / b) ** 2, 1 / b, a1 * b / (a * b1)])
+        if not limits.proving:
+            yield Case(n=n, left=at.Z(n, z), right=summed)

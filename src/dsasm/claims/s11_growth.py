@@ -12,6 +12,8 @@ from dsasm import bfile
 from dsasm.algebra.notation import Scalar, odd, span
 from dsasm.checking import AtMost, Case, Limits, Unchecked, claim, proved
 from dsasm.claims.helpers.leading_growth import (
+    FROM_RATIOS_TO_ROOTS,
+    Product,
     Real,
     approaches,
     by_extrapolation,
@@ -85,28 +87,35 @@ def _classes(limits: Limits, power: dict[str, Scalar]) -> Iterator[Case]:
         yield approaches(L, power[name], digits, n=n, name=name)
 
 
+def _growth(limits: Limits, x: Product, first: int, step: int, power: int) -> Iterator[Case]:
+    """Yield the cases that x(n)^(power/n^2) tends to 3 sqrt(3)/4, for n = first + k step."""
+    yield limit_of_the_second_ratio(x, first, step, power)
+    if not limits.proving:
+        far, digits = far_order(limits.product_order)
+        n = far + first % step
+        yield approaches(by_second_ratio(x, n, step), power, digits, n=n)
+
+
 @claim("ASMasymp3")
 @proved(
-    "The second ratio of the product (2.1) is a rational function of $n$ that tends to $27/16$, "
-    "and (11.10) applies.",
+    "The second ratio of the product (2.1) is a rational function of $n$ that tends to $27/16$.",
     rests_on=["numASM2", "seq"],
+    by_hand="(11.10) turns the limit of the second ratio into that of the root.",
 )
 def asm_growth(limits: Limits) -> Iterator[Case]:
     """The growth constant of ASMs.
 
     By the second ratio of (11.10), on the product: its exact limit, and its value at a large order.
     """
-    yield limit_of_the_second_ratio(products.asm, first=1, step=1, power=1)
-    if not limits.proving:
-        n, digits = far_order(limits.product_order)
-        yield approaches(by_second_ratio(products.asm, n, 1), 1, digits, n=n)
+    return _growth(limits, products.asm, first=1, step=1, power=1)
 
 
 @claim("OSASMLeadAsympt")
 @proved(
     "The second ratios of the products (8.24) and (8.36) are rational functions of $n$ that tend "
-    "to $(27/16)^2$, and (11.10) and (11.12) apply to each parity.",
+    "to $(27/16)^2$.",
     rests_on=["numOSASMeven2", "numOSASModd", "seq", "lim"],
+    by_hand=FROM_RATIOS_TO_ROOTS,
 )
 def osasm_growth(limits: Limits) -> Iterator[Case]:
     """The growth constant of OSASMs.
@@ -115,11 +124,7 @@ def osasm_growth(limits: Limits) -> Iterator[Case]:
     value at a large order.
     """
     for first in (1, 2):
-        yield limit_of_the_second_ratio(products.osasm, first, step=2, power=2)
-    if not limits.proving:
-        n, digits = far_order(limits.product_order)
-        for order in (n, n + 1):
-            yield approaches(by_second_ratio(products.osasm, order, 2), 2, digits, n=order)
+        yield from _growth(limits, products.osasm, first, step=2, power=2)
 
 
 @claim("ASMLeadAsymptTh")
@@ -176,19 +181,16 @@ def changing_the_exponent(limits: Limits) -> Iterator[Case]:
 
 @claim("DASASModdlim")
 @proved(
-    "The second ratio of the product (2.6) is a rational function of $n$ that tends to $27/16$, "
-    "and (11.10) and (11.12) apply.",
+    "The second ratio of the product (2.6) is a rational function of $n$ that tends to $27/16$.",
     rests_on=["numDASASM", "seq", "lim"],
+    by_hand=FROM_RATIOS_TO_ROOTS,
 )
 def odd_dasasm_growth(limits: Limits) -> Iterator[Case]:
     """The growth constant of DASASMs of odd order.
 
     By the second ratio of (11.10), on the product: its exact limit, and its value at a large order.
     """
-    yield limit_of_the_second_ratio(products.dasasm, first=1, step=2, power=4)
-    if not limits.proving:
-        n, digits = far_order(limits.product_order)
-        yield approaches(by_second_ratio(products.dasasm, n + 1, 2), 4, digits, n=n + 1)
+    return _growth(limits, products.dasasm, first=1, step=2, power=4)
 
 
 @claim("DSASMRefLeadAsymptTh")

@@ -7,7 +7,7 @@ from flint import fmpq
 from dsasm.algebra.notation import Scalar, fraction, sign, span
 from dsasm.checking import Case, Limits, claim, proved
 from dsasm.checking.provers.term_ratios import limit
-from dsasm.claims.helpers.leading_growth import limit_of_the_second_ratio
+from dsasm.claims.helpers.leading_growth import FROM_RATIOS_TO_ROOTS, limit_of_the_second_ratio
 from dsasm.formulas import products
 from dsasm.objects.classes import class_count
 
@@ -132,9 +132,9 @@ def odd_htsasm_ratio(limits: Limits) -> Iterator[Case]:
 @claim("dasasms-and-htsasms")
 @proved(
     r"For all $n\ge1$: by (2.6) and (2.4) both sides are products, with the same term ratios and "
-    r"first cases; by (11.10) and (11.12) the second ratios make the outer limits $3\sqrt3/4$, and "
-    "the power of 3 in the middle one tends to 1.",
+    r"first cases, and their second ratios tend to the powers of $27/16$ that give $3\sqrt3/4$.",
     rests_on=["numDASASM", "numHTSASM", "seq", "lim"],
+    by_hand=FROM_RATIOS_TO_ROOTS + " The power of 3 in the middle limit tends to 1.",
 )
 def dasasms_and_htsasms(limits: Limits) -> Iterator[Case]:
     """At order $2n-1$, the square of the number of DASASMs is $3^{n-1}$ times that of HTSASMs.

@@ -5,17 +5,17 @@ nonzero entries above the diagonal, S counts those on it, and T is the column of
 row. `objects.transfer` computes the same functions from this definition, under similar names but
 with different arguments.
 
-No function here takes t as an argument. It is either the variable t of `algebra.polynomials`, or 1
-in the functions whose names end in `_at_t_1`. The paper's Pfaffians for general t have powers of rt
-in their denominators. These are cleared first, so that all the work is done with polynomials.
+Each Pfaffian is written here once, as the paper prints it. The checks evaluate these functions at
+given orders, and the proofs run them at a symbolic n (see docs/proofs.md).
 """
 
-from collections.abc import Callable
+from flint import fmpz_mpoly
 
-from dsasm.algebra.notation import Scalar, delta, odd, span
+from dsasm.algebra._rational import as_polynomial, rational
+from dsasm.algebra.notation import Scalar, delta, odd, span, total
 from dsasm.algebra.pfaffian import bordered_pfaffian, pfaffian
 from dsasm.algebra.polynomials import RING, p, r, s, s_minus, s_plus, t
-from dsasm.algebra.series import Series, u, v
+from dsasm.algebra.series import u, v
 from dsasm.formulas import kernels
 
 
@@ -34,11 +34,13 @@ def X_at_t_1(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
     return s ** odd(n) * pfaffian(kernels.F(u, v, r, s, p).coefficient, odd(n), n - 1)
 
 
-def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
+def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1, *, t: Scalar = t) -> Scalar:
     """Return X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n), by Theorem 4.3.
 
     With p, each term also has the factor p^P(A): Theorem 10.2. The arguments are integers or
-    polynomials of `algebra.polynomials`, and the result is always a polynomial in its variable t.
+    polynomials of `algebra.polynomials`, and the result is a polynomial in its variable t. The
+    arguments may instead lie in a field, and then include `t`. The formula divides by rt, t - 1 and
+    t - 1 + rt.
 
     Warning: the fourth argument here is p, which weights the inversions P(A). The fourth argument
     of `objects.transfer.X` is t, which weights the column T(A) of the 1 in the first row. So
@@ -49,21 +51,22 @@ def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
     >>> X(4, r=1, s=1)
     2*t^4 + 4*t^3 + 5*t^2 + 5*t
     """
+    if isinstance(t, fmpz_mpoly):  # the formula divides, so work with quotients of polynomials
+        return as_polynomial(X(n, r, s, p, t=rational(t)))
     if n < 2:
         return (s * t) ** n
-    Pf = _cleared_pfaffian(
-        n, r, kernels.F(u, v, r, s, p), lambda u: kernels.last_column(u, r, s, t, p)
-    )
+    f, g = kernels.F(u, v, r, s, p), kernels.last_column(u, r, s, t, p)
+    Pf = bordered_pfaffian(f.coefficient, odd(n), n - 1, g.coefficient)
     first = s * t * ((t - 1) ** n + odd(n) * r**n * t**n) * X_at_t_1(n - 1, r, s, p)
-    second = r * s ** odd(n) * t**2 * Pf
-    return (first + second) / (t - 1 + r * t) / (t - 1) ** (n - 1)
+    second = r**n * s ** odd(n) * t ** (n + 1) * Pf
+    return (first + second) / ((t - 1 + r * t) * (t - 1) ** (n - 1))
 
 
-def X_bar_at_t_1(n: int) -> Scalar:
+def X_bar_at_t_1(n: int, p: Scalar = p, r: Scalar = r) -> Scalar:
     """Return the generalized generating function at t = 1, for n >= 2, by Theorem 10.1.
 
     It is the sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) over DSASM(n). Unlike
-    `objects.transfer.X_bar`, this takes no values for the variables.
+    `objects.transfer.X_bar`, this takes no values for s_plus and s_minus.
 
     >>> X_bar_at_t_1(3)
     p*r*s_plus + r^2*s_minus + 2*r*s_plus + s_plus^3
@@ -73,7 +76,7 @@ def X_bar_at_t_1(n: int) -> Scalar:
 
     def entry(i: int, j: int) -> Scalar:
         """Return an entry of (10.18), in which row 1 has an extra factor if n is odd."""
-        return (first_row if odd(n) * delta(i, 1) else f).coefficient(i, j)
+        return (first_row if odd(n) and i == 1 else f).coefficient(i, j)
 
     return pfaffian(entry, odd(n), n - 1)
 
@@ -87,23 +90,23 @@ def X_osasm_at_t_1(n: int, r: Scalar = r) -> Scalar:
     return r ** (n // 2) * pfaffian(kernels.F_osasm(u, v, r).coefficient, odd(n), n - 1)
 
 
-def X_osasm(n: int, r: Scalar = r) -> Scalar:
+def X_osasm(n: int, r: Scalar = r, *, t: Scalar = t) -> Scalar:
     """Return X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n), by the Pfaffian (8.11).
 
-    Warning: `objects.transfer.X_osasm` takes t as a third argument. Here the result is always a
-    polynomial in t.
+    The result is a polynomial in t, unless `t` is given, as for `X`.
 
     >>> X_osasm(4)
     r^2*t^4 + r^2*t^3 + r^2*t^2
     """
+    if isinstance(t, fmpz_mpoly):
+        return as_polynomial(X_osasm(n, r, t=rational(t)))
     if n < 2:
         return t**n
-    Pf = _cleared_pfaffian(
-        n, r, kernels.F_osasm(u, v, r), lambda u: r * kernels.osasm_last_column(u, r, t)
-    )
-    total = sum((r * t) ** i * (1 - t) ** (n - i - 1) for i in span(0, n - 1))
-    first = t * total * X_osasm_at_t_1(n - 1, r) if odd(n) else 0
-    second = r ** (3 * n // 2 - n) * t**2 * Pf
+    f, g = kernels.F_osasm(u, v, r), kernels.osasm_last_column(u, r, t)
+    Pf = bordered_pfaffian(f.coefficient, odd(n), n - 1, g.coefficient)
+    geometric = total(lambda i: (r * t) ** i * (1 - t) ** (n - i - 1), 0, n - 1)
+    first = t * geometric * X_osasm_at_t_1(n - 1, r) if odd(n) else 0
+    second = r ** (3 * n // 2) * t ** (n + 1) * Pf
     return (first + second) / (t - 1) ** (n - 1)
 
 
@@ -124,12 +127,3 @@ def X_permutations(n: int) -> Scalar:
     s^3*t + s*t^3 + s*t^2 + s*t
     """
     return s ** odd(n) * t * pfaffian(lambda i, j: permutation_entry(n, i, j), odd(n), n - 1)
-
-
-def _cleared_pfaffian(n: int, r: Scalar, f: Series, column: Callable[[Series], Series]) -> Scalar:
-    """Return (rt)^(n-1) times the Pfaffian of [u^i v^j] f with the last column [u^i] column(u)."""
-    # [u^i] column(u) = (rt)^(-i-1) [u^i] rt column(rtu), and the latter is a polynomial.
-    scaled = r * t * column(r * t * u)
-    return bordered_pfaffian(
-        f.coefficient, odd(n), n - 1, lambda i: (r * t) ** (n - 2 - i) * scaled.coefficient(i)
-    )

@@ -46,7 +46,7 @@ def X(n: int, r: Scalar, s: Scalar, t: Scalar) -> Scalar:
 def X_osasm(n: int, r: Scalar, t: Scalar) -> Scalar:
     """Return X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n): (8.2).
 
-    Warning: `formulas.generating.X_osasm` has no argument t, and always returns a polynomial in t.
+    Warning: `formulas.generating.X_osasm` takes t only as a keyword.
 
     >>> from dsasm.algebra.polynomials import r, t
     >>> X_osasm(4, r, t)

@@ -6,12 +6,13 @@ Python's arithmetic, and their `==` is true only if the equation holds for every
 that is proved is the one that was evaluated.
 
 - `proofs`: `prove`, which hands the symbols to a check. Start here.
-- `rational`: rational functions of indeterminates, which replace random points.
-- `indices`: integers that stand for every value of a range, on which the next two build.
+- `indices`: integers that stand for every value of a range, on which the next three build.
 - `term_ratios`: identities between products, for all n.
 - `binomial_sums`: identities between binomial sums and coefficients of series, for all i and j.
+- `pfaffians`: identities between Pfaffians of coefficients, for all n.
 
-A formula reaches the last two through `dsasm.algebra.notation`. Given a symbol, its `binomial`,
-`delta`, `sign`, `fraction`, `total` and `product` call the symbol's method of the same name, as
-does `Series.coefficient`.
+Random points become the indeterminates of `dsasm.algebra._rational`. A formula reaches the last
+three modules through `dsasm.algebra.notation`. Given a symbol, its `binomial`, `delta`, `sign`,
+`fraction`, `total` and `product` call the symbol's method of the same name, as do
+`Series.coefficient` and `pfaffian`.
 """

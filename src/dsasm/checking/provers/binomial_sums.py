@@ -34,10 +34,10 @@ from typing import Any, NamedTuple
 
 from flint import fmpz_mat
 
+from dsasm.algebra._rational import Rational, U, V, rational, transposed
 from dsasm.algebra.notation import Symbol
 from dsasm.algebra.series import Series
 from dsasm.checking.provers.indices import Index, NotProved, Variable, constant, slopes
-from dsasm.checking.provers.rational import Rational, U, V, rational, transposed
 
 ABOVE, DIAGONAL, BELOW = "i < j", "i = j", "i > j"
 
@@ -57,6 +57,15 @@ def all_positions(name: str) -> tuple["Position", "Position"]:
     j = Variable(*{ABOVE: (row + 1, None), DIAGONAL: (row, row), BELOW: (0, row - 1)}[name])
     region = _Region(name, i, j)
     return Position(i, region), Position(j, region)
+
+
+def series_of(entry: Callable[[Any, Any], Any], i: Variable, j: Variable) -> Any:
+    """Return a rational function whose coefficient of U^i V^j is entry(i, j).
+
+    That is certain only over the ranges of the two variables, in which 0 <= i < j must hold.
+    """
+    region = _Region(ABOVE, i, j)
+    return (Sum(region, []) + entry(Position(i, region), Position(j, region))).summed()
 
 
 @dataclass(frozen=True, eq=False)
@@ -184,15 +193,6 @@ class Sum(Symbol):
         x = self._as_sum(other)
         return x._with_terms(self._with_terms(a * b for a in self.terms for b in x.terms).terms)
 
-    def __neg__(self) -> "Sum":
-        return self * -1
-
-    def __sub__(self, other: Any) -> "Sum":
-        return self + -self._as_sum(other)
-
-    def __rsub__(self, other: Any) -> Any:
-        return -self + other
-
     def __truediv__(self, other: Any) -> Any:
         return self * (1 / (other if isinstance(other, Sum) else rational(other)))
 
@@ -203,13 +203,8 @@ class Sum(Symbol):
         powers = tuple((base, -exponent) for base, exponent in x.powers)
         return self._with_terms([_Term(1 / rational(x.factor), powers)]) * other
 
-    __radd__ = __add__
-    __rmul__ = __mul__
-
     def __eq__(self, other: Any) -> bool:
-        difference = self - other
-        parts = (_generating_function(term, self.region) for term in difference.terms)
-        if not _vanishes(sum(parts, rational(difference.series)), self.region.name):
+        if not _vanishes((self - other).summed(), self.region.name):
             raise NotProved(
                 f"the generating functions of the two sides differ at {self.region.name}"
             )
@@ -217,6 +212,11 @@ class Sum(Symbol):
 
     def __bool__(self) -> bool:
         raise NotProved("it is not known where a sum vanishes")
+
+    def summed(self) -> Any:
+        """Return the sum of this function times U^i V^j over all i, j >= 0, in closed form."""
+        parts = (_generating_function(term, self.region) for term in self.terms)
+        return sum(parts, rational(self.series))
 
     def _with_terms(self, terms: Iterable[_Term]) -> "Sum":
         """Return a sum of other terms, for an operation that a series does not allow."""

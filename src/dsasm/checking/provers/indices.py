@@ -31,6 +31,12 @@ class NotProved(Exception):
     """The exception for a step that a prover cannot justify. The statement may still be true."""
 
 
+def require(condition: Any, otherwise: str) -> None:
+    """Raise `NotProved` with the given message, unless the condition holds."""
+    if not condition:
+        raise NotProved(otherwise)
+
+
 @dataclass(frozen=True, eq=False)
 class Variable:
     """An integer variable that runs from `first` to `last`, or without end if `last` is None.
@@ -86,15 +92,6 @@ class Index(Symbol):
             return NotImplemented
         return self * self ** (exponent - 1) if exponent else 1
 
-    def __neg__(self) -> Any:
-        return self * -1
-
-    def __sub__(self, other: Any) -> Any:
-        return self + -other
-
-    def __rsub__(self, other: Any) -> Any:
-        return -self + other
-
     def __mod__(self, divisor: int) -> int:
         if any(c % divisor for monomial, c in self.terms.items() if monomial):
             raise NotProved(f"a remainder modulo {divisor} varies over the range")
@@ -132,9 +129,6 @@ class Index(Symbol):
 
     def __abs__(self) -> Any:
         return self if self >= 0 else -self
-
-    __radd__ = __add__
-    __rmul__ = __mul__
 
 
 def constant(x: Any) -> int:

@@ -5,8 +5,9 @@ The check is given a `Limits` whose methods return symbols:
 | The check asks for | It is given | Its `==` then compares |
 |---|---|---|
 | nothing | | all of a finite statement |
-| `points` | indeterminates | rational functions (`rational`) |
+| `points` | indeterminates | rational functions (`algebra._rational`) |
 | `orders` | every n at once | term ratios and first cases (`term_ratios`) |
+| `sizes` | every n at once | normal forms of Pfaffians (`pfaffians`) |
 | `indices`, `pairs`, `square` | every i and j at once | generating functions (`binomial_sums`) |
 
 Two guards keep evidence from passing as a proof. The sizes are not numbers, so a loop up to one
@@ -22,11 +23,12 @@ from typing import Any
 
 from flint import fmpq_poly, fmpz_poly
 
+from dsasm.algebra._rational import INDETERMINATES, is_rational
 from dsasm.checking.cases import Case
 from dsasm.checking.points import Points
 from dsasm.checking.provers.binomial_sums import ABOVE, BELOW, DIAGONAL, Sum, all_positions
-from dsasm.checking.provers.indices import Index, NotProved
-from dsasm.checking.provers.rational import INDETERMINATES, is_rational
+from dsasm.checking.provers.indices import Index, NotProved, Variable
+from dsasm.checking.provers.pfaffians import Expression, Size
 from dsasm.checking.provers.term_ratios import Product, all_orders
 from dsasm.checking.size_limits import Limits
 
@@ -40,6 +42,10 @@ GENERATING_FUNCTIONS = (
 ABOVE_THE_DIAGONAL = (
     r"For all $0\le i<j$: the generating function of the difference of the sides was summed to a "
     "rational function, whose series has no term with $i<j$."
+)
+PFAFFIANS = (
+    "For every $n$ of its range: with $n$ as a symbol, the paper's rules for Pfaffians bring the "
+    "two sides to the same normal form."
 )
 
 
@@ -67,10 +73,15 @@ class _Unlimited(Limits):
     """The limits of a proof, whose ranges are symbols that cover all values between them."""
 
     proving = True
+    premises: set[str]  # the keys of the paper's results that the proof has used
 
     def orders(self, first: int, last: int, step: int = 1) -> Iterable[Any]:
         """Return two symbols that together cover first, first + step, ..."""
         return all_orders(first, step)
+
+    def sizes(self, first: int, last: int, step: int = 1) -> Iterable[Any]:
+        """Return two symbols, each of one parity, that together cover first, first + step, ..."""
+        return [first + step * (k + 2 * Size(Variable(0), self.premises)) for k in (0, 1)]
 
     def indices(self, last: int) -> Iterable[Any]:
         """Return 0, and a symbol for every i >= 1."""
@@ -85,22 +96,24 @@ class _Unlimited(Limits):
         return map(all_positions, (ABOVE, DIAGONAL, BELOW))
 
 
-def prove(cases: Callable[[Limits], Iterable[Case]]) -> None:
-    """Run a check on symbols, and raise an exception unless that proves it.
+def prove(cases: Callable[[Limits], Iterable[Case]]) -> set[str]:
+    """Prove a check by running it on symbols, and return the keys of the results that were used.
 
     There must be at least one case, and each must be an exact equation that holds for all values of
-    its symbols. The exception is `NotProved`, or whatever the check raises on meeting a symbol.
+    its symbols. Otherwise this raises `NotProved`, or whatever the check raises on a symbol.
     """
     settings: dict[str, Any] = {item.name: SizeInAProof() for item in fields(Limits)}
     settings.update(samples=1, point_source=_Indeterminates())
-    case = None
-    for case in cases(_Unlimited(**settings)):
+    limits, case = _Unlimited(**settings), None
+    limits.premises = set()
+    for case in cases(limits):
         if type(case) is not Case or not _is_exact([case.left, case.right]):
             raise NotProved("a case is not an exact equation")
         if not case.holds():
             raise NotProved("the two sides are {left} and {right}".format(**case.record()))
     if case is None:
         raise NotProved("it had no cases")
+    return limits.premises
 
 
 def _is_exact(value: Any) -> bool:
@@ -109,5 +122,5 @@ def _is_exact(value: Any) -> bool:
         return all(map(_is_exact, value.items()))
     if isinstance(value, list | tuple | set | frozenset):
         return all(map(_is_exact, value))
-    symbolic = isinstance(value, Index | Product | Sum)
+    symbolic = isinstance(value, Index | Product | Sum | Expression)
     return symbolic or is_rational(value) or isinstance(value, fmpz_poly | fmpq_poly | str | Enum)

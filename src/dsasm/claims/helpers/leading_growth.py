@@ -15,10 +15,13 @@ from dsasm.checking.provers.term_ratios import limit as exact_limit
 from dsasm.formulas.products import Factorials
 
 Real = Any
+Product = Callable[[int], Factorials]  # a product formula, as a function of the order
 _WORKING_DIGITS = 60
+_SQUARE = 3 * fmpq(3, 4) ** 2  # of the growth constant 3 sqrt(3)/4, for proofs and estimates alike
+FROM_RATIOS_TO_ROOTS = "(11.10) and (11.12) turn the limit of a second ratio into that of a root."
 
 
-def by_second_ratio(x: Callable[[int], Factorials], n: int, step: int) -> Real:
+def by_second_ratio(x: Product, n: int, step: int) -> Real:
     """Return L, estimated by the ratio (11.10) of a product at n - step, n and n + step.
 
     The error is of order 1/n^2.
@@ -27,16 +30,14 @@ def by_second_ratio(x: Callable[[int], Factorials], n: int, step: int) -> Real:
     return mp.log(mp.mpf(int(ratio.p)) / int(ratio.q)) / (2 * step**2)
 
 
-def limit_of_the_second_ratio(
-    x: Callable[[int], Factorials], first: int, step: int, power: int
-) -> Case:
+def limit_of_the_second_ratio(x: Product, first: int, step: int, power: int) -> Case:
     """Return an exact case for the limit 3 sqrt(3)/4 of x(n)^(power/n^2).
 
     The orders n are first, first + step, and so on. If the second ratio tends to L, then by (11.10)
     the root tends to L^(power / (2 step^2)). So the case is L^power = (27/16)^(step^2).
     """
     L = exact_limit(lambda n: x(n + 2 * step) * x(n) / x(n + step) ** 2, first, step)
-    return Case(of="the second ratio's limit", left=L**power, right=fmpq(27, 16) ** step**2)
+    return Case(of="the second ratio's limit", left=L**power, right=_SQUARE**step**2)
 
 
 def by_extrapolation(x: Callable[[int], Any], orders: Sequence[int], even: bool = False) -> Real:
@@ -60,9 +61,8 @@ def by_extrapolation(x: Callable[[int], Any], orders: Sequence[int], even: bool 
 def approaches(L: Real, power: Any, digits: int, limit: Real = None, **where: Any) -> Near:
     """Return the case that exp(power L) is near `limit`, by default 3 sqrt(3)/4."""
     with mp.workdps(_WORKING_DIGITS):
-        return Near(
-            left=mp.exp(power * L), right=limit or 3 * mp.sqrt(3) / 4, digits=digits, **where
-        )
+        right = limit or mp.sqrt(int(_SQUARE.p)) / mp.sqrt(int(_SQUARE.q))
+        return Near(left=mp.exp(power * L), right=right, digits=digits, **where)
 
 
 def far_order(product_order: int) -> tuple[int, int]:

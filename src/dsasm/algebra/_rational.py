@@ -1,4 +1,4 @@
-"""Rational functions over the integers, which replace a check's random points in a proof.
+"""Rational functions over the integers, for formulae that divide and for proofs.
 
 A sampled check evaluates both sides of an identity at random points of a finite field. If the same
 code runs on indeterminates instead, it computes each side as a rational function. These are kept in
@@ -16,6 +16,7 @@ from typing import Any
 
 from flint import fmpq, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 
+from dsasm.algebra._arithmetic import Arithmetic
 from dsasm.algebra.polynomials import RING
 
 _MOST_POINTS = 24
@@ -27,7 +28,7 @@ _RING = fmpz_mpoly_ctx.get(
 _ONE = _RING.constant(1)
 
 
-class Rational:
+class Rational(Arithmetic):
     """A quotient `above / below` of polynomials with integer coefficients, in lowest terms.
 
     The denominator has a positive leading coefficient. A caller that knows the two polynomials to
@@ -65,17 +66,8 @@ class Rational:
     def __neg__(self) -> Any:
         return Rational(-self.above, self.below, coprime=True)
 
-    def __sub__(self, other: Any) -> Any:
-        return self + -other
-
-    def __rsub__(self, other: Any) -> Any:
-        return -self + other
-
     def __truediv__(self, other: Any) -> Any:
         return self * rational(other) ** -1 if is_rational(other) else NotImplemented
-
-    def __rtruediv__(self, other: Any) -> Any:
-        return self**-1 * other
 
     def __eq__(self, other: Any) -> Any:
         if not is_rational(other):
@@ -91,9 +83,6 @@ class Rational:
 
     def __repr__(self) -> str:
         return str(self.above) if self.below == 1 else f"({self.above})/({self.below})"
-
-    __radd__ = __add__
-    __rmul__ = __mul__
 
 
 def is_rational(value: Any) -> bool:
@@ -111,10 +100,40 @@ def rational(value: Any) -> Rational:
     return Rational(_RING.constant(number.p), _RING.constant(number.q), coprime=True)
 
 
+def as_polynomial(f: Rational) -> fmpz_mpoly:
+    """Return a rational function that is a polynomial of `algebra.polynomials` as such."""
+    return (f.above / f.below).project_to_context(RING)
+
+
 def transposed(f: Rational) -> Rational:
     """Return f with U and V exchanged."""
     u, v, *others = _RING.gens()
     return Rational(f.above.compose(v, u, *others), f.below.compose(v, u, *others))
+
+
+def at_zero(f: Rational, *names: str) -> Rational:
+    """Return f with the named variables at 0. Raise `ZeroDivisionError` if it is not regular there.
+
+    >>> at_zero((2 + U + V) / (1 - U * V), "u")
+    v + 2
+    """
+    zeros = dict.fromkeys(names, 0)
+    return Rational(f.above.subs(zeros), f.below.subs(zeros))
+
+
+def composed(f: Rational, old: Rational, new: Rational) -> Any:
+    """Return f with `new` in place of each power of the monomial `old`.
+
+    >>> composed(U**4 + V, U**2, 1 + U)
+    u^2 + 2*u + v + 1
+    """
+
+    def by_horner(polynomial: fmpz_mpoly) -> Any:
+        """Return the result for a polynomial."""
+        quotient, remainder = divmod(polynomial, old.above)
+        return Rational(remainder) + new * by_horner(quotient) if polynomial != 0 else 0
+
+    return rational(by_horner(f.above)) / by_horner(f.below)
 
 
 U, V = map(Rational, _RING.gens()[:2])
