@@ -149,7 +149,7 @@ def psi(n):
 
 @cache
 def multipliers(n):
-    """B and C of (G), from its terms in z^n and z^(n+1)."""
+    """B and C of (R7), from its terms in z^n and z^(n+1)."""
     rest = (chi(n) - chi(n + 1)).exquo(z) - chi(n - 1) * v(n)
     B = at(rest, n) / at(chi(n), n)
     return B, at(rest - chi(n) * B, n + 1) / at(chi(n + 1), n + 1)
@@ -161,18 +161,18 @@ def test_the_array_is_that_of_the_series():
     assert in_w(w(y)) == z and at(x_power(1), 1) == 2
 
 
-def test_A():
+def test_R1():
     assert (w(x) + w(y)) * D(x) * D(y) == 2 * (1 - x * y) * (1 - x - y) * (x + y - x * y)
     assert (w(x) + w(y)) * K(x, y) == sigma**2 * (w(x) - w(y)) + F(x) * G(y) - G(x) * F(y)
 
 
 @pytest.mark.parametrize("n", span(0, LARGEST + 2))
-def test_B(n):
+def test_R2(n):
     assert P(n) == 2 ** (n * (n - 1) // 2) * X(n) / s ** odd(n)
 
 
 @pytest.mark.slow
-def test_C():
+def test_R3():
     F_z, g = in_w(F(y)), row(0) + s**2
     assert in_w(G(y)) == cut(z * g)
     for i in span(0, LARGEST):
@@ -181,7 +181,7 @@ def test_C():
 
 
 @pytest.mark.parametrize("n", ORDERS)
-def test_D_and_E(n):
+def test_R4_and_R5(n):
     alpha, q = solution(n)
     assert alpha + s**2 * q[0] == 1 and cut(chi(n), n) == 0
     for j in range(n, TERMS):
@@ -190,7 +190,7 @@ def test_D_and_E(n):
     assert q[n - 1] == X(n - 1) / (2 ** (n - 1) * s * X(n))
 
 
-def test_F():
+def test_R6():
     """Both sides are linear in f, so the series N_i - N_i(0) stand for all."""
     F_z = in_w(F(y))
     for i in span(0, LARGEST):
@@ -202,14 +202,14 @@ def test_F():
 
 @pytest.mark.parametrize("n", ORDERS)
 @pytest.mark.slow
-def test_G(n):
+def test_R7(n):
     B, C = multipliers(n)
     right = chi(n - 1) * v(n) + chi(n) * B + chi(n + 1) * C + chi(n + 2) * v(n + 1)
     assert (chi(n) - chi(n + 1)).exquo(z) == cut(right, TERMS - 1)
 
 
 @pytest.mark.parametrize("n", span(2, LARGEST))
-def test_G_is_the_recurrence_of_the_statement(n):
+def test_R7_is_the_recurrence_of_the_statement(n):
     B, C = multipliers(n - 1)
     beta, gamma = -B, -C * v(n)
     left = psi(n) - psi(n - 1) - z * psi(n + 1) * v(n) + z * psi(n) * beta
@@ -226,6 +226,14 @@ def test_the_identities_of_the_start():
     assert (1 + 27 * z**2) * derivative(E_1) == 27 * z * E_1 + E_0
     assert 3 * F(x) == 1 + 9 * z + 2 * E_0
     assert 6 * G(x) == (1 + sigma**2) * (E_0 - 1) + 9 * (sigma**2 - 1) * z + 3 * h * E_1
+
+
+def test_the_e_k_are_integers_and_F_1_is_3():
+    z, (E_0, E_1) = w(x), E(x)
+    assert x == z * (1 + x) * (2 - x) * (1 - 2 * x) / (1 - x)
+    assert E_0 == (1 - x + x**2) / ((1 + x) * (1 - 2 * x))
+    assert E_1 == z * (1 - x + x**2) / (1 - x)
+    assert at(in_w(F(y)), 1) == 3
 
 
 def test_the_code_starts_from_the_series_of_the_proof():
@@ -249,6 +257,14 @@ def test_the_code_gives_the_polynomials_in_s():
 def p(n, t=t):
     refined, count = transfer.X(n + 1, 1, sigma, t), transfer.X(n, 1, sigma, 1)
     return ((2 * t - 1) * refined / count - sigma * t * (t - 1)) / t**2
+
+
+def test_the_first_three_p_and_the_leading_terms():
+    assert (p(0), p(1)) == (sigma, (2 * t + sigma**2 - 1) / sigma)
+    assert p(2) == sigma * (2 * t**2 + 3 * t + sigma**2 - 1) / (1 + sigma**2)
+    for n in (2, 3, 4):
+        leading = 2 * t**n * transfer.X(n - 1, 1, sigma, 1) / transfer.X(n, 1, sigma, 1)
+        assert (p(n) - leading).numer.degree(2) < n
 
 
 @pytest.mark.parametrize("n", span(0, LARGEST))
