@@ -55,6 +55,9 @@ OSASMXt3:
   - {after: OSASMXt3, left: ')^{', old: '2n-2', new: '2n+2', right: '}'}
 first-row-of-permutations:
   - {after: Lee, left: 'first row', old: '$1$', new: '', right: 'in'}
+parameters-for-the-corollary:
+  - {after: numoddOSASMsympl, left: 'with $m=2n', old: '-', new: '+', right: '1$'}
+  - {after: numoddOSASMsympl, left: '$g_{2n', old: '', new: '+2', right: '}(u)=(t-1'}
 antidiagonal-reflection:
   - {after: AntidiagreflSect, left: 'of', old: '\eqref{Xrst}', new: '\eqref{X}', right: 'and \eqref{Xss}'}
 block-forms:
@@ -74,6 +77,7 @@ DASASMInequ:
   - {after: DASASMInequ, left: '$i$ of $', old: "A'", new: '\tilde{A}', right: '$ is row $i+1$'}
 DSASMRefLeadAsymptTh:
   - {after: DSASMRefLeadAsymptTh, left: 'k\in\{1', old: '\ldots', new: ',\ldots,', right: 'n\}'}
+  - {after: DSASMRefLeadAsymptTh, left: 'n\}$', old: '', new: ' (either a fixed $k\ge1$, or one that depends on~$n$)', right: ', the number'}
 limits-of-the-bounds:
   - {after: DSASMRefInequ, left: '^{2/n^2}=', old: '', new: '\lim_{n\to\infty}', right: '|\DSASM(n)|'}
 slip-range-of-the-column:
@@ -81,6 +85,8 @@ slip-range-of-the-column:
 size-of-a-fundamental-domain:
   - {after: ASMLeadAsymptFurthSect2, left: 'quadratic', old: '', new: 'quasi-', right: 'polynomial $P_C(n)$'}
   - {after: ASMLeadAsymptFurthSect2, left: '$P_C(n)$ in $n$', old: '', new: ' of period at most~$2$', right: ','}
+slip-size-for-further-subclasses:
+  - {after: GenLeadAsympt2, left: '$N_C$ and quadratic', old: '', new: 'quasi-', right: 'polynomial $P_C(n)$'}
 domains-of-asms-and-dsasms:
   - {after: GenLeadAsympt1, left: 'i\le j\le n\}', old: '^2', new: '', right: '$'}
   - {after: GenLeadAsympt1, left: 'i<j\le n\}', old: '^2', new: '', right: '$'}

@@ -1,5 +1,5 @@
 # The errata, numbered in the order of this file. See docs/errata.md.
-# Those under `mathematics` are misprints; those under `notation` and `language` are slips.
+# Those under `mathematics` fail as printed, and have the kind `misprint`. The others are slips.
 #
 #   keys        the passages to correct, by their keys in statements.json, those with a check first
 #   title       where the fault is, in words
@@ -35,15 +35,17 @@ mathematics:
     why: At $n=3$ the Pfaffian is $r+s^2$, which is $X_2(r,s,1)$ and not $X_3(r,s,1)$.
     correction: Read $X_{n-1}(r,s,1)$. The display that follows is right as it stands.
 
-  - keys: [size-of-a-fundamental-domain]
-    title: The size of a fundamental domain, before (11.20)
+  - keys: [size-of-a-fundamental-domain, slip-size-for-further-subclasses]
+    title: The size of a fundamental domain, before (11.20) and after (11.21)
     printed: '"quadratic polynomial $P_C(n)$", with $|S_C(n)|=P_C(n)$.'
     why: >-
       For DASASMs, (11.9) and (11.20) force the leading coefficient $1/4$, and then
       $P_C(1)-2P_C(2)+P_C(3)=1/2$, which three sizes of sets cannot give.
     correction: >-
       Read "quadratic quasi-polynomial $P_C(n)$ in $n$ of period at most 2". The number of orbits
-      of cells has this form, and no limit changes.
+      of cells has this form, and no limit changes. Read "quasi-polynomial" after (11.21) too, for
+      the same $P_C(n)$, although the three examples there have polynomials. This argument does not
+      affect the polynomials for rhombus tilings after (11.24).
 
   - keys: [alternative-characterization]
     title: The outline of a second proof of (5.31)
@@ -57,20 +59,27 @@ mathematics:
       Take $Z_2$ as a second base case, note that $Y_2=Z_2$, and read $n\ge3$ in both places.
       Theorem 5.7 and its detailed proof are not affected.
 
+  - keys: [Z1red]
+    title: An assumption missing from Proposition 5.3
+    printed: The proposition puts no condition on $\phi$. Its proof assumes that $\phi$ is finite.
+    why: >-
+      Kuperberg's weights, after Theorem 5.7, have a $\phi$ with a pole at $u_1^2=\bar{q}^2$. They
+      give $Z_1=0$ but $Z_2=1$, so at $n=2$ the two sides of (5.21) are 1 and 0.
+    correction: >-
+      Add "and that $\phi(u_1)$ is finite" to the proposition. Theorem 5.7 is not affected, since
+      $\phi$ is a common factor of its two sides.
+
 notation:
   - keys: [last-step-of-the-recursion]
     title: The proof of (5.12), last line but one
     printed: $[t^1]X_{n-1}(r,r+1,t))$.
     correction: Delete the last bracket.
 
-  - keys: [Z1red, finite-phi-assumption]
-    title: The assumption on $\phi$ for Proposition 5.3
-    printed: '"assuming $\phi(\pm\bar{q}^2)$ is finite", in the proof alone.'
-    why: >-
-      The argument of $\phi$ is $u_1$, and the proposition needs the assumption: Kuperberg's
-      weights, after Theorem 5.7, have a pole of $\phi$ there, and give $Z_1=0$ but $Z_2=1$,
-      against (5.21).
-    correction: Read $\phi(u_1)$, and state the assumption in the proposition too.
+  - keys: [finite-phi-assumption]
+    title: The proof of Proposition 5.3
+    printed: '"assuming $\phi(\pm\bar{q}^2)$ is finite".'
+    why: It is $u_1^2$ that equals $\pm\bar{q}^2$, and the argument of $\phi$ is $u_1$.
+    correction: Read $\phi(u_1)$.
 
   - keys: [exchange-of-neighbours, slip-order-in-the-exchange, slip-order-in-the-remarks]
     title: The proof of Proposition 5.6, and the remarks after it
@@ -97,6 +106,14 @@ notation:
     printed: $\sum_{k=0}^\infty a_{i,k+n-1}v^k=f_{n-1}(u,v)$.
     why: The left side depends on $i$, and not on $u$.
     correction: Read $[u^i]f_{n-1}(u,v)$, as in the display that follows.
+
+  - keys: [parameters-for-the-corollary]
+    title: The parameters for (6.9), before (8.40)
+    printed: $m=2n-1$ and $g_{2n}$.
+    why: >-
+      The Pfaffian, which we take to be that on the right of (8.11), has $2n+2$ indices. So the $n$
+      of (6.9) is $n+1$ here.
+    correction: Read $m=2n+1$ and $g_{2n+2}$.
 
   - keys: [antidiagonal-reflection]
     title: The reference for $T(A)$ under antidiagonal reflection
@@ -128,7 +145,10 @@ notation:
   - keys: [DSASMRefLeadAsymptTh, slip-range-of-the-column]
     title: Proposition 11.3, and again before (11.20)
     printed: $k\in\lbrace 1\ldots n\rbrace$.
-    correction: Read $k\in\lbrace 1,\ldots,n\rbrace$.
+    why: Two commas are missing, and this $n$ is the variable of the limit.
+    correction: >-
+      Read $k\in\lbrace 1,\ldots,n\rbrace$, and say in the proposition that $k$ is any fixed
+      $k\ge1$, or depends on $n$, as in the case $k=n$ of its proof.
 
   - keys: [limits-of-the-bounds]
     title: After (11.19)

@@ -195,7 +195,7 @@ documents:
     rule: errata_table
     reads: [results/claims.json]
     title: Errata
-    caption: Misprints, which are false as printed, and slips of notation or wording.
+    caption: Corrections to statements that fail as printed, and slips of notation or wording.
 
   - path: paper_tables/preview.tex
     rule: preview
@@ -207,7 +207,7 @@ documents:
     rule: errata_page
     reads: [results/claims.json]
     title: Errata
-    caption: Misprints, which are false as printed, and slips of notation or wording.
+    caption: Corrections to statements that fail as printed, and slips of notation or wording.
 
   - path: results/claims.md
     targets: [claims]

@@ -59,15 +59,18 @@ class IndexRow(TypedDict, total=False):
 
 
 def later_rows(index: dict[str, Any], part: str) -> list[IndexRow]:
-    """Return the rows that an index of format 1 lacks, and that today's checks and errata need.
+    """Return the rows that an index of an earlier release lacks, and that today's errata need.
 
-    `part` is "statements" or "definitions". There are none for an index of today's format, or for
-    one of another paper.
+    `part` is "statements" or "definitions". An index of format 1 gains every such row. One of
+    format 2 from 1.0.0 gains only those added since, which are the rows with the field `formulae`.
+    There are none for an index of today, or for one of another paper.
     """
-    if "format" in index:
+    own = index["statements"] + index["definitions"]
+    if any("formulae" in row for row in own):
         return []
-    keys = {row["key"] for row in index["statements"] + index["definitions"]}
+    keys = {row["key"] for row in own}
     rows = [row for row in read_json(LATER_ROWS, part)[part] if row["key"] not in keys]
+    rows = [row for row in rows if "format" not in index or "formulae" in row]
     is_of_the_paper = any(row["passages"][0]["after"] in index["labels"] for row in rows)
     return rows if is_of_the_paper else []
 
@@ -94,6 +97,16 @@ def place_of(key: str) -> IndexRow:
     if key not in places():
         raise InputError(f"a check names {key!r}, which {PLACES.name} does not list")
     return places()[key]
+
+
+def proof_level(record: Mapping[str, Any]) -> str | None:
+    """Return "follows" if a statement's proof has premises, and otherwise "finite" or "outright".
+
+    Return None if the statement has no proof.
+    """
+    if not record.get("proof"):
+        return None
+    return "follows" if record.get("rests_on") else "finite" if record.get("finite") else "outright"
 
 
 def located(record: Mapping[str, Any]) -> dict[str, Any]:

@@ -32,7 +32,7 @@ def upgraded(index: Index, text: PrintedText) -> Index:
     result has a `notice` that says so.
     """
     if "format" in index:
-        return index
+        return index | {part: index[part] + later_rows(index, part) for part in PARTS}
     is_its_copy = copy_hash(text.copy) == index["copy"]["sha256"]
     old, redefined = _found_as_in_format1(index, text)
     pieces = sorted(text.outline.pieces, key=lambda piece: piece.tokens[0].end)
