@@ -153,10 +153,12 @@ def test_filters_combine_and_can_be_cleared(page, records):
     ("option", "is_wanted"),
     [
         ("Proved outright", lambda record: record["proof"] and record["rests_on"] == []),
+        ("Finite examples", lambda record: record["finite"]),
+        ("Follows from other results", lambda record: record["rests_on"]),
         ("Not proved", lambda record: record["proof"] is None),
         ("Proved", lambda record: record["proof"]),
     ],
-    ids=["outright", "not_proved", "proved"],
+    ids=["outright", "finite", "follows", "not_proved", "proved"],
 )
 def test_entries_are_filtered_by_whether_they_are_proved(option, is_wanted, page, records):
     page.open()
@@ -167,7 +169,7 @@ def test_a_proof_links_to_what_it_assumes(page, records):
     assuming = next(record for record in records if record["proof"] and record["rests_on"])
     page.open(f"#{assuming['key']}")
     page.browser.find_element(By.CSS_SELECTOR, f"#{assuming['key']} dd a[href^='#']").click()
-    page.assert_comes_into_view(assuming["rests_on"][0])
+    page.assert_comes_into_view(next(key for key in keys(records) if key in assuming["rests_on"]))
 
 
 def test_the_search_finds_a_whole_number_a_status_and_a_page(page, records):

@@ -29,8 +29,10 @@ def test_shows_the_place_the_counterexample_and_the_code(claim, query):
 
 def test_shows_a_proof_and_the_number_of_an_erratum(claim):
     assert "proved      For all $i,j" in claim("6.22")
-    assert "proved  " not in claim("Theorem 4.1")
-    assert "erratum     number 1, a misprint" in claim("8.30")
+    assert "proved  " not in claim("Theorem 5.7")
+    printed = " ".join(claim("Theorem 4.1").split())
+    assert "rests on (5.27), (5.29), Theorem 5.7, Lemma 6.1," in printed and " by hand " in printed
+    assert "erratum     number 1, a correction to the mathematics" in claim("8.30")
 
 
 def test_a_slip_has_a_correction_and_no_counterexample(claim):
@@ -52,7 +54,7 @@ def test_lists_every_statement_in_order(capsys):
     assert [line.split()[0] for line in lines] == sorted(
         places(), key=lambda k: places()[k]["line"]
     )
-    assert sum(line.endswith("[misprint]") for line in lines) == 6
+    assert sum(line.endswith("[misprint]") for line in lines) == 7
     assert sum("[has a proof]" in line for line in lines) >= 50
 
 

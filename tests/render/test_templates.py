@@ -16,8 +16,10 @@ needs_tex = pytest.mark.skipif(
 
 def test_the_verdicts_count_what_is_proved():
     rows = [{"section": 1, "status": "exact", "proof": proof} for proof in ("So.", None, "So.")]
-    text = render("verdicts.tex.j2", "r", {"claims": {"claims": rows, "totals": {"exact": 3}}})
-    assert r"all & 3 & 3 \\" in text and r"proved & 2 & 2 \\" in text
+    rows += [rows[0] | {"finite": True}, *[rows[0] | {"rests_on": ["other"]}] * 4]
+    text = render("verdicts.tex.j2", "r", {"claims": {"claims": rows, "totals": {"exact": 8}}})
+    for row in ("all & 8 & 8", "outright & 3 & 3", "finite & 1 & 1", "others & 4 & 4"):
+        assert row in text
 
 
 @needs_tex

@@ -89,15 +89,18 @@ def _report(record: dict[str, Any]) -> str:
     """Return the text to print for a record that has its place and its erratum."""
     near = f", near {record['near']}" if record["near"] and not record["name"] else ""
     kinds = {
-        "misprint": "a misprint",
+        "misprint": "a correction to the mathematics",
         "slip": "a slip of notation or wording; the check tests what was evidently meant",
     }
     erratum = record["erratum"] and f"number {record['erratum_number']}, {kinds[record['erratum']]}"
+    premises = [row for key, row in places().items() if key in record["rests_on"]]
     fields = {
         "place": f"Section {record['subsection']}, page {record['page']}{near}",
         "says": record["subject"],
         "status": f"{record['status']}: {MEANINGS[record['status']]}",
         "proved": record["proof"],
+        "rests on": ", ".join(row["name"] or row["key"] for row in premises),
+        "by hand": record["by_hand"],
         "erratum": erratum,
         "printed": record.get("printed"),
         "why": record.get("why"),

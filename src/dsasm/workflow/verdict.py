@@ -10,6 +10,7 @@ from dsasm.comparisons.rows import AGREES, MISMATCH, NOT_REACHED
 from dsasm.files import read_json
 from dsasm.outputs import output_paths
 from dsasm.paths import relative_if_inside
+from dsasm.statements import proof_level
 
 _CLAIMS = "results/claims.json"
 _CONSTANTS = "results/asymptotics/constants.json"
@@ -97,8 +98,13 @@ def _statements() -> Iterator[str]:
     totals = [f"{total}{_NO_BREAK}{status}" for status, total in claims["totals"].items() if total]
     slips = f"{claims['errata']['slip']}{_NO_BREAK}slips of notation or wording"
     yield _paragraph("Statements", f"{len(rows)}: {', '.join(totals)}; {slips}")
-    proved = sum(bool(row.get("proof")) for row in rows)
-    yield _line("Proved", f"{proved} of them in full; the other checks are evidence")
+    levels = Counter(map(proof_level, rows))
+    yield _paragraph(
+        "Proved",
+        f"{levels['outright'] + levels['finite']} outright, of which {levels['finite']} are finite"
+        f" examples; {levels['follows']} more follow from other results of the paper; the other"
+        " checks are evidence",
+    )
 
 
 def _manuscript() -> Iterator[str]:

@@ -24,4 +24,6 @@ def test_an_erratum_keeps_its_number_and_has_one_note_and_a_proof_is_in_the_lege
     marks = [Mark(Position(1, depth), ["slip"], None, slip) for depth in (100, 200)]
     text = text_of(marks)
     assert text.count("Erratum17(slip)") == 1 and text.count("17") == 3 and "proved" not in text
-    assert "proved" in text_of([Mark(Position(1, 100), ["proved"], None)])
+    kinds = ["outright", "finite", "finite", *["follows"] * 4, "exact"]
+    text = text_of([Mark(Position(1, 100), [kind], None) for kind in kinds])
+    assert "Provedoutright:3,ofwhich2are" in text and "Fromotherresults:4." in text

@@ -11,6 +11,7 @@ from dsasm.manuscript.matching.reading import STATES_WITH_A_VERDICT, Reading
 from dsasm.manuscript.matching.rewriting import Change
 from dsasm.manuscript.proofread.report import Record
 from dsasm.manuscript.typeset.positions import Position, place_for_a_mark, typeset_with_marks
+from dsasm.statements import proof_level
 
 _LINE_HEIGHT = 12  # points
 _MARKUP = r"""\AddToHook{begindocument/before}{\RequirePackage{color}\emergencystretch3em}
@@ -101,7 +102,7 @@ def _mark(position: Position, state: str, claim: Record | None, erratum: Record 
     link = _link(claim, erratum)
     verdict = []
     if claim and claim["status"] != "misprint":
-        verdict = ["proved" if claim.get("proof") else claim["status"]]
+        verdict = [proof_level(claim) or claim["status"]]
     if state == "corrected":
         return Mark(position, [*verdict, state], link)
     if erratum:

@@ -1,6 +1,7 @@
 """Laying marks, their legend and their notes over the pages of a PDF, so that no text moves."""
 
 import io
+from collections import Counter
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
@@ -34,7 +35,7 @@ def with_margins(pdf: bytes, marks: list[Mark], purpose: str) -> bytes:
     data = {
         "purpose": purpose,
         "pages": pages,
-        "kinds": {kind for mark in marks for kind in mark.kinds},
+        "kinds": Counter(kind for mark in marks for kind in mark.kinds),
         "errata_pages": sorted({mark.position.page for mark in marks if mark.erratum}),
     }
     source = render("margins.tex.j2", "annotate", data).encode()
