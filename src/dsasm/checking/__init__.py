@@ -38,7 +38,7 @@ The modules:
 - `provers`: the symbols on which a check runs in a proof.
 """
 
-from dsasm.checking.cases import AtMost, Case, Near, Reported, Unchecked
+from dsasm.checking.cases import AtMost, Case, Cases, Near, Reported, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.harness import claim, proved
 from dsasm.checking.provers.proofs import (
@@ -58,6 +58,7 @@ __all__ = [
     "PFAFFIANS",
     "AtMost",
     "Case",
+    "Cases",
     "Limits",
     "Misprint",
     "Near",

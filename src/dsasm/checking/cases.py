@@ -1,5 +1,6 @@
 """What a check yields: the two sides of a statement at one choice of its parameters."""
 
+from collections.abc import Iterator
 from enum import Enum
 from itertools import groupby
 from typing import Any
@@ -42,6 +43,9 @@ class Case:
         if _is_long(self.left) and _is_long(self.right) and self.holds():
             return f"... ({len(self.left)} items)", f"... ({len(self.right)} items)"
         return abbreviated(_text(self.left), _text(self.right), _WIDTH)
+
+
+Cases = Iterator[Case]  # what a check returns
 
 
 class AtMost(Case):

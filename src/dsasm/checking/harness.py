@@ -4,11 +4,11 @@ The docstring of `dsasm.checking` says what a check is, and has an example.
 """
 
 import inspect
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from dsasm.checking import source
-from dsasm.checking.cases import Case, Unchecked
+from dsasm.checking.cases import Cases, Unchecked
 from dsasm.checking.errata import Misprint
 from dsasm.checking.extent import Extent
 from dsasm.checking.provers.proofs import FINITE, prove
@@ -16,7 +16,7 @@ from dsasm.checking.record import Record
 from dsasm.checking.size_limits import Limits
 from dsasm.checking.small_case import SmallCase, at_small_points
 
-Cases = Callable[..., Iterator[Case]]
+CheckFunction = Callable[..., Cases]
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Check:
     `cases`. `proof` has the fields that `proved` adds to its records.
     """
 
-    cases: Cases
+    cases: CheckFunction
     statements: list[Statement] = field(default_factory=list)
     proof: Record | None = None
 
@@ -48,7 +48,7 @@ def claim(
     *,
     conjecture: bool = False,
     note: str | None = None,
-) -> Callable[[Cases | Check], Check]:
+) -> Callable[[CheckFunction | Check], Check]:
     """Return a decorator that declares which statement a function checks.
 
     `key` is the statement's key in config/statements.json. With a `misprint`, the function is run
@@ -57,7 +57,7 @@ def claim(
     if one function checks several statements.
     """
 
-    def declare(cases: Cases | Check) -> Check:
+    def declare(cases: CheckFunction | Check) -> Check:
         """Add the statement in front, since stacked decorators apply from the bottom up."""
         check = cases if isinstance(cases, Check) else Check(cases)
         check.statements.insert(0, Statement(key, conjecture, misprint, note))
@@ -68,7 +68,7 @@ def claim(
 
 def proved(
     sentence: str, rests_on: Iterable[str] = (), by_hand: str | None = None, finite: bool = False
-) -> Callable[[Cases], Check]:
+) -> Callable[[CheckFunction], Check]:
     """Return a decorator that declares a check to be a proof of its statements as well.
 
     It goes below `claim`. The check is then run a second time, on symbols (see `provers.proofs`),
@@ -133,7 +133,7 @@ def _with_proof(check: Check, record: Record) -> Record:
     return record | check.proof | {"rests_on": sorted(used.union(check.proof["rests_on"]))}
 
 
-def _evaluate(cases: Cases, limits: Limits) -> Record:
+def _evaluate(cases: CheckFunction, limits: Limits) -> Record:
     """Evaluate the cases up to the first that fails, and return the status, range and examples."""
     extent, small, last = Extent(), SmallCase(), None
 

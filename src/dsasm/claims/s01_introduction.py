@@ -1,11 +1,9 @@
 """Section 1: the introduction."""
 
-from collections.abc import Iterator
-
 from dsasm.algebra.notation import odd, span
 from dsasm.algebra.pfaffian import pfaffian
 from dsasm.algebra.series import u, v
-from dsasm.checking import FINITE, AtMost, Case, Limits, claim, proved
+from dsasm.checking import FINITE, AtMost, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import EXAMPLE
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas import entries, kernels, products
@@ -13,7 +11,7 @@ from dsasm.objects.matrices import asms, transpose
 
 
 @claim("numASM")
-def product_counts_asms(limits: Limits) -> Iterator[Case]:
+def product_counts_asms(limits: Limits) -> Cases:
     """The product formula counts ASMs.
 
     Against the matrices listed from the definition.
@@ -24,7 +22,7 @@ def product_counts_asms(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMexample")
 @proved(FINITE)
-def example_is_a_dsasm(limits: Limits) -> Iterator[Case]:
+def example_is_a_dsasm(limits: Limits) -> Cases:
     """The displayed matrix of order 7 is a DSASM.
 
     By the definition: it is symmetric, and each row's nonzero entries alternate from 1 to 1.
@@ -41,7 +39,7 @@ def example_is_a_dsasm(limits: Limits) -> Iterator[Case]:
     "coefficients of a series over the integers, by generating functions.",
     by_hand="Each term of an entry is positive.",
 )
-def binomial_pfaffian(limits: Limits) -> Iterator[Case]:
+def binomial_pfaffian(limits: Limits) -> Cases:
     """The Pfaffian of binomial sums counts DSASMs, and its entries are positive integers.
 
     The Pfaffian against the transfer matrix, and the entries against those of (4.3).
@@ -56,7 +54,7 @@ def binomial_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim("asm-prime-factors")
-def asm_prime_factors(limits: Limits) -> Iterator[Case]:
+def asm_prime_factors(limits: Limits) -> Cases:
     """No prime factor of the number of ASMs exceeds $3n-2$.
 
     By factorising the product.

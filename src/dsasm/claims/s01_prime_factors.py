@@ -1,13 +1,12 @@
 """Section 1: the large prime factors that argue against a product formula for DSASMs."""
 
-from collections.abc import Iterator
 from itertools import islice
 
 from flint import fmpz
 
 from dsasm import bfile
 from dsasm.algebra.notation import span
-from dsasm.checking import AtMost, Case, Limits, claim
+from dsasm.checking import AtMost, Cases, Limits, claim
 from dsasm.formulas.factorisation import dsasm_factorisations
 
 _ORDERS = (*span(11, 100), 200, 500, 1000)  # few large ones, as they are expensive
@@ -27,7 +26,7 @@ def smooth_part(count: fmpz, bound: int) -> fmpz:
 
 
 @claim("no-product-formula", conjecture=True)
-def no_product_formula(limits: Limits) -> Iterator[Case]:
+def no_product_formula(limits: Limits) -> Cases:
     """The prime factors of the numbers of DSASMs are not bounded by a polynomial in $n$.
 
     No finite range can refute this. From order 5 on, each count that is factorised must have a

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
 
-from dsasm.checking import FINITE, Case, Limits, claim, proved
+from dsasm.checking import FINITE, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X, X_osasm
 from dsasm.comparisons.counts import against_published_values
@@ -34,7 +34,7 @@ def _against_tables(limits: Limits) -> Iterator[Comparison]:
     return table_rows(weight_table(), class_table(limits.class_order), load_printed())
 
 
-def _by_transfer_matrix(table: str, **counts: Callable[[int], int]) -> Iterator[Case]:
+def _by_transfer_matrix(table: str, **counts: Callable[[int], int]) -> Cases:
     """Yield a case for each printed entry of a table, against the function named after its row."""
     for name, row in load_printed()[table].items():
         for n, printed in enumerate(row, 1):
@@ -42,7 +42,7 @@ def _by_transfer_matrix(table: str, **counts: Callable[[int], int]) -> Iterator[
 
 
 @claim("digits-of-the-largest-count")
-def digits_of_the_largest_count(limits: Limits) -> Iterator[Case]:
+def digits_of_the_largest_count(limits: Limits) -> Cases:
     """The number of DSASMs of order 1000 has 56930 digits.
 
     Against the exact count, as in the summary.
@@ -53,7 +53,7 @@ def digits_of_the_largest_count(limits: Limits) -> Iterator[Case]:
 
 @claim("card")
 @proved(FINITE)
-def asms_and_dsasms(limits: Limits) -> Iterator[Case]:
+def asms_and_dsasms(limits: Limits) -> Cases:
     """The numbers of ASMs and DSASMs.
 
     Against the exact counts, as in the summary; and against the transfer matrices.
@@ -66,7 +66,7 @@ def asms_and_dsasms(limits: Limits) -> Iterator[Case]:
 
 
 @claim("weights")
-def vertex_weights(limits: Limits) -> Iterator[Case]:
+def vertex_weights(limits: Limits) -> Cases:
     """The bulk and left boundary weights of the six-vertex model.
 
     The table is a definition. As in the summary, it is compared with the code that every check of
@@ -77,7 +77,7 @@ def vertex_weights(limits: Limits) -> Iterator[Case]:
 
 @claim("cardO")
 @proved(FINITE)
-def osasms(limits: Limits) -> Iterator[Case]:
+def osasms(limits: Limits) -> Cases:
     """The numbers of OSASMs.
 
     Against the exact counts, as in the summary; and against the transfer matrix.
@@ -88,7 +88,7 @@ def osasms(limits: Limits) -> Iterator[Case]:
 
 
 @claim("symmclass")
-def symmetry_classes(limits: Limits) -> Iterator[Case]:
+def symmetry_classes(limits: Limits) -> Cases:
     """The group of each symmetry class, and the orders at which the class has a matrix.
 
     As in the summary: the subgroups by closure and conjugacy, and the orders by transfer matrix.

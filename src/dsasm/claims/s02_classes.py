@@ -1,10 +1,8 @@
 """Section 2: the symmetry classes and their product formulae."""
 
-from collections.abc import Iterator
-
 from dsasm.algebra.characters import double_staircase, general_linear_dimension, tableaux
 from dsasm.algebra.notation import Scalar, fraction, product, span
-from dsasm.checking import Case, Limits, claim, proved
+from dsasm.checking import Case, Cases, Limits, claim, proved
 from dsasm.formulas import products
 from dsasm.formulas.products import factorial
 from dsasm.objects import symmetry
@@ -13,7 +11,7 @@ from dsasm.objects.classes import class_count
 _SAME_AS_ASM = r"For all $n\ge1$: the product has the same term ratios and first cases as (2.1)."
 
 
-def _against_transfer_matrix(name: str, orders: list[int] | range) -> Iterator[Case]:
+def _against_transfer_matrix(name: str, orders: list[int] | range) -> Cases:
     """Yield a case for each order: the count of a class against its product formula."""
     formula = getattr(products, name.lower())
     return (Case(order=n, left=class_count(name, n), right=formula(n).value()) for n in orders)
@@ -25,7 +23,7 @@ def _against_transfer_matrix(name: str, orders: list[int] | range) -> Iterator[C
     by_hand="A symmetry $g$ maps the ASMs that $G$ fixes onto those that $gGg^{-1}$ fixes.",
     finite=True,
 )
-def subgroups_of_the_square(limits: Limits) -> Iterator[Case]:
+def subgroups_of_the_square(limits: Limits) -> Cases:
     """$D_4$ has ten subgroups, in eight conjugacy classes, and conjugates count alike.
 
     By testing every subset for closure; the counts by transfer matrix.
@@ -41,7 +39,7 @@ def subgroups_of_the_square(limits: Limits) -> Iterator[Case]:
 
 
 @claim("empty-classes")
-def empty_classes(limits: Limits) -> Iterator[Case]:
+def empty_classes(limits: Limits) -> Cases:
     r"""There is no VSASM, VHSASM or TSASM of even order, and no QTSASM for $n\equiv2\pmod4$.
 
     By transfer matrix.
@@ -52,7 +50,7 @@ def empty_classes(limits: Limits) -> Iterator[Case]:
 
 
 @claim("numASM2")
-def asm_product(limits: Limits) -> Iterator[Case]:
+def asm_product(limits: Limits) -> Cases:
     """The product for ASMs.
 
     Against the transfer matrix.
@@ -61,7 +59,7 @@ def asm_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("numVSASM")
-def vsasm_product(limits: Limits) -> Iterator[Case]:
+def vsasm_product(limits: Limits) -> Cases:
     """The product for VSASMs.
 
     Against the transfer matrix.
@@ -70,7 +68,7 @@ def vsasm_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("numVHSASM")
-def vhsasm_product(limits: Limits) -> Iterator[Case]:
+def vhsasm_product(limits: Limits) -> Cases:
     """The product for VHSASMs.
 
     Against the transfer matrix.
@@ -79,7 +77,7 @@ def vhsasm_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("numHTSASM")
-def htsasm_product(limits: Limits) -> Iterator[Case]:
+def htsasm_product(limits: Limits) -> Cases:
     """The product for HTSASMs.
 
     Against the transfer matrix.
@@ -88,7 +86,7 @@ def htsasm_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("numQTSASM")
-def qtsasm_product(limits: Limits) -> Iterator[Case]:
+def qtsasm_product(limits: Limits) -> Cases:
     """The product for QTSASMs.
 
     Against the transfer matrix.
@@ -99,7 +97,7 @@ def qtsasm_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("numDASASM")
-def dasasm_product(limits: Limits) -> Iterator[Case]:
+def dasasm_product(limits: Limits) -> Cases:
     """The product for DASASMs of odd order.
 
     Against the transfer matrix.
@@ -109,7 +107,7 @@ def dasasm_product(limits: Limits) -> Iterator[Case]:
 
 @claim("terms-independent-of-n")
 @proved(_SAME_AS_ASM, rests_on=["numASM2"])
-def terms_independent_of_n(limits: Limits) -> Iterator[Case]:
+def terms_independent_of_n(limits: Limits) -> Cases:
     """The form of the ASM product whose terms do not depend on $n$.
 
     Against (2.1).
@@ -127,7 +125,7 @@ def terms_independent_of_n(limits: Limits) -> Iterator[Case]:
 
 @claim("double-product")
 @proved(_SAME_AS_ASM, rests_on=["numASM2"])
-def double_product(limits: Limits) -> Iterator[Case]:
+def double_product(limits: Limits) -> Cases:
     """Kuperberg's double product for ASMs.
 
     Against (2.1).
@@ -143,7 +141,7 @@ def double_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("dimension-and-tableaux")
-def dimension_and_tableaux(limits: Limits) -> Iterator[Case]:
+def dimension_and_tableaux(limits: Limits) -> Cases:
     r"""The number of ASMs as a dimension for $\mathrm{GL}(2n)$, and as a number of tableaux.
 
     Weyl's formula and the Jacobi-Trudi determinant against (2.1).

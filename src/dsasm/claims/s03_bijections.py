@@ -1,11 +1,11 @@
 """Section 3.5: the sums that prove (i') to (iii') of Proposition 3.1."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 
 from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import coefficient, r, s, t
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.transfer import X
 from dsasm.objects.maps import delete, replace
 from dsasm.objects.matrices import Matrix, dsasms
@@ -24,7 +24,7 @@ def _images(n: int, k: int, bijection: Callable[[Matrix], Matrix]) -> dict[Matri
 
 
 @claim("first-column-with-weights")
-def first_column(limits: Limits) -> Iterator[Case]:
+def first_column(limits: Limits) -> Cases:
     r"""How $\vartheta$ changes $R$ and $S$, and the sums that prove (i') of Proposition 3.1.
 
     On every DSASM with $T=1$; and each sum by listing, against the transfer matrix.
@@ -44,7 +44,7 @@ def first_column(limits: Limits) -> Iterator[Case]:
 
 
 @claim("second-column-with-weights")
-def second_column(limits: Limits) -> Iterator[Case]:
+def second_column(limits: Limits) -> Cases:
     r"""How $\varphi$ changes $R$ and $S$, and the sums that prove (ii') of Proposition 3.1.
 
     On every DSASM with $T=2$; and each sum by listing, against the transfer matrix.
@@ -68,7 +68,7 @@ def second_column(limits: Limits) -> Iterator[Case]:
 
 
 @claim("last-column-with-weights")
-def last_column(limits: Limits) -> Iterator[Case]:
+def last_column(limits: Limits) -> Cases:
     r"""How $\psi$ changes $R$ and $S$, and the sums that prove (iii') of Proposition 3.1.
 
     On every DSASM with $T=n$; and each sum by listing, against the transfer matrix.

@@ -1,14 +1,13 @@
 """Section 3: small cases, the statistics, and the position of the first row's 1."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 
 from flint import nmod_poly
 
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, s, t
-from dsasm.checking import FINITE, Case, Limits, claim, proved
+from dsasm.checking import FINITE, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import EXAMPLE, SMALL_DSASMS
 from dsasm.claims.helpers.listing import each_asm, each_dsasm
 from dsasm.claims.helpers.transfer import X
@@ -21,7 +20,7 @@ from dsasm.objects.statistics import M, R, S, T
 
 @claim("DSASM123")
 @proved(FINITE)
-def small_dsasms(limits: Limits) -> Iterator[Case]:
+def small_dsasms(limits: Limits) -> Cases:
     """The DSASMs of orders 1, 2 and 3.
 
     Against the listing.
@@ -32,7 +31,7 @@ def small_dsasms(limits: Limits) -> Iterator[Case]:
 
 @claim("small-asms")
 @proved(FINITE)
-def small_asms(limits: Limits) -> Iterator[Case]:
+def small_asms(limits: Limits) -> Cases:
     """The ASMs of orders 1, 2 and 3.
 
     Against the listing.
@@ -44,7 +43,7 @@ def small_asms(limits: Limits) -> Iterator[Case]:
 
 @claim("statistics-of-the-example")
 @proved(FINITE)
-def statistics_of_the_example(limits: Limits) -> Iterator[Case]:
+def statistics_of_the_example(limits: Limits) -> Cases:
     """The matrix (1.2) has $R=7$, $S=3$ and $T=4$.
 
     By the definitions.
@@ -53,7 +52,7 @@ def statistics_of_the_example(limits: Limits) -> Iterator[Case]:
 
 
 @claim("nonzero-entries")
-def nonzero_entries(limits: Limits) -> Iterator[Case]:
+def nonzero_entries(limits: Limits) -> Cases:
     """An ASM has $2M+n$ nonzero entries.
 
     On every ASM.
@@ -63,7 +62,7 @@ def nonzero_entries(limits: Limits) -> Iterator[Case]:
 
 
 @claim("MRS")
-def minus_ones(limits: Limits) -> Iterator[Case]:
+def minus_ones(limits: Limits) -> Cases:
     """$M=R+(S-n)/2$, so $S$ has the parity of $n$.
 
     On every DSASM.
@@ -74,7 +73,7 @@ def minus_ones(limits: Limits) -> Iterator[Case]:
 
 @claim("X123")
 @proved(FINITE)
-def small_generating_functions(limits: Limits) -> Iterator[Case]:
+def small_generating_functions(limits: Limits) -> Cases:
     """$X_1$, $X_2$ and $X_3$, with their terms in the order of (3.5).
 
     Term by term, and in sum against the transfer matrix.
@@ -91,7 +90,7 @@ def small_generating_functions(limits: Limits) -> Iterator[Case]:
 
 
 @claim("refprop")
-def first_row_in_special_columns(limits: Limits) -> Iterator[Case]:
+def first_row_in_special_columns(limits: Limits) -> Cases:
     """The seven identities for a first-row 1 in column 1, 2, 3 or $n$.
 
     As polynomials, by transfer matrix. Then (i) to (iv) at larger orders, modulo a prime: the
@@ -122,7 +121,7 @@ def first_row_in_special_columns(limits: Limits) -> Iterator[Case]:
 
 
 @claim("bijections-of-the-proof")
-def bijections_of_the_proof(limits: Limits) -> Iterator[Case]:
+def bijections_of_the_proof(limits: Limits) -> Cases:
     """The five maps in the proof of Proposition 3.1 are bijections.
 
     The sorted images of all DSASMs against the sets that the proof names.

@@ -1,20 +1,18 @@
 """Section 4: the entries of the Pfaffians."""
 
-from collections.abc import Iterator
-
 from flint import nmod_poly
 
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import delta, pairs, span, total
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
-from dsasm.checking import ABOVE_THE_DIAGONAL, IDENTITY, AtMost, Case, Limits, claim, proved
+from dsasm.checking import ABOVE_THE_DIAGONAL, IDENTITY, AtMost, Case, Cases, Limits, claim, proved
 from dsasm.formulas import entries, kernels
 
 
 @claim("Xrsentries")
 @proved(ABOVE_THE_DIAGONAL)
-def explicit_entries(limits: Limits) -> Iterator[Case]:
+def explicit_entries(limits: Limits) -> Cases:
     """The entries of (4.1) as binomial sums.
 
     As polynomials, against the expansion of the series.
@@ -26,7 +24,7 @@ def explicit_entries(limits: Limits) -> Iterator[Case]:
 
 @claim("numDSASMentries")
 @proved(ABOVE_THE_DIAGONAL)
-def entries_of_the_count(limits: Limits) -> Iterator[Case]:
+def entries_of_the_count(limits: Limits) -> Cases:
     """Both explicit forms of the entries of (4.3).
 
     Against the expansion of the series.
@@ -39,7 +37,7 @@ def entries_of_the_count(limits: Limits) -> Iterator[Case]:
 
 
 @claim("entries-are-nonnegative")
-def entries_are_nonnegative(limits: Limits) -> Iterator[Case]:
+def entries_are_nonnegative(limits: Limits) -> Cases:
     """The entries of (4.1) are polynomials with nonnegative coefficients.
 
     By expanding the series.
@@ -54,7 +52,7 @@ def entries_are_nonnegative(limits: Limits) -> Iterator[Case]:
     r"At indeterminates $r$, $s$ and $t$: for $i=0$ directly, and for all $i\ge1$ by summing the "
     "generating function of each form to a rational function."
 )
-def last_column_entries(limits: Limits) -> Iterator[Case]:
+def last_column_entries(limits: Limits) -> Cases:
     """Both explicit forms of the last column of (4.5).
 
     Against the expansion of the series.
@@ -75,7 +73,7 @@ def last_column_entries(limits: Limits) -> Iterator[Case]:
 
 @claim("Xrstentriesfun")
 @proved(IDENTITY)
-def last_column_function(limits: Limits) -> Iterator[Case]:
+def last_column_function(limits: Limits) -> Cases:
     """In (4.5), the function of the last column is that of the others at $v=(t-1)/(rt)$.
 
     As rational functions.
@@ -88,7 +86,7 @@ def last_column_function(limits: Limits) -> Iterator[Case]:
 
 @claim("XrsentriesReform")
 @proved(ABOVE_THE_DIAGONAL)
-def reformulated_entries(limits: Limits) -> Iterator[Case]:
+def reformulated_entries(limits: Limits) -> Cases:
     """The entries of (4.8) as binomial sums.
 
     As polynomials, against the expansion of the series.
@@ -100,7 +98,7 @@ def reformulated_entries(limits: Limits) -> Iterator[Case]:
 
 @claim("fddcoeff")
 @claim("divided-differences")
-def divided_differences(limits: Limits) -> Iterator[Case]:
+def divided_differences(limits: Limits) -> Cases:
     """The coefficients in $v$ of the divided difference $f_n(u,v)$, and its explicit form.
 
     Against the recursion (4.12), run on quotients of polynomials in $v$.

@@ -1,12 +1,10 @@
 """Section 4: the Pfaffians for the generating function and the number of DSASMs."""
 
-from collections.abc import Iterator
-
 from dsasm.algebra.notation import Scalar, even, odd, sign, span, total
 from dsasm.algebra.pfaffian import determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import r, s, t
 from dsasm.algebra.series import u, v
-from dsasm.checking import PFAFFIANS, Case, Limits, claim, proved
+from dsasm.checking import PFAFFIANS, Case, Cases, Limits, claim, proved
 from dsasm.claims import s04_entries
 from dsasm.claims.helpers.relations import PARAMETERS, Point, Specialized
 from dsasm.claims.helpers.transfer import X
@@ -31,7 +29,7 @@ def _point(limits: Limits) -> Point:
 @claim("Xrstheorem")
 @claim("Xrs")
 @proved(_BY_THE_LEMMA, by_hand=PARAMETERS)
-def generating_function_at_t_1(limits: Limits) -> Iterator[Case]:
+def generating_function_at_t_1(limits: Limits) -> Cases:
     """The Pfaffian for $X_n(r,s,1)$.
 
     As polynomials, against the transfer matrix; and the cases of (4.2).
@@ -47,7 +45,7 @@ def generating_function_at_t_1(limits: Limits) -> Iterator[Case]:
     "The Pfaffian is that of (4.1) at $r=s=1$ for every $n$, and both forms of its entries hold "
     r"for all $0\le i<j$, by generating functions."
 )
-def corollary_for_the_number(limits: Limits) -> Iterator[Case]:
+def corollary_for_the_number(limits: Limits) -> Cases:
     """The Pfaffian for the number of DSASMs, and both explicit forms of its entries.
 
     The cases of (4.3) and (4.4).
@@ -58,7 +56,7 @@ def corollary_for_the_number(limits: Limits) -> Iterator[Case]:
 
 @claim("numDSASM2")
 @proved(PFAFFIANS)
-def number_of_dsasms(limits: Limits) -> Iterator[Case]:
+def number_of_dsasms(limits: Limits) -> Cases:
     """The Pfaffian for the number of DSASMs.
 
     Against the transfer matrix. The summary has it against the counts at every order.
@@ -71,7 +69,7 @@ def number_of_dsasms(limits: Limits) -> Iterator[Case]:
 @claim("Xrsttheorem")
 @claim("Xrst")
 @proved(_BY_THE_LEMMA, rests_on=["Xrs"], by_hand=PARAMETERS)
-def generating_function(limits: Limits) -> Iterator[Case]:
+def generating_function(limits: Limits) -> Cases:
     """The Pfaffian identity for $X_n(r,s,t)$.
 
     As polynomials, with $X_{n-1}$ from (4.1), against the transfer matrix; and the cases of (4.6).
@@ -84,7 +82,7 @@ def generating_function(limits: Limits) -> Iterator[Case]:
 
 @claim("XrsReform")
 @proved(PFAFFIANS)
-def reformulated_pfaffian(limits: Limits) -> Iterator[Case]:
+def reformulated_pfaffian(limits: Limits) -> Cases:
     """The alternative Pfaffian for $X_n(r,s,1)$.
 
     As polynomials, against the transfer matrix.
@@ -100,7 +98,7 @@ def reformulated_pfaffian(limits: Limits) -> Iterator[Case]:
     r"By generating functions its entries are those of the alternative Pfaffian at $r=s=1$, for "
     r"all $0\le i<j$, and for every $n$ it then has the same normal form as (4.1)."
 )
-def reformulated_count(limits: Limits) -> Iterator[Case]:
+def reformulated_count(limits: Limits) -> Cases:
     """The alternative Pfaffian for the number of DSASMs.
 
     Against the transfer matrix.
@@ -119,7 +117,7 @@ def reformulated_count(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Xrsdet")
-def product_as_determinant(limits: Limits) -> Iterator[Case]:
+def product_as_determinant(limits: Limits) -> Cases:
     r"""$X_n(r,s,1)\,X_{n+1}(r,s,1)$ as a determinant.
 
     As polynomials, against the transfer matrix.
@@ -131,7 +129,7 @@ def product_as_determinant(limits: Limits) -> Iterator[Case]:
 
 
 @claim("XrstDiv")
-def divided_difference_pfaffian(limits: Limits) -> Iterator[Case]:
+def divided_difference_pfaffian(limits: Limits) -> Cases:
     """The Pfaffian identity for $X_n(r,s,t)$ with a divided difference.
 
     Against the transfer matrix.

@@ -5,7 +5,7 @@ from math import prod
 
 from dsasm.algebra.notation import Scalar, pairs, sign, span
 from dsasm.algebra.pfaffian import Array, determinant, pfaffian, pfaffian_by_matchings
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.generic import random_array, random_skew_array
 
 
@@ -16,7 +16,7 @@ def _arrays(limits: Limits) -> Iterator[tuple[int, Array, list[int]]]:
 
 
 @claim("Pfint")
-def interchange(limits: Limits) -> Iterator[Case]:
+def interchange(limits: Limits) -> Cases:
     """Interchanging two indices changes the sign of a Pfaffian.
 
     The sum over matchings against elimination, for every pair of indices.
@@ -29,7 +29,7 @@ def interchange(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Pfmult")
-def scaling(limits: Limits) -> Iterator[Case]:
+def scaling(limits: Limits) -> Cases:
     """Scaling the indices scales a Pfaffian.
 
     The sum over matchings against elimination.
@@ -41,7 +41,7 @@ def scaling(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Pfredrow")
-def first_row_expansion(limits: Limits) -> Iterator[Case]:
+def first_row_expansion(limits: Limits) -> Cases:
     """The expansion of a Pfaffian along its first row.
 
     Elimination against sums over matchings.
@@ -55,7 +55,7 @@ def first_row_expansion(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Pfredcol")
-def last_column_expansion(limits: Limits) -> Iterator[Case]:
+def last_column_expansion(limits: Limits) -> Cases:
     """The expansion of a Pfaffian along its last column.
 
     Elimination against sums over matchings.
@@ -69,7 +69,7 @@ def last_column_expansion(limits: Limits) -> Iterator[Case]:
 
 
 @claim("PfMAMt")
-def congruence(limits: Limits) -> Iterator[Case]:
+def congruence(limits: Limits) -> Cases:
     r"""$\mathrm{Pf}(Y^tAY)=\det Y\,\mathrm{Pf}\,A$.
 
     Elimination against the sum over matchings.

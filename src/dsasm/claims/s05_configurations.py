@@ -1,9 +1,7 @@
 """Section 5.1: six-vertex configurations on the triangle."""
 
-from collections.abc import Iterator
-
 from dsasm.algebra.notation import span
-from dsasm.checking import FINITE, Case, Limits, Misprint, claim, proved
+from dsasm.checking import FINITE, Case, Cases, Limits, Misprint, claim, proved
 from dsasm.claims.helpers.examples import (
     EXAMPLE,
     EXAMPLE_CONFIGURATION,
@@ -30,7 +28,7 @@ from dsasm.objects.statistics import R, S, T
 
 
 @claim("bij")
-def bijection(limits: Limits) -> Iterator[Case]:
+def bijection(limits: Limits) -> Cases:
     """Configurations on the triangle are in bijection with DSASMs.
 
     The images of all orientations against the matrices listed from their own definition.
@@ -41,7 +39,7 @@ def bijection(limits: Limits) -> Iterator[Case]:
 
 @claim("SV3")
 @proved(FINITE)
-def small_configurations(limits: Limits) -> Iterator[Case]:
+def small_configurations(limits: Limits) -> Cases:
     """The drawn configurations of orders 1, 2 and 3 match the DSASMs of (3.5), in order.
 
     With the arrows read from the pictures' source.
@@ -53,7 +51,7 @@ def small_configurations(limits: Limits) -> Iterator[Case]:
 
 @claim("configex")
 @proved(FINITE)
-def example_configuration(limits: Limits) -> Iterator[Case]:
+def example_configuration(limits: Limits) -> Cases:
     """The drawn configuration of order 7 matches the matrix (1.2).
 
     With the arrows read from the picture's source.
@@ -62,7 +60,7 @@ def example_configuration(limits: Limits) -> Iterator[Case]:
 
 
 @claim("RC")
-def R_from_vertices(limits: Limits) -> Iterator[Case]:
+def R_from_vertices(limits: Limits) -> Cases:
     """$R$ counts the bulk vertices of the two types that give nonzero entries.
 
     On every configuration.
@@ -72,7 +70,7 @@ def R_from_vertices(limits: Limits) -> Iterator[Case]:
 
 
 @claim("SC")
-def S_from_vertices(limits: Limits) -> Iterator[Case]:
+def S_from_vertices(limits: Limits) -> Cases:
     """$S$ counts the boundary vertices of the two types that give nonzero entries.
 
     On every configuration.
@@ -82,7 +80,7 @@ def S_from_vertices(limits: Limits) -> Iterator[Case]:
 
 
 @claim("TC", Misprint(wrong=(PLUS,), right=(PLUS, UP)))
-def T_from_vertices(limits: Limits, vertices: tuple[Vertex, ...]) -> Iterator[Case]:
+def T_from_vertices(limits: Limits, vertices: tuple[Vertex, ...]) -> Cases:
     """$T$ is the column of the only vertex in the first row that gives the entry 1.
 
     On every configuration.
@@ -93,7 +91,7 @@ def T_from_vertices(limits: Limits, vertices: tuple[Vertex, ...]) -> Iterator[Ca
 
 
 @claim("inout")
-def sources_and_sinks(limits: Limits) -> Iterator[Case]:
+def sources_and_sinks(limits: Limits) -> Cases:
     """The left boundary has as many sources as sinks.
 
     On every configuration.
@@ -103,7 +101,7 @@ def sources_and_sinks(limits: Limits) -> Iterator[Case]:
 
 
 @claim("inoutk")
-def balance_on_each_superdiagonal(limits: Limits) -> Iterator[Case]:
+def balance_on_each_superdiagonal(limits: Limits) -> Cases:
     """On each superdiagonal, the up-right and down-left vertices are equal in number.
 
     On every configuration.

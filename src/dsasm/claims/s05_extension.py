@@ -1,14 +1,14 @@
 """Section 5.2: the bijection theta, which extends a DSASM by one order."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache
 from itertools import combinations
 from operator import getitem
 
 from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import r, t
-from dsasm.checking import FINITE, Case, Limits, claim, proved
+from dsasm.checking import FINITE, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_DSASMS, drawn
 from dsasm.claims.helpers.listing import matrices_of_configurations
 from dsasm.claims.helpers.transfer import X
@@ -70,7 +70,7 @@ def _extension(C: Configuration, Psi: set[int]) -> Configuration:
 
 @claim("pairs-of-order-three")
 @proved(FINITE)
-def pairs_of_order_three(limits: Limits) -> Iterator[Case]:
+def pairs_of_order_three(limits: Limits) -> Cases:
     r"""The five pairs $(A,\Psi)$ of (5.13) at $n=3$.
 
     Against the listing.
@@ -82,7 +82,7 @@ def pairs_of_order_three(limits: Limits) -> Iterator[Case]:
 
 
 @claim("theta-is-a-bijection")
-def theta_is_a_bijection(limits: Limits) -> Iterator[Case]:
+def theta_is_a_bijection(limits: Limits) -> Cases:
     r"""The five values of $\theta$ at order 3; $\theta$ is a bijection, with the stated inverse.
 
     On every pair $(A,\Psi)$.
@@ -105,7 +105,7 @@ def theta_is_a_bijection(limits: Limits) -> Iterator[Case]:
 
 
 @claim("extension-of-a-configuration")
-def extension_of_a_configuration(limits: Limits) -> Iterator[Case]:
+def extension_of_a_configuration(limits: Limits) -> Cases:
     r"""Extending the boundary vertices of a configuration as drawn gives that of $\theta(A,\Psi)$.
 
     On every pair $(A,\Psi)$, with the arrows read from the pictures' source.
@@ -120,7 +120,7 @@ def extension_of_a_configuration(limits: Limits) -> Iterator[Case]:
 
 @claim("example-of-the-extension")
 @proved(FINITE)
-def example_of_the_extension(limits: Limits) -> Iterator[Case]:
+def example_of_the_extension(limits: Limits) -> Cases:
     r"""The drawn configuration of the identity of order 2, and its extension for $\Psi=\{2\}$.
 
     With the arrows read from the pictures' source.
@@ -131,7 +131,7 @@ def example_of_the_extension(limits: Limits) -> Iterator[Case]:
 
 
 @claim("counting-the-pairs")
-def counting_the_pairs(limits: Limits) -> Iterator[Case]:
+def counting_the_pairs(limits: Limits) -> Cases:
     r"""The DSASMs of order $n$ are as many as the pairs $(A,\Psi)$, of which $A$ has $2^{S(A)}$.
 
     Each of the four numbers by listing.
@@ -146,7 +146,7 @@ def counting_the_pairs(limits: Limits) -> Iterator[Case]:
 
 
 @claim("RTprop")
-def statistics_under_theta(limits: Limits) -> Iterator[Case]:
+def statistics_under_theta(limits: Limits) -> Cases:
     r"""The statistics $R$ and $T$ of the DSASM $\theta(A,\Psi)$, from those of $A$.
 
     On every pair $(A,\Psi)$.
@@ -166,7 +166,7 @@ def _sum(exponents: Iterable[tuple[int, int, int]]) -> Scalar:
 
 
 @claim("steps-of-the-recursion")
-def steps_of_the_recursion(limits: Limits) -> Iterator[Case]:
+def steps_of_the_recursion(limits: Limits) -> Cases:
     r"""The sums over DSASMs and over pairs $(A,\Psi)$ that prove (5.12).
 
     Each by listing, as a polynomial, against the transfer matrix.
@@ -190,7 +190,7 @@ def steps_of_the_recursion(limits: Limits) -> Iterator[Case]:
 
 
 @claim("zero-superdiagonal")
-def zero_superdiagonal(limits: Limits) -> Iterator[Case]:
+def zero_superdiagonal(limits: Limits) -> Cases:
     """The DSASMs with a zero superdiagonal are in bijection with those of order $n-1$.
 
     By listing both sets.

@@ -1,13 +1,13 @@
 """Section 5.7: the Pfaffian for the partition function."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from itertools import product
 from math import factorial, prod
 
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, span
 from dsasm.algebra.pfaffian import pfaffian
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.generic import laurent_through, random_weights
 from dsasm.formulas.partition import Y, pair_factor, prefactor, shuffle_product
 from dsasm.objects.six_vertex import BOUNDARY
@@ -17,7 +17,7 @@ Factor = tuple[Callable[..., Scalar], int]  # a symmetric function, and its numb
 
 
 @claim("ZPftheorem")
-def partition_function_as_pfaffian(limits: Limits) -> Iterator[Case]:
+def partition_function_as_pfaffian(limits: Limits) -> Cases:
     """The partition function is a Pfaffian, for the most general boundary weights.
 
     The cases of (5.31) and (5.32).
@@ -27,7 +27,7 @@ def partition_function_as_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZPf1")
-def pfaffian_of_small_orders(limits: Limits) -> Iterator[Case]:
+def pfaffian_of_small_orders(limits: Limits) -> Cases:
     """$Z_n$ as a Pfaffian in $Z_1$ and $Z_2$.
 
     Against the sum over configurations.
@@ -54,7 +54,7 @@ def _explicit(m: Weights, u: list[Scalar]) -> Scalar:
 
 
 @claim("ZPf2")
-def explicit_pfaffian(limits: Limits) -> Iterator[Case]:
+def explicit_pfaffian(limits: Limits) -> Cases:
     """$Z_n$ as an explicit Pfaffian.
 
     Against the sum over configurations.
@@ -65,7 +65,7 @@ def explicit_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim("both-pfaffians-agree")
-def both_pfaffians_agree(limits: Limits) -> Iterator[Case]:
+def both_pfaffians_agree(limits: Limits) -> Cases:
     """(5.32) follows from (5.31).
 
     One right side against the other, past the orders of the sum over configurations.
@@ -76,7 +76,7 @@ def both_pfaffians_agree(limits: Limits) -> Iterator[Case]:
 
 
 @claim("kuperberg-specialization")
-def kuperberg_specialization(limits: Limits) -> Iterator[Case]:
+def kuperberg_specialization(limits: Limits) -> Cases:
     """One choice of the constants gives Kuperberg's weights and Pfaffian for OSASMs.
 
     Against the sum over configurations.
@@ -90,7 +90,7 @@ def kuperberg_specialization(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Y2redeq")
-def reduction_of_the_pfaffian(limits: Limits) -> Iterator[Case]:
+def reduction_of_the_pfaffian(limits: Limits) -> Cases:
     r"""The right side $Y_n$ of (5.31) reduces to $Y_2\,Y_{n-2}$ at $u_1u_2=q^{\pm2}$.
 
     An entry has a pole there. So $Y_n/\phi(u_1)$ is interpolated in $u_1$ from $n+1$ random values,
@@ -116,7 +116,7 @@ def reduction_of_the_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim("range-of-the-pfaffian")
-def both_factors_are_antisymmetric(limits: Limits) -> Iterator[Case]:
+def both_factors_are_antisymmetric(limits: Limits) -> Cases:
     """For even $n$, the product and the Pfaffian in (5.31) are each antisymmetric.
 
     Under each exchange of neighbouring variables.
@@ -136,7 +136,7 @@ def both_factors_are_antisymmetric(limits: Limits) -> Iterator[Case]:
 
 
 @claim("from-the-next-order")
-def from_the_next_order(limits: Limits) -> Iterator[Case]:
+def from_the_next_order(limits: Limits) -> Cases:
     """$Z_n$ from $Z_{n+1}$ at $u_0=1/q$.
 
     By the sums over configurations.
@@ -149,7 +149,7 @@ def from_the_next_order(limits: Limits) -> Iterator[Case]:
 
 
 @claim("odd-order-pfaffian")
-def odd_order_pfaffian(limits: Limits) -> Iterator[Case]:
+def odd_order_pfaffian(limits: Limits) -> Cases:
     """For odd $n$, $Z_n$ as a Pfaffian whose first row holds $Z_2(1/q,u_j)$.
 
     Against the sum over configurations.
@@ -162,7 +162,7 @@ def odd_order_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim("shu")
-def shuffle_powers(limits: Limits) -> Iterator[Case]:
+def shuffle_powers(limits: Limits) -> Cases:
     """The partition function as a shuffle power of $Z_2$.
 
     Against the sum over configurations.
@@ -178,7 +178,7 @@ def shuffle_powers(limits: Limits) -> Iterator[Case]:
 
 
 @claim("shuffle-product-is-associative")
-def associativity(limits: Limits) -> Iterator[Case]:
+def associativity(limits: Limits) -> Cases:
     r"""The shuffle product $\diamond$ is associative.
 
     For three partition functions with different weights, of up to three variables each and up to

@@ -1,6 +1,5 @@
 """Sections 5.5 and 5.7: steps in the proofs of the properties, and what these determine."""
 
-from collections.abc import Iterator
 from itertools import combinations
 from math import prod
 
@@ -8,7 +7,7 @@ from flint import fmpq
 
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, span
-from dsasm.checking import Case, Limits, Misprint, claim
+from dsasm.checking import Case, Cases, Limits, Misprint, claim
 from dsasm.claims.helpers import exchange
 from dsasm.claims.helpers.generic import laurent_through, random_weights
 from dsasm.claims.helpers.listing import each_configuration
@@ -20,7 +19,7 @@ _DRAWN_ORDER = 4
 
 
 @claim("weights-of-the-first-row")
-def weights_of_the_first_row(limits: Limits) -> Iterator[Case]:
+def weights_of_the_first_row(limits: Limits) -> Cases:
     """The product of the weights that depend on $u_1$, in the proof of Proposition 5.2.
 
     On every configuration, the vertices of the first row against those of the product.
@@ -34,7 +33,7 @@ def weights_of_the_first_row(limits: Limits) -> Iterator[Case]:
 
 
 @claim("exchange-of-neighbours")
-def exchange_of_neighbours(limits: Limits) -> Iterator[Case]:
+def exchange_of_neighbours(limits: Limits) -> Cases:
     """The chain of diagrams that exchanges $u_i$ and $u_{i+1}$, in the proof of Proposition 5.6.
 
     Each diagram is summed over its orientations, for every $i$ up to the drawn order.
@@ -73,7 +72,7 @@ def _reductions(model: Weights, u: list[Scalar], proposition: str) -> dict[Scala
 
 
 @claim("alternative-characterization", Misprint(wrong=1, right=2))
-def alternative_characterization(limits: Limits, given: int) -> Iterator[Case]:
+def alternative_characterization(limits: Limits, given: int) -> Cases:
     r"""The lowest orders and Propositions 5.2 to 5.6 determine the partition function.
 
     Weights that agree at the given orders must agree at the higher ones: here at $q=2$ with

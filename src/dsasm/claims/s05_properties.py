@@ -1,6 +1,5 @@
 """Section 5.5: the properties that determine the partition function."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from math import prod
 
@@ -9,14 +8,14 @@ from flint import fmpq
 from dsasm.algebra._rational import U, composed
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, sigma, span
-from dsasm.checking import Case, Limits, Misprint, claim
+from dsasm.checking import Case, Cases, Limits, Misprint, claim
 from dsasm.claims.helpers.generic import laurent_through, random_weights
 from dsasm.objects.six_vertex import DOWN, II, III, IN, OUT, PLUS, UP, I
 from dsasm.objects.weights import Weights
 
 
 @claim("ZLaurent")
-def laurent_polynomial(limits: Limits) -> Iterator[Case]:
+def laurent_polynomial(limits: Limits) -> Cases:
     r"""$Z_n/\phi(u_1)$ is a Laurent polynomial in $u_1$ with exponents $-n,-n+2,\ldots,n$.
 
     Interpolation in $u_1^2$ through $n+1$ points must predict the value at one more.
@@ -32,7 +31,7 @@ def laurent_polynomial(limits: Limits) -> Iterator[Case]:
         yield Case(n=n, left=value(x), right=laurent_through(value, nodes)(x))
 
 
-def _first_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+def _first_reduction(limits: Limits, orders: range) -> Cases:
     """Yield the cases of (5.21) at the given orders, for both signs."""
     for n in limits.repeated(orders):
         model, u = random_weights(limits), limits.points(n - 1)
@@ -42,7 +41,7 @@ def _first_reduction(limits: Limits, orders: range) -> Iterator[Case]:
             yield Case(n=n, sign=plus_minus, left=model.Z(u1, *u), right=right)
 
 
-def _second_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+def _second_reduction(limits: Limits, orders: range) -> Cases:
     """Yield the cases of (5.22) at the given orders, for both signs."""
     for n in limits.repeated(orders):
         model, (u1, *u) = random_weights(limits), limits.points(n - 1)
@@ -52,7 +51,7 @@ def _second_reduction(limits: Limits, orders: range) -> Iterator[Case]:
             yield Case(n=n, sign=plus_minus, left=model.Z(u1, *u, un), right=right)
 
 
-def _third_reduction(limits: Limits, orders: range) -> Iterator[Case]:
+def _third_reduction(limits: Limits, orders: range) -> Cases:
     """Yield the cases of (5.23) at the given orders, for both signs."""
     for n in limits.repeated(orders):
         model, (u1, *u) = random_weights(limits), limits.points(n - 1)
@@ -63,7 +62,7 @@ def _third_reduction(limits: Limits, orders: range) -> Iterator[Case]:
 
 
 @claim("Z1red", Misprint(wrong=True, right=False))
-def reduction_as_stated(limits: Limits, may_have_a_pole: bool) -> Iterator[Case]:
+def reduction_as_stated(limits: Limits, may_have_a_pole: bool) -> Cases:
     r"""If $u_1^2=\pm q^{-2}$, and $\phi(u_1)$ is finite, then $Z_n$ reduces to $Z_1\,Z_{n-1}$.
 
     By the sums over configurations. Without the assumption on $\phi$, Kuperberg's boundary
@@ -80,7 +79,7 @@ def reduction_as_stated(limits: Limits, may_have_a_pole: bool) -> Iterator[Case]
 
 
 @claim("Z1redeq")
-def reduction_by_one(limits: Limits) -> Iterator[Case]:
+def reduction_by_one(limits: Limits) -> Cases:
     r"""At $u_1^2=\pm q^{-2}$, the partition function $Z_n$ reduces to $Z_1\,Z_{n-1}$.
 
     By the sums over configurations, for both signs, with a finite $\phi(u_1)$.
@@ -89,7 +88,7 @@ def reduction_by_one(limits: Limits) -> Iterator[Case]:
 
 
 @claim("finite-phi-assumption")
-def vanishing_boundary_weight(limits: Limits) -> Iterator[Case]:
+def vanishing_boundary_weight(limits: Limits) -> Cases:
     r"""At $u_1^2=\pm q^{-2}$, the boundary vertex with both arrows outward has weight 0.
 
     For both signs, with a function $\phi$ that has a pole at $\pm q^{-2}$ and none at $u_1$.
@@ -103,7 +102,7 @@ def vanishing_boundary_weight(limits: Limits) -> Iterator[Case]:
 
 @claim("Z2red1")
 @claim("Z2red1eq")
-def reduction_by_first_and_last(limits: Limits) -> Iterator[Case]:
+def reduction_by_first_and_last(limits: Limits) -> Cases:
     r"""At $u_1u_n=\pm q^2$, the partition function $Z_n$ reduces to $Z_2\,Z_{n-2}$.
 
     By the sums over configurations, for both signs.
@@ -113,7 +112,7 @@ def reduction_by_first_and_last(limits: Limits) -> Iterator[Case]:
 
 @claim("Z2red2")
 @claim("Z2red2eq")
-def reduction_by_first_two(limits: Limits) -> Iterator[Case]:
+def reduction_by_first_two(limits: Limits) -> Cases:
     r"""At $u_1u_2=\pm q^{-2}$, the partition function $Z_n$ reduces to $Z_2\,Z_{n-2}$.
 
     By the sums over configurations, for both signs.
@@ -122,7 +121,7 @@ def reduction_by_first_two(limits: Limits) -> Iterator[Case]:
 
 
 @claim("boundary-cancellation")
-def boundary_cancellation(limits: Limits) -> Iterator[Case]:
+def boundary_cancellation(limits: Limits) -> Cases:
     r"""At $u_1u_2=\pm q^{-2}$, two boundary terms cancel and two others give $Z_2$.
 
     As rational functions, for both signs. Which configurations give these terms is not tested.
@@ -140,7 +139,7 @@ def boundary_cancellation(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Zsymm")
-def symmetry(limits: Limits) -> Iterator[Case]:
+def symmetry(limits: Limits) -> Cases:
     """$Z_n$ is symmetric.
 
     By the sum over configurations, under each exchange of neighbours.
@@ -153,7 +152,7 @@ def symmetry(limits: Limits) -> Iterator[Case]:
 
 
 @claim("reductions-to-order-zero")
-def reductions_to_order_zero(limits: Limits) -> Iterator[Case]:
+def reductions_to_order_zero(limits: Limits) -> Cases:
     """With $Z_0=1$, the reductions (5.21) to (5.23) hold one order earlier.
 
     By the sums over configurations.

@@ -1,17 +1,15 @@
 """Section 5.2: the DSASMs of one order from those of the order before."""
 
-from collections.abc import Iterator
-
 from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import coefficient, r, t
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.transfer import X
 from dsasm.objects.matrices import dsasms
 from dsasm.objects.statistics import S
 
 
 @claim("diagrefprop")
-def weighted_sums(limits: Limits) -> Iterator[Case]:
+def weighted_sums(limits: Limits) -> Cases:
     """The count and $X_n(r,1,t)$ from the DSASMs of order $n-1$.
 
     The cases of (5.10), (5.11) and (5.12).
@@ -21,7 +19,7 @@ def weighted_sums(limits: Limits) -> Iterator[Case]:
 
 
 @claim("diagref1")
-def count_as_weighted_sum(limits: Limits) -> Iterator[Case]:
+def count_as_weighted_sum(limits: Limits) -> Cases:
     """Each DSASM of order $n-1$ extends in $2^S$ ways.
 
     By listing both orders.
@@ -31,7 +29,7 @@ def count_as_weighted_sum(limits: Limits) -> Iterator[Case]:
 
 
 @claim("diagref2")
-def first_recursion(limits: Limits) -> Iterator[Case]:
+def first_recursion(limits: Limits) -> Cases:
     """$X_n(r,1,t)$ from order $n-1$.
 
     As polynomials, by transfer matrix.
@@ -42,7 +40,7 @@ def first_recursion(limits: Limits) -> Iterator[Case]:
 
 
 @claim("diagref3")
-def second_recursion(limits: Limits) -> Iterator[Case]:
+def second_recursion(limits: Limits) -> Cases:
     """$X_n(r,1,t)$ from orders $n-1$ and $n-2$.
 
     As polynomials, by transfer matrix.
@@ -53,7 +51,7 @@ def second_recursion(limits: Limits) -> Iterator[Case]:
 
 
 @claim("last-step-of-the-recursion")
-def last_step_of_the_recursion(limits: Limits) -> Iterator[Case]:
+def last_step_of_the_recursion(limits: Limits) -> Cases:
     """$X_n(r,1,t)$ from order $n-1$ and its coefficient of $t$, in the proof of (5.12).
 
     As polynomials, by transfer matrix.

@@ -1,13 +1,12 @@
 """Sections 5.3 and 5.4: the vertex weights and the partition function."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from flint import nmod_mat
 
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, sigma, span
-from dsasm.checking import IDENTITY, Case, Limits, claim, proved
+from dsasm.checking import IDENTITY, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_CONFIGURATIONS
 from dsasm.claims.helpers.generic import random_weights
 from dsasm.objects import networks
@@ -20,7 +19,7 @@ from dsasm.objects.weights import Weights, configuration_weights, specialized
     "In the three forms that the paper draws, and for every orientation of the outer edges, the "
     r"two sides are equal at indeterminates, with one for each value of $\phi$."
 )
-def yang_baxter_and_reflection(limits: Limits) -> Iterator[Case]:
+def yang_baxter_and_reflection(limits: Limits) -> Cases:
     """The weights of Table 2 satisfy the Yang-Baxter and reflection equations.
 
     For every orientation of the outer edges, in the forms drawn in the proof of Proposition 5.6.
@@ -39,7 +38,7 @@ def yang_baxter_and_reflection(limits: Limits) -> Iterator[Case]:
 
 
 @claim("most-general-boundary-weights")
-def most_general_boundary_weights(limits: Limits) -> Iterator[Case]:
+def most_general_boundary_weights(limits: Limits) -> Cases:
     """The boundary weights are the most general solution of the reflection equation.
 
     The four constants give any values at $u_1$. The equation is then linear in the four weights at
@@ -76,7 +75,7 @@ def most_general_boundary_weights(limits: Limits) -> Iterator[Case]:
     "the configurations, and their sums are the partition functions.",
     finite=True,
 )
-def small_partition_functions(limits: Limits) -> Iterator[Case]:
+def small_partition_functions(limits: Limits) -> Cases:
     """$Z_1$, $Z_2$ and $Z_3$, with their terms in the order of (5.3).
 
     Term by term, and in sum against all configurations.
@@ -110,7 +109,7 @@ def small_partition_functions(limits: Limits) -> Iterator[Case]:
 
 
 @claim("depends-on-gamma-delta")
-def depends_on_gamma_delta(limits: Limits) -> Iterator[Case]:
+def depends_on_gamma_delta(limits: Limits) -> Cases:
     r"""$Z_n$ depends on $\gamma$ and $\delta$ only through $\gamma\delta$.
 
     By the sum over configurations.
@@ -123,7 +122,7 @@ def depends_on_gamma_delta(limits: Limits) -> Iterator[Case]:
 
 @claim("leftW")
 @proved(IDENTITY)
-def specialized_boundary_weights(limits: Limits) -> Iterator[Case]:
+def specialized_boundary_weights(limits: Limits) -> Cases:
     """The boundary weights under the assignments (5.18).
 
     As rational functions.

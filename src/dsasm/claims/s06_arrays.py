@@ -1,16 +1,14 @@
 """Sections 6.3, 6.7 and 6.8: identities for the last column of an arbitrary Pfaffian."""
 
-from collections.abc import Iterator
-
 from dsasm.algebra.notation import Scalar, even, odd, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.generic import random_antisymmetric_series, random_skew_array
 
 
 @claim("PfFirstRowToLastCol")
-def first_row_to_last_column(limits: Limits) -> Iterator[Case]:
+def first_row_to_last_column(limits: Limits) -> Cases:
     """For odd $n$, the first row of a Pfaffian may become its last column.
 
     For random arrays.
@@ -22,7 +20,7 @@ def first_row_to_last_column(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Pfaffianshift")
-def dividing_by_one_plus_u(limits: Limits) -> Iterator[Case]:
+def dividing_by_one_plus_u(limits: Limits) -> Cases:
     """Dividing the series in a Pfaffian of coefficients by $(1+u)(1+v)$ adds a column of signs.
 
     For random rational series.
@@ -40,7 +38,7 @@ def dividing_by_one_plus_u(limits: Limits) -> Iterator[Case]:
     note=r"No range of $n$ is stated. It is read for $n\ge2$, where there is a last column, and "
     "where the proof of (4.15) uses it.",
 )
-def shifting_the_last_column(limits: Limits) -> Iterator[Case]:
+def shifting_the_last_column(limits: Limits) -> Cases:
     """The first $n-1$ terms of a series in the last column of a Pfaffian can be taken out.
 
     For random arrays.
@@ -63,7 +61,7 @@ def shifting_the_last_column(limits: Limits) -> Iterator[Case]:
 
 
 @claim("after-column-operations")
-def after_column_operations(limits: Limits) -> Iterator[Case]:
+def after_column_operations(limits: Limits) -> Cases:
     """The left side of (6.31), after multiples of the other columns are taken from the last.
 
     For random arrays.

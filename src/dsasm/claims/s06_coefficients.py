@@ -1,6 +1,6 @@
 """Sections 6.4, 6.5 and 6.7: coefficients of series, and their recurrences."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from itertools import product
 from operator import le, lt
@@ -8,7 +8,16 @@ from operator import le, lt
 from dsasm.algebra.notation import Scalar, binomial, delta, sign, span, total
 from dsasm.algebra.polynomials import r, s
 from dsasm.algebra.series import u, v
-from dsasm.checking import GENERATING_FUNCTIONS, IDENTITY, Case, Limits, Misprint, claim, proved
+from dsasm.checking import (
+    GENERATING_FUNCTIONS,
+    IDENTITY,
+    Case,
+    Cases,
+    Limits,
+    Misprint,
+    claim,
+    proved,
+)
 from dsasm.claims.helpers.generic import random_double_series
 from dsasm.formulas.entries import ballot_difference, bracket
 from dsasm.formulas.kernels import F, F_count
@@ -40,7 +49,7 @@ def _step(i: int, j: int) -> Scalar:
 
 
 @claim("coeffprod")
-def cauchy_product(limits: Limits) -> Iterator[Case]:
+def cauchy_product(limits: Limits) -> Cases:
     """The coefficients of a product of series.
 
     For random rational series, whose product is expanded as one quotient.
@@ -55,7 +64,7 @@ def cauchy_product(limits: Limits) -> Iterator[Case]:
 
 @claim("coeff1")
 @proved(GENERATING_FUNCTIONS)
-def first_denominator(limits: Limits) -> Iterator[Case]:
+def first_denominator(limits: Limits) -> Cases:
     """The coefficients of $1/(1-uv)$.
 
     Against the expansion of the series.
@@ -67,7 +76,7 @@ def first_denominator(limits: Limits) -> Iterator[Case]:
 
 @claim("coeff2")
 @proved(GENERATING_FUNCTIONS)
-def second_denominator(limits: Limits) -> Iterator[Case]:
+def second_denominator(limits: Limits) -> Cases:
     """The coefficients of $1/((1-ru)(1-rv)-uv)$.
 
     As polynomials, against the expansion of the series.
@@ -79,7 +88,7 @@ def second_denominator(limits: Limits) -> Iterator[Case]:
 
 @claim("coeff3")
 @proved(GENERATING_FUNCTIONS)
-def both_denominators(limits: Limits) -> Iterator[Case]:
+def both_denominators(limits: Limits) -> Cases:
     """The coefficients of $1/((1-uv)((1-ru)(1-rv)-uv))$.
 
     As polynomials, against the expansion of the series.
@@ -92,7 +101,7 @@ def both_denominators(limits: Limits) -> Iterator[Case]:
 
 @claim("Xrsentriesgen")
 @proved(GENERATING_FUNCTIONS)
-def entries_for_all_indices(limits: Limits) -> Iterator[Case]:
+def entries_for_all_indices(limits: Limits) -> Cases:
     """Both forms of the entries of (4.1), for all $i$ and $j$.
 
     As polynomials, against the expansion of the series.
@@ -108,7 +117,7 @@ def entries_for_all_indices(limits: Limits) -> Iterator[Case]:
 
 @claim("numerator-and-denominator")
 @proved(IDENTITY)
-def numerator_and_denominator(limits: Limits) -> Iterator[Case]:
+def numerator_and_denominator(limits: Limits) -> Cases:
     """The function $f$ of (4.1) as a quotient $N/(D_1D_2)$ of polynomials.
 
     As rational functions.
@@ -122,7 +131,7 @@ def numerator_and_denominator(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMentryrecurr1")
 @proved(GENERATING_FUNCTIONS)
-def first_recurrence(limits: Limits) -> Iterator[Case]:
+def first_recurrence(limits: Limits) -> Cases:
     """The recurrence for the entries of (4.1) that comes from $fD_1D_2=N$.
 
     As polynomials, on the expansion of the series.
@@ -138,7 +147,7 @@ def first_recurrence(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMentryrecurr2")
 @proved(GENERATING_FUNCTIONS)
-def second_recurrence(limits: Limits) -> Iterator[Case]:
+def second_recurrence(limits: Limits) -> Cases:
     """The recurrence for the entries of (4.1) that comes from $fD_2=N/D_1$.
 
     As polynomials, on the expansion of the series.
@@ -153,7 +162,7 @@ def second_recurrence(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMentryrecurr3")
 @proved(GENERATING_FUNCTIONS)
-def third_recurrence(limits: Limits) -> Iterator[Case]:
+def third_recurrence(limits: Limits) -> Cases:
     """The recurrence for the entries of (4.1) that comes from $fD_1=N/D_2$.
 
     As polynomials, on the expansion of the series.
@@ -164,7 +173,7 @@ def third_recurrence(limits: Limits) -> Iterator[Case]:
 
 
 @claim("initial-condition", Misprint(wrong=le, right=lt))
-def initial_condition(limits: Limits, below: Callable[[int, int], bool]) -> Iterator[Case]:
+def initial_condition(limits: Limits, below: Callable[[int, int], bool]) -> Cases:
     """The initial condition from which the recurrences give the entries $M_{ij}$ of (4.1).
 
     As polynomials: the expansion of the series, against (6.27) run from that condition.
@@ -184,7 +193,7 @@ def initial_condition(limits: Limits, below: Callable[[int, int], bool]) -> Iter
 
 @claim("denominators-at-r-1")
 @proved(GENERATING_FUNCTIONS)
-def denominators_at_r_1(limits: Limits) -> Iterator[Case]:
+def denominators_at_r_1(limits: Limits) -> Cases:
     """The coefficients of $1/((1-uv)(1-u-v))$.
 
     Against the expansion of the series.
@@ -197,7 +206,7 @@ def denominators_at_r_1(limits: Limits) -> Iterator[Case]:
 
 @claim("coeff4")
 @proved(GENERATING_FUNCTIONS)
-def count_entries_for_all_indices(limits: Limits) -> Iterator[Case]:
+def count_entries_for_all_indices(limits: Limits) -> Cases:
     """The entries of (4.3), for all $i$ and $j$.
 
     Against the expansion of the series.
@@ -211,7 +220,7 @@ def count_entries_for_all_indices(limits: Limits) -> Iterator[Case]:
 
 @claim("coeff5")
 @proved(GENERATING_FUNCTIONS)
-def alternating_denominator(limits: Limits) -> Iterator[Case]:
+def alternating_denominator(limits: Limits) -> Cases:
     """The coefficients of $1/((1-uv)(1+u)(1+v))$.
 
     Against the expansion of the series.

@@ -1,20 +1,19 @@
 """Section 6.2: the homogeneous limit of a Pfaffian of arbitrary power series."""
 
-from collections.abc import Iterator
 from itertools import product
 
 from dsasm.algebra.field import element
 from dsasm.algebra.notation import Scalar, delta, pairs, span
 from dsasm.algebra.pfaffian import determinant, pfaffian
 from dsasm.algebra.series import u
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.generic import random_series
 from dsasm.claims.helpers.series_data import one, random_data
 
 
 @claim("Pfaffianidtheorem")
 @claim("HomogPf")
-def homogeneous_limit_in_general(limits: Limits) -> Iterator[Case]:
+def homogeneous_limit_in_general(limits: Limits) -> Cases:
     """The limit of a Pfaffian over a Vandermonde product is a Pfaffian of coefficients.
 
     For random rational series, with the limit taken along a random line.
@@ -27,7 +26,7 @@ def homogeneous_limit_in_general(limits: Limits) -> Iterator[Case]:
 
 
 @claim("HomogPf1")
-def homogeneous_limit_without_substitution(limits: Limits) -> Iterator[Case]:
+def homogeneous_limit_without_substitution(limits: Limits) -> Cases:
     """The case $h=k=1$ of the limit (6.2).
 
     For random rational series, with the limit taken along a random line.
@@ -41,7 +40,7 @@ def homogeneous_limit_without_substitution(limits: Limits) -> Iterator[Case]:
 
 @claim("Pfaffianidcoroll")
 @claim("HomogPf2")
-def removing_a_substitution(limits: Limits) -> Iterator[Case]:
+def removing_a_substitution(limits: Limits) -> Cases:
     """Removing $h$ and $k$ from a Pfaffian of coefficients gives a prefactor.
 
     For random rational series.
@@ -54,7 +53,7 @@ def removing_a_substitution(limits: Limits) -> Iterator[Case]:
 
 
 @claim("substitution-as-congruence")
-def substitution_as_congruence(limits: Limits) -> Iterator[Case]:
+def substitution_as_congruence(limits: Limits) -> Cases:
     """The arrays of (6.9) are related by $A=Y^tBY$, with $Y$ upper triangular.
 
     For random rational series: the two sums of coefficients before it, the product entry by

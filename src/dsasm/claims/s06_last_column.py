@@ -9,7 +9,7 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, delta, odd, sigma, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
-from dsasm.checking import IDENTITY, PFAFFIANS, Case, Limits, Misprint, claim, proved
+from dsasm.checking import IDENTITY, PFAFFIANS, Case, Cases, Limits, Misprint, claim, proved
 from dsasm.claims.helpers.relations import Specialized
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.divided_difference import f_coefficient
@@ -44,7 +44,7 @@ def _pfaffian_at(n: int, r: Scalar, s: Scalar, point: Scalar) -> Scalar:
 
 
 @claim("one-variable-apart")
-def one_variable_apart(limits: Limits) -> Iterator[Case]:
+def one_variable_apart(limits: Limits) -> Cases:
     """The Pfaffian (6.12) for the specialized partition function, with one variable set apart.
 
     Against the sum over configurations.
@@ -65,7 +65,7 @@ def one_variable_apart(limits: Limits) -> Iterator[Case]:
 
 
 @claim("as-a-limit")
-def as_a_limit(limits: Limits) -> Iterator[Case]:
+def as_a_limit(limits: Limits) -> Cases:
     r"""The specialized partition function at $(z,1,\ldots,1)$ as the limit of a Pfaffian.
 
     The limit along a random line, by series, against the sum over configurations.
@@ -83,7 +83,7 @@ def as_a_limit(limits: Limits) -> Iterator[Case]:
 
 
 @claim("in-coefficients")
-def in_coefficients(limits: Limits) -> Iterator[Case]:
+def in_coefficients(limits: Limits) -> Cases:
     r"""The specialized partition function at $(z,1,\ldots,1)$ as a Pfaffian of coefficients.
 
     Against the sum over configurations.
@@ -103,7 +103,7 @@ def in_coefficients(limits: Limits) -> Iterator[Case]:
 
 @claim("expanded")
 @proved(PFAFFIANS)
-def expanded(limits: Limits) -> Iterator[Case]:
+def expanded(limits: Limits) -> Cases:
     r"""The specialized partition function at $(z,1,\ldots,1)$ as a Pfaffian plus $X_{n-1}(r,s,1)$.
 
     Against the sum over configurations.
@@ -116,7 +116,7 @@ def expanded(limits: Limits) -> Iterator[Case]:
 
 @claim("combined-with-the-lemma")
 @proved(PFAFFIANS)
-def combined_with_the_lemma(limits: Limits) -> Iterator[Case]:
+def combined_with_the_lemma(limits: Limits) -> Cases:
     """The identity (4.5) for $X_n$, with $r$ and $t$ in terms of $q$ and $z$.
 
     Against the transfer matrix.
@@ -133,7 +133,7 @@ def combined_with_the_lemma(limits: Limits) -> Iterator[Case]:
 
 @claim("change-of-parameters")
 @proved(IDENTITY)
-def change_of_parameters(limits: Limits) -> Iterator[Case]:
+def change_of_parameters(limits: Limits) -> Cases:
     """The passage from the parameters $(q,z)$ to $(r,t)$, in the proof of (4.5).
 
     As rational functions.
@@ -150,7 +150,7 @@ def change_of_parameters(limits: Limits) -> Iterator[Case]:
 
 @claim("in-terms-of-v")
 @proved(PFAFFIANS)
-def in_terms_of_v(limits: Limits) -> Iterator[Case]:
+def in_terms_of_v(limits: Limits) -> Cases:
     """The identity (4.5) for $X_n$ at $t=1/(1-rv)$.
 
     Against the transfer matrix.
@@ -165,7 +165,7 @@ def in_terms_of_v(limits: Limits) -> Iterator[Case]:
 
 
 @claim("leading-pfaffian", Misprint(wrong=lambda n: n, right=lambda n: n - 1))
-def leading_pfaffian(limits: Limits, order: Callable[[int], int]) -> Iterator[Case]:
+def leading_pfaffian(limits: Limits, order: Callable[[int], int]) -> Cases:
     r"""For odd $n$, the Pfaffian of the entries of (4.1) on $0,\ldots,n-2$ is $X_{n-1}(r,s,1)$.
 
     As polynomials, against the transfer matrix.
@@ -177,7 +177,7 @@ def leading_pfaffian(limits: Limits, order: Callable[[int], int]) -> Iterator[Ca
 
 
 @claim("tail-of-a-row")
-def tail_of_a_row(limits: Limits) -> Iterator[Case]:
+def tail_of_a_row(limits: Limits) -> Cases:
     """The tail of a row of the entries of (4.1) is a coefficient of the divided difference.
 
     With the series in $v$ summed to a rational function.
@@ -195,7 +195,7 @@ def tail_of_a_row(limits: Limits) -> Iterator[Case]:
 
 
 @claim("divided-difference-in-terms-of-v")
-def divided_difference_in_terms_of_v(limits: Limits) -> Iterator[Case]:
+def divided_difference_in_terms_of_v(limits: Limits) -> Cases:
     """The identity (4.15) for $X_n$ at $t=1/(1-rv)$.
 
     Against the transfer matrix.

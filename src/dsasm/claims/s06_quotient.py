@@ -10,7 +10,7 @@ from flint import fmpz_mpoly_ctx, nmod_mpoly_ctx
 from dsasm.algebra.field import PRIME, element
 from dsasm.algebra.notation import Scalar, pairs, span
 from dsasm.algebra.pfaffian import pfaffian, pfaffian_by_matchings
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.generic import random_series, random_skew_array
 from dsasm.claims.helpers.series_data import Data, Function, one, random_data
 
@@ -69,7 +69,7 @@ def _vandermonde(x: Variables) -> Scalar:
 
 
 @claim("coeff")
-def quotient_times_product(limits: Limits) -> Iterator[Case]:
+def quotient_times_product(limits: Limits) -> Cases:
     r"""$Q$ times the Vandermonde product is $N$, and so at $x_1^0\cdots x_m^{m-1}$ too.
 
     As polynomials, for random polynomials $f$ and $g_j$. The Pfaffian $N$ is computed in full, and
@@ -82,7 +82,7 @@ def quotient_times_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("coeffLHS")
-def left_side(limits: Limits) -> Iterator[Case]:
+def left_side(limits: Limits) -> Cases:
     r"""The left side of (6.6) is $Q(0,\ldots,0)$.
 
     Each step, for random polynomials $f$ and $g_j$, with $Q$ as a Pfaffian of divided differences.
@@ -97,7 +97,7 @@ def left_side(limits: Limits) -> Iterator[Case]:
 
 
 @claim("coeffRHS")
-def right_side(limits: Limits) -> Iterator[Case]:
+def right_side(limits: Limits) -> Cases:
     """The right side of (6.6) is a Pfaffian of coefficients.
 
     Each step, for random polynomials $f$ and $g_j$: $N$ as a sum over matchings, the sums with the
@@ -121,7 +121,7 @@ def right_side(limits: Limits) -> Iterator[Case]:
 
 
 @claim("without-the-factor")
-def without_the_factor(limits: Limits) -> Iterator[Case]:
+def without_the_factor(limits: Limits) -> Cases:
     """The series $k$ leaves the left side of (6.2) as a factor $k(0)^m$.
 
     For random rational series, with each limit taken along its own random line.
@@ -134,7 +134,7 @@ def without_the_factor(limits: Limits) -> Iterator[Case]:
 
 @claim("in-terms-of-the-quotient")
 @claim("quotient-at-zero")
-def in_terms_of_the_quotient(limits: Limits) -> Iterator[Case]:
+def in_terms_of_the_quotient(limits: Limits) -> Cases:
     r"""The left side of (6.2) from $Q$ at the points $h(x_i)\,x_i$, and then at 0.
 
     For random polynomials $f$, $g_j$ and $h$, and a random rational $k$. The limit along a random
@@ -155,7 +155,7 @@ def in_terms_of_the_quotient(limits: Limits) -> Iterator[Case]:
 
 
 @claim("difference-quotient-at-zero")
-def difference_quotient_at_zero(limits: Limits) -> Iterator[Case]:
+def difference_quotient_at_zero(limits: Limits) -> Cases:
     r"""The difference quotient of $h(x)\,x$ is $h(0)$ at $x_i=x_j=0$.
 
     By exact division, for a polynomial $h$ whose coefficients are indeterminates.

@@ -1,6 +1,5 @@
 """Sections 6.1 and 6.3: from the partition function to the Pfaffian for X_n(r, s, 1)."""
 
-from collections.abc import Iterator
 from itertools import combinations
 from math import prod
 
@@ -10,7 +9,7 @@ from dsasm.algebra.limits import homogeneous_limit
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, sign, span
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.series import Series, u, v
-from dsasm.checking import IDENTITY, PFAFFIANS, Case, Limits, claim, proved
+from dsasm.checking import IDENTITY, PFAFFIANS, Case, Cases, Limits, claim, proved
 from dsasm.checking.provers.pfaffians import substituted
 from dsasm.claims.helpers.generic import random_twelfth_root
 from dsasm.claims.helpers.listing import matrices_of_configurations
@@ -26,7 +25,7 @@ from dsasm.objects.weights import configuration_weights, specialized
 
 @claim("ZXlemma")
 @claim("ZX")
-def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
+def partition_and_generating_function(limits: Limits) -> Cases:
     r"""The specialized partition function at $(z,1,\ldots,1)$ in terms of $X_n$ and $X_{n-1}$.
 
     The sum over configurations against the transfer matrix, with our convention $X_0=1$.
@@ -39,7 +38,7 @@ def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
 
 
 @claim("twelfth-root-counts")
-def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
+def twelfth_root_counts(limits: Limits) -> Cases:
     """At a primitive 12th root of unity, the specialized partition function counts DSASMs.
 
     The sum over configurations against the listing.
@@ -50,7 +49,7 @@ def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
 
 
 @claim("weight-of-one-configuration")
-def weight_of_one_configuration(limits: Limits) -> Iterator[Case]:
+def weight_of_one_configuration(limits: Limits) -> Cases:
     r"""The weight of a configuration at $(z,1,\ldots,1)$, for $A_{11}=0$ and for $A_{11}=1$.
 
     Against the product of its vertex weights, on every configuration.
@@ -71,7 +70,7 @@ def weight_of_one_configuration(limits: Limits) -> Iterator[Case]:
 
 
 @claim("sum-of-the-weights")
-def sum_of_the_weights(limits: Limits) -> Iterator[Case]:
+def sum_of_the_weights(limits: Limits) -> Cases:
     """The partition function as a sum over all DSASMs, and a correction for those with $A_{11}=1$.
 
     The two sums as printed, against the sum over configurations.
@@ -93,7 +92,7 @@ def sum_of_the_weights(limits: Limits) -> Iterator[Case]:
 
 @claim("Zunref1")
 @proved(PFAFFIANS)
-def homogeneous_point(limits: Limits) -> Iterator[Case]:
+def homogeneous_point(limits: Limits) -> Cases:
     r"""$X_n(r,s,1)$ from the partition function at $(1,\ldots,1)$.
 
     The transfer matrix against the sum over configurations.
@@ -104,7 +103,7 @@ def homogeneous_point(limits: Limits) -> Iterator[Case]:
 
 
 @claim("specialized-pfaffian")
-def specialized_pfaffian(limits: Limits) -> Iterator[Case]:
+def specialized_pfaffian(limits: Limits) -> Cases:
     """The specialized partition function as a Pfaffian, with its explicit orders 1 and 2.
 
     Against the sum over configurations.
@@ -122,7 +121,7 @@ def specialized_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZPfK")
-def pfaffian_in_G(limits: Limits) -> Iterator[Case]:
+def pfaffian_in_G(limits: Limits) -> Cases:
     """The specialized partition function as a Pfaffian in $G$.
 
     Against the sum over configurations.
@@ -139,7 +138,7 @@ def pfaffian_in_G(limits: Limits) -> Iterator[Case]:
 
 
 @claim("XK")
-def generating_function_as_limit(limits: Limits) -> Iterator[Case]:
+def generating_function_as_limit(limits: Limits) -> Cases:
     """$X_n(r,s,1)$ as the limit of a Pfaffian over a Vandermonde product.
 
     The limit along a random line, by series, against the transfer matrix.
@@ -158,7 +157,7 @@ def generating_function_as_limit(limits: Limits) -> Iterator[Case]:
 
 @claim("KF")
 @proved(IDENTITY)
-def G_in_terms_of_F(limits: Limits) -> Iterator[Case]:
+def G_in_terms_of_F(limits: Limits) -> Cases:
     """The function $G$ of (6.13) is the function $F$ of (6.16) after a change of variables.
 
     As rational functions.
@@ -171,7 +170,7 @@ def G_in_terms_of_F(limits: Limits) -> Iterator[Case]:
 
 @claim("Zunref2")
 @proved(PFAFFIANS)
-def pfaffian_in_coefficients_of_F(limits: Limits) -> Iterator[Case]:
+def pfaffian_in_coefficients_of_F(limits: Limits) -> Cases:
     """$X_n(r,s,1)$ as a Pfaffian in the coefficients of $F$.
 
     Against the transfer matrix.
@@ -184,7 +183,7 @@ def pfaffian_in_coefficients_of_F(limits: Limits) -> Iterator[Case]:
 
 @claim("XF")
 @proved(PFAFFIANS)
-def pfaffian_in_coefficients_of_G(limits: Limits) -> Iterator[Case]:
+def pfaffian_in_coefficients_of_G(limits: Limits) -> Cases:
     """$X_n(r,s,1)$ as a Pfaffian in the coefficients of $G$.
 
     Against the transfer matrix.
@@ -198,7 +197,7 @@ def pfaffian_in_coefficients_of_G(limits: Limits) -> Iterator[Case]:
 
 
 @claim("complex-pfaffian")
-def complex_pfaffian(limits: Limits) -> Iterator[Case]:
+def complex_pfaffian(limits: Limits) -> Cases:
     r"""The number of DSASMs as a Pfaffian with complex entries.
 
     In $\mathbb{Q}(e^{i\pi/6})$, for both signs, against the transfer matrix.

@@ -1,6 +1,6 @@
 """Section 7: diagonally symmetric permutation matrices."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from math import factorial
 
@@ -8,7 +8,7 @@ from dsasm.algebra.notation import Scalar, delta, even, odd, span
 from dsasm.algebra.pfaffian import determinant, pfaffian
 from dsasm.algebra.polynomials import coefficient, p, s, t
 from dsasm.algebra.series import u, v
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.transfer import X
 from dsasm.formulas.generating import X_permutations
 from dsasm.objects.matrices import dspms
@@ -31,7 +31,7 @@ def _corner(n: int) -> Scalar:
 
 
 @claim("DSPMRS")
-def statistics_of_permutations(limits: Limits) -> Iterator[Case]:
+def statistics_of_permutations(limits: Limits) -> Cases:
     """A symmetric permutation matrix has $2R+S=n$.
 
     On every symmetric permutation matrix.
@@ -41,7 +41,7 @@ def statistics_of_permutations(limits: Limits) -> Iterator[Case]:
 
 
 @claim("XDSPMs")
-def by_fixed_points(limits: Limits) -> Iterator[Case]:
+def by_fixed_points(limits: Limits) -> Cases:
     """Symmetric permutation matrices, counted by their number of fixed points.
 
     As polynomials, against the listing.
@@ -55,7 +55,7 @@ def by_fixed_points(limits: Limits) -> Iterator[Case]:
 
 
 @claim("XDSPMst")
-def by_first_row(limits: Limits) -> Iterator[Case]:
+def by_first_row(limits: Limits) -> Cases:
     """The recurrence for symmetric permutation matrices by their first row.
 
     As polynomials, on the listing, with our convention that order 0 gives 1.
@@ -67,7 +67,7 @@ def by_first_row(limits: Limits) -> Iterator[Case]:
 
 
 @claim("DSPMX1")
-def as_a_limit(limits: Limits) -> Iterator[Case]:
+def as_a_limit(limits: Limits) -> Cases:
     """The generating function of symmetric permutation matrices as a limit of that of DSASMs.
 
     As polynomials: the listing against the transfer matrix.
@@ -78,7 +78,7 @@ def as_a_limit(limits: Limits) -> Iterator[Case]:
 
 
 @claim("DSPMX2")
-def pfaffian_of_coefficients(limits: Limits) -> Iterator[Case]:
+def pfaffian_of_coefficients(limits: Limits) -> Cases:
     """The generating function of symmetric permutation matrices as a Pfaffian of coefficients.
 
     As polynomials, against the listing.
@@ -92,7 +92,7 @@ def pfaffian_of_coefficients(limits: Limits) -> Iterator[Case]:
 
 
 @claim("DSPMX3")
-def banded_pfaffian(limits: Limits) -> Iterator[Case]:
+def banded_pfaffian(limits: Limits) -> Cases:
     """The generating function of symmetric permutation matrices as a banded Pfaffian.
 
     As polynomials, against the listing.
@@ -102,7 +102,7 @@ def banded_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim("DSPMX4")
-def four_step_recurrence(limits: Limits) -> Iterator[Case]:
+def four_step_recurrence(limits: Limits) -> Cases:
     """Both sides of (7.7) satisfy one recurrence.
 
     As polynomials, on the listing and on the Pfaffian.
@@ -131,7 +131,7 @@ def _banded(n: int, a: list[Scalar], b: list[Scalar]) -> tuple[Scalar, Scalar]:
 
 
 @claim("tridiag")
-def banded_as_tridiagonal(limits: Limits) -> Iterator[Case]:
+def banded_as_tridiagonal(limits: Limits) -> Cases:
     """A banded Pfaffian is a tridiagonal determinant.
 
     For random entries.
@@ -142,7 +142,7 @@ def banded_as_tridiagonal(limits: Limits) -> Iterator[Case]:
 
 
 @claim("tridiagonal-recurrence")
-def tridiagonal_recurrence(limits: Limits) -> Iterator[Case]:
+def tridiagonal_recurrence(limits: Limits) -> Cases:
     """Both sides of (7.9) satisfy one recurrence.
 
     For random entries.
@@ -156,7 +156,7 @@ def tridiagonal_recurrence(limits: Limits) -> Iterator[Case]:
 
 
 @claim("tridiagonal-determinant")
-def tridiagonal_determinant(limits: Limits) -> Iterator[Case]:
+def tridiagonal_determinant(limits: Limits) -> Cases:
     """The generating function of symmetric permutation matrices as a tridiagonal determinant.
 
     As polynomials, against the listing.

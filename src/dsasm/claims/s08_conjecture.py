@@ -1,13 +1,11 @@
 """Section 8.5: the open conjecture (8.33)."""
 
-from collections.abc import Iterator
-
 from flint import fmpz_poly, nmod_poly
 
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.polynomials import coefficient, r, t
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas.third_column import third_coefficients, totals
 
@@ -18,7 +16,7 @@ from dsasm.formulas.third_column import third_coefficients, totals
     "no generating function at order 0.",
     conjecture=True,
 )
-def at_small_orders(limits: Limits) -> Iterator[Case]:
+def at_small_orders(limits: Limits) -> Cases:
     r"""Both equalities of (8.33), from order $2n=4$ on.
 
     As polynomials, by transfer matrix.
@@ -30,7 +28,7 @@ def at_small_orders(limits: Limits) -> Iterator[Case]:
 
 
 @claim("XO3conj", conjecture=True)
-def third_column(limits: Limits) -> Iterator[Case]:
+def third_column(limits: Limits) -> Cases:
     r"""The coefficient of $t^3$ in the generating function of OSASMs of order $2n\ge4$.
 
     By transfer matrix at small orders; then (8.11) against the second Pfaffian in (8.10), as

@@ -1,13 +1,11 @@
 """Sections 8.1 and 8.2: the generating function of OSASMs and its Pfaffians."""
 
-from collections.abc import Iterator
-
 from dsasm.algebra._rational import rational
 from dsasm.algebra.notation import Scalar, even, odd, sign, span, total
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
 from dsasm.algebra.polynomials import coefficient, r, s, t
 from dsasm.algebra.series import u, v
-from dsasm.checking import ABOVE_THE_DIAGONAL, FINITE, PFAFFIANS, Case, Limits, claim, proved
+from dsasm.checking import ABOVE_THE_DIAGONAL, FINITE, PFAFFIANS, Case, Cases, Limits, claim, proved
 from dsasm.checking.provers.pfaffians import substituted
 from dsasm.claims.helpers.transfer import X
 from dsasm.claims.helpers.transfer import X_osasm as XO
@@ -25,7 +23,7 @@ _SMALL_OSASMS = {
 
 @claim("OSASM1234")
 @proved(FINITE)
-def small_osasms(limits: Limits) -> Iterator[Case]:
+def small_osasms(limits: Limits) -> Cases:
     """The OSASMs of orders 1 to 4.
 
     Against the listing.
@@ -36,7 +34,7 @@ def small_osasms(limits: Limits) -> Iterator[Case]:
 
 @claim("small-osasm-generating-functions")
 @proved(FINITE)
-def small_generating_functions(limits: Limits) -> Iterator[Case]:
+def small_generating_functions(limits: Limits) -> Cases:
     """The generating functions of OSASMs of orders 1 to 4, with their terms in the order of (8.1).
 
     Term by term, and in sum against the transfer matrix.
@@ -55,7 +53,7 @@ def small_generating_functions(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMX1")
-def from_dsasms(limits: Limits) -> Iterator[Case]:
+def from_dsasms(limits: Limits) -> Cases:
     r"""The generating function of OSASMs from that of DSASMs, as $s\to0$.
 
     As polynomials: the listing against the transfer matrix.
@@ -67,7 +65,7 @@ def from_dsasms(limits: Limits) -> Iterator[Case]:
 
 @claim("OSASMXmin")
 @proved(PFAFFIANS)
-def parity_in_r(limits: Limits) -> Iterator[Case]:
+def parity_in_r(limits: Limits) -> Cases:
     """The generating function of OSASMs of order $2n$ has the parity of $n$ in $r$.
 
     As polynomials, by transfer matrix.
@@ -78,7 +76,7 @@ def parity_in_r(limits: Limits) -> Iterator[Case]:
 
 
 @claim("XOcoeff1")
-def first_column(limits: Limits) -> Iterator[Case]:
+def first_column(limits: Limits) -> Cases:
     """The coefficient of $t$ in the generating function of OSASMs.
 
     As polynomials, by transfer matrix.
@@ -88,7 +86,7 @@ def first_column(limits: Limits) -> Iterator[Case]:
 
 
 @claim("XOcoeff2")
-def second_column(limits: Limits) -> Iterator[Case]:
+def second_column(limits: Limits) -> Cases:
     """The coefficient of $t^2$ in the generating function of OSASMs.
 
     As polynomials, by transfer matrix.
@@ -99,7 +97,7 @@ def second_column(limits: Limits) -> Iterator[Case]:
 
 
 @claim("XOcoeffn")
-def last_column(limits: Limits) -> Iterator[Case]:
+def last_column(limits: Limits) -> Cases:
     """The coefficient of $t^n$ in the generating function of OSASMs.
 
     As polynomials, by transfer matrix.
@@ -109,7 +107,7 @@ def last_column(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Xmin2")
-def dsasms_at_minus_one(limits: Limits) -> Iterator[Case]:
+def dsasms_at_minus_one(limits: Limits) -> Cases:
     """$X_n(-1,1,t)$ in terms of OSASMs.
 
     As polynomials, by transfer matrix.
@@ -121,7 +119,7 @@ def dsasms_at_minus_one(limits: Limits) -> Iterator[Case]:
 
 @claim("OSASMX2")
 @proved(PFAFFIANS)
-def pfaffians_at_t_1(limits: Limits) -> Iterator[Case]:
+def pfaffians_at_t_1(limits: Limits) -> Cases:
     """The two Pfaffians for the generating function of OSASMs at $t=1$.
 
     As polynomials, against the transfer matrix.
@@ -135,7 +133,7 @@ def pfaffians_at_t_1(limits: Limits) -> Iterator[Case]:
 
 @claim("OSASMX2t")
 @proved(PFAFFIANS, rests_on=["OSASMX2"])
-def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
+def pfaffian_for_general_t(limits: Limits) -> Cases:
     """The Pfaffian identity for the generating function of OSASMs.
 
     As polynomials, with its term of order $n-1$ from (8.10), against the transfer matrix.
@@ -146,7 +144,7 @@ def pfaffian_for_general_t(limits: Limits) -> Iterator[Case]:
 
 @claim("numOSASM")
 @proved(PFAFFIANS)
-def pfaffians_for_the_count(limits: Limits) -> Iterator[Case]:
+def pfaffians_for_the_count(limits: Limits) -> Cases:
     """The two Pfaffians for the number of OSASMs.
 
     Against the transfer matrix. The summary has them against the products at every order.
@@ -166,7 +164,7 @@ def _series_of_the_count(u: Scalar, v: Scalar) -> Scalar:
 
 @claim("numOSASMentries")
 @proved(ABOVE_THE_DIAGONAL)
-def entries_of_the_count(limits: Limits) -> Iterator[Case]:
+def entries_of_the_count(limits: Limits) -> Cases:
     """Both explicit forms of the entries of the second Pfaffian in (8.12).
 
     Against the expansion of the series.

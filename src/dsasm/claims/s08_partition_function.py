@@ -8,7 +8,7 @@ from flint import fmpq, nmod_poly
 from dsasm.algebra.characters import double_staircase, symplectic_character
 from dsasm.algebra.field import PRIME
 from dsasm.algebra.notation import Scalar, odd, sigma, span
-from dsasm.checking import IDENTITY, Case, Limits, claim, proved
+from dsasm.checking import IDENTITY, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.generic import random_twelfth_root
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.formulas.partition import Z_osasm_pfaffian
@@ -48,7 +48,7 @@ def _sums_then_pfaffians(
 
 @claim("leftWO")
 @proved(IDENTITY)
-def boundary_weights(limits: Limits) -> Iterator[Case]:
+def boundary_weights(limits: Limits) -> Cases:
     """The boundary weights under the assignments (8.14).
 
     As rational functions.
@@ -63,7 +63,7 @@ def boundary_weights(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZOdir")
-def direct_sum(limits: Limits) -> Iterator[Case]:
+def direct_sum(limits: Limits) -> Cases:
     """The limit (8.16) is a sum over the configurations of OSASMs.
 
     With the full partition function as a polynomial in $s$.
@@ -74,7 +74,7 @@ def direct_sum(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZOZ")
-def from_the_specialized_function(limits: Limits) -> Iterator[Case]:
+def from_the_specialized_function(limits: Limits) -> Cases:
     """The partition function of OSASMs from the specialized one.
 
     With the latter as a polynomial in $s$.
@@ -86,7 +86,7 @@ def from_the_specialized_function(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZOPf")
-def as_a_pfaffian(limits: Limits) -> Iterator[Case]:
+def as_a_pfaffian(limits: Limits) -> Cases:
     """The partition function of OSASMs as a Pfaffian.
 
     Against the sum over configurations.
@@ -97,7 +97,7 @@ def as_a_pfaffian(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZOeveninv")
-def inversion(limits: Limits) -> Iterator[Case]:
+def inversion(limits: Limits) -> Cases:
     """At even order, inverting all variables keeps the partition function of OSASMs.
 
     By the sum over configurations.
@@ -108,7 +108,7 @@ def inversion(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZXO")
-def and_the_generating_function(limits: Limits) -> Iterator[Case]:
+def and_the_generating_function(limits: Limits) -> Cases:
     r"""The partition function of OSASMs at $(z,1,\ldots,1)$ in terms of their generating function.
 
     The sum over configurations against the transfer matrix, with our convention that order 0
@@ -125,7 +125,7 @@ def and_the_generating_function(limits: Limits) -> Iterator[Case]:
 
 
 @claim("homogeneous-point")
-def homogeneous_point(limits: Limits) -> Iterator[Case]:
+def homogeneous_point(limits: Limits) -> Cases:
     r"""The partition function of OSASMs at $(1,\ldots,1)$ in terms of their generating function.
 
     The sum over configurations against the transfer matrix.
@@ -137,7 +137,7 @@ def homogeneous_point(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZOnumOSASM")
-def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
+def twelfth_root_counts(limits: Limits) -> Cases:
     """At a primitive 12th root of unity, the partition function of OSASMs counts them.
 
     The sum over configurations against the listing.
@@ -148,7 +148,7 @@ def twelfth_root_counts(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ZOthm")
-def even_and_odd_orders(limits: Limits) -> Iterator[Case]:
+def even_and_odd_orders(limits: Limits) -> Cases:
     """Kumari's relation between the partition functions of OSASMs of orders $2n+2$ and $2n+1$.
 
     By the sums over configurations, and beyond their reach by the Pfaffian (8.19).
@@ -161,7 +161,7 @@ def even_and_odd_orders(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Zid")
-def inverting_one_variable(limits: Limits) -> Iterator[Case]:
+def inverting_one_variable(limits: Limits) -> Cases:
     r"""At even order, the partition function of OSASMs at $(z,1,\ldots,1)$ is the same at $1/z$.
 
     By the sum over configurations.
@@ -173,7 +173,7 @@ def inverting_one_variable(limits: Limits) -> Iterator[Case]:
 
 
 @claim("sympleven")
-def even_symplectic_character(limits: Limits) -> Iterator[Case]:
+def even_symplectic_character(limits: Limits) -> Cases:
     """At even order, the partition function of OSASMs is a symplectic character.
 
     The sum over configurations, and beyond its reach (8.19), against the Jacobi-Trudi determinant.
@@ -185,7 +185,7 @@ def even_symplectic_character(limits: Limits) -> Iterator[Case]:
 
 
 @claim("symplodd")
-def odd_symplectic_character(limits: Limits) -> Iterator[Case]:
+def odd_symplectic_character(limits: Limits) -> Cases:
     """At odd order, the partition function of OSASMs is a symplectic character, in both forms.
 
     The sum over configurations, and beyond its reach (8.19), against the Jacobi-Trudi determinant.
@@ -202,7 +202,7 @@ def odd_symplectic_character(limits: Limits) -> Iterator[Case]:
 
 
 @claim("numoddOSASMsympl")
-def odd_count_as_character(limits: Limits) -> Iterator[Case]:
+def odd_count_as_character(limits: Limits) -> Cases:
     """The number of OSASMs of odd order is a value of a symplectic character.
 
     The transfer matrix against the Jacobi-Trudi determinant.

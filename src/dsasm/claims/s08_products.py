@@ -1,6 +1,5 @@
 """Sections 8.4 and 8.7: the product formulae for OSASMs."""
 
-from collections.abc import Iterator
 from functools import cache
 from math import factorial
 
@@ -11,7 +10,7 @@ from dsasm.algebra._rational import rational
 from dsasm.algebra.notation import Scalar, binomial, sign, span
 from dsasm.algebra.pfaffian import bordered_pfaffian, pfaffian, with_last_column
 from dsasm.algebra.series import u, v
-from dsasm.checking import PFAFFIANS, Case, Limits, claim, proved
+from dsasm.checking import PFAFFIANS, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.compared import b_file, reported, summary_rows
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.comparisons.osasm import osasm_checks
@@ -22,7 +21,7 @@ from dsasm.objects.classes import first_row_polynomial
 t = fmpq_poly([0, 1])
 
 
-def _in_the_summary(limits: Limits, item: str) -> Iterator[Case]:
+def _in_the_summary(limits: Limits, item: str) -> Cases:
     """Return the cases that repeat the summary's comparisons for one equation."""
     sizes = limits.osasm_exact or 2 * limits.product_order + 1, limits.enumeration_order
     rows = summary_rows(limits, "osasm", lambda: _against_pfaffians(*sizes))
@@ -43,7 +42,7 @@ def _first_row(name: str, n: int) -> fmpq_poly:
 
 
 @claim("numOSASMeven2")
-def even_product(limits: Limits) -> Iterator[Case]:
+def even_product(limits: Limits) -> Cases:
     """OSASMs of order $2n$ are as many as HSASMs of order $2n+1$, and have a product formula.
 
     Against the transfer matrices; and against the Pfaffians (8.12), as in the summary.
@@ -55,7 +54,7 @@ def even_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMX5")
-def refined_by_first_row(limits: Limits) -> Iterator[Case]:
+def refined_by_first_row(limits: Limits) -> Cases:
     """The four expressions for the generating function of OSASMs of order $2n$ at $r=1$.
 
     As polynomials, against the transfer matrices; the two sums also against the Pfaffian (8.11),
@@ -77,7 +76,7 @@ def refined_by_first_row(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMX6")
-def product_at_minus_one(limits: Limits) -> Iterator[Case]:
+def product_at_minus_one(limits: Limits) -> Cases:
     """The product for the generating function of OSASMs of order $2n$ at $r=1$, $t=-1$.
 
     Against the transfer matrix; and against the Pfaffian (8.11), as in the summary.
@@ -88,7 +87,7 @@ def product_at_minus_one(limits: Limits) -> Iterator[Case]:
 
 
 @claim("as-a-coefficient")
-def as_a_coefficient(limits: Limits) -> Iterator[Case]:
+def as_a_coefficient(limits: Limits) -> Cases:
     """The generating function of OSASMs at $r=1$ as a binomial sum, and as a coefficient.
 
     As polynomials, against the transfer matrix.
@@ -107,7 +106,7 @@ def as_a_coefficient(limits: Limits) -> Iterator[Case]:
 
 
 @claim("derivation-at-minus-one")
-def derivation_at_minus_one(limits: Limits) -> Iterator[Case]:
+def derivation_at_minus_one(limits: Limits) -> Cases:
     """The six expressions that lead to (8.26).
 
     Each against the transfer matrix.
@@ -135,7 +134,7 @@ def derivation_at_minus_one(limits: Limits) -> Iterator[Case]:
     "has the same term ratios and first cases as this one.",
     rests_on=["OSASMX7", "OSASMX6"],
 )
-def odd_product(limits: Limits) -> Iterator[Case]:
+def odd_product(limits: Limits) -> Cases:
     """The product formula for OSASMs of order $2n+1$.
 
     Against the transfer matrix; against the Pfaffians (8.12), as in the summary; and against the
@@ -151,7 +150,7 @@ def odd_product(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMX7")
-def odd_count_from_even_order(limits: Limits) -> Iterator[Case]:
+def odd_count_from_even_order(limits: Limits) -> Cases:
     """The generating function of OSASMs at $r=1$, $t=-1$ gives their number one order before.
 
     By transfer matrix; and the Pfaffian (8.11) against the product (8.36), as in the summary.
@@ -162,7 +161,7 @@ def odd_count_from_even_order(limits: Limits) -> Iterator[Case]:
 
 
 @claim("analogue-at-root-two")
-def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
+def analogue_at_root_two(limits: Limits) -> Cases:
     r"""The analogue of (8.37) at $r=\sqrt2$.
 
     In $\mathbb{Q}(\sqrt2)$, by transfer matrix, with our convention that order 0 gives 1.
@@ -175,7 +174,7 @@ def analogue_at_root_two(limits: Limits) -> Iterator[Case]:
 
 @claim("parameters-for-the-corollary")
 @proved(PFAFFIANS)
-def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
+def parameters_for_the_corollary(limits: Limits) -> Cases:
     """The parameters with which (6.9) turns (8.11) at order $2n+2$ into the left side of (8.40).
 
     The resulting Pfaffian against the transfer matrix, as polynomials; and its last column, which
@@ -198,7 +197,7 @@ def parameters_for_the_corollary(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMX8")
-def two_pfaffians_agree(limits: Limits) -> Iterator[Case]:
+def two_pfaffians_agree(limits: Limits) -> Cases:
     """Two Pfaffians for the number of OSASMs, which differ in their last columns, are equal.
 
     Each against the transfer matrix; and one against the other, as in the summary.

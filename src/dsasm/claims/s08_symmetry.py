@@ -1,7 +1,7 @@
 """Section 8.5: the symmetry of OSASMs of even order in the position of the first row's 1."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from math import prod
 
 from flint import fmpq, fmpq_poly
@@ -9,7 +9,7 @@ from flint import fmpq, fmpq_poly
 from dsasm.algebra._rational import rational
 from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.algebra.polynomials import coefficient, in_one_variable, r, t
-from dsasm.checking import FINITE, Case, Limits, Misprint, claim, proved
+from dsasm.checking import FINITE, Case, Cases, Limits, Misprint, claim, proved
 from dsasm.checking.provers.pfaffians import substituted
 from dsasm.claims.helpers.transfer import X_osasm as XO
 from dsasm.objects.classes import class_members
@@ -36,7 +36,7 @@ def _transfer_orders(limits: Limits) -> range:
     r"For all $n\ge1$: the change of variable $u\to u/(ru-1)$ in (6.9) takes the Pfaffian for "
     "$1/t$ to that for $t$, which proves Kumari's result in another way."
 )
-def palindromic_in_t(limits: Limits) -> Iterator[Case]:
+def palindromic_in_t(limits: Limits) -> Cases:
     """The generating function of OSASMs of order $2n$ is a palindrome in $t$.
 
     As polynomials, by transfer matrix.
@@ -48,7 +48,7 @@ def palindromic_in_t(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMXt2")
-def equinumerous_sets(limits: Limits) -> Iterator[Case]:
+def equinumerous_sets(limits: Limits) -> Cases:
     r"""For each $R$, columns $\tau$ and $2n+2-\tau$ have equally many OSASMs.
 
     By listing.
@@ -60,7 +60,7 @@ def equinumerous_sets(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMXt3", Misprint(wrong=lambda n: 2 * n - 2, right=lambda n: 2 * n + 2))
-def symmetry_in_q_and_z(limits: Limits, exponent: Callable[[int], int]) -> Iterator[Case]:
+def symmetry_in_q_and_z(limits: Limits, exponent: Callable[[int], int]) -> Cases:
     """The symmetry (8.27) of OSASMs of order $2n$, with $r$ and $t$ in terms of $q$ and $z$.
 
     By transfer matrix, at $q=z=2$ and then at random points.
@@ -79,7 +79,7 @@ def symmetry_in_q_and_z(limits: Limits, exponent: Callable[[int], int]) -> Itera
 
 
 @claim("numbers-of-signs")
-def numbers_of_signs(limits: Limits) -> Iterator[Case]:
+def numbers_of_signs(limits: Limits) -> Cases:
     """An OSASM of order $2n$ has $R-n$ entries $-1$ and $R+n$ entries 1.
 
     On every OSASM.
@@ -91,7 +91,7 @@ def numbers_of_signs(limits: Limits) -> Iterator[Case]:
 
 
 @claim("support")
-def support(limits: Limits) -> Iterator[Case]:
+def support(limits: Limits) -> Cases:
     r"""The values $(\rho,\tau)$ of $(R,T)$ that occur among the OSASMs of order $2n$.
 
     Against the monomials of the transfer matrix.
@@ -107,7 +107,7 @@ def support(limits: Limits) -> Iterator[Case]:
 
 @claim("example-of-order-six")
 @proved(FINITE)
-def example_of_order_six(limits: Limits) -> Iterator[Case]:
+def example_of_order_six(limits: Limits) -> Cases:
     r"""The two sets of three OSASMs of order 6 with $R=5$, and $T=3$ or $T=5$.
 
     Against the listing.
@@ -130,7 +130,7 @@ def example_of_order_six(limits: Limits) -> Iterator[Case]:
 
 
 @claim("reflecting-hsasms")
-def reflecting_hsasms(limits: Limits) -> Iterator[Case]:
+def reflecting_hsasms(limits: Limits) -> Cases:
     """Vertical reflection permutes the HSASMs of order $2n+1$, and replaces $T$ by $2n+2-T$.
 
     On every HSASM; and their polynomial in $t$ against that of OSASMs, by transfer matrix.
@@ -145,7 +145,7 @@ def reflecting_hsasms(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Lee")
-def domino_tilings(limits: Limits) -> Iterator[Case]:
+def domino_tilings(limits: Limits) -> Cases:
     r"""The generating function of OSASMs at $r=\sqrt2$ counts off-diagonally symmetric domino
     tilings.
 
@@ -166,7 +166,7 @@ def domino_tilings(limits: Limits) -> Iterator[Case]:
 
 
 @claim("permutation-matrices")
-def permutation_matrices(limits: Limits) -> Iterator[Case]:
+def permutation_matrices(limits: Limits) -> Cases:
     r"""Of order $2n$, there are $(2n-3)!!$ OSASMs with $R=n$ for each value $\tau\ge2$ of $T$.
 
     By transfer matrix.
@@ -180,7 +180,7 @@ def permutation_matrices(limits: Limits) -> Iterator[Case]:
 
 
 @claim("first-row-of-permutations")
-def fewest_nonzero_entries(limits: Limits) -> Iterator[Case]:
+def fewest_nonzero_entries(limits: Limits) -> Cases:
     """The OSASMs of order $2n$ with $R=n$ are the symmetric permutation matrices with zero trace.
 
     By listing both sets, for each position of the 1 in the first row.
@@ -194,7 +194,7 @@ def fewest_nonzero_entries(limits: Limits) -> Iterator[Case]:
 
 
 @claim("outermost-columns")
-def outermost_columns(limits: Limits) -> Iterator[Case]:
+def outermost_columns(limits: Limits) -> Cases:
     """The OSASMs of order $2n$ with $T=2$ or $T=2n$: their generating function and block form.
 
     As polynomials by transfer matrix, with our convention that order 0 gives 1; the block forms

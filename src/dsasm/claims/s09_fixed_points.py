@@ -1,13 +1,13 @@
 """Section 9.5: the matrices that the involutions fix."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 
 from flint import fmpq
 
 from dsasm.algebra.notation import even, odd, sign, span
-from dsasm.checking import Case, Limits, claim
+from dsasm.checking import Case, Cases, Limits, claim
 from dsasm.claims.helpers.fixed_points import candidates, fixed_counts
 from dsasm.claims.helpers.transfer import X
 from dsasm.claims.helpers.transfer import X_osasm as XO
@@ -49,7 +49,7 @@ def _counted(limits: Limits) -> range:
 
 
 @claim("invinvariantprop")
-def numbers_of_fixed_points(limits: Limits) -> Iterator[Case]:
+def numbers_of_fixed_points(limits: Limits) -> Cases:
     r"""The numbers of DSASMs and OSASMs that $\ast$, $\dagger$ and $\ast\dagger$ fix.
 
     The cases of (9.9) to (9.12).
@@ -59,7 +59,7 @@ def numbers_of_fixed_points(limits: Limits) -> Iterator[Case]:
 
 
 @claim("invinvariant1")
-def none_at_even_order(limits: Limits) -> Iterator[Case]:
+def none_at_even_order(limits: Limits) -> Cases:
     r"""At even order, $\ast$ and $\dagger$ fix nothing.
 
     By listing; and further by a transfer matrix that counts the vertices which $\ast$ changes.
@@ -73,7 +73,7 @@ def none_at_even_order(limits: Limits) -> Iterator[Case]:
 
 
 @claim("invinvariant2")
-def at_odd_order(limits: Limits) -> Iterator[Case]:
+def at_odd_order(limits: Limits) -> Cases:
     r"""At order $2n+1$, each involution fixes as many DSASMs as there are OSASMs of order $2n$.
 
     By listing; and further by a transfer matrix that counts the vertices which $\ast$ changes.
@@ -87,7 +87,7 @@ def at_odd_order(limits: Limits) -> Iterator[Case]:
 
 
 @claim("invinvariant3")
-def composition_at_even_order(limits: Limits) -> Iterator[Case]:
+def composition_at_even_order(limits: Limits) -> Cases:
     r"""At order $2n$, $\ast\dagger$ fixes twice as many DSASMs as there are OSASMs of order $2n-1$.
 
     By listing; and further by a transfer matrix that counts the vertices which $\ast$ changes.
@@ -103,7 +103,7 @@ def composition_at_even_order(limits: Limits) -> Iterator[Case]:
 
 
 @claim("invinvariant4")
-def fixed_osasms(limits: Limits) -> Iterator[Case]:
+def fixed_osasms(limits: Limits) -> Cases:
     r"""The OSASMs that $\ast\dagger$ fixes are as many as the ASMs of half the order.
 
     By listing; and further by a transfer matrix that counts the vertices which $\ast$ changes.
@@ -120,7 +120,7 @@ def fixed_osasms(limits: Limits) -> Iterator[Case]:
 
 
 @claim("bijection-from-osasms")
-def bijection_from_osasms(limits: Limits) -> Iterator[Case]:
+def bijection_from_osasms(limits: Limits) -> Cases:
     r"""$A\mapsto\theta(A,\emptyset)$ is a bijection from OSASMs to the DSASMs that $\ast$ fixes.
 
     By listing both sets.
@@ -131,7 +131,7 @@ def bijection_from_osasms(limits: Limits) -> Iterator[Case]:
 
 
 @claim("split-by-superdiagonal")
-def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
+def split_by_superdiagonal(limits: Limits) -> Cases:
     r"""The DSASMs that $\ast\dagger$ fixes have 0 or 1 nonzero superdiagonal entries, evenly.
 
     By listing.
@@ -144,7 +144,7 @@ def split_by_superdiagonal(limits: Limits) -> Iterator[Case]:
 
 
 @claim("block-forms")
-def block_forms(limits: Limits) -> Iterator[Case]:
+def block_forms(limits: Limits) -> Cases:
     r"""The OSASMs that $\ast\dagger$ fixes, in block form.
 
     By listing.
@@ -172,7 +172,7 @@ def block_forms(limits: Limits) -> Iterator[Case]:
 
 
 @claim("orbits")
-def orbits(limits: Limits) -> Iterator[Case]:
+def orbits(limits: Limits) -> Cases:
     r"""The numbers of orbits of each size of $\{1,\ast,\dagger,\ast\dagger\}$ on DSASMs.
 
     By listing.
@@ -186,7 +186,7 @@ def orbits(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Stem")
-def minus_one_phenomenon(limits: Limits) -> Iterator[Case]:
+def minus_one_phenomenon(limits: Limits) -> Cases:
     r"""The fixed points of $\ast$ are counted by the generating function at $r=-1$.
 
     The listing against the transfer matrix.
@@ -200,7 +200,7 @@ def minus_one_phenomenon(limits: Limits) -> Iterator[Case]:
 
 
 @claim("odd-order-parity-argument")
-def parity_at_odd_order(limits: Limits) -> Iterator[Case]:
+def parity_at_odd_order(limits: Limits) -> Cases:
     r"""For odd $n$, $R\equiv(n-1)/2$ where $\ast$ fixes $A$, and $\dagger$ pairs off the rest.
 
     On every DSASM: $U$ and $R$ of the fixed ones, and the images of the others with even $R$.

@@ -1,12 +1,11 @@
 """Sections 9.1 to 9.4: the involutions, and how statistics behave under them."""
 
 from collections import Counter
-from collections.abc import Iterator
 from functools import cache
 
 from dsasm.algebra.notation import delta, pairs, span
 from dsasm.algebra.polynomials import RING, p, r, s_minus, s_plus, t
-from dsasm.checking import FINITE, AtMost, Case, Limits, claim, proved
+from dsasm.checking import FINITE, AtMost, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import EXAMPLE, EXAMPLE_CONFIGURATION, drawn
 from dsasm.claims.helpers.listing import each_configuration, each_dsasm
 from dsasm.claims.helpers.transfer import X_bar
@@ -30,7 +29,7 @@ def _kept(A: Matrix) -> tuple[int, ...]:
 
 
 @claim("antidiagonal-reflection")
-def antidiagonal_reflection(limits: Limits) -> Iterator[Case]:
+def antidiagonal_reflection(limits: Limits) -> Cases:
     """Antidiagonal reflection keeps $R$, $S$, $P$, $S_+$ and $S_-$, and fixes the DASASMs.
 
     On every DSASM; and the definition (10.12), with $T$ of the reflected matrix, against the
@@ -47,7 +46,7 @@ def antidiagonal_reflection(limits: Limits) -> Iterator[Case]:
 
 
 @claim("star-is-an-involution")
-def star_is_an_involution(limits: Limits) -> Iterator[Case]:
+def star_is_an_involution(limits: Limits) -> Cases:
     r"""$\ast$ is an involution on DSASMs, acts on vertices as stated, and changes three diagonals.
 
     On every configuration.
@@ -65,7 +64,7 @@ def star_is_an_involution(limits: Limits) -> Iterator[Case]:
 
 
 @claim("local-involutions-commute")
-def local_involutions_commute(limits: Limits) -> Iterator[Case]:
+def local_involutions_commute(limits: Limits) -> Cases:
     r"""The local involutions $\ast_k$ commute.
 
     On every configuration, for neighbouring $k$; the others share no vertex.
@@ -79,7 +78,7 @@ def local_involutions_commute(limits: Limits) -> Iterator[Case]:
 
 @claim("configexinv")
 @proved(FINITE)
-def pictures_of_star(limits: Limits) -> Iterator[Case]:
+def pictures_of_star(limits: Limits) -> Cases:
     r"""The drawn configuration $C$ of order 7, and its image $C^\ast$.
 
     With the arrows read from the pictures' source.
@@ -90,7 +89,7 @@ def pictures_of_star(limits: Limits) -> Iterator[Case]:
 
 @claim("example-of-star")
 @proved(FINITE)
-def example_of_star(limits: Limits) -> Iterator[Case]:
+def example_of_star(limits: Limits) -> Cases:
     r"""The displayed image of the matrix (1.2) under $\ast$.
 
     By the definition.
@@ -101,7 +100,7 @@ def example_of_star(limits: Limits) -> Iterator[Case]:
 
 @claim("example-of-dagger")
 @proved(FINITE)
-def example_of_dagger(limits: Limits) -> Iterator[Case]:
+def example_of_dagger(limits: Limits) -> Cases:
     r"""The displayed image of the matrix (1.2) under $\dagger$, which acts there as $\ast_3$.
 
     By the definition.
@@ -112,7 +111,7 @@ def example_of_dagger(limits: Limits) -> Iterator[Case]:
 
 
 @claim("involutions-commute")
-def involutions_commute(limits: Limits) -> Iterator[Case]:
+def involutions_commute(limits: Limits) -> Cases:
     r"""$\dagger$ is an involution, and commutes with $\ast$.
 
     On every DSASM.
@@ -122,7 +121,7 @@ def involutions_commute(limits: Limits) -> Iterator[Case]:
 
 
 @claim("astdag")
-def fixed_sets(limits: Limits) -> Iterator[Case]:
+def fixed_sets(limits: Limits) -> Cases:
     r"""$\ast$ and $\dagger$ fix the same DSASMs, which $\ast\dagger$ fixes too.
 
     By listing.
@@ -134,7 +133,7 @@ def fixed_sets(limits: Limits) -> Iterator[Case]:
 
 
 @claim("invprop")
-def statistics_under_the_involutions(limits: Limits) -> Iterator[Case]:
+def statistics_under_the_involutions(limits: Limits) -> Cases:
     r"""$U$ and $R$ under $\ast$ and $\dagger$.
 
     The cases of (9.3) to (9.6).
@@ -144,7 +143,7 @@ def statistics_under_the_involutions(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Uast")
-def U_under_star(limits: Limits) -> Iterator[Case]:
+def U_under_star(limits: Limits) -> Cases:
     r"""$U(A)+U(A^\ast)=n-1$.
 
     On every DSASM.
@@ -154,7 +153,7 @@ def U_under_star(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Udag")
-def U_under_dagger(limits: Limits) -> Iterator[Case]:
+def U_under_dagger(limits: Limits) -> Cases:
     r"""$\dagger$ changes $U$ by 1 unless it fixes $A$.
 
     On every DSASM.
@@ -164,7 +163,7 @@ def U_under_dagger(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Rast")
-def R_under_star(limits: Limits) -> Iterator[Case]:
+def R_under_star(limits: Limits) -> Cases:
     r"""The parity of $R$ under $\ast$.
 
     On every DSASM.
@@ -174,7 +173,7 @@ def R_under_star(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Rdag")
-def R_under_dagger(limits: Limits) -> Iterator[Case]:
+def R_under_dagger(limits: Limits) -> Cases:
     r"""The parity of $R$ under $\dagger$.
 
     On every DSASM.
@@ -184,7 +183,7 @@ def R_under_dagger(limits: Limits) -> Iterator[Case]:
 
 
 @claim("column-sums")
-def column_sums(limits: Limits) -> Iterator[Case]:
+def column_sums(limits: Limits) -> Cases:
     """The superdiagonal vertex tells the sum of a column above the diagonal.
 
     On every configuration.
@@ -196,7 +195,7 @@ def column_sums(limits: Limits) -> Iterator[Case]:
 
 
 @claim("inv1")
-def column_sums_of_both(limits: Limits) -> Iterator[Case]:
+def column_sums_of_both(limits: Limits) -> Cases:
     r"""The sums above the diagonal of a column of $A$ and of $A^\ast$, together.
 
     On every configuration.
@@ -210,7 +209,7 @@ def column_sums_of_both(limits: Limits) -> Iterator[Case]:
 
 
 @claim("inv2")
-def summed_over_columns(limits: Limits) -> Iterator[Case]:
+def summed_over_columns(limits: Limits) -> Cases:
     """The sum of (9.7) over all columns.
 
     On every configuration.

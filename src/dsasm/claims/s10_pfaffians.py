@@ -1,14 +1,13 @@
 """Section 10.3: Pfaffians for the five-statistic function, and determinants for ASMs."""
 
 from collections import Counter
-from collections.abc import Iterator
 from functools import cache
 
 from dsasm.algebra.notation import Scalar, binomial, delta, span, total
 from dsasm.algebra.pfaffian import Array, determinant
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
-from dsasm.checking import Case, Limits, claim, proved
+from dsasm.checking import Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.generic import random_double_series, random_series
 from dsasm.claims.helpers.relations import PARAMETERS, Generalized, Point
 from dsasm.formulas import generating
@@ -34,7 +33,7 @@ def _asm_polynomial(n: int) -> Scalar:
     return sum(number * r ** (2 * m) * p**i for (m, i), number in numbers.items())
 
 
-def _determinants(limits: Limits, entry: Array) -> Iterator[Case]:
+def _determinants(limits: Limits, entry: Array) -> Cases:
     """Yield a case for each order: the listing of ASMs against the determinant of an array."""
     for n in span(1, limits.enumeration_order - 2):
         yield Case(n=n, left=_asm_polynomial(n), right=determinant(entry, 0, n - 1))
@@ -57,7 +56,7 @@ def _point(limits: Limits, s_plus: Scalar, s_minus: Scalar) -> Point:
 @claim("Xprstheorem")
 @claim("Xprs")
 @proved(_BY_THE_RELATION, by_hand=PARAMETERS)
-def at_t_1(limits: Limits) -> Iterator[Case]:
+def at_t_1(limits: Limits) -> Cases:
     """The Pfaffian for the five-statistic function at $t=1$.
 
     As polynomials, against the transfer matrix.
@@ -70,7 +69,7 @@ def at_t_1(limits: Limits) -> Iterator[Case]:
 @claim("Xprsttheorem")
 @claim("Xprst")
 @proved(_BY_THE_RELATION, by_hand=PARAMETERS)
-def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
+def at_equal_diagonal_weights(limits: Limits) -> Cases:
     """The Pfaffian identity for the five-statistic function at $s_+=s_-$.
 
     As polynomials, against the transfer matrix. Its term of order $n-1$ is taken from the Pfaffian
@@ -83,7 +82,7 @@ def at_equal_diagonal_weights(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ASMX")
-def asm_determinant(limits: Limits) -> Iterator[Case]:
+def asm_determinant(limits: Limits) -> Cases:
     """The generating function of ASMs by $M$ and $I$ as a determinant.
 
     As polynomials, against the listing.
@@ -92,7 +91,7 @@ def asm_determinant(limits: Limits) -> Iterator[Case]:
 
 
 @claim("earlier-determinant")
-def earlier_determinant(limits: Limits) -> Iterator[Case]:
+def earlier_determinant(limits: Limits) -> Cases:
     """The determinant of Behrend, Di Francesco and Zinn-Justin for ASMs by $M$ and $I$.
 
     As polynomials, against the listing.
@@ -106,7 +105,7 @@ def earlier_determinant(limits: Limits) -> Iterator[Case]:
     "by generating functions, where $Y_1$ is triangular with the diagonal $r^i$.",
     by_hand="The determinants of $Y_1$ and $Y_2$ are the products of their diagonal entries.",
 )
-def from_g_to_f(limits: Limits) -> Iterator[Case]:
+def from_g_to_f(limits: Limits) -> Cases:
     """The functions $g$ and $f$ in the two determinants for ASMs are related, and $A=Y_1BY_2$.
 
     As rational functions, and entry by entry.
@@ -138,7 +137,7 @@ def from_g_to_f(limits: Limits) -> Iterator[Case]:
 
 
 @claim("substitution-in-a-determinant")
-def substitution_in_a_determinant(limits: Limits) -> Iterator[Case]:
+def substitution_in_a_determinant(limits: Limits) -> Cases:
     """The analogue of (6.9) for determinants.
 
     For random rational series.

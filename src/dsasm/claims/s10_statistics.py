@@ -1,12 +1,11 @@
 """Sections 10.1 and 10.2: further statistics, and the five-statistic generating function."""
 
 from collections import Counter
-from collections.abc import Iterator
 from itertools import accumulate, combinations
 
 from dsasm.algebra.notation import sigma, span
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
-from dsasm.checking import FINITE, IDENTITY, Case, Limits, claim, proved
+from dsasm.checking import FINITE, IDENTITY, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_DSASMS
 from dsasm.claims.helpers.listing import each_asm, each_configuration, each_dsasm
 from dsasm.claims.helpers.relations import Generalized
@@ -19,7 +18,7 @@ from dsasm.objects.weights import generalized
 
 
 @claim("SSS")
-def diagonal_statistics(limits: Limits) -> Iterator[Case]:
+def diagonal_statistics(limits: Limits) -> Cases:
     """$S=S_++S_-$.
 
     On every ASM.
@@ -29,7 +28,7 @@ def diagonal_statistics(limits: Limits) -> Iterator[Case]:
 
 
 @claim("PC")
-def P_from_vertices(limits: Limits) -> Iterator[Case]:
+def P_from_vertices(limits: Limits) -> Cases:
     """$P$ counts the up-right vertices, and also the down-left ones.
 
     On every configuration.
@@ -40,7 +39,7 @@ def P_from_vertices(limits: Limits) -> Iterator[Case]:
 
 
 @claim("SCpl")
-def S_plus_from_vertices(limits: Limits) -> Iterator[Case]:
+def S_plus_from_vertices(limits: Limits) -> Cases:
     """$S_+$ counts the left boundary vertices that give the entry 1.
 
     On every configuration.
@@ -50,7 +49,7 @@ def S_plus_from_vertices(limits: Limits) -> Iterator[Case]:
 
 
 @claim("SCmi")
-def S_minus_from_vertices(limits: Limits) -> Iterator[Case]:
+def S_minus_from_vertices(limits: Limits) -> Cases:
     """$S_-$ counts the left boundary vertices that give the entry $-1$.
 
     On every configuration.
@@ -60,7 +59,7 @@ def S_minus_from_vertices(limits: Limits) -> Iterator[Case]:
 
 
 @claim("trA")
-def trace(limits: Limits) -> Iterator[Case]:
+def trace(limits: Limits) -> Cases:
     """The trace is $S_+-S_-$.
 
     On every ASM.
@@ -70,7 +69,7 @@ def trace(limits: Limits) -> Iterator[Case]:
 
 
 @claim("sumuppA")
-def upper_sum(limits: Limits) -> Iterator[Case]:
+def upper_sum(limits: Limits) -> Cases:
     """The strictly upper triangular entries sum to $(n-S_++S_-)/2$.
 
     On every DSASM.
@@ -80,7 +79,7 @@ def upper_sum(limits: Limits) -> Iterator[Case]:
 
 
 @claim("inversions-of-dsasms")
-def inversions_of_dsasms(limits: Limits) -> Iterator[Case]:
+def inversions_of_dsasms(limits: Limits) -> Cases:
     """A DSASM has $I=2P+(n-S)/2$ inversions.
 
     On every DSASM.
@@ -90,7 +89,7 @@ def inversions_of_dsasms(limits: Limits) -> Iterator[Case]:
 
 
 @claim("two-inversion-numbers")
-def two_inversion_numbers(limits: Limits) -> Iterator[Case]:
+def two_inversion_numbers(limits: Limits) -> Cases:
     """$I'=I+M$, and on a permutation matrix $I$ counts the permutation's inversions.
 
     On every ASM.
@@ -103,7 +102,7 @@ def two_inversion_numbers(limits: Limits) -> Iterator[Case]:
 
 
 @claim("inversions-from-vertices")
-def inversions_from_vertices(limits: Limits) -> Iterator[Case]:
+def inversions_from_vertices(limits: Limits) -> Cases:
     """On the square, $I$ counts the up-right vertices, and also the down-left ones.
 
     On every ASM. Such a vertex is a 0 whose row and column both sum to 0, or to 1, up to it.
@@ -116,7 +115,7 @@ def inversions_from_vertices(limits: Limits) -> Iterator[Case]:
 
 
 @claim("specialization")
-def specialization(limits: Limits) -> Iterator[Case]:
+def specialization(limits: Limits) -> Cases:
     """The five-statistic function specializes to $X_n$.
 
     As polynomials: the listing against the transfer matrix.
@@ -129,7 +128,7 @@ def specialization(limits: Limits) -> Iterator[Case]:
 
 @claim("small-generating-functions")
 @proved(FINITE)
-def small_generating_functions(limits: Limits) -> Iterator[Case]:
+def small_generating_functions(limits: Limits) -> Cases:
     """The five-statistic function at orders 1, 2 and 3, with its terms in the order of (3.5).
 
     Term by term, and in sum against the transfer matrix.
@@ -156,7 +155,7 @@ def small_generating_functions(limits: Limits) -> Iterator[Case]:
 
 @claim("leftWref")
 @proved(IDENTITY)
-def boundary_weights(limits: Limits) -> Iterator[Case]:
+def boundary_weights(limits: Limits) -> Cases:
     """The boundary weights under the assignments (10.15), and their values at $u=w$.
 
     As rational functions.
@@ -179,7 +178,7 @@ def boundary_weights(limits: Limits) -> Iterator[Case]:
     rests_on=["bij", "RC", "PC", "SCpl", "SCmi", "leftWref"],
     by_hand="The weight of one configuration is read off from its statistics.",
 )
-def partition_and_generating_function(limits: Limits) -> Iterator[Case]:
+def partition_and_generating_function(limits: Limits) -> Cases:
     r"""The partition function at $(z,w,\ldots,w)$ in terms of the five-statistic function.
 
     Both sides against the sum that the vertex weights and the transfer matrix give, with our

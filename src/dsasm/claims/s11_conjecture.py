@@ -9,7 +9,7 @@ from dsasm.asymptotics.constants import describe, fit_ratio
 from dsasm.asymptotics.data import Counts
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WITH_LOGARITHMS
-from dsasm.checking import AtMost, Case, Limits, Unchecked, claim
+from dsasm.checking import AtMost, Cases, Limits, Unchecked, claim
 from dsasm.claims.helpers.compared import reported, summary_rows
 from dsasm.comparisons.conjecture import against_the_paper, printed_formula
 from dsasm.comparisons.printed import load_printed
@@ -25,7 +25,7 @@ def _against_a_fit(counts: Counts, printed: dict[str, str]) -> Iterator[Comparis
 
 @claim("DSASMAsymptConj", conjecture=True)
 @claim("DSASMAsympt", conjecture=True)
-def dsasm_expansion(limits: Limits) -> Iterator[Case]:
+def dsasm_expansion(limits: Limits) -> Cases:
     r"""The expansion of the number of DSASMs, its constants, and $b=(1+\sqrt2)a$.
 
     The printed constants agree with the summary's fit in all its reliable digits, and the printed

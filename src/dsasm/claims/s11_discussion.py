@@ -1,6 +1,6 @@
 """Section 11.6: fundamental domains, further classes, square ice and rhombus tilings."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from operator import getitem
 from typing import Any
@@ -9,7 +9,7 @@ from flint import fmpq, fmpz_poly
 from mpmath import mp
 
 from dsasm.algebra.notation import Scalar, odd, span
-from dsasm.checking import Case, Limits, Misprint, claim
+from dsasm.checking import Case, Cases, Limits, Misprint, claim
 from dsasm.claims.helpers.leading_growth import (
     approaches,
     by_extrapolation,
@@ -32,7 +32,7 @@ class _Whole(Case):
 
 
 @claim("size-of-a-fundamental-domain", Misprint(wrong=1, right=2))
-def size_of_a_fundamental_domain(limits: Limits, period: int) -> Iterator[Case]:
+def size_of_a_fundamental_domain(limits: Limits, period: int) -> Cases:
     r"""In each symmetry class, the size of a fundamental domain is quadratic in $n$.
 
     By (11.20) and (11.9) the leading coefficient is $1/|G|$, which gives the second difference
@@ -52,7 +52,7 @@ def size_of_a_fundamental_domain(limits: Limits, period: int) -> Iterator[Case]:
 
 
 @claim("domains-of-asms-and-dsasms")
-def domains_of_asms_and_dsasms(limits: Limits) -> Iterator[Case]:
+def domains_of_asms_and_dsasms(limits: Limits) -> Cases:
     """An ASM is determined by $(n-1)^2$ entries, and a DSASM by those above the diagonal.
 
     By listing. The larger domains in the text contain these.
@@ -117,7 +117,7 @@ _EXTREME_PRODUCTS: dict[tuple[int, ...], Callable[[int], Factorials]] = {
 
 
 @claim("further-subclasses")
-def further_subclasses(limits: Limits) -> Iterator[Case]:
+def further_subclasses(limits: Limits) -> Cases:
     r"""ASMs with $T$ fixed, quasi-QTSASMs and extreme DASASMs have the growth constant $3\sqrt3/4$.
 
     Limits: estimated by the second ratio of (11.10). The paper cites the products without printing
@@ -150,7 +150,7 @@ def further_subclasses(limits: Limits) -> Iterator[Case]:
 
 
 @claim("square-ice-on-a-torus")
-def square_ice_on_a_torus(limits: Limits) -> Iterator[Case]:
+def square_ice_on_a_torus(limits: Limits) -> Cases:
     r"""Eulerian orientations of the toroidal grid grow with Lieb's constant $8\sqrt3/9$.
 
     A limit: extrapolated in $1/n^2$ from the exact counts at all even orders up to $n$, by transfer
@@ -162,7 +162,7 @@ def square_ice_on_a_torus(limits: Limits) -> Iterator[Case]:
 
 
 @claim("RTLeadAsmpt")
-def rhombus_tilings(limits: Limits) -> Iterator[Case]:
+def rhombus_tilings(limits: Limits) -> Cases:
     """The ten classes of rhombus tilings have one growth constant, and six need an even side.
 
     A limit: estimated by the second ratio of (11.10). The paper cites the ten products without

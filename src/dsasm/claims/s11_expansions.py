@@ -1,6 +1,5 @@
 """Sections 11.1 and 11.2: the expansions of the numbers of ASMs and OSASMs."""
 
-from collections.abc import Iterator
 from functools import cache
 from math import factorial, prod
 from typing import Any
@@ -11,7 +10,7 @@ from mpmath import mp
 from sympy import Rational as Q
 
 from dsasm.algebra.notation import Scalar, span
-from dsasm.checking import Case, Limits, Near, claim
+from dsasm.checking import Case, Cases, Limits, Near, claim
 from dsasm.formulas import barnes_values as values
 from dsasm.formulas import expansions, products
 from dsasm.formulas.barnes_values import real
@@ -45,7 +44,7 @@ def _error_is_the_next_term(
 
 
 @claim("ASMasymp1")
-def seven_expressions(limits: Limits) -> Iterator[Case]:
+def seven_expressions(limits: Limits) -> Cases:
     r"""The seven expressions for the number of ASMs.
 
     The second to fourth exactly, and those with $\Gamma$ and $G$ numerically, against the first.
@@ -99,7 +98,7 @@ def seven_expressions(limits: Limits) -> Iterator[Case]:
 
 
 @claim("Gasmp")
-def barnes_expansion(limits: Limits) -> Iterator[Case]:
+def barnes_expansion(limits: Limits) -> Cases:
     r"""The expansion of $\log G(1+z)$.
 
     At a large real and a large complex $z$, the error after $N$ terms is close to the next term.
@@ -120,7 +119,7 @@ def barnes_expansion(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ASMasymp2")
-def asm_expansion(limits: Limits) -> Iterator[Case]:
+def asm_expansion(limits: Limits) -> Cases:
     """The expansion of the number of ASMs.
 
     The exponent and coefficients exactly, against those derived from (11.2). At an exact count,
@@ -150,7 +149,7 @@ def asm_expansion(limits: Limits) -> Iterator[Case]:
 
 
 @claim("ASMconst")
-def asm_constant(limits: Limits) -> Iterator[Case]:
+def asm_constant(limits: Limits) -> Cases:
     """The constant in the expansion (11.3) in closed form, and its ten decimals.
 
     By evaluating both sides.
@@ -163,7 +162,7 @@ def asm_constant(limits: Limits) -> Iterator[Case]:
 
 
 @claim("OSASMAsympt")
-def osasm_expansions(limits: Limits) -> Iterator[Case]:
+def osasm_expansions(limits: Limits) -> Cases:
     """The Barnes forms and the expansions of the number of OSASMs, for both parities.
 
     The forms against the products. The exponents and coefficients exactly, and the constants

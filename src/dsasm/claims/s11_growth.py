@@ -1,7 +1,6 @@
 """Sections 11.1 to 11.5: the leading growth of each class."""
 
 from collections import deque
-from collections.abc import Iterator
 from functools import cache, partial
 from math import log10
 from pathlib import Path
@@ -10,7 +9,7 @@ from flint import fmpz
 
 from dsasm import bfile
 from dsasm.algebra.notation import Scalar, odd, span
-from dsasm.checking import AtMost, Case, Limits, Unchecked, claim, proved
+from dsasm.checking import AtMost, Cases, Limits, Unchecked, claim, proved
 from dsasm.claims.helpers.leading_growth import (
     FROM_RATIOS_TO_ROOTS,
     Product,
@@ -80,14 +79,14 @@ def _largest_dsasm_counts(file: Path | None, at_least: int) -> dict[int, Scalar]
     return dsasm_counts(at_least, exact=True)
 
 
-def _classes(limits: Limits, power: dict[str, Scalar]) -> Iterator[Case]:
+def _classes(limits: Limits, power: dict[str, Scalar]) -> Cases:
     """Yield, for each class, the cases that count^(power[name] / n^2) is near 3 sqrt(3)/4."""
     estimates = _estimates(limits.product_order, limits.class_order, limits.counts_file)
     for name, n, L, digits in estimates:
         yield approaches(L, power[name], digits, n=n, name=name)
 
 
-def _growth(limits: Limits, x: Product, first: int, step: int, power: int) -> Iterator[Case]:
+def _growth(limits: Limits, x: Product, first: int, step: int, power: int) -> Cases:
     """Yield the cases that x(n)^(power/n^2) tends to 3 sqrt(3)/4, for n = first + k step."""
     yield limit_of_the_second_ratio(x, first, step, power)
     if not limits.proving:
@@ -102,7 +101,7 @@ def _growth(limits: Limits, x: Product, first: int, step: int, power: int) -> It
     rests_on=["numASM2", "seq"],
     by_hand="(11.10) turns the limit of the second ratio into that of the root.",
 )
-def asm_growth(limits: Limits) -> Iterator[Case]:
+def asm_growth(limits: Limits) -> Cases:
     """The growth constant of ASMs.
 
     By the second ratio of (11.10), on the product: its exact limit, and its value at a large order.
@@ -117,7 +116,7 @@ def asm_growth(limits: Limits) -> Iterator[Case]:
     rests_on=["numOSASMeven2", "numOSASModd", "seq", "lim"],
     by_hand=FROM_RATIOS_TO_ROOTS,
 )
-def osasm_growth(limits: Limits) -> Iterator[Case]:
+def osasm_growth(limits: Limits) -> Cases:
     """The growth constant of OSASMs.
 
     By the second ratio of (11.10), on the products for both parities: its exact limit, and its
@@ -129,7 +128,7 @@ def osasm_growth(limits: Limits) -> Iterator[Case]:
 
 @claim("ASMLeadAsymptTh")
 @claim("ASMLeadAsympt")
-def growth_of_every_class(limits: Limits) -> Iterator[Case]:
+def growth_of_every_class(limits: Limits) -> Cases:
     """All eight classes have one growth constant.
 
     Limits: estimated by the second ratio of (11.10) where there is a product. The others are
@@ -140,19 +139,19 @@ def growth_of_every_class(limits: Limits) -> Iterator[Case]:
 
 
 @claim("seq")
-def second_ratio_lemma(limits: Limits) -> Iterator[Case]:
+def second_ratio_lemma(limits: Limits) -> Cases:
     """A limit of second ratios gives the limit of roots."""
     raise Unchecked(_ALL_SEQUENCES)
 
 
 @claim("squeeze")
-def squeeze_theorem(limits: Limits) -> Iterator[Case]:
+def squeeze_theorem(limits: Limits) -> Cases:
     """The squeeze theorem."""
     raise Unchecked(_ALL_SEQUENCES)
 
 
 @claim("use-of-the-squeeze-theorem")
-def squeezed_roots(limits: Limits) -> Iterator[Case]:
+def squeezed_roots(limits: Limits) -> Cases:
     r"""In each class without a product formula, $|\mathrm{ASM}^G|^{|G|}$ lies between two others.
 
     By transfer matrix, for the three pairs of bounds that the proof goes on to use.
@@ -174,7 +173,7 @@ def squeezed_roots(limits: Limits) -> Iterator[Case]:
 
 
 @claim("lim")
-def changing_the_exponent(limits: Limits) -> Iterator[Case]:
+def changing_the_exponent(limits: Limits) -> Cases:
     """Lower terms in the exponent $1/n^2$ do not change the limit of a root."""
     raise Unchecked(_ALL_SEQUENCES)
 
@@ -185,7 +184,7 @@ def changing_the_exponent(limits: Limits) -> Iterator[Case]:
     rests_on=["numDASASM", "seq", "lim"],
     by_hand=FROM_RATIOS_TO_ROOTS,
 )
-def odd_dasasm_growth(limits: Limits) -> Iterator[Case]:
+def odd_dasasm_growth(limits: Limits) -> Cases:
     """The growth constant of DASASMs of odd order.
 
     By the second ratio of (11.10), on the product: its exact limit, and its value at a large order.
@@ -195,7 +194,7 @@ def odd_dasasm_growth(limits: Limits) -> Iterator[Case]:
 
 @claim("DSASMRefLeadAsymptTh")
 @claim("DSASMRefLeadAsympt")
-def refined_growth(limits: Limits) -> Iterator[Case]:
+def refined_growth(limits: Limits) -> Cases:
     r"""DSASMs with the first row's 1 in a fixed column have the growth constant $3\sqrt3/4$.
 
     A limit: extrapolated for six columns, from this project's recurrence for Theorem 4.3.
@@ -209,7 +208,7 @@ def refined_growth(limits: Limits) -> Iterator[Case]:
 
 
 @claim("limits-of-the-bounds")
-def limits_of_the_bounds(limits: Limits) -> Iterator[Case]:
+def limits_of_the_bounds(limits: Limits) -> Cases:
     """Both bounds in (11.19) have the growth constant of DSASMs.
 
     Limits: extrapolated from the largest exact counts.
@@ -223,7 +222,7 @@ def limits_of_the_bounds(limits: Limits) -> Iterator[Case]:
 
 @claim("GenLeadAsympt1")
 @claim("GenLeadAsympt2")
-def growth_per_free_entry(limits: Limits) -> Iterator[Case]:
+def growth_per_free_entry(limits: Limits) -> Cases:
     r"""The growth per entry of a fundamental domain is the same for all classes.
 
     Limits: estimated as for (11.7), (11.9) and (11.18), but with $\ell_C$ measured by counting

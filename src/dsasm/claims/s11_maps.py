@@ -1,11 +1,11 @@
 """Sections 11.4 and 11.5: the maps behind the inequalities between classes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from itertools import product
 
 from dsasm.algebra.notation import sign, span
 from dsasm.algebra.polynomials import coefficient, t
-from dsasm.checking import AtMost, Case, Limits, claim
+from dsasm.checking import AtMost, Case, Cases, Limits, claim
 from dsasm.claims.helpers.listing import each_asm
 from dsasm.claims.helpers.transfer import X, X_osasm
 from dsasm.objects import maps
@@ -34,7 +34,7 @@ def _part(A: Matrix, inside: Callable[[int, int], bool]) -> list[int]:
 
 
 @claim("DASASMInequ")
-def dasasms_increase(limits: Limits) -> Iterator[Case]:
+def dasasms_increase(limits: Limits) -> Cases:
     """The number of DASASMs does not decrease with the order, by the stated bijection.
 
     The counts by transfer matrix; the bijection by listing.
@@ -55,7 +55,7 @@ def dasasms_increase(limits: Limits) -> Iterator[Case]:
 
 
 @claim("triangle-maps")
-def triangle_maps(limits: Limits) -> Iterator[Case]:
+def triangle_maps(limits: Limits) -> Cases:
     """The four maps that reflect a triangular half of an ASM are well defined, and related.
 
     On every ASM.
@@ -74,7 +74,7 @@ def triangle_maps(limits: Limits) -> Iterator[Case]:
 
 
 @claim("DSASMineq")
-def dsasm_inequalities(limits: Limits) -> Iterator[Case]:
+def dsasm_inequalities(limits: Limits) -> Cases:
     """The maps $E$ and $F$ are injective, which bounds the number of DSASMs on both sides.
 
     The maps by listing; the counts by transfer matrix.
@@ -93,7 +93,7 @@ def dsasm_inequalities(limits: Limits) -> Iterator[Case]:
 
 
 @claim("osasm-inequality")
-def osasm_inequality(limits: Limits) -> Iterator[Case]:
+def osasm_inequality(limits: Limits) -> Cases:
     """The variant of (11.16) with OSASMs.
 
     By transfer matrix.
@@ -104,7 +104,7 @@ def osasm_inequality(limits: Limits) -> Iterator[Case]:
 
 
 @claim("FGJKFig")
-def coloured_regions(limits: Limits) -> Iterator[Case]:
+def coloured_regions(limits: Limits) -> Cases:
     """Under $E$, $F$, $J$ and $K$, regions of one colour hold the same entries.
 
     One region of each colour, in each matrix, by listing; and the size of the triangular halves.
@@ -137,7 +137,7 @@ def coloured_regions(limits: Limits) -> Iterator[Case]:
 
 
 @claim("gluing")
-def gluing(limits: Limits) -> Iterator[Case]:
+def gluing(limits: Limits) -> Cases:
     """The halves of two VSASMs glue to an ASM, since their central columns alternate.
 
     On every pair.
@@ -150,7 +150,7 @@ def gluing(limits: Limits) -> Iterator[Case]:
 
 
 @claim("equal-compositions")
-def equal_compositions(limits: Limits) -> Iterator[Case]:
+def equal_compositions(limits: Limits) -> Cases:
     """The compositions that give $J$ and $K$ can be written in several ways.
 
     On every VHSASM and every pair of TSASMs.
@@ -165,7 +165,7 @@ def equal_compositions(limits: Limits) -> Iterator[Case]:
 
 
 @claim("tsasm-inequalities")
-def tsasm_inequalities(limits: Limits) -> Iterator[Case]:
+def tsasm_inequalities(limits: Limits) -> Cases:
     """The maps $J$ and $K$ are injective, which bounds the number of TSASMs on both sides.
 
     The maps by listing; the counts by transfer matrix.
@@ -183,7 +183,7 @@ def tsasm_inequalities(limits: Limits) -> Iterator[Case]:
 
 
 @claim("DSASMRefInequ")
-def refined_bounds(limits: Limits) -> Iterator[Case]:
+def refined_bounds(limits: Limits) -> Cases:
     """The bounds on DSASMs with $T$ fixed, and the bijection that deletes two rows and columns.
 
     The bijection by listing; the counts by transfer matrix.

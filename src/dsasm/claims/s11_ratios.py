@@ -1,11 +1,9 @@
 """Section 11.4: the second ratios x(n+2) x(n) / x(n+1)^2 of the product formulae."""
 
-from collections.abc import Iterator
-
 from flint import fmpq
 
 from dsasm.algebra.notation import Scalar, fraction, sign, span
-from dsasm.checking import Case, Limits, claim, proved
+from dsasm.checking import Case, Cases, Limits, claim, proved
 from dsasm.checking.provers.term_ratios import limit
 from dsasm.claims.helpers.leading_growth import FROM_RATIOS_TO_ROOTS, limit_of_the_second_ratio
 from dsasm.formulas import products
@@ -22,7 +20,7 @@ def _by_the_product(number: str) -> str:
 
 def _second_ratios(
     limits: Limits, name: str, first: int, step: int, printed: Scalar, L: fmpq
-) -> Iterator[Case]:
+) -> Cases:
     """Yield the cases for a class's printed second ratio, and for its limit L.
 
     The ratio is taken around each order first + step, first + 2 step, and so on. `printed(order)`
@@ -42,7 +40,7 @@ def _second_ratios(
 
 @claim("asm-ratio")
 @proved(_by_the_product("(2.1)"), rests_on=["numASM2"])
-def asm_ratio(limits: Limits) -> Iterator[Case]:
+def asm_ratio(limits: Limits) -> Cases:
     """The second ratio for ASMs, and its limit.
 
     Against the product and the transfer matrix; the limit exactly.
@@ -58,7 +56,7 @@ def asm_ratio(limits: Limits) -> Iterator[Case]:
 
 @claim("vsasm-ratio")
 @proved(_by_the_product("(2.2)"), rests_on=["numVSASM"])
-def vsasm_ratio(limits: Limits) -> Iterator[Case]:
+def vsasm_ratio(limits: Limits) -> Cases:
     """The second ratio for VSASMs, and its limit.
 
     Against the product and the transfer matrix; the limit exactly.
@@ -75,7 +73,7 @@ def vsasm_ratio(limits: Limits) -> Iterator[Case]:
 
 @claim("vhsasm-ratio")
 @proved(_by_the_product("(2.3)"), rests_on=["numVHSASM"])
-def vhsasm_ratio(limits: Limits) -> Iterator[Case]:
+def vhsasm_ratio(limits: Limits) -> Cases:
     """The second ratio for VHSASMs, and its limit.
 
     Against the product and the transfer matrix; the limit exactly.
@@ -91,7 +89,7 @@ def vhsasm_ratio(limits: Limits) -> Iterator[Case]:
 
 @claim("even-htsasm-ratio")
 @proved(_by_the_product("(2.4)"), rests_on=["numHTSASM"])
-def even_htsasm_ratio(limits: Limits) -> Iterator[Case]:
+def even_htsasm_ratio(limits: Limits) -> Cases:
     """The second ratio for HTSASMs of even order, and its limit.
 
     Against the product and the transfer matrix; the limit exactly.
@@ -113,7 +111,7 @@ def even_htsasm_ratio(limits: Limits) -> Iterator[Case]:
     "whose leading coefficients give the limit.",
     rests_on=["numHTSASM"],
 )
-def odd_htsasm_ratio(limits: Limits) -> Iterator[Case]:
+def odd_htsasm_ratio(limits: Limits) -> Cases:
     """The second ratio for HTSASMs of odd order, and its limit, which the even orders share.
 
     Against the product and the transfer matrix; the limit exactly.
@@ -136,7 +134,7 @@ def odd_htsasm_ratio(limits: Limits) -> Iterator[Case]:
     rests_on=["numDASASM", "numHTSASM", "seq", "lim"],
     by_hand=FROM_RATIOS_TO_ROOTS + " The power of 3 in the middle limit tends to 1.",
 )
-def dasasms_and_htsasms(limits: Limits) -> Iterator[Case]:
+def dasasms_and_htsasms(limits: Limits) -> Cases:
     """At order $2n-1$, the square of the number of DASASMs is $3^{n-1}$ times that of HTSASMs.
 
     On the products, whose second ratios also give the two limits that this makes equal.

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from dsasm import bfile
-from dsasm.checking import Case, Limits, Reported, Unchecked
+from dsasm.checking import Cases, Limits, Reported, Unchecked
 from dsasm.comparisons.rows import AGREES, NOT_REACHED, Comparison
 from dsasm.counting.api import counts
 from dsasm.files import read_json
@@ -27,7 +27,7 @@ def summary_rows(
 
 def reported(
     rows: Iterable[Comparison], item: str, subject: str = "", *, alone: bool = True
-) -> Iterator[Case]:
+) -> Cases:
     """Yield a case for each row about an item of the paper whose subject starts with `subject`.
 
     A row that the configured sizes did not reach is skipped. If all are skipped, and these rows are
