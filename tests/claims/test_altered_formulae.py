@@ -17,19 +17,25 @@ from dsasm.claims.helpers import leading_growth
 pytestmark = pytest.mark.slow
 
 GENERATING = "formulas.generating"
-# For each formula: its module, its function, and the topics and keys of the rows that state it.
+# For each formula: its module, its function, its topic if that is another module, and its key.
 FORMULAE = [
-    ("claims.s01_introduction", "binomial_pfaffian", "s01_introduction", "numDSASM1"),
+    ("claims.s01_introduction", "binomial_pfaffian", "", "numDSASM1"),
     (GENERATING, "X_at_t_1", "s04_pfaffians", "Xrs"),
-    ("claims.s04_pfaffians", "number_of_dsasms", "s04_pfaffians", "numDSASMcoroll"),
-    ("claims.s04_pfaffians", "number_of_dsasms", "s04_pfaffians", "numDSASM2"),
+    ("claims.s04_pfaffians", "number_of_dsasms", "", "numDSASMcoroll"),
+    ("claims.s04_pfaffians", "number_of_dsasms", "", "numDSASM2"),
     (GENERATING, "X", "s04_pfaffians", "Xrst"),
-    ("claims.s04_pfaffians", "reformulated_pfaffian", "s04_pfaffians", "XrsReform"),
-    ("claims.s04_pfaffians", "reformulated_count", "s04_pfaffians", "numDSASMReform"),
+    ("claims.s04_pfaffians", "reformulated_pfaffian", "", "XrsReform"),
+    ("claims.s04_pfaffians", "reformulated_count", "", "numDSASMReform"),
+    ("claims.s06_specialization", "pfaffian_in_coefficients_of_F", "", "Zunref2"),
+    ("claims.s06_specialization", "pfaffian_in_coefficients_of_G", "", "XF"),
+    ("claims.s06_last_column", "_pfaffian_at", "", "expanded"),
+    ("claims.s06_last_column", "_pfaffian_at", "", "combined-with-the-lemma"),
+    ("claims.s06_last_column", "_pfaffian_at", "", "in-terms-of-v"),
+    ("claims.s08_products", "parameters_for_the_corollary", "", "parameters-for-the-corollary"),
     (GENERATING, "X_osasm_at_t_1", "s08_generating", "OSASMX2"),
-    ("claims.s08_generating", "pfaffians_at_t_1", "s08_generating", "OSASMX2"),
+    ("claims.s08_generating", "pfaffians_at_t_1", "", "OSASMX2"),
     (GENERATING, "X_osasm", "s08_generating", "OSASMX2t"),
-    ("claims.s08_generating", "pfaffians_for_the_count", "s08_generating", "numOSASM"),
+    ("claims.s08_generating", "pfaffians_for_the_count", "", "numOSASM"),
     (GENERATING, "X_bar_at_t_1", "s10_pfaffians", "Xprs"),
     (GENERATING, "X", "s10_pfaffians", "Xprst"),
 ]

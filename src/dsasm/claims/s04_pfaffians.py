@@ -5,6 +5,7 @@ from dsasm.algebra.pfaffian import determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import r, s, t
 from dsasm.algebra.series import u, v
 from dsasm.checking import PFAFFIANS, Case, Cases, Limits, claim, proved
+from dsasm.checking.provers.binomial_sums import rewritten_as
 from dsasm.claims import s04_entries
 from dsasm.claims.helpers.relations import PARAMETERS, Point, Specialized
 from dsasm.claims.helpers.transfer import X
@@ -108,8 +109,7 @@ def reformulated_count(limits: Limits) -> Cases:
     def entry(i: int, j: int) -> Scalar:
         """Return an entry outside the last column."""
         value = sign(i + j + 1) + total(lambda k: entries.ballot_quotient(i, j, k), 0, i)
-        # The rules for Pfaffians need the series, which a proof may use once it has shown equality.
-        return f.coefficient(i, j) if limits.proving and value == f.coefficient(i, j) else value
+        return rewritten_as(f.coefficient(i, j), value)  # the rules for Pfaffians need a series
 
     for n in limits.sizes(1, limits.transfer_order):
         Pf = pfaffian(with_last_column(entry, n, sign), 0, n - even(n))

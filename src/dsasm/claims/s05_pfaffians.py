@@ -8,7 +8,7 @@ from math import factorial, prod
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, span
 from dsasm.algebra.pfaffian import pfaffian
 from dsasm.checking import Case, Cases, Limits, claim
-from dsasm.claims.helpers.generic import laurent_through, random_weights
+from dsasm.claims.helpers.generic import laurent_through, random_models, random_weights
 from dsasm.formulas.partition import Y, pair_factor, prefactor, shuffle_product
 from dsasm.objects.six_vertex import BOUNDARY
 from dsasm.objects.weights import Weights
@@ -32,8 +32,7 @@ def pfaffian_of_small_orders(limits: Limits) -> Cases:
 
     Against the sum over configurations.
     """
-    for n in limits.repeated(span(1, limits.vertex_order)):
-        model, u = random_weights(limits), limits.points(n)
+    for n, model, u in random_models(limits, 1, limits.vertex_order):
         yield Case(n=n, left=model.Z(*u), right=Y(model.q, model.Z, model.Z, u))
 
 
@@ -59,8 +58,7 @@ def explicit_pfaffian(limits: Limits) -> Cases:
 
     Against the sum over configurations.
     """
-    for n in limits.repeated(span(1, limits.vertex_order)):
-        model, u = random_weights(limits), limits.points(n)
+    for n, model, u in random_models(limits, 1, limits.vertex_order):
         yield Case(n=n, left=model.Z(*u), right=_explicit(model, u))
 
 
@@ -70,8 +68,7 @@ def both_pfaffians_agree(limits: Limits) -> Cases:
 
     One right side against the other, past the orders of the sum over configurations.
     """
-    for n in limits.repeated(span(1, limits.transfer_order)):
-        model, u = random_weights(limits), limits.points(n)
+    for n, model, u in random_models(limits, 1, limits.transfer_order):
         yield Case(n=n, left=Y(model.q, model.Z, model.Z, u), right=_explicit(model, u))
 
 
@@ -121,8 +118,7 @@ def both_factors_are_antisymmetric(limits: Limits) -> Cases:
 
     Under each exchange of neighbouring variables.
     """
-    for n in limits.repeated(span(2, limits.vertex_order, 2)):
-        model, u = random_weights(limits), limits.points(u=n)
+    for n, model, u in random_models(limits, 2, limits.vertex_order, 2):
         q, Z = model.q, model.Z
 
         def Pf(x: list[Scalar]) -> Scalar:
@@ -141,8 +137,7 @@ def from_the_next_order(limits: Limits) -> Cases:
 
     By the sums over configurations.
     """
-    for n in limits.repeated(span(1, limits.vertex_order - 1)):
-        model, u = random_weights(limits), limits.points(n)
+    for n, model, u in random_models(limits, 1, limits.vertex_order - 1):
         q, Z = model.q, model.Z
         below = Z(1 / q) * prod(sigmah(q**3 / x, q) for x in u)
         yield Case(n=n, left=Z(*u), right=Z(1 / q, *u) / below)
@@ -154,8 +149,7 @@ def odd_order_pfaffian(limits: Limits) -> Cases:
 
     Against the sum over configurations.
     """
-    for n in limits.repeated(span(1, limits.vertex_order, 2)):
-        model, u = random_weights(limits), limits.points(n)
+    for n, model, u in random_models(limits, 1, limits.vertex_order, 2):
         q, Z = model.q, model.Z
         right = Y(q, lambda x: Z(1 / q, x) / sigmah(q**3 / x, q), Z, u) / Z(1 / q)
         yield Case(n=n, left=Z(*u), right=right)

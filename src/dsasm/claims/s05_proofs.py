@@ -9,7 +9,7 @@ from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, span
 from dsasm.checking import Case, Cases, Limits, Misprint, claim
 from dsasm.claims.helpers import exchange
-from dsasm.claims.helpers.generic import laurent_through, random_weights
+from dsasm.claims.helpers.generic import laurent_through, random_models, random_weights
 from dsasm.claims.helpers.listing import each_configuration
 from dsasm.objects.six_vertex import II, III, OUT, PLUS, UP, I
 from dsasm.objects.statistics import T
@@ -38,8 +38,7 @@ def exchange_of_neighbours(limits: Limits) -> Cases:
 
     Each diagram is summed over its orientations, for every $i$ up to the drawn order.
     """
-    for n in limits.repeated(span(2, _DRAWN_ORDER)):
-        model, u = random_weights(limits), limits.points(u=n)
+    for n, model, u in random_models(limits, 2, _DRAWN_ORDER):
         for i in span(1, n - 1):
             crossing = model.W(I, model.q**2 * u[i] / u[i - 1])
             left = crossing * model.Z(*u)

@@ -5,10 +5,10 @@ from dataclasses import replace
 from flint import nmod_mat
 
 from dsasm.algebra.field import PRIME
-from dsasm.algebra.notation import Scalar, sigma, span
+from dsasm.algebra.notation import Scalar, sigma
 from dsasm.checking import IDENTITY, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_CONFIGURATIONS
-from dsasm.claims.helpers.generic import random_weights
+from dsasm.claims.helpers.generic import random_models, random_weights
 from dsasm.objects import networks
 from dsasm.objects.six_vertex import BOUNDARY, BULK, Vertex
 from dsasm.objects.weights import Weights, configuration_weights, specialized
@@ -114,8 +114,7 @@ def depends_on_gamma_delta(limits: Limits) -> Cases:
 
     By the sum over configurations.
     """
-    for n in limits.repeated(span(1, limits.vertex_order)):
-        model, u = random_weights(limits), limits.points(n)
+    for n, model, u in random_models(limits, 1, limits.vertex_order):
         merged = replace(model, gamma=model.gamma * model.delta, delta=1)
         yield Case(n=n, left=model.Z(*u), right=merged.Z(*u))
 

@@ -173,10 +173,10 @@ def boundary_weights(limits: Limits) -> Cases:
 
 @claim("ZXgen")
 @proved(
-    r"For all $n\ge1$: the sum of the weights of the configurations is the right side, at "
-    "indeterminates and with $n$ as a symbol.",
-    rests_on=["bij", "RC", "PC", "SCpl", "SCmi", "leftWref"],
-    by_hand="The weight of one configuration is read off from its statistics.",
+    r"For all $n\ge1$: a closed form for the sum over configurations is the right side, with $n$ "
+    "as a symbol and the two generating functions as indeterminates.",
+    rests_on=["refprop", "bij", "RC", "PC", "SCpl", "SCmi", "leftWref", "weights-of-the-first-row"],
+    by_hand="The weights of the configurations are written by their statistics, and summed.",
 )
 def partition_and_generating_function(limits: Limits) -> Cases:
     r"""The partition function at $(z,w,\ldots,w)$ in terms of the five-statistic function.

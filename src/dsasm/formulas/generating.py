@@ -9,9 +9,7 @@ Each Pfaffian is written here once, as the paper prints it. The checks evaluate 
 given orders, and the proofs run them at a symbolic n (see docs/proofs.md).
 """
 
-from flint import fmpz_mpoly
-
-from dsasm.algebra._rational import as_polynomial, rational
+from dsasm.algebra._rational import dividing_by_t
 from dsasm.algebra.notation import Scalar, delta, odd, span, total
 from dsasm.algebra.pfaffian import bordered_pfaffian, pfaffian
 from dsasm.algebra.polynomials import RING, p, r, s, s_minus, s_plus, t
@@ -34,6 +32,7 @@ def X_at_t_1(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
     return s ** odd(n) * pfaffian(kernels.F(u, v, r, s, p).coefficient, odd(n), n - 1)
 
 
+@dividing_by_t
 def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1, *, t: Scalar = t) -> Scalar:
     """Return X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n), by Theorem 4.3.
 
@@ -51,8 +50,6 @@ def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1, *, t: Scalar = t) -> 
     >>> X(4, r=1, s=1)
     2*t^4 + 4*t^3 + 5*t^2 + 5*t
     """
-    if isinstance(t, fmpz_mpoly):  # the formula divides, so work with quotients of polynomials
-        return as_polynomial(X(n, r, s, p, t=rational(t)))
     if n < 2:
         return (s * t) ** n
     f, g = kernels.F(u, v, r, s, p), kernels.last_column(u, r, s, t, p)
@@ -90,6 +87,7 @@ def X_osasm_at_t_1(n: int, r: Scalar = r) -> Scalar:
     return r ** (n // 2) * pfaffian(kernels.F_osasm(u, v, r).coefficient, odd(n), n - 1)
 
 
+@dividing_by_t
 def X_osasm(n: int, r: Scalar = r, *, t: Scalar = t) -> Scalar:
     """Return X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n), by the Pfaffian (8.11).
 
@@ -98,8 +96,6 @@ def X_osasm(n: int, r: Scalar = r, *, t: Scalar = t) -> Scalar:
     >>> X_osasm(4)
     r^2*t^4 + r^2*t^3 + r^2*t^2
     """
-    if isinstance(t, fmpz_mpoly):
-        return as_polynomial(X_osasm(n, r, t=rational(t)))
     if n < 2:
         return t**n
     f, g = kernels.F_osasm(u, v, r), kernels.osasm_last_column(u, r, t)

@@ -59,6 +59,11 @@ def all_positions(name: str) -> tuple["Position", "Position"]:
     return Position(i, region), Position(j, region)
 
 
+def rewritten_as(form: Any, value: Any) -> Any:
+    """Return a value, or in a proof another form of it, which must then be proved equal."""
+    return form if isinstance(value, Sum) and value == form else value
+
+
 def series_of(entry: Callable[[Any, Any], Any], i: Variable, j: Variable) -> Any:
     """Return a rational function whose coefficient of U^i V^j is entry(i, j).
 
@@ -110,10 +115,6 @@ class Position(Index):
         x = i - j if constant(i - j) <= 0 else j - i  # the sign for which x >= 0 gives a cone
         # [x = 0] is [x >= 0] - [x >= 1].
         return Sum(self.region, [_Term(conditions=(x,)), _Term(-1, conditions=(x - 1,))])
-
-    def sign(self) -> "Sum":
-        """Return (-1)^self."""
-        return self.__rpow__(-1)
 
     def fraction(self, above: Any, below: Any) -> "_Fraction":
         """Return above / below, for multiplication by a binomial. `below` must never be 0."""

@@ -70,6 +70,10 @@ class Index(Symbol):
         vars(other).update(vars(self), terms={monomial: c for monomial, c in terms.items() if c})
         return other if any(other.terms) else terms.get((), 0)
 
+    def sign(self: Any) -> Any:
+        """Return (-1)^self, for a subclass that has powers."""
+        return (-1) ** self
+
     def __add__(self, other: Any) -> Any:
         if not isinstance(other, int | Index):
             return NotImplemented

@@ -45,10 +45,6 @@ class Size(Index):
         powers = {monomial: rational(base) ** c for monomial, c in self.terms.items()}
         return Expression([_Term(powers.pop((), 1), powers)])
 
-    def sign(self) -> "Expression":
-        """Return (-1)^self."""
-        return self.__rpow__(-1)
-
     def total(self, term: Callable[[Any], Any], first: Any, last: Any) -> Any:
         """Return term(first) + ... + term(last), which must be a geometric series."""
         i, ratio = Size(Variable(first, last), self.premises), term(first + 1) / term(first)

@@ -4,14 +4,14 @@ All values lie in the finite field. The module also has the interpolation that t
 function of such values is a Laurent polynomial.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 from math import prod
 
 from flint import nmod
 
 from dsasm.algebra.field import root_of_unity
-from dsasm.algebra.notation import Scalar
+from dsasm.algebra.notation import Scalar, span
 from dsasm.algebra.pfaffian import Array
 from dsasm.checking import Limits
 from dsasm.objects.weights import Weights
@@ -53,6 +53,12 @@ def random_weights(limits: Limits) -> Weights:
     """
     q, alpha, beta, gamma, delta = limits.points(5)
     return Weights(q, alpha, beta, gamma, delta, phi=cache(lambda u: limits.points(1)[0]))
+
+
+def random_models(limits: Limits, *orders: int) -> Iterator[tuple[int, Weights, list[Scalar]]]:
+    """Yield (n, random weights, random u_1, ..., u_n), repeatedly for each n in span(*orders)."""
+    for n in limits.repeated(span(*orders)):
+        yield n, random_weights(limits), limits.points(u=n)
 
 
 def random_twelfth_root(limits: Limits) -> nmod:

@@ -7,9 +7,10 @@ the symbolic order of a proof they are given by the paper's theorems, which beco
 from collections.abc import Callable
 from functools import wraps
 
-from dsasm.algebra._rational import rational
+from dsasm.algebra._rational import at_zero, rational
 from dsasm.algebra.notation import Scalar, odd
 from dsasm.algebra.polynomials import s
+from dsasm.checking.provers.indices import require
 from dsasm.checking.provers.pfaffians import Size, value_at_zero
 from dsasm.formulas import generating
 from dsasm.objects import transfer
@@ -44,11 +45,12 @@ def _by_the_pfaffians(n: Scalar, r: Scalar, s: Scalar, t: Scalar) -> Scalar:
 
 
 def _as_s_vanishes(n: Scalar, r: Scalar, t: Scalar) -> Scalar:
-    """Return X^O_n(r, t) from X_n(r, s, t), by (8.4). Neither r nor t may depend on s."""
+    """Return X^O_n(r, t) from X_n(r, s, t), by (8.4)."""
+    require(all(at_zero(rational(x), "s") == x for x in (r, t)), "r or t depends on s")
     n.premises.add("OSASMX1")
     return value_at_zero(X(n, r, s, t) / s ** odd(n), "s")
 
 
 X = _cached(transfer.X, _by_the_pfaffians)
-X_bar = _cached(transfer.X_bar, transfer.X_bar)
+X_bar = _cached(transfer.X_bar, transfer.X_bar)  # no theorem gives all five statistics
 X_osasm = _cached(transfer.X_osasm, _as_s_vanishes)
