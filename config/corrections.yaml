@@ -56,7 +56,9 @@ OSASMXt3:
 first-row-of-permutations:
   - {after: Lee, left: 'first row', old: '$1$', new: '', right: 'in'}
 parameters-for-the-corollary:
-  - {after: numoddOSASMsympl, left: 'with $m=2n', old: '-', new: '+', right: '1$'}
+  - {after: numoddOSASMsympl, left: '\eqref{HomogPf2} on the RHS', old: '', new: ' of~\eqref{OSASMX2t}', right: 'with'}
+  - {after: numoddOSASMsympl, left: 'with', old: '', new: ' $2n$ replaced by $2n+2$,', right: '$m=2n'}
+  - {after: numoddOSASMsympl, left: '$m=2n', old: '-', new: '+', right: '1$'}
   - {after: numoddOSASMsympl, left: '$g_{2n', old: '', new: '+2', right: '}(u)=(t-1'}
 antidiagonal-reflection:
   - {after: AntidiagreflSect, left: 'of', old: '\eqref{Xrst}', new: '\eqref{X}', right: 'and \eqref{Xss}'}

@@ -40,10 +40,10 @@ mathematics:
     printed: '"quadratic polynomial $P_C(n)$", with $|S_C(n)|=P_C(n)$.'
     why: >-
       For DASASMs, (11.9) and (11.20) force the leading coefficient $1/4$, and then
-      $P_C(1)-2P_C(2)+P_C(3)=1/2$, which three sizes of sets cannot give.
+      $P_C(1)-2P_C(2)+P_C(3)=1/2$, which is impossible, since these are integers.
     correction: >-
-      Read "quadratic quasi-polynomial $P_C(n)$ in $n$ of period at most 2". The number of orbits
-      of cells has this form, and no limit changes. Read "quasi-polynomial" after (11.21) too, for
+      Read "quadratic quasi-polynomial $P_C(n)$ in $n$ of period at most 2". The size of a domain
+      with one cell from each orbit of the group has this form, and no limit changes. Read "quasi-polynomial" after (11.21) too, for
       the same $P_C(n)$, although the three examples there have polynomials. This argument does not
       affect the polynomials for rhombus tilings after (11.24).
 
@@ -109,11 +109,11 @@ notation:
 
   - keys: [parameters-for-the-corollary]
     title: The parameters for (6.9), before (8.40)
-    printed: $m=2n-1$ and $g_{2n}$.
+    printed: '"on the RHS with $m=2n-1$", and $g_{2n}$.'
     why: >-
-      The Pfaffian, which we take to be that on the right of (8.11), has $2n+2$ indices. So the $n$
+      These parameters fit the Pfaffian on the right of (8.11), which has $2n+2$ indices. So the $n$
       of (6.9) is $n+1$ here.
-    correction: Read $m=2n+1$ and $g_{2n+2}$.
+    correction: Read "on the RHS of (8.11) with $2n$ replaced by $2n+2$, $m=2n+1$", and $g_{2n+2}$.
 
   - keys: [antidiagonal-reflection]
     title: The reference for $T(A)$ under antidiagonal reflection

@@ -67,7 +67,7 @@ def test_the_proofs_name_what_they_rest_on_and_are_not_circular(records):
     for row in proofs.values():
         assert row["status"] in ("exact", "sampled", "numerical")
         assert not re.search(r"\. [A-Z]", row["proof"]) and row["proof"].endswith(".")
-        text = f"{row['proof']} {row['by_hand']}"
+        text = f"{row['proof']} {row['written_step']}"
         cited = set(re.findall(r"\(\d+\.\d+\)|(?:Theorem|Lemma) \d+\.\d+", text))
         premises = {places()[key]["name"] for key in row["rests_on"]}
         assert {THEOREM_OF.get(name, name) for name in cited} <= premises
@@ -108,7 +108,7 @@ RULES = {"Pfmult", "Pfredcol", "Pfaffianidcoroll"}
 )
 def test_the_four_theorems_follow_from_theorem_5_7(records, theorem, equation, premises):
     for row in (records[theorem], records[equation]):
-        assert row["status"] == "exact" and row["by_hand"]
+        assert row["status"] == "exact" and row["written_step"]
         assert set(row["rests_on"]) == LIMIT | RULES | premises
 
 
@@ -118,7 +118,9 @@ def test_a_proof_that_used_no_symbol_and_no_premise_counts_as_finite(records):
         if row["proof"] and not row["rests_on"] and key != "Z123":  # Z_1, Z_2 and Z_3 in full
             assert row["finite"] != bool(re.search(symbols, row["code"])), key
     assert records["Z123"]["finite"]
-    assert not any(row["finite"] or row["by_hand"] for row in records.values() if not row["proof"])
+    assert not any(
+        row["finite"] or row["written_step"] for row in records.values() if not row["proof"]
+    )
 
 
 def test_the_readme_has_the_numbers_of_proofs(records):
@@ -127,10 +129,12 @@ def test_the_readme_has_the_numbers_of_proofs(records):
     assert f"**{levels['outright'] + levels['finite']} are [proved outright]" in readme
     assert f"{levels['outright']} general identities, and {levels['finite']} finite" in readme
     assert f"**{levels['follows']} follow from other results" in readme
+    written = sum(bool(row["written_step"]) for row in records.values())
+    assert f" {written} have a written step" in readme
 
 
-def test_each_step_by_hand_is_written_out(records):
-    page = (ROOT / "docs/proofs.md").read_text().partition("## Steps by hand")[2]
+def test_each_unchecked_step_is_written_out(records):
+    page = (ROOT / "docs/proofs.md").read_text().partition("## Written steps")[2]
     unnamed = {
         "subgroups-of-the-square": "D₄",
         "from-g-to-f": "Y₁BY₂",
@@ -138,7 +142,7 @@ def test_each_step_by_hand_is_written_out(records):
     }
     theorems = {"Xrs", "Xrst", "Xprs", "Xprst"}  # the page names them by their theorems
     for key, row in records.items():
-        if row["by_hand"] and key not in theorems:
+        if row["written_step"] and key not in theorems:
             assert (places()[key]["number"] or unnamed[key]) in page
 
 

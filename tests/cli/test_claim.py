@@ -31,7 +31,7 @@ def test_shows_a_proof_and_the_number_of_an_erratum(claim):
     assert "proved      For all $i,j" in claim("6.22")
     assert "proved  " not in claim("Theorem 5.7")
     printed = " ".join(claim("Theorem 4.1").split())
-    assert "rests on (5.27), (5.29), Theorem 5.7, Lemma 6.1," in printed and " by hand " in printed
+    assert "rests on (5.27), (5.29), Theorem 5.7, Lemma 6.1," in printed and "in writing" in printed
     assert "erratum     number 1, a correction to the mathematics" in claim("8.30")
 
 

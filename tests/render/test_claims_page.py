@@ -79,9 +79,9 @@ def test_a_proof_appears_only_beside_the_text_that_it_proves():
     record = RECORD | {"status": "exact", "erratum": None, "proof": "Thus.", "rests_on": ["first"]}
     html = entry(record)
     assert 'data-level="proved follows"' in html and "Thus." in html and "It rests on" in html
-    assert "badge follows" in html and "by hand" not in html
-    html = entry(record | {"rests_on": [], "finite": True, "by_hand": "Clearly."})
-    assert "badge finite" in html and "proofs.md#steps-by-hand" in html and "Clearly." in html
+    assert "badge follows" in html and "written step" not in html
+    html = entry(record | {"rests_on": [], "finite": True, "written_step": "Clearly."})
+    assert "badge finite" in html and "proofs.md#written-steps" in html and "Clearly." in html
     assert "badge outright" in entry(record | {"rests_on": []})
     changed = {"statements": {"first": {"state": "changed", "text": None}}}
     html = entry(record, excerpts=changed)

@@ -67,17 +67,20 @@ def claim(
 
 
 def proved(
-    sentence: str, rests_on: Iterable[str] = (), by_hand: str | None = None, finite: bool = False
+    sentence: str,
+    rests_on: Iterable[str] = (),
+    written_step: str | None = None,
+    finite: bool = False,
 ) -> Callable[[CheckFunction], Check]:
     """Return a decorator that declares a check to be a proof of its statements as well.
 
     It goes below `claim`. The check is then run a second time, on symbols (see `provers.proofs`),
     and fails if that run fails. `sentence` tells the reader how the whole statement follows.
     `rests_on` has the keys of the paper's results that it assumes; a proof about Pfaffians adds
-    those that it uses. `by_hand` states any step that the run does not check, and docs/proofs.md
+    those that it uses. `written_step` states any step that the run does not check, and docs/proofs.md
     gives its argument. A `finite` statement is an example or a table, as is any with `FINITE`.
     """
-    proof: Record = {"proof": sentence, "rests_on": list(rests_on), "by_hand": by_hand}
+    proof: Record = {"proof": sentence, "rests_on": list(rests_on), "written_step": written_step}
     return lambda cases: Check(cases, proof=proof | {"finite": finite or sentence == FINITE})
 
 
@@ -91,7 +94,7 @@ def run_check(check: Check, limits: Limits) -> list[Record]:
     """Run a check, and return a complete record for each of its statements."""
     subject, method = subject_and_method(check)
     shared: Record = {"subject": subject, "method": method, "proof": None, "rests_on": []}
-    shared |= {"by_hand": None, "finite": False}
+    shared |= {"written_step": None, "finite": False}
     shared |= verdict(check, limits)
     shared |= {"source": source.location(check.cases), "code": source.code(check.cases)}
     records = []

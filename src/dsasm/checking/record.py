@@ -32,7 +32,7 @@ class Record(TypedDict, total=False):
     cases: int  # how many cases were evaluated
     proof: str | None  # how the whole statement was proved, if it was
     rests_on: list[str]  # the keys of the statements that the proof assumes
-    by_hand: str | None  # the step of the proof that the build does not check, if it has one
+    written_step: str | None  # the step of the proof that the build does not check, if it has one
     finite: bool  # whether the proved statement is only an example or a table
     source: str  # the file and line of the check
     code: str  # the check's source, followed by that of its helpers

@@ -37,7 +37,7 @@ def example_is_a_dsasm(limits: Limits) -> Cases:
 @proved(
     "For every $n$ its normal form is that of (4.1) at $r=s=1$, and its entries are the "
     "coefficients of a series over the integers, by generating functions.",
-    by_hand="Each term of an entry is positive.",
+    written_step="Each term of an entry is positive.",
 )
 def binomial_pfaffian(limits: Limits) -> Cases:
     """The Pfaffian of binomial sums counts DSASMs, and its entries are positive integers.

@@ -20,7 +20,7 @@ def _against_transfer_matrix(name: str, orders: list[int] | range) -> Cases:
 @claim("subgroups-of-the-square")
 @proved(
     "Every subset was tested for closure, and every two subgroups for conjugacy.",
-    by_hand="A symmetry $g$ maps the ASMs that $G$ fixes onto those that $gGg^{-1}$ fixes.",
+    written_step="A symmetry $g$ maps the ASMs that $G$ fixes onto those that $gGg^{-1}$ fixes.",
     finite=True,
 )
 def subgroups_of_the_square(limits: Limits) -> Cases:

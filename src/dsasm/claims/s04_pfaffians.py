@@ -13,7 +13,7 @@ from dsasm.formulas import entries, generating, kernels
 from dsasm.formulas.divided_difference import f_coefficient
 
 _BY_THE_LEMMA = (
-    r"For every $n$ of its range: the limit (6.2) of Theorem 5.7 is a Pfaffian of coefficients, "
+    r"For every $n$ of its range: Theorem 6.2 turns Theorem 5.7 into a Pfaffian of coefficients, "
     "and Lemma 6.1, solved for $X_n$, then has the same normal form as this formula; the explicit "
     "entries hold by generating functions."
 )
@@ -29,7 +29,7 @@ def _point(limits: Limits) -> Point:
 
 @claim("Xrstheorem")
 @claim("Xrs")
-@proved(_BY_THE_LEMMA, by_hand=PARAMETERS)
+@proved(_BY_THE_LEMMA, written_step=PARAMETERS)
 def generating_function_at_t_1(limits: Limits) -> Cases:
     """The Pfaffian for $X_n(r,s,1)$.
 
@@ -69,7 +69,7 @@ def number_of_dsasms(limits: Limits) -> Cases:
 
 @claim("Xrsttheorem")
 @claim("Xrst")
-@proved(_BY_THE_LEMMA, rests_on=["Xrs"], by_hand=PARAMETERS)
+@proved(_BY_THE_LEMMA, rests_on=["Xrs"], written_step=PARAMETERS)
 def generating_function(limits: Limits) -> Cases:
     """The Pfaffian identity for $X_n(r,s,t)$.
 

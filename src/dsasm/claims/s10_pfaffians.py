@@ -40,8 +40,8 @@ def _determinants(limits: Limits, entry: Array) -> Cases:
 
 
 _BY_THE_RELATION = (
-    r"For all $n\ge2$: the limit (6.2) of Theorem 5.7 is a Pfaffian of coefficients, and (10.17), "
-    "solved for the generating function, then has the same normal form as this formula."
+    r"For all $n\ge2$: Theorem 6.2 turns Theorem 5.7 into a Pfaffian of coefficients, and "
+    "(10.17), solved for the generating function, then has the same normal form as this formula."
 )
 
 
@@ -55,7 +55,7 @@ def _point(limits: Limits, s_plus: Scalar, s_minus: Scalar) -> Point:
 
 @claim("Xprstheorem")
 @claim("Xprs")
-@proved(_BY_THE_RELATION, by_hand=PARAMETERS)
+@proved(_BY_THE_RELATION, written_step=PARAMETERS)
 def at_t_1(limits: Limits) -> Cases:
     """The Pfaffian for the five-statistic function at $t=1$.
 
@@ -68,7 +68,7 @@ def at_t_1(limits: Limits) -> Cases:
 
 @claim("Xprsttheorem")
 @claim("Xprst")
-@proved(_BY_THE_RELATION, by_hand=PARAMETERS)
+@proved(_BY_THE_RELATION, written_step=PARAMETERS)
 def at_equal_diagonal_weights(limits: Limits) -> Cases:
     """The Pfaffian identity for the five-statistic function at $s_+=s_-$.
 
@@ -103,7 +103,7 @@ def earlier_determinant(limits: Limits) -> Cases:
 @proved(
     r"The relation between $g$ and $f$ holds at indeterminates, and $A=Y_1BY_2$ for all $i,j\ge0$ "
     "by generating functions, where $Y_1$ is triangular with the diagonal $r^i$.",
-    by_hand="The determinants of $Y_1$ and $Y_2$ are the products of their diagonal entries.",
+    written_step="The determinants of $Y_1$ and $Y_2$ are the products of their diagonal entries.",
 )
 def from_g_to_f(limits: Limits) -> Cases:
     """The functions $g$ and $f$ in the two determinants for ASMs are related, and $A=Y_1BY_2$.

@@ -176,7 +176,7 @@ def boundary_weights(limits: Limits) -> Cases:
     r"For all $n\ge1$: a closed form for the sum over configurations is the right side, with $n$ "
     "as a symbol and the two generating functions as indeterminates.",
     rests_on=["refprop", "bij", "RC", "PC", "SCpl", "SCmi", "leftWref", "weights-of-the-first-row"],
-    by_hand="The weights of the configurations are written by their statistics, and summed.",
+    written_step="The weights of the configurations are written by their statistics, and summed.",
 )
 def partition_and_generating_function(limits: Limits) -> Cases:
     r"""The partition function at $(z,w,\ldots,w)$ in terms of the five-statistic function.

@@ -99,7 +99,7 @@ def _growth(limits: Limits, x: Product, first: int, step: int, power: int) -> Ca
 @proved(
     "The second ratio of the product (2.1) is a rational function of $n$ that tends to $27/16$.",
     rests_on=["numASM2", "seq"],
-    by_hand="(11.10) turns the limit of the second ratio into that of the root.",
+    written_step="(11.10) turns the limit of the second ratio into that of the root.",
 )
 def asm_growth(limits: Limits) -> Cases:
     """The growth constant of ASMs.
@@ -114,7 +114,7 @@ def asm_growth(limits: Limits) -> Cases:
     "The second ratios of the products (8.24) and (8.36) are rational functions of $n$ that tend "
     "to $(27/16)^2$.",
     rests_on=["numOSASMeven2", "numOSASModd", "seq", "lim"],
-    by_hand=FROM_RATIOS_TO_ROOTS,
+    written_step=FROM_RATIOS_TO_ROOTS,
 )
 def osasm_growth(limits: Limits) -> Cases:
     """The growth constant of OSASMs.
@@ -182,7 +182,7 @@ def changing_the_exponent(limits: Limits) -> Cases:
 @proved(
     "The second ratio of the product (2.6) is a rational function of $n$ that tends to $27/16$.",
     rests_on=["numDASASM", "seq", "lim"],
-    by_hand=FROM_RATIOS_TO_ROOTS,
+    written_step=FROM_RATIOS_TO_ROOTS,
 )
 def odd_dasasm_growth(limits: Limits) -> Cases:
     """The growth constant of DASASMs of odd order.

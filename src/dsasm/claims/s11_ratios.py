@@ -132,7 +132,7 @@ def odd_htsasm_ratio(limits: Limits) -> Cases:
     r"For all $n\ge1$: by (2.6) and (2.4) both sides are products, with the same term ratios and "
     r"first cases, and their second ratios tend to the powers of $27/16$ that give $3\sqrt3/4$.",
     rests_on=["numDASASM", "numHTSASM", "seq", "lim"],
-    by_hand=FROM_RATIOS_TO_ROOTS + " The power of 3 in the middle limit tends to 1.",
+    written_step=FROM_RATIOS_TO_ROOTS + " The power of 3 in the middle limit tends to 1.",
 )
 def dasasms_and_htsasms(limits: Limits) -> Cases:
     """At order $2n-1$, the square of the number of DASASMs is $3^{n-1}$ times that of HTSASMs.

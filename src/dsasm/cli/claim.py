@@ -100,7 +100,7 @@ def _report(record: dict[str, Any]) -> str:
         "status": f"{record['status']}: {MEANINGS[record['status']]}",
         "proved": record["proof"],
         "rests on": ", ".join(row["name"] or row["key"] for row in premises),
-        "by hand": record["by_hand"],
+        "in writing": record["written_step"],
         "erratum": erratum,
         "printed": record.get("printed"),
         "why": record.get("why"),

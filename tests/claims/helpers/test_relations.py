@@ -1,4 +1,4 @@
-"""The chain from Theorem 5.7 to the generating functions, and its steps by hand."""
+"""The chain from Theorem 5.7 to the generating functions, and its written steps."""
 
 import pytest
 from flint import fmpq

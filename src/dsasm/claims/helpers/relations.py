@@ -21,8 +21,8 @@ from dsasm.formulas.partition import pair_factor
 from dsasm.objects.weights import Weights, generalized, specialized
 
 PARAMETERS = (
-    "The identity is proved with $r$, and any $p$ or $t$, as rational functions of other "
-    "indeterminates; these functions are algebraically independent."
+    "The machine proves the identity after the paper's change of parameters. That loses nothing, "
+    "since the new values of the parameters are algebraically independent."
 )
 
 
