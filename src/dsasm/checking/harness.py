@@ -77,8 +77,9 @@ def proved(
     It goes below `claim`. The check is then run a second time, on symbols (see `provers.proofs`),
     and fails if that run fails. `sentence` tells the reader how the whole statement follows.
     `rests_on` has the keys of the paper's results that it assumes; a proof about Pfaffians adds
-    those that it uses. `written_step` states any step that the run does not check, and docs/proofs.md
-    gives its argument. A `finite` statement is an example or a table, as is any with `FINITE`.
+    those that it uses. `written_step` states any step that the run does not check, and
+    docs/proofs.md gives its argument. A `finite` statement is an example or a table, as is any with
+    the sentence `FINITE`.
     """
     proof: Record = {"proof": sentence, "rests_on": list(rests_on), "written_step": written_step}
     return lambda cases: Check(cases, proof=proof | {"finite": finite or sentence == FINITE})

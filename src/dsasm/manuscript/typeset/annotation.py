@@ -105,8 +105,8 @@ def _mark(position: Position, state: str, claim: Record | None, erratum: Record 
         verdict = [proof_level(claim) or claim["status"]]
     if state == "corrected":
         return Mark(position, [*verdict, state], link)
-    if erratum:  # a passage without a check has no counterexample, whatever its erratum's kind
-        return Mark(position, [*verdict, erratum["kind"] if claim else "slip"], link, erratum)
+    if erratum:
+        return Mark(position, [*verdict, erratum["kind"]], link, erratum)
     return Mark(position, verdict, link)
 
 
