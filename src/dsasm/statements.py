@@ -106,7 +106,9 @@ def proof_level(record: Mapping[str, Any]) -> str | None:
     """
     if not record.get("proof"):
         return None
-    return "follows" if record.get("rests_on") else "finite" if record.get("finite") else "outright"
+    if record.get("rests_on"):
+        return "follows"
+    return "finite" if record.get("finite") else "outright"
 
 
 def located(record: Mapping[str, Any]) -> dict[str, Any]:

@@ -22,7 +22,7 @@ from dsasm.algebra import polynomials
 from dsasm.algebra._arithmetic import Arithmetic
 from dsasm.algebra.polynomials import RING
 
-_MOST_POINTS = 24
+_MOST_POINTS = 16
 # The variables are u and v of the power series, those of the paper's generating functions
 # (r, s, t, ...), and the indeterminates that replace a check's random points.
 _RING = fmpz_mpoly_ctx.get(
@@ -58,7 +58,9 @@ class Rational(Arithmetic):
         if not is_rational(other):
             return NotImplemented
         x = rational(other)
-        return Rational(self.above * x.above, self.below * x.below)
+        # Cancelling first keeps the greatest common divisors small.
+        a, b = Rational(self.above, x.below), Rational(x.above, self.below)
+        return Rational(a.above * b.above, a.below * b.below, coprime=True)
 
     def __pow__(self, exponent: Any) -> Any:
         if not isinstance(exponent, int):
