@@ -1,5 +1,6 @@
 """Section 4: the Pfaffians for the generating function and the number of DSASMs."""
 
+from dsasm.algebra._rational import rational
 from dsasm.algebra.notation import Scalar, even, odd, sign, span, total
 from dsasm.algebra.pfaffian import determinant, pfaffian, with_last_column
 from dsasm.algebra.polynomials import r, s, t
@@ -77,7 +78,7 @@ def generating_function(limits: Limits) -> Cases:
     """
     at = _point(limits)
     for n in limits.sizes(2, limits.transfer_order):
-        yield Case(n=n, left=at.X(n, at.t), right=generating.X(n, at.r, s, t=at.t))
+        yield Case(n=n, left=at.X(n, at.t), right=generating.X(n, at.r, s, t=rational(at.t)))
     yield from s04_entries.last_column_entries.cases(limits)
 
 

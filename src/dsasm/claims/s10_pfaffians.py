@@ -3,6 +3,7 @@
 from collections import Counter
 from functools import cache
 
+from dsasm.algebra._rational import rational
 from dsasm.algebra.notation import Scalar, binomial, delta, span, total
 from dsasm.algebra.pfaffian import Array, determinant
 from dsasm.algebra.polynomials import p, r, s, s_minus, s_plus, t
@@ -77,7 +78,7 @@ def at_equal_diagonal_weights(limits: Limits) -> Cases:
     """
     at = _point(limits, s, s)
     for n in limits.sizes(2, limits.transfer_order):
-        yield Case(n=n, left=at.X(n, at.t), right=generating.X(n, at.r, s, at.p, t=at.t))
+        yield Case(n=n, left=at.X(n, at.t), right=generating.X(n, at.r, s, at.p, t=rational(at.t)))
         yield Case(n=n, left=at.X(n - 1, 1), right=generating.X_at_t_1(n - 1, at.r, s, at.p))
 
 
