@@ -104,7 +104,10 @@ def cell(text: object) -> str:
     """Return prose escaped for a cell of a Markdown table, with its $formulae$ still working."""
     pieces = re.split(r"(\$[^$]+\$)", " ".join(str(text).split()))
     return "".join(
-        piece.replace("|", r"\vert ") if k % 2 else re.sub(r"([|*_])", r"\\\1", piece)
+        # Markdown would drop the backslash of a thin space, and leave a comma.
+        piece.replace("|", r"\vert ").replace(r"\,", " ")
+        if k % 2
+        else re.sub(r"([|*_])", r"\\\1", piece)
         for k, piece in enumerate(pieces)
     )
 
