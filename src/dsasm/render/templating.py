@@ -11,6 +11,7 @@ import jinja2
 from dsasm.errors import InputError
 from dsasm.outputs import outputs
 from dsasm.render import breaking, markup, table_layout, text
+from dsasm.statements import proof_level
 
 _environment = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
@@ -43,6 +44,7 @@ _environment.filters.update(
     display_lines=breaking.display_lines,
     html_prose=markup.html_prose,
     html_value=markup.html_value,
+    proof_level=proof_level,
 )
 
 
