@@ -59,7 +59,9 @@ def bordered_pfaffian(
     >>> bordered_pfaffian(lambda i, j: i + j * j, 1, 4, lambda i: i + 16)
     102
     """
-    M = _skew_rows(entry, first, last - 1) if symbol(first, last) is None else []
+    if symbol(first, last) is not None:
+        return pfaffian(with_last_column(entry, last, column), first, last)
+    M = _skew_rows(entry, first, last - 1)
     eliminated, pivot = [], fmpz(1)
     while len(M) > 1 and M[0][1] != 0:
         eliminated.append(M[:2])

@@ -12,7 +12,7 @@ from dsasm.algebra.notation import Scalar, odd, span
 from dsasm.checking import AtMost, Cases, Limits, Unchecked, claim, proved
 from dsasm.claims.helpers.leading_growth import (
     FROM_RATIOS_TO_ROOTS,
-    Product,
+    ProductFormula,
     Real,
     approaches,
     by_extrapolation,
@@ -86,7 +86,7 @@ def _classes(limits: Limits, power: dict[str, Scalar]) -> Cases:
         yield approaches(L, power[name], digits, n=n, name=name)
 
 
-def _growth(limits: Limits, x: Product, first: int, step: int, power: int) -> Cases:
+def _growth(limits: Limits, x: ProductFormula, first: int, step: int, power: int) -> Cases:
     """Yield the cases that x(n)^(power/n^2) tends to 3 sqrt(3)/4, for n = first + k step."""
     yield limit_of_the_second_ratio(x, first, step, power)
     if not limits.proving:

@@ -103,13 +103,11 @@ def in_a_row(formula: str) -> str:
 def cell(text: object) -> str:
     """Return prose escaped for a cell of a Markdown table, with its $formulae$ still working."""
     pieces = re.split(r"(\$[^$]+\$)", " ".join(str(text).split()))
-    return "".join(
-        # Markdown would drop the backslash of a thin space, and leave a comma.
-        piece.replace("|", r"\vert ").replace(r"\,", " ")
-        if k % 2
-        else re.sub(r"([|*_])", r"\\\1", piece)
-        for k, piece in enumerate(pieces)
-    )
+    prose, formulae = pieces[::2], pieces[1::2]
+    pieces[::2] = [re.sub(r"([|*_])", r"\\\1", piece) for piece in prose]
+    # Markdown would drop the backslash of a thin space, and leave a comma.
+    pieces[1::2] = [piece.replace("|", r"\vert ").replace(r"\,", " ") for piece in formulae]
+    return "".join(pieces)
 
 
 def code(text: object) -> str:

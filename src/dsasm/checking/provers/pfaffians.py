@@ -77,9 +77,10 @@ class Size(Index):
 
         # Row 1 of (a + b u) f is a times row 1 of f, plus b times row 0. Expanding a Pfaffian of f
         # along a further column (a, -b, 0, ...) gives the same.
-        a = at_zero(row / f, "u", "v")
-        b = at_zero((row / f - a) / U, "u", "v")
-        require(row == (a + b * U) * f and (first or row == f), "the first row is of another form")
+        ratio = row / f
+        a = at_zero(ratio, "u", "v")
+        b = at_zero((ratio - a) / U, "u", "v")
+        require(ratio == a + b * U and (first or row == f), "the first row is of another form")
         if first:
             self.premises.update(["Pfredcol", "Pfredrow"] if b else ["Pfredcol"])
             columns.append(a - b * U)

@@ -15,13 +15,13 @@ from dsasm.checking.provers.term_ratios import limit as exact_limit
 from dsasm.formulas.products import Factorials
 
 Real = Any
-Product = Callable[[int], Factorials]  # a product formula, as a function of the order
+ProductFormula = Callable[[int], Factorials]  # a function of the order
 _WORKING_DIGITS = 60
 _SQUARE = 3 * fmpq(3, 4) ** 2  # of the growth constant 3 sqrt(3)/4, for proofs and estimates alike
 FROM_RATIOS_TO_ROOTS = "(11.10) and (11.12) turn the limit of a second ratio into that of a root."
 
 
-def by_second_ratio(x: Product, n: int, step: int) -> Real:
+def by_second_ratio(x: ProductFormula, n: int, step: int) -> Real:
     """Return L, estimated by the ratio (11.10) of a product at n - step, n and n + step.
 
     The error is of order 1/n^2.
@@ -30,7 +30,7 @@ def by_second_ratio(x: Product, n: int, step: int) -> Real:
     return mp.log(mp.mpf(int(ratio.p)) / int(ratio.q)) / (2 * step**2)
 
 
-def limit_of_the_second_ratio(x: Product, first: int, step: int, power: int) -> Case:
+def limit_of_the_second_ratio(x: ProductFormula, first: int, step: int, power: int) -> Case:
     """Return an exact case for the limit 3 sqrt(3)/4 of x(n)^(power/n^2).
 
     The orders n are first, first + step, and so on. If the second ratio tends to L, then by (11.10)

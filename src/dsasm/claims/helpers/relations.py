@@ -117,7 +117,7 @@ class Generalized(Relation):
 def _by_theorem_5_7(model: Weights, n: Scalar, w: Scalar, z: Scalar) -> Scalar:
     """Return Z_n(z, w, ..., w) as Pfaffians of coefficients, in the variables x_i = u_i^2 - w^2."""
     n.premises.update(["ZPftheorem", "PfFirstRowToLastCol", "Pfaffianidtheorem"])
-    q, Z = model.q, model.Z
+    q, Z, pair = model.q, model.Z, pair_factor(model.q, U, V)
 
     def in_x(f: Scalar) -> Scalar:
         """Return a function of U = u_i and V = u_j, which must be even, as one of x_i and x_j."""
@@ -125,13 +125,13 @@ def _by_theorem_5_7(model: Weights, n: Scalar, w: Scalar, z: Scalar) -> Scalar:
         return composed(composed(f, U**2, U + w**2), V**2, V + w**2)
 
     # (5.27) takes each Z_1(u_i) out of (5.31). For odd n, (6.11) then leaves a last column of 1s.
-    G = in_x(Z(U, V) / (Z(U) * Z(V) * pair_factor(q, U, V)))
+    G = in_x(Z(U, V) / (Z(U) * Z(V) * pair))
     ones = [rational(1)] * odd(n)
 
-    # Each pair of the m variables that tend to w has the factor pair / (x_j - x_i) in the limit.
+    # Each pair of the m variables that tend to w has the factor c / (x_j - x_i) in the limit.
     m = n if z == w else n - 1
-    pair = at_zero(in_x(U * V * pair_factor(q, U, V)) * (V - U), "u", "v") / w**2
-    factor = Z(w) ** m * pair ** (m * (m - 1) // 2)
+    c = at_zero(in_x(U * V * pair) * (V - U), "u", "v") / w**2
+    factor = Z(w) ** m * c ** (m * (m - 1) // 2)
     if z == w:
         return factor * m.of_series(G, *ones)  # (6.2)
 

@@ -26,7 +26,7 @@ _NOTICE = (
 
 
 def upgraded(index: Index, text: PrintedText) -> Index:
-    """Return an index in today's format. One that has it already is returned as it is.
+    """Return an index in today's format. One that has it already only gains its `later_rows`.
 
     If an old index was made from another copy than `text`, it can be upgraded only in part, and the
     result has a `notice` that says so.
