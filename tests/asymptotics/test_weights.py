@@ -14,7 +14,7 @@ from dsasm.counting import floating
 
 @cache
 def logarithms(s_squared, orders):
-    return floating.logarithms(orders, fmpq(s_squared), bits_needed(orders))
+    return floating.at_weight(orders, fmpq(s_squared), bits_needed(orders)).log_X
 
 
 def rows(s_squared, fitted):

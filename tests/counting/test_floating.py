@@ -5,15 +5,17 @@ from flint import arb, ctx, fmpq
 
 from dsasm.algebra.polynomials import s
 from dsasm.counting import floating
-from dsasm.counting.recurrence import reduced_values
+from dsasm.counting.recurrence import solution
 from dsasm.objects.transfer import X
 
 
 def assert_close_to_exact(s_squared, orders, bits):
-    last = floating.logarithms(orders, s_squared, bits)[-1]
+    log_X, c = floating.at_weight(orders, s_squared, bits)
+    *_, (X_n, psi) = solution(orders, s_squared)
     with ctx.workprec(2 * bits):
-        exact = arb(reduced_values(orders, s_squared)[-1]) * arb(s_squared).sqrt() ** (orders % 2)
-        assert abs(last - exact.log()) < arb(2) ** -bits
+        exact = arb(X_n) * arb(s_squared).sqrt() ** (orders % 2)
+        assert abs(log_X[-1] - exact.log()) < arb(2) ** -bits
+        assert abs(c[-1] - psi[1]) < arb(2) ** -bits
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from dsasm.asymptotics.digits import decimal_places
 from dsasm.asymptotics.fit import Fit, Quantity, bits_for_fit, fit
 from dsasm.asymptotics.growth import Growth, base_of_square, find_product, find_rational, primes
 from dsasm.asymptotics.interpolation import Solution
-from dsasm.asymptotics.models import CONSTANT, LOG_N, N_SQUARED, N, Term, at_any_weight
+from dsasm.asymptotics.models import CONSTANT, LOG_N, N_SQUARED, Model, N, Term, at_any_weight
 
 FREE = at_any_weight(N_SQUARED, N, LOG_N)
 _WITH_KNOWN_GROWTH = at_any_weight(N)
@@ -87,9 +87,15 @@ def fit_linear(values: Sequence[arb]) -> dict[str, Any]:
     }
 
 
-def _settled_fit(values: Sequence[arb]) -> Fit:
+def fit_limit(values: Sequence[arb]) -> dict[str, Any]:
+    """Return the fitted limit of a sequence, which has the terms of log X_n that do not grow."""
+    limit = _settled_fit(values, at_any_weight()).estimate(constant)
+    return _with_interval(_widened(limit, _FURTHER_SAFETY))
+
+
+def _settled_fit(values: Sequence[arb], model: Model = FREE) -> Fit:
     """Return the fit with every coefficient free, or an empty fit if it has not converged."""
-    result = fit(lambda n: values[n - 1], FREE, len(values))
+    result = fit(lambda n: values[n - 1], model, len(values))
     error = result.estimate(constant)
     return result if error.is_finite() and error.rad() < _SETTLED else Fit([])
 

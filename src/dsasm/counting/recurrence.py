@@ -62,15 +62,22 @@ def step(before: Series, psi: Series, after: Series, v: Element) -> tuple[Series
     return _scaled(left), left[0] / (v * v)
 
 
-def ratios(n_max: int, s_squared: Element) -> Iterator[Element]:
-    """Yield v_n = 2 X_(n+1) X_(n-1) / X_n^2 for n = 2, ..., n_max - 1."""
+def solution(n_max: int, s_squared: Element) -> Iterator[tuple[Element, Series]]:
+    """Yield X_n(1,s,1), divided by s if n is odd, and psi_n, for n = 1..n_max.
+
+    From n_max = 2 on, each series has at least its terms up to z^2.
+    """
     before, psi, after = first_series(2 * n_max, s_squared)
-    v = 2 * s_squared * (4 + s_squared) / ((1 + s_squared) * (1 + s_squared))
+    X_before, X = before[0], 1 + s_squared
+    yield from [(X_before, before), (X, psi)][:n_max]
+    v = 2 * s_squared * (4 + s_squared) / (X * X)  # v_n = 2 X_(n+1) X_(n-1) / X_n^2, at n = 2
     for n in range(2, n_max):
         if n > 2:
             following, v = step(before, psi, after, v)
             before, psi, after = psi, after, following
-        yield v
+        without_s = v * s_squared if n % 2 else v / s_squared
+        X_before, X = X, without_s * X * X / (2 * X_before)
+        yield X, after
 
 
 def reduced_values(n_max: int, s_squared: Element) -> list[Element]:
@@ -79,11 +86,7 @@ def reduced_values(n_max: int, s_squared: Element) -> list[Element]:
     The weight is given as s^2, and not as s. The values lie in the field of `s_squared`. Raises
     `ZeroDivisionError` if 2, 3, s^2 or an earlier X_n is 0 in that field.
     """
-    X = [0 * s_squared + 1, 1 + s_squared]
-    for n, v in enumerate(ratios(n_max, s_squared), start=2):
-        without_s = v * s_squared if n % 2 else v / s_squared
-        X.append(without_s * X[-1] * X[-1] / (2 * X[-2]))
-    return X[:n_max]
+    return [X for X, _ in solution(n_max, s_squared)]
 
 
 def _scaled(series: Series) -> Series:
