@@ -24,6 +24,7 @@ data:
   - path: results/asymptotics/curves.json
   - path: results/asymptotics/weights.json
   - path: results/asymptotics/diagonal.json
+  - path: results/asymptotics/derived.json
   - path: results/asymptotics/prediction.json
     targets: [constants]
 
@@ -49,6 +50,8 @@ own_conjectures:
   - path: results/comparisons/weighted.json
     targets: [constants]
   - path: results/comparisons/next_terms.json
+    targets: [constants]
+  - path: results/comparisons/derivation.json
     targets: [constants]
   - path: results/comparisons/first_row.json
     targets: [constants]
@@ -186,9 +189,10 @@ documents:
       - results/asymptotics/closed_forms.json
       - results/asymptotics/growth.json
       - results/comparisons/next_terms.json
+      - results/comparisons/derivation.json
     title: The sharpened conjecture
     caption: The expansion with the closed forms that the search found, and those that were stated
-      and confirmed. It is numerical and unproved.
+      and confirmed. It is unproved.
 
   - path: paper_tables/errata.tex
     targets: [claims]
@@ -234,6 +238,7 @@ documents:
       - results/comparisons/tables.json
       - results/comparisons/weighted.json
       - results/comparisons/next_terms.json
+      - results/comparisons/derivation.json
       - results/comparisons/first_row.json
       - results/claims.json
       - results/asymptotics/closed_forms.json

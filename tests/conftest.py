@@ -104,6 +104,14 @@ def fits(b_files, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def derived(tmp_path_factory):
+    """derived.json."""
+    path = tmp_path_factory.mktemp("derived") / "derived.json"
+    run_script("derive_constants", output=path)
+    return path
+
+
+@pytest.fixture(scope="session")
 def printed():
     """The file of the values that the paper prints."""
     return ROOT / "config" / "printed.yaml"

@@ -23,6 +23,7 @@ groups:
   collect_weights: without_counts
   fit_diagonal: without_counts
   compare_weights: without_counts
+  derive_constants: without_counts
   weighted_table: without_counts
   draw_other_figures: without_counts
   plot_weighted_constant: without_counts
@@ -63,6 +64,7 @@ groups:
   search_closed_forms: fits
   compare_constants: fits
   compare_next_terms: fits
+  compare_derivation: fits
   constant_macros: fits
   constants_table: fits
   coefficients_table: fits

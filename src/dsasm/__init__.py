@@ -14,6 +14,7 @@ The packages, each of which imports only from those before it:
     formulas      the paper's Pfaffians and products, as printed; independent of `objects`
     counting      the fast exact counts
     asymptotics   fits of the counts, and the search for closed forms
+    derivation    derives C, a and b of Conjecture 11.1, under two assumptions
     comparisons   computed values beside printed ones, for the summary
     checking      runs checks and proofs; of the paper it knows only the rules for Pfaffians
     claims        one check for each statement of the paper

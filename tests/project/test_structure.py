@@ -29,6 +29,16 @@ def test_what_is_compared_shares_no_code(package, allowed):
     assert used <= {package, *allowed}
 
 
+def test_the_derivation_uses_no_fit_and_no_stated_form():
+    used = uses(ROOT / "scripts" / "derive_constants.py")
+    others = {name for name in used if not name.startswith(("derivation/", "workflow/"))}
+    assert {name for name in others if "/" in name} == {
+        "counting/__init__.py",
+        "counting/recurrence.py",
+    }
+    assert "derivation/constants.py" not in uses(ROOT / "scripts" / "compare_derivation.py")
+
+
 def test_the_verification_shares_no_mathematics_with_the_count():
     count = uses(ROOT / "scripts" / "count_shard.py", ROOT / "scripts" / "count_part.py")
     shared = count & uses(ROOT / "scripts" / "verify_counts.py")

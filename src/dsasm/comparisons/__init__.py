@@ -27,6 +27,7 @@ Against this project's own conjectures:
 - `next_terms`: further coefficients of the expansion (11.8).
 - `weighted`: the expansion of X_n(1,s,1).
 - `first_row`: the column of the 1 in the first row.
+- `derived` and `identities`: the results of `dsasm.derivation`, and the identities behind them.
 
 `computed_values` compares nothing itself. It gathers the values with which the proofreader compares
 the numbers in a manuscript.

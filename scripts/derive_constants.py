@@ -1,0 +1,19 @@
+"""Derive C, a and b of Conjecture 11.1, as docs/derivation.md does under its two assumptions.
+
+Reads no file. Writes the expression and the value of each constant as JSON.
+"""
+
+from pathlib import Path
+
+from dsasm.derivation.constants import derive
+from dsasm.files import write_json
+from dsasm.workflow.runner import run
+
+
+def main(output: Path) -> None:
+    """Write the derived constants."""
+    write_json(output, derive())
+
+
+if __name__ == "__main__":
+    run(main)
