@@ -80,7 +80,7 @@ properties:
       maximum: 25
     default: ["1/2", "3/2", "2", "5/2", "7/2", "5"]
   weight_orders:
-    description: The largest order computed at each diagonal weight.
+    description: The largest order computed at each diagonal weight, and at a random one.
     type: integer
     minimum: 4
     maximum: 1000

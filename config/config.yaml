@@ -40,6 +40,7 @@ closed_form_pool:
 diagonal_weights: [1/2, 3/2, 2, 5/2, 7/2, 5]
 
 # The largest order computed at each of those weights. A fit that converges slowly needs more.
+# The identities of docs/derivation.md are tested up to this order too.
 weight_orders: 320
 
 # Your copy of the paper, to proofread: a .tex file, a folder, or a source archive.
