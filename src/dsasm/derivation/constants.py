@@ -26,7 +26,8 @@ _DIGITS = 150
 # sympy cannot evaluate zeta'(-1) as a derivative, but it can evaluate this.
 _ZETA_PRIME_AS_INTEGRAL = "Integral(2*t*log(t)/(exp(2*pi*t) - 1), (t, 0, oo))"
 
-u, beta = sympy.symbols("u beta")  # the coefficients of a term in log v_n and in b_n
+# The coefficients of a term in log v_n and in b_n. For the oscillating term, the page writes eta.
+u, beta = sympy.symbols("u beta")
 q = exp(6 * I * phi)
 # For j = 1 and 2, a function whose derivative D is L^j. They are supplied, and
 # `_integral` verifies them.
