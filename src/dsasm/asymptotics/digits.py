@@ -104,12 +104,6 @@ def leading_digits(x: arb, digits: int) -> str:
         return str(scaled.mid().fmpq().floor())[:digits]
 
 
-def shared_prefix(first: str, second: str) -> int:
-    """Return the number of leading characters that two strings share."""
-    differing = (k for k, (a, b) in enumerate(zip(first, second, strict=False)) if a != b)
-    return next(differing, min(len(first), len(second)))
-
-
 def _decimal(digits: fmpz, decimals: int, negative: bool) -> str:
     """Return digits / 10^decimals as text, with a minus sign if it is `negative`."""
     sign = "-" if negative else ""

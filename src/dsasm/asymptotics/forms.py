@@ -1,14 +1,14 @@
 """Writing a closed form that the search has found, as plain text and as LaTeX.
 
-The usual forms are written here and not by sympy, whose import takes longer than most of the jobs
-that search.
+Fractions, surds and products are written here and not by sympy, whose import takes longer than
+most of the jobs that search.
 """
 
 from fractions import Fraction
 from math import floor, prod
 from typing import Any
 
-from flint import arb, fmpz
+from flint import arb
 
 from dsasm.asymptotics.pool import CATALOGUE
 
@@ -44,27 +44,11 @@ def write_root(polynomial: list[int], root: arb) -> Form:
     """
     if len(polynomial) == 2:
         return write_surd(Fraction(-polynomial[1], polynomial[0]))
-    if len(polynomial) == 3:
-        return _write_quadratic(polynomial, root)
-    import sympy  # slow to import, and a default build finds no root of a higher degree
+    import sympy  # slow to import, and the fits of the growth find only rational roots
 
     roots = sympy.Poly(polynomial, sympy.Symbol("x")).real_roots()
     number = min(roots, key=lambda exact: abs(arb(str(exact.evalf(300))) - root).mid())
     return {"expression": str(number), "latex": sympy.latex(number)}
-
-
-def _write_quadratic(polynomial: list[int], root: arb) -> Form:
-    """Return the root of a quadratic as a rational plus a surd, by the usual formula."""
-    a, b, c = polynomial
-    factors = fmpz(b * b - 4 * a * c).factor()
-    outside = prod(int(p) ** (power // 2) for p, power in factors)
-    radicand = prod(int(p) for p, power in factors if power % 2)
-    centre, offset = Fraction(-b, 2 * a), Fraction(outside, 2 * abs(a))
-    sign = 1 if root > arb(-b) / (2 * a) else -1
-    if radicand == 1 or b == 0:
-        return write_surd(centre + sign * offset, radicand)
-    first, second = write_surd(centre), write_surd(offset, radicand)
-    return {key: f"{first[key]} {'+' if sign > 0 else '-'} {second[key]}" for key in first}
 
 
 def write_product(exponents: dict[str, Fraction], sign: int = 1) -> Form:

@@ -7,9 +7,10 @@ from typing import Any
 from flint import arb
 from mpmath import mp
 
+from dsasm.abbreviation import shared_prefix
 from dsasm.asymptotics.constants import constant, fit_ratio
 from dsasm.asymptotics.data import Counts
-from dsasm.asymptotics.digits import leading_digits, reliable_digits, shared_prefix
+from dsasm.asymptotics.digits import leading_digits, reliable_digits
 from dsasm.asymptotics.growth import Growth, find_growth
 from dsasm.asymptotics.models import WHOLE_POWERS, WITH_LOGARITHMS
 from dsasm.comparisons.rows import TOO_SMALL, Comparison, not_reached, row

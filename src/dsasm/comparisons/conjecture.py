@@ -6,8 +6,9 @@ from typing import Any
 
 from flint import arb, ctx
 
+from dsasm.abbreviation import shared_prefix
 from dsasm.asymptotics.data import Counts
-from dsasm.asymptotics.digits import Digits, leading_digits, shared_prefix
+from dsasm.asymptotics.digits import Digits, leading_digits
 from dsasm.asymptotics.prediction import predict
 from dsasm.comparisons.expressions import evaluate
 from dsasm.comparisons.rows import TOO_SMALL, Comparison, not_reached, row
