@@ -1,6 +1,5 @@
 """Section 3.5: the sums that prove (i') to (iii') of Proposition 3.1."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable
 
 from dsasm.algebra.notation import Scalar, span
@@ -14,8 +13,7 @@ from dsasm.objects.statistics import R, S, T
 
 def _sum(matrices: Iterable[Matrix], more_R: int = 0, more_S: int = 0) -> Scalar:
     """Return the sum of r^(R(A) + more_R) s^(S(A) + more_S) over the matrices."""
-    exponents = Counter((R(A) + more_R, S(A) + more_S) for A in matrices)
-    return sum(number * r**i * s**j for (i, j), number in exponents.items())
+    return sum(r ** (R(A) + more_R) * s ** (S(A) + more_S) for A in matrices)
 
 
 def _images(n: int, k: int, bijection: Callable[[Matrix], Matrix]) -> dict[Matrix, Matrix]:

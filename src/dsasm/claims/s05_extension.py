@@ -1,12 +1,10 @@
 """Section 5.2: the bijection theta, which extends a DSASM by one order."""
 
-from collections import Counter
-from collections.abc import Iterable
 from functools import cache
 from itertools import combinations
 from operator import getitem
 
-from dsasm.algebra.notation import Scalar, span
+from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import r, t
 from dsasm.checking import FINITE, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_DSASMS, drawn
@@ -159,12 +157,6 @@ def statistics_under_theta(limits: Limits) -> Cases:
             )
 
 
-def _sum(exponents: Iterable[tuple[int, int, int]]) -> Scalar:
-    """Return the sum of r^i (r+1)^j t^k over the exponents (i, j, k)."""
-    terms = Counter(exponents).items()
-    return sum(number * r**i * (r + 1) ** j * t**k for (i, j, k), number in terms)
-
-
 @claim("steps-of-the-recursion")
 def steps_of_the_recursion(limits: Limits) -> Cases:
     r"""The sums over DSASMs and over pairs $(A,\Psi)$ that prove (5.12).
@@ -176,14 +168,14 @@ def steps_of_the_recursion(limits: Limits) -> Cases:
         first = [A for A in smaller if T(A) == 1]
         exceptions = [(A, Psi) for A, Psi, _ in values if A[0][0] == 1 and 1 not in Psi]
         for step in (
-            _sum((R(A), 0, T(A)) for A in dsasms(n)),
-            _sum((R(image), 0, T(image)) for _, _, image in values),
-            _sum((R(A) + len(Psi), 0, T(A) + 1) for A, Psi, _ in values)
-            + _sum((R(A) + len(Psi), 0, 0) for A, Psi in exceptions) * (t - t**2),
-            t * _sum((R(A), len(_P(A)), T(A)) for A in smaller)
-            + t * (1 - t) * _sum((R(A), len(_P(A)) - 1, 0) for A in first),
-            t * _sum((R(A), S(A), T(A)) for A in smaller)
-            + t * (1 - t) * _sum((R(A), S(A) - 1, 0) for A in first),
+            sum(r ** R(A) * t ** T(A) for A in dsasms(n)),
+            sum(r ** R(image) * t ** T(image) for _, _, image in values),
+            sum(r ** (R(A) + len(Psi)) * t ** (T(A) + 1) for A, Psi, _ in values)
+            + sum(r ** (R(A) + len(Psi)) for A, Psi in exceptions) * (t - t**2),
+            t * sum(r ** R(A) * (r + 1) ** len(_P(A)) * t ** T(A) for A in smaller)
+            + t * (1 - t) * sum(r ** R(A) * (r + 1) ** (len(_P(A)) - 1) for A in first),
+            t * sum(r ** R(A) * (r + 1) ** S(A) * t ** T(A) for A in smaller)
+            + t * (1 - t) * sum(r ** R(A) * (r + 1) ** (S(A) - 1) for A in first),
             t * X(n - 1, r, r + 1, t) + t * (1 - t) * X(n - 2, r, r + 1, 1),
         ):
             yield Case(n=n, left=X(n, r, 1, t), right=step)

@@ -1,6 +1,5 @@
 """Section 10.3: Pfaffians for the five-statistic function, and determinants for ASMs."""
 
-from collections import Counter
 from functools import cache
 
 from dsasm.algebra._rational import rational
@@ -30,8 +29,7 @@ def _g(u: Scalar, v: Scalar, p: Scalar, r: Scalar) -> Scalar:
 @cache
 def _asm_polynomial(n: int) -> Scalar:
     """Return the sum of r^(2 M(A)) p^I(A) over ASM(n), by listing."""
-    numbers = Counter((M(A), I(A)) for A in asms(n))
-    return sum(number * r ** (2 * m) * p**i for (m, i), number in numbers.items())
+    return sum(r ** (2 * M(A)) * p ** I(A) for A in asms(n))
 
 
 def _determinants(limits: Limits, entry: Array) -> Cases:

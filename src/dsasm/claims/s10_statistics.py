@@ -1,6 +1,5 @@
 """Sections 10.1 and 10.2: further statistics, and the five-statistic generating function."""
 
-from collections import Counter
 from itertools import accumulate, combinations
 
 from dsasm.algebra.notation import sigma, span
@@ -121,8 +120,7 @@ def specialization(limits: Limits) -> Cases:
     As polynomials: the listing against the transfer matrix.
     """
     for n in span(1, limits.enumeration_order):
-        numbers = Counter((R(A), S(A), T(A)) for A in dsasms(n))
-        left = sum(number * r**i * s**j * t**k for (i, j, k), number in numbers.items())
+        left = sum(r ** R(A) * s ** S(A) * t ** T(A) for A in dsasms(n))
         yield Case(n=n, left=left, right=X_bar(n, 1, r, s, s, t))
 
 
