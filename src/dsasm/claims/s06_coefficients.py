@@ -6,8 +6,9 @@ from itertools import product
 from operator import le, lt
 
 from dsasm.algebra.notation import Scalar, binomial, delta, sign, span, total
+from dsasm.algebra.pfaffian import Array
 from dsasm.algebra.polynomials import r, s
-from dsasm.algebra.series import u, v
+from dsasm.algebra.series import Series, u, v
 from dsasm.checking import (
     GENERATING_FUNCTIONS,
     IDENTITY,
@@ -48,6 +49,12 @@ def _step(i: int, j: int) -> Scalar:
     return s**2 * _skew(i, j, 0, 1) + _brackets(i, j, min(i, j))
 
 
+def _against_the_expansion(limits: Limits, f: Series, formula: Array) -> Cases:
+    """Yield a case for each i and j: the coefficient [u^i v^j] f against formula(i, j)."""
+    for i, j in limits.square(limits.transfer_order):
+        yield Case(i=i, j=j, left=f.coefficient(i, j), right=formula(i, j))
+
+
 @claim("coeffprod")
 def cauchy_product(limits: Limits) -> Cases:
     """The coefficients of a product of series.
@@ -69,9 +76,7 @@ def first_denominator(limits: Limits) -> Cases:
 
     Against the expansion of the series.
     """
-    f = 1 / (1 - u * v)
-    for i, j in limits.square(limits.transfer_order):
-        yield Case(i=i, j=j, left=f.coefficient(i, j), right=delta(i, j))
+    return _against_the_expansion(limits, 1 / (1 - u * v), delta)
 
 
 @claim("coeff2")
@@ -82,8 +87,7 @@ def second_denominator(limits: Limits) -> Cases:
     As polynomials, against the expansion of the series.
     """
     f = 1 / ((1 - r * u) * (1 - r * v) - u * v)
-    for i, j in limits.square(limits.transfer_order):
-        yield Case(i=i, j=j, left=f.coefficient(i, j), right=_binomial_sum(i, j))
+    return _against_the_expansion(limits, f, _binomial_sum)
 
 
 @claim("coeff3")
@@ -94,9 +98,9 @@ def both_denominators(limits: Limits) -> Cases:
     As polynomials, against the expansion of the series.
     """
     f = 1 / ((1 - u * v) * ((1 - r * u) * (1 - r * v) - u * v))
-    for i, j in limits.square(limits.transfer_order):
-        right = total(lambda k: _binomial_sum(i - k, j - k), 0, min(i, j))
-        yield Case(i=i, j=j, left=f.coefficient(i, j), right=right)
+    return _against_the_expansion(
+        limits, f, lambda i, j: total(lambda k: _binomial_sum(i - k, j - k), 0, min(i, j))
+    )
 
 
 @claim("Xrsentriesgen")
@@ -186,9 +190,7 @@ def initial_condition(limits: Limits, below: Callable[[int, int], bool]) -> Case
             return 0
         return M(i - 1, j - 1) + _step(i, j)
 
-    f = F(u, v, r, s)
-    for i, j in limits.square(limits.transfer_order):
-        yield Case(i=i, j=j, left=f.coefficient(i, j), right=M(i, j))
+    return _against_the_expansion(limits, F(u, v, r, s), M)
 
 
 @claim("denominators-at-r-1")
@@ -226,5 +228,4 @@ def alternating_denominator(limits: Limits) -> Cases:
     Against the expansion of the series.
     """
     f = 1 / ((1 - u * v) * (1 + u) * (1 + v))
-    for i, j in limits.square(limits.transfer_order):
-        yield Case(i=i, j=j, left=f.coefficient(i, j), right=sign(i + j) * (1 + min(i, j)))
+    return _against_the_expansion(limits, f, lambda i, j: sign(i + j) * (1 + min(i, j)))
