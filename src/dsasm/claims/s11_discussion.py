@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 from operator import getitem
-from typing import Any
 
 from flint import fmpq, fmpz_poly
 from mpmath import mp
@@ -24,13 +23,6 @@ from dsasm.objects.symmetry import CLASSES, Cell, act, cell_orbits
 from dsasm.objects.tilings import TILING_CLASSES, rhombus_tiling_counts, toroidal_ice
 
 
-class _Whole(Case):
-    """The case that a fraction is an integer."""
-
-    def __init__(self, value: fmpq, **where: Any) -> None:
-        super().__init__(left=value, right=value if value.q == 1 else "an integer", **where)
-
-
 @claim("size-of-a-fundamental-domain", Misprint(wrong=1, right=2))
 def size_of_a_fundamental_domain(limits: Limits, period: int) -> Cases:
     r"""In each symmetry class, the size of a fundamental domain is quadratic in $n$.
@@ -44,7 +36,8 @@ def size_of_a_fundamental_domain(limits: Limits, period: int) -> Cases:
         orders = n - period, n, n + period
         for name, difference in differences.items():
             if all(class_count(name, order) for order in orders):
-                yield _Whole(difference, name=name, orders=orders)
+                right = difference if difference.q == 1 else "an integer"
+                yield Case(name=name, orders=orders, left=difference, right=right)
     for n in span(1 + period, limits.class_order):
         for name, G in CLASSES.items():
             before, size, after = (len(cell_orbits(G, k)) for k in (n - period, n, n + period))
