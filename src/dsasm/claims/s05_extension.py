@@ -8,7 +8,7 @@ from dsasm.algebra.notation import span
 from dsasm.algebra.polynomials import r, t
 from dsasm.checking import FINITE, Case, Cases, Limits, claim, proved
 from dsasm.claims.helpers.examples import SMALL_DSASMS, drawn
-from dsasm.claims.helpers.listing import matrices_of_configurations
+from dsasm.claims.helpers.listing import each_configuration
 from dsasm.claims.helpers.transfer import X
 from dsasm.objects.maps import theta, theta_inverse
 from dsasm.objects.matrices import Matrix, dsasms, parse
@@ -25,7 +25,6 @@ from dsasm.objects.six_vertex import (
     Configuration,
     I,
     Vertex,
-    configurations,
     from_dsasm,
     order,
 )
@@ -108,9 +107,7 @@ def extension_of_a_configuration(limits: Limits) -> Cases:
 
     On every pair $(A,\Psi)$, with the arrows read from the pictures' source.
     """
-    C: dict[Matrix, Configuration] = {}
-    for n in span(1, limits.vertex_order):
-        C |= zip(matrices_of_configurations(n), configurations(n), strict=True)
+    C = {A: configuration for _, A, configuration in each_configuration(limits.vertex_order)}
     for n in span(2, limits.vertex_order):
         for A, Psi, image in _values_of_theta(n):
             yield Case(n=n, A=A, Psi=Psi, left=_extension(C[A], Psi), right=C[image])

@@ -9,7 +9,6 @@ from dsasm.claims.helpers.examples import SMALL_DSASMS
 from dsasm.claims.helpers.listing import each_asm, each_configuration, each_dsasm
 from dsasm.claims.helpers.relations import Generalized
 from dsasm.claims.helpers.transfer import X_bar
-from dsasm.objects import six_vertex
 from dsasm.objects.matrices import dsasms, transpose
 from dsasm.objects.six_vertex import BOUNDARY, DOWN, OUT, UP, Vertex, number_of
 from dsasm.objects.statistics import I, I_strict, M, P, R, S, S_minus, S_plus, T, U, diagonal
@@ -33,7 +32,7 @@ def P_from_vertices(limits: Limits) -> Cases:
     On every configuration.
     """
     for n, A, C in each_configuration(limits.vertex_order):
-        right = number_of(C, six_vertex.I), number_of(C, six_vertex.II)
+        right = number_of(C, Vertex.I), number_of(C, Vertex.II)
         yield Case(n=n, A=A, left=(P(A), P(A)), right=right)
 
 

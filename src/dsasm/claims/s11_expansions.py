@@ -57,10 +57,8 @@ def seven_expressions(limits: Limits) -> Cases:
     third, half = fmpq(1, 3), fmpq(1, 2)
     Gamma, G = cache(mp.gamma), values.barnes_g
     for n in span(1, limits.product_order):
-        count, factor = (
-            products.asm(n).value(),
-            fmpq(3 ** (n * (3 * n - 1) // 2), 2 ** (n * (2 * n - 1))),
-        )
+        count = products.asm(n).value()
+        factor = fmpq(3 ** (n * (3 * n - 1) // 2), 2 ** (n * (2 * n - 1)))
         second = third_form = fourth = fmpq(1)
         for i in range(n):
             second *= fmpq(
@@ -109,10 +107,8 @@ def barnes_expansion(limits: Limits) -> Cases:
     partial_sums = sympy.lambdify(variables, sums, "mpmath")
     with mp.workdps(80):
         for point in (mp.mpf(300), mp.mpc(300, 200)):
-            G, partial = (
-                mp.barnesg(1 + point),
-                partial_sums(point, mp.log(point), values.zeta_prime()),
-            )
+            G = mp.barnesg(1 + point)
+            partial = partial_sums(point, mp.log(point), values.zeta_prime())
             for N in span(0, 6):
                 error = mp.log(G / mp.exp(partial[N]))
                 yield Near(N=N, left=error, right=partial[N + 1] - partial[N], digits=3)
