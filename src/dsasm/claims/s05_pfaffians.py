@@ -8,6 +8,7 @@ from math import factorial, prod
 from dsasm.algebra.notation import Scalar, odd, sigma, sigmah, span
 from dsasm.algebra.pfaffian import pfaffian
 from dsasm.checking import Case, Cases, Limits, claim
+from dsasm.claims.helpers.exchange import exchanged
 from dsasm.claims.helpers.generic import laurent_through, random_models, random_weights
 from dsasm.formulas.partition import Y, pair_factor, prefactor, shuffle_product
 from dsasm.objects.six_vertex import BOUNDARY
@@ -126,7 +127,7 @@ def both_factors_are_antisymmetric(limits: Limits) -> Cases:
             return pfaffian(lambda i, j: Z(x[i], x[j]) / pair_factor(q, x[i], x[j]), 0, n - 1)
 
         for k in span(1, n - 1):
-            swapped = [*u[: k - 1], u[k], u[k - 1], *u[k + 1 :]]
+            swapped = exchanged(u, k)
             yield Case(n=n, k=k, left=prefactor(q, swapped), right=-prefactor(q, u))
             yield Case(n=n, k=k, left=Pf(swapped), right=-Pf(u))
 

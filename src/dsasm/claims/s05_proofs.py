@@ -44,7 +44,7 @@ def exchange_of_neighbours(limits: Limits) -> Cases:
             left = crossing * model.Z(*u)
             for diagram in exchange.diagrams(model.q, u, i):
                 yield Case(n=n, i=i, left=left, right=exchange.value(diagram, model, n))
-            right = crossing * model.Z(*u[: i - 1], u[i], u[i - 1], *u[i + 1 :])
+            right = crossing * model.Z(*exchange.exchanged(u, i))
             yield Case(n=n, i=i, left=left, right=right)
 
 

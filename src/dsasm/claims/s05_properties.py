@@ -9,6 +9,7 @@ from dsasm.algebra._rational import U, composed
 from dsasm.algebra.field import root_of_unity
 from dsasm.algebra.notation import Scalar, sigma, span
 from dsasm.checking import Case, Cases, Limits, Misprint, claim
+from dsasm.claims.helpers.exchange import exchanged
 from dsasm.claims.helpers.generic import laurent_through, random_models, random_weights
 from dsasm.objects.six_vertex import DOWN, II, III, IN, OUT, PLUS, UP, I
 from dsasm.objects.weights import Weights
@@ -147,7 +148,7 @@ def symmetry(limits: Limits) -> Cases:
     for n, model, u in random_models(limits, 2, limits.vertex_order):
         Z = model.Z(*u)
         for i in span(1, n - 1):
-            yield Case(n=n, i=i, left=Z, right=model.Z(*u[: i - 1], u[i], u[i - 1], *u[i + 1 :]))
+            yield Case(n=n, i=i, left=Z, right=model.Z(*exchanged(u, i)))
 
 
 @claim("reductions-to-order-zero")

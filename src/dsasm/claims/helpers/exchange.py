@@ -13,6 +13,11 @@ _INWARD = "v<^>"
 _FIRST, _SECOND = ("new", 0, 0), ("new", 0, 1)
 
 
+def exchanged(u: Sequence[Scalar], i: int) -> list[Scalar]:
+    """Return u_1, ..., u_n with u_i and u_(i+1) exchanged."""
+    return [*u[: i - 1], u[i], u[i - 1], *u[i + 1 :]]
+
+
 def diagrams(q: Scalar, u: Sequence[Scalar], i: int) -> Iterator[Diagram]:
     """Yield the diagrams in which the crossing of lines i and i+1 moves through the grid.
 
@@ -20,7 +25,6 @@ def diagrams(q: Scalar, u: Sequence[Scalar], i: int) -> Iterator[Diagram]:
     u_i and u_(i+1) exchanged.
     """
     n, v = len(u), q**2 * u[i] / u[i - 1]
-    exchanged = [*u[: i - 1], u[i], u[i - 1], *u[i + 1 :]]
 
     def grid(passed: set[tuple[int, int]], cut: list[Edge], side: int) -> Diagram:
         """Return the grid with the crossing inserted into the two edges `cut`.
@@ -30,7 +34,7 @@ def diagrams(q: Scalar, u: Sequence[Scalar], i: int) -> Iterator[Diagram]:
         renamed = dict(zip(cut, (_FIRST, _SECOND), strict=True))
         diagram = []
         for a, b in triangle(n):
-            x = exchanged if (a, b) in passed else u
+            x = exchanged(u, i) if (a, b) in passed else u
             edges = [("above", a, b), ("right", a, b), ("above", a + 1, b), ("right", a, b - 1)]
             edges[side] = renamed.get(edges[side], edges[side])
             diagram.append((x[a - 1], edges[:2]) if a == b else (x[a - 1] * x[b - 1], edges))
