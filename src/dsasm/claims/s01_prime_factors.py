@@ -18,11 +18,8 @@ def smooth_part(count: fmpz, bound: int) -> fmpz:
     >>> smooth_part(fmpz(368), 22)
     16
     """
-    rest, common = count, count.gcd(fmpz.primorial_ui(bound))
-    while common > 1:
-        rest //= common
-        common = rest.gcd(common)
-    return count // rest
+    # No prime divides the count more often than the count has bits.
+    return count.gcd(pow(fmpz.primorial_ui(bound), count.bit_length(), count))
 
 
 @claim("no-product-formula", conjecture=True)
