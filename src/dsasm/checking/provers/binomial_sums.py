@@ -37,7 +37,7 @@ from flint import fmpz_mat
 from dsasm.algebra._rational import Rational, U, V, rational, transposed
 from dsasm.algebra.notation import Symbol
 from dsasm.algebra.series import Series
-from dsasm.checking.provers.indices import Index, NotProved, Variable, constant, slopes
+from dsasm.checking.provers.indices import Index, NotProved, Variable, constant, require, slopes
 
 ABOVE, DIAGONAL, BELOW = "i < j", "i = j", "i > j"
 
@@ -88,8 +88,7 @@ class _Term:
     summed: tuple[Variable, ...] = ()
 
     def __mul__(self, other: "_Term") -> "_Term":
-        if set(self.summed) & set(other.summed):
-            raise NotProved("a sum is multiplied by itself")
+        require(set(self.summed).isdisjoint(other.summed), "a sum is multiplied by itself")
         return _Term(
             self.factor * other.factor,
             self.powers + other.powers,
@@ -118,8 +117,7 @@ class Position(Index):
 
     def fraction(self, above: Any, below: Any) -> "_Fraction":
         """Return above / below, for multiplication by a binomial. `below` must never be 0."""
-        if below == 0:
-            raise NotProved("a denominator vanishes")
+        require(below != 0, "a denominator vanishes")
         return _Fraction(above, below)
 
     def total(self, term: Callable[[Any], Any], first: Any, last: Any) -> "Sum":
@@ -143,8 +141,7 @@ class Position(Index):
         return Sum(self.region, [], f / (1 - V))  # the same at every j
 
     def __rpow__(self, base: Any) -> "Sum":
-        if base == 0:
-            raise NotProved("the base of a power is zero")
+        require(base != 0, "the base of a power is zero")
         return Sum(self.region, [_Term(powers=((rational(base), self),))])
 
     def _lag(self, x: Any, variable: Variable) -> int:
@@ -199,8 +196,7 @@ class Sum(Symbol):
 
     def __rtruediv__(self, other: Any) -> Any:
         (x,) = self.terms
-        if x.binomials or x.conditions:
-            raise NotProved("a divisor is not a power")
+        require(not x.binomials and not x.conditions, "a divisor is not a power")
         powers = tuple((base, -exponent) for base, exponent in x.powers)
         return self._with_terms([_Term(1 / rational(x.factor), powers)]) * other
 
@@ -221,8 +217,7 @@ class Sum(Symbol):
 
     def _with_terms(self, terms: Iterable[_Term]) -> "Sum":
         """Return a sum of other terms, for an operation that a series does not allow."""
-        if self.series != 0:
-            raise NotProved("a coefficient of a series has a factor that varies")
+        require(self.series == 0, "a coefficient of a series has a factor that varies")
         return Sum(self.region, terms)
 
     def _as_sum(self, x: Any) -> "Sum":
@@ -231,16 +226,14 @@ class Sum(Symbol):
             x = x.binomial(x, 1) if x >= 0 else -x.binomial(-x, 1)
         if not isinstance(x, Sum):
             return Sum(self.region, [_Term(rational(x))] if x != 0 else [])
-        if x.region is not self.region:
-            raise NotProved("a formula has more than two indices")
+        require(x.region is self.region, "a formula has more than two indices")
         return x
 
 
 @lru_cache(maxsize=1)
 def _as_rational(series: Series) -> Any:
     """Return a series in u and v as a rational function of U and V."""
-    if series.denominator.get((0, 0), 0) == 0:
-        raise NotProved("the denominator vanishes at u = v = 0")
+    require(series.denominator.get((0, 0), 0) != 0, "the denominator vanishes at u = v = 0")
     above, below = (
         sum(c * U**a * V**b for (a, b), c in part.items())
         for part in (series.numerator, series.denominator)
@@ -256,8 +249,7 @@ def _generating_function(term: _Term, region: _Region) -> Any:
         """Return a linear index as a form in i, j and the summed variables."""
         unused = slopes(x)
         coefficients = [unused.pop(variable, 0) for variable in known]
-        if unused:
-            raise NotProved("a formula has more than two indices")
+        require(not unused, "a formula has more than two indices")
         return [constant(x), *coefficients]
 
     i, j = Index(region.i), Index(region.j)

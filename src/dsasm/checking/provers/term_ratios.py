@@ -32,6 +32,7 @@ from dsasm.checking.provers.indices import (
     NotProved,
     Variable,
     constant,
+    require,
     slopes,
     substituted,
     variables,
@@ -58,11 +59,9 @@ def limit(term: Callable[[Any], Any], first: int, step: int = 1) -> fmpq:
     limits = set()
     for n in all_orders(first, step):
         above, below = _as_product(term(n)).polynomials()
-        if above.degree() != below.degree():
-            raise NotProved("the limit is zero or infinite")
+        require(above.degree() == below.degree(), "the limit is zero or infinite")
         limits.add(fmpq(above.leading_coefficient(), below.leading_coefficient()))
-    if len(limits) > 1:
-        raise NotProved("the limit depends on the parity")
+    require(len(limits) == 1, "the limit depends on the parity")
     return limits.pop()
 
 
@@ -79,12 +78,10 @@ class Order(Index):
 
     def product(self, term: Callable[[Any], Any], first: Any, last: Any) -> "Product":
         """Return term(first) * ... * term(last)."""
-        if last < first - 1:
-            raise NotProved("a product runs backwards")
+        require(last >= first - 1, "a product runs backwards")
         i, factors = Variable(first, last), []
         for (steps, linear, offset), power in _as_product(term(Order(i))).powers.items():
-            if i in variables(power):
-                raise NotProved("an exponent varies within a product")
+            require(i not in variables(power), "an exponent varies within a product")
             x = sum((slope * Order(variable) for variable, slope in linear), offset)
             # If x grows with i, the product telescopes into a running product with one step more.
             if step := dict(linear).get(i):
@@ -122,8 +119,7 @@ class Product:
         return Product([*self.powers.items(), *_as_product(other).powers.items()])
 
     def __pow__(self, exponent: Any) -> "Product":
-        if not isinstance(exponent, int | Order):
-            raise NotProved("an exponent is not a whole number")
+        require(isinstance(exponent, int | Order), "an exponent is not a whole number")
         return Product((G, power * exponent) for G, power in self.powers.items())
 
     def __truediv__(self, other: Any) -> "Product":
@@ -137,15 +133,13 @@ class Product:
         while not ratio._is_rational() and depth < _MOST_RATIOS:
             ratio, depth = ratio._at(m, Order(m) + 1) / ratio, depth + 1
         above, below = ratio.polynomials()
-        if above != below:
-            raise NotProved("the term ratios of the two sides differ")
+        require(above == below, "the term ratios of the two sides differ")
         # The last ratio is 1 beyond the zeros of its factors. So induction needs the cases up to
         # the largest zero, and one more for each ratio that was taken.
         zeros = [-G.offset // slope for G in ratio.powers for _, slope in G.linear]
         for first in range(max([-1, *zeros]) + 1 + depth):
             above, below = quotient._at(m, first).polynomials()
-            if above != below:
-                raise NotProved("the two sides differ in a first case")
+            require(above == below, "the two sides differ in a first case")
         return True
 
     def __bool__(self) -> bool:
@@ -158,8 +152,7 @@ class Product:
     def polynomials(self) -> tuple[fmpz_poly, fmpz_poly]:
         """Return the numerator and denominator of a product that is a rational function."""
         self._variable()
-        if not self._is_rational():
-            raise NotProved("a term ratio is not a rational function")
+        require(self._is_rational(), "a term ratio is not a rational function")
         above = below = fmpz_poly(1)
         for G, power in self.powers.items():
             factor = fmpz_poly([G.offset, *dict(G.linear).values()])
@@ -173,8 +166,7 @@ class Product:
         """Return the only variable of the product, or a new one if it is constant."""
         found = {variable for G in self.powers for variable, _ in G.linear}
         found = found.union(*map(variables, self.powers.values())) or {Variable(0)}
-        if len(found) > 1:
-            raise NotProved("a product depends on more than one order")
+        require(len(found) == 1, "a product depends on more than one order")
         return found.pop()
 
     def _at(self, m: Variable, value: Any) -> "Product":
@@ -218,10 +210,8 @@ def _as_product(x: Any) -> Product:
         return _as_product(int(x))
     if isinstance(x, Order) and max(map(len, x.terms)) > 1:
         return _factored(x)
-    if not isinstance(x, int | Order):
-        raise NotProved(f"a factor cannot be a {type(x).__name__}")
-    if x == 0:
-        raise NotProved("a factor vanishes")
+    require(isinstance(x, int | Order), f"a factor cannot be a {type(x).__name__}")
+    require(x != 0, "a factor vanishes")
     return Product(_reduced((), x, 1))
 
 
