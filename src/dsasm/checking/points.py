@@ -1,8 +1,9 @@
 """The points at which a check evaluates its statement."""
 
+from collections import defaultdict
 from typing import Any
 
-from flint import fmpq
+from flint import fmpq, fmpz
 
 from dsasm.algebra.field import Sampler
 
@@ -46,12 +47,10 @@ class SmallPoints(Points):
 
     def __init__(self) -> None:
         super().__init__()
-        self._values: dict[str, fmpq] = {}
-        self._primes = (fmpq(n) for n in range(2, 1000) if all(n % k for k in range(2, n)))
+        primes = (fmpq(n) for n in range(2, 1000) if fmpz(n).is_prime())
+        self._values: dict[str, fmpq] = defaultdict(lambda: next(primes))
 
     def _point(self, name: str) -> Any:
         if not name:
             raise ValueError("a small case cannot report a point that has no name")
-        if name not in self._values:
-            self._values[name] = next(self._primes)
         return self._values[name]

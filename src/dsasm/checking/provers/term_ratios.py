@@ -204,10 +204,8 @@ def _as_product(x: Any) -> Product:
     """
     if isinstance(x, Product):
         return x
-    if isinstance(x, fmpq):
-        return _as_product(int(x.p)) / int(x.q)
-    if isinstance(x, fmpz):
-        return _as_product(int(x))
+    if isinstance(x, fmpq | fmpz):
+        return _as_product(int(x.numerator)) / int(x.denominator)
     if isinstance(x, Order) and max(map(len, x.terms)) > 1:
         return _factored(x)
     require(isinstance(x, int | Order), f"a factor cannot be a {type(x).__name__}")
