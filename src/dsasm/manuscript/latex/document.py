@@ -54,9 +54,7 @@ def located_errors(source: Source) -> Iterator[None]:
 def _take_environment(tex: Expander, token: Token) -> tuple[str, Token]:
     r"""Take the name after \begin or \end. Return it, and one token such as \begin{name}."""
     name = tex.name()
-    whole = token.with_text(f"{token.text}{{{name}}}")
-    whole.end = max(token.end, tex.stream.last.end)
-    return name, whole
+    return name, tex.stream.spanning(token, f"{token.text}{{{name}}}")
 
 
 def _begin(tex: Expander, token: Token) -> None:
@@ -158,9 +156,8 @@ def _expandafter(tex: Expander, token: Token) -> None:
 
 def _csname(tex: Expander, token: Token) -> None:
     r"""Replace \csname name\endcsname by the command \name."""
-    name = token.with_text(conditionals.control_sequence(tex))
-    name.end = max(token.end, tex.stream.last.end)
-    tex.stream.push([name])
+    name = conditionals.control_sequence(tex)
+    tex.stream.push([tex.stream.spanning(token, name)])
 
 
 def _report_not_followed(tex: Expander, token: Token) -> None:

@@ -30,8 +30,8 @@ class Macro:
         for text in self.prefix:
             stream.skip(text)
         arguments = [parameter(stream) for parameter in self.parameters]
-        end = max(name.end, stream.last.end)
-        place = Token("", name.start, end, name.text, name.uncertainty)
+        place = stream.spanning(name, "")
+        place.macro = name.text
         return substituted(self.body, arguments, place)
 
 

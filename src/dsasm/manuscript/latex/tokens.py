@@ -157,6 +157,11 @@ class Stream:
         """Return the next few tokens without taking them. A run of characters counts as one."""
         return self.stack[-count:][::-1]
 
+    def spanning(self, command: Token, text: str) -> Token:
+        """Return a token whose place covers a command and the arguments that it has just taken."""
+        end = max(command.end, self.last.end)
+        return Token(text, command.start, end, command.macro, command.uncertainty)
+
     def next(self) -> Token:
         """Skip any spaces, and take one token."""
         while (token := self.take()).text.isspace():

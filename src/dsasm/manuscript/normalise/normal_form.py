@@ -43,7 +43,7 @@ def _replace_command(state: Normaliser, token: Token) -> None:
     if latex:
         is_one_token = latex.startswith((r"\begin", r"\end"))
         body = [token.with_text(latex)] if is_one_token else tokenise(latex)
-        state.stream.push(substituted(body, arguments, state.spanning(token, "")))
+        state.stream.push(substituted(body, arguments, state.stream.spanning(token, "")))
 
 
 def _keep_with_arguments(state: Normaliser, token: Token) -> None:
@@ -53,7 +53,8 @@ def _keep_with_arguments(state: Normaliser, token: Token) -> None:
         if kind == "m":
             state.add_argument()
         elif option := state.stream.optional():
-            state.output.append(state.spanning(token, f"[{as_latex(option).replace(' ', '')}]"))
+            text = as_latex(option).replace(" ", "")
+            state.output.append(state.stream.spanning(token, f"[{text}]"))
 
 
 def _order_scripts(state: Normaliser, token: Token) -> None:
@@ -65,7 +66,7 @@ def _order_scripts(state: Normaliser, token: Token) -> None:
         superscript = state.output[first:]
         inside = superscript[2:-1]
         if set(texts(inside)) == {r"\prime"}:
-            superscript = [state.spanning(token, "'") for _ in inside]
+            superscript = [state.stream.spanning(token, "'") for _ in inside]
         del state.output[first:]
         if state.stream.peek() == "_":
             _order_scripts(state, state.stream.next())
@@ -95,7 +96,7 @@ def _toggle_maths(state: Normaliser, token: Token) -> None:
     elif stack and stack[-1].text == "$" and (token.macro or token.end == token.start + 1):
         state.stream.take()
         side = "end" if opener == "equation*" else "begin"
-        state.other_command(state.spanning(token, rf"\{side}{{equation*}}"))
+        state.other_command(state.stream.spanning(token, rf"\{side}{{equation*}}"))
     else:
         state.output.append(token)
         state.open("$", maths=True)
@@ -127,7 +128,7 @@ def _change_face(state: Normaliser, token: Token) -> None:
 def _ensure_maths(state: Normaliser, token: Token) -> None:
     r"""Read the argument of \ensuremath as a formula, between dollars if it stands in text."""
     formula = state.stream.argument()
-    dollars = [] if state.scopes[-1].maths else [state.spanning(token, "$")]
+    dollars = [] if state.scopes[-1].maths else [state.stream.spanning(token, "$")]
     state.output += dollars
     state.read(formula, True, ITALIC if dollars else state.scopes[-1].face)
     state.output += dollars
@@ -145,7 +146,7 @@ def _compose_accent(state: Normaliser, token: Token) -> None:
     """Turn an accent and its letter into one character of Unicode."""
     letter = as_latex(state.stream.argument()).replace(r"\i", "i")
     accented = unicodedata.normalize("NFC", letter + vocabulary.ACCENTS[token.text])
-    state.output.append(state.spanning(token, accented))
+    state.output.append(state.stream.spanning(token, accented))
 
 
 def _end_row(state: Normaliser, token: Token) -> None:
@@ -155,7 +156,7 @@ def _end_row(state: Normaliser, token: Token) -> None:
         stream.take()
     if stream.peek() == "[" and _ROW_SPACE.fullmatch(as_latex(stream.ahead(5))[1:]):
         stream.optional()
-    state.output.append(state.spanning(token, ROW))
+    state.output.append(stream.spanning(token, ROW))
 
 
 def _join_name(state: Normaliser, token: Token) -> None:
@@ -166,20 +167,20 @@ def _join_name(state: Normaliser, token: Token) -> None:
     if token.text == r"\cite":
         notes = (each.text for note in options[1:] for each in normalise(note))
         name = "".join([*notes, ":", *name.split()])
-    state.output.append(state.spanning(token, f"{token.text}{{{name}}}"))
+    state.output.append(state.stream.spanning(token, f"{token.text}{{{name}}}"))
 
 
 def _drop_title(state: Normaliser, token: Token) -> None:
     r"""Add a heading such as \section or \section*. Of its title, only the labels are kept."""
     star, _, title = state.stream.arguments("som")
-    state.output.append(state.spanning(token, token.text + as_latex(star)))
+    state.output.append(state.stream.spanning(token, token.text + as_latex(star)))
     state.output += (each for each in normalise(title) if each.text.startswith(r"\label{"))
 
 
 def _start_prose(state: Normaliser, token: Token) -> None:
     r"""Add \item, \caption or \intertext without its option. The last two take text in braces."""
     star, _ = state.stream.arguments("so")
-    state.output.append(state.spanning(token, token.text + as_latex(star)))
+    state.output.append(state.stream.spanning(token, token.text + as_latex(star)))
     if token.text != r"\item":
         state.add_argument(as_text=True)
 

@@ -105,11 +105,6 @@ class Normaliser:
                 self.close(token)
             self.close(token)
 
-    def spanning(self, command: Token, text: str) -> Token:
-        """Return a token whose place covers a command and the arguments that it has just taken."""
-        end = max(command.end, self.stream.last.end)
-        return Token(text, command.start, end, command.macro, command.uncertainty)
-
     def add_argument(self, as_text: bool = False) -> None:
         """Normalise the next argument, and add it in braces.
 
@@ -195,7 +190,8 @@ class Normaliser:
         elif kind != "layout":
             name = {"display": name, "theorem": name, "tabular": "array"}.get(kind, kind)
             left, right = brackets.split()[:1], brackets.split()[1:]
-            self.output += (self.spanning(token, text) for text in (*left, rf"\begin{{{name}}}"))
+            for text in (*left, rf"\begin{{{name}}}"):
+                self.output.append(self.stream.spanning(token, text))
             scope.closing, scope.first = (rf"\end{{{name}}}", *right), len(self.output)
 
     def _columns_add_text(self, columns: Tokens) -> bool:
