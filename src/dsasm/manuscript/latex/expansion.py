@@ -118,21 +118,22 @@ class Expander:
 
         The token has just been taken from the stream. What it stands for is pushed back.
         """
-        meaning = self.meanings.get(token.text)
-        value = meaning.value if meaning else token.text
+        meaning = self.meanings.get(token.text) or Meaning(token.text)
+        value = meaning.value
         if isinstance(value, Macro):
-            if meaning and meaning.needs and not self.knows(token.text):
+            if meaning.needs and not self.knows(token.text):
                 return False
             tokens = value.call(token, self.stream)
             self.reached += value.body
             self._count_work(token, sum(len(each.text) for each in value.body) + len(tokens))
-            if meaning and meaning.uncertainty:  # a ? shows the uncertainty of an empty body too
+            if meaning.uncertainty:  # a ? shows the uncertainty of an empty body too
                 tokens.insert(0, token.with_text("?"))
                 tokens = [marked_uncertain(each, meaning.uncertainty) for each in tokens]
             self.stream.push(tokens)
         elif value in self._expandable:
             self.stream.last = token
-            self._expandable[value](self, self._renamed(token, value))
+            renamed = marked_uncertain(token.with_text(value), meaning.uncertainty)
+            self._expandable[value](self, renamed)
         elif is_unknown_conditional(value, self.stream.peek):
             self._expandable[r"\ifdim"](self, token)  # which is never settled either
         else:
@@ -234,8 +235,8 @@ class Expander:
         try:
             if not self.expand(token):
                 meaning = self.meanings.get(token.text)
-                if meaning and isinstance(meaning.value, str):
-                    token = self._renamed(token, meaning.value)
+                if meaning and isinstance(meaning.value, str):  # another command's name, from \let
+                    token = marked_uncertain(token.with_text(meaning.value), meaning.uncertainty)
                 elif meaning and is_standard(token.text):  # redefined by a macro we cannot follow
                     token = marked_uncertain(token, not_understood(token))
                 self.stream.last = token
@@ -248,11 +249,6 @@ class Expander:
                 self.stream.stack.pop()
             reason = "it uses more of TeX than is read"
             self.unread.append(Uncertainty(token.start, "A command of this package", reason))
-
-    def _renamed(self, token: Token, name: str) -> Token:
-        r"""Return a token under the name that \let gave it, with that meaning's uncertainty."""
-        meaning = self.meanings.get(token.text)
-        return marked_uncertain(token.with_text(name), meaning.uncertainty) if meaning else token
 
     def _count_work(self, token: Token, work: int) -> None:
         """Add the work of one macro step, and raise if the call seems never to end.
@@ -282,7 +278,7 @@ def marked_uncertain(token: Token, uncertainty: Uncertainty | None) -> Token:
     """Return the token with this uncertainty, unless it has one already."""
     if token.uncertainty or not uncertainty:
         return token
-    return Token(token.text, token.start, token.end, token.macro, uncertainty)
+    return replace(token, uncertainty=uncertainty)
 
 
 def not_understood(name: Token) -> Uncertainty:
