@@ -4,7 +4,6 @@ config/corrections.yaml lists the edits. An erratum may need several.
 """
 
 import re
-from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -73,8 +72,7 @@ def find_sites(
     for edit in edits:
         if edit.after not in order:
             raise InputError(f"the edit for {edit.key} follows {edit.after!r}, an unknown label")
-        start, end = between_labels(outline, order, edit.after)
-        nearby = range(bisect_left(visible, start), bisect_left(visible, end))
+        nearby = between_labels(outline, order, edit.after, visible)
         matches = _occurrences(edit, words, visible, nearby, normalise)
         matches = matches or _occurrences(edit, words, visible, range(len(visible)), normalise)
         if len(matches) == 1:

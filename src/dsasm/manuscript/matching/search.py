@@ -123,8 +123,10 @@ def first_uncertainty(tokens: Iterable[Token]) -> Uncertainty | None:
     return next((token.uncertainty for token in tokens if token.uncertainty), None)
 
 
-def between_labels(outline: Outline, order: list[str], after: str | None) -> tuple[int, float]:
-    """Return the token positions of the label `after` and of the next label.
+def between_labels(
+    outline: Outline, order: list[str], after: str | None, positions: list[int]
+) -> range:
+    """Return the indices of the sorted token `positions` from the label `after` to the next label.
 
     `order` lists the labels of the known copy. Where the manuscript lacks one of the two, the
     nearest earlier or later label in `order` is used, or else the start or the end of the paper.
@@ -133,7 +135,8 @@ def between_labels(outline: Outline, order: list[str], after: str | None) -> tup
     places = outline.label_positions
     start = next((places[label] for label in reversed(order[:split]) if label in places), 0)
     later = (places[label] for label in order[split:] if places.get(label, 0) > start)
-    return start, next(later, float("inf"))
+    end = next(later, float("inf"))
+    return range(bisect_left(positions, start), bisect_left(positions, end))
 
 
 def find(
@@ -218,8 +221,7 @@ class Search:
 
     def _starts(self, passage: Passage) -> range:
         """Return the indices of the pieces between the two labels around a passage."""
-        start, end = between_labels(self.outline, self.order, passage["after"])
-        return range(bisect_left(self._positions, start), bisect_left(self._positions, end))
+        return between_labels(self.outline, self.order, passage["after"], self._positions)
 
     def take(self, span: range, shared: bool = False) -> list[Piece]:
         """Return the pieces of a span and reserve them, or return none if one is reserved already.
