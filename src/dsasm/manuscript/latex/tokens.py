@@ -81,7 +81,7 @@ _LENGTH = re.compile(
     r"\s*(?:=|plus|minus|height)?[-+\s]*[\d.,]*\s*"
     r"(?P<unit>(?:true\s*)?(?:p[tcx]|[cm]m|e[mx]|[bs]p|in|mu|fil+))?"
 )
-_DEPTH = {"{": 1, "}": -1}  # how a token changes the depth of braces
+BRACE_DEPTH = {"{": 1, "}": -1}  # how a token changes the depth of braces
 
 Tokens = list[Token]
 
@@ -104,6 +104,11 @@ def tokenise(text: str, offset: int = 0) -> Tokens:
 def texts(tokens: Iterable[Token]) -> list[str]:
     """Return the text of each token."""
     return [token.text for token in tokens]
+
+
+def first_uncertainty(tokens: Iterable[Token]) -> Uncertainty | None:
+    """Return the first reason why one of the tokens may not print as it was read, if any."""
+    return next((token.uncertainty for token in tokens if token.uncertainty), None)
 
 
 def as_latex(tokens: Iterable[Token] | None) -> str:
@@ -187,7 +192,7 @@ class Stream:
         depth = 1
         while self.stack:
             token = self.stack.pop()
-            depth += _DEPTH.get(token.text, 0)
+            depth += BRACE_DEPTH.get(token.text, 0)
             if depth == 0:
                 self.last = token
                 return tokens
@@ -204,7 +209,7 @@ class Stream:
         starts = re.compile(r"\s" if delimiter[0] == " " else re.escape(delimiter[0]))
         while self.stack:
             tokens.append(token := self._take_up_to(starts, set(delimiter[1:])))
-            depth += _DEPTH.get(token.text, 0)
+            depth += BRACE_DEPTH.get(token.text, 0)
             groups += depth == 0 and token.text == "}"
             tail = (each.text.strip() or " " for each in tokens[-len(delimiter) :])
             if depth == 0 and list(tail) == delimiter:

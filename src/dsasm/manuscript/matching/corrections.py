@@ -11,15 +11,14 @@ from typing import NamedTuple
 import yaml
 
 from dsasm.errors import InputError
-from dsasm.manuscript.latex.tokens import Token, Tokens, texts
+from dsasm.manuscript.latex.tokens import BRACE_DEPTH, Token, Tokens, first_uncertainty, texts
 from dsasm.manuscript.matching.rewriting import Change
-from dsasm.manuscript.matching.search import between_labels, first_uncertainty
+from dsasm.manuscript.matching.search import between_labels
 from dsasm.manuscript.normalise.structure import Outline
 
 # Tokens that only group or break a text, and are skipped in the search for an edit.
 _LAYOUT = ("{", "}", "&", "\\\\", r"\notag")
 _LAYOUT_PREFIXES = (r"\begin{", r"\end{", r"\label{")
-_DEPTH = {"{": 1, "}": -1}
 _NEIGHBOURS = 300  # tokens on each side of a site, among which the rest of a macro is sought
 
 # Takes some adjoining LaTeX texts, and gives their tokens in each way that they can be read.
@@ -165,7 +164,7 @@ def _matches(
             continue
         if middle:
             start, stop = places[len(left)], places[len(left) + len(middle) - 1] + 1
-            depth = sum(_DEPTH.get(word, 0) for word in words[start:stop])
+            depth = sum(BRACE_DEPTH.get(word, 0) for word in words[start:stop])
             while depth > 0 and words[stop : stop + 1] == ["}"]:
                 depth, stop = depth - 1, stop + 1
         else:

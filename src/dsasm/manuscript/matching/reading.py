@@ -19,13 +19,13 @@ from pathlib import Path
 from dsasm.errors import InputError
 from dsasm.files import read_json
 from dsasm.manuscript.latex.copies import Copy, open_copy
-from dsasm.manuscript.latex.tokens import Tokens, Uncertainty
+from dsasm.manuscript.latex.tokens import Tokens, Uncertainty, first_uncertainty
 from dsasm.manuscript.latex.vocabulary import is_standard
 from dsasm.manuscript.matching.corrections import Edit, Site, is_balanced, read_edits
 from dsasm.manuscript.matching.fingerprints import fingerprint, fingerprint_of_formulae
 from dsasm.manuscript.matching.index_rows import FORMAT, PARTS, Index
 from dsasm.manuscript.matching.printed_text import COMMAND, PrintedText
-from dsasm.manuscript.matching.search import Found, find, first_uncertainty
+from dsasm.manuscript.matching.search import Found, find
 from dsasm.manuscript.matching.surroundings import add_surroundings, complete_displays
 from dsasm.manuscript.matching.values import READERS, TypedValue, known_values, read_values
 from dsasm.manuscript.normalise.structure import Piece, argument

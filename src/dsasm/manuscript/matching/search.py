@@ -118,11 +118,6 @@ def tokens_of(pieces: Iterable[Piece]) -> Tokens:
     return [token for piece in pieces for token in piece.tokens]
 
 
-def first_uncertainty(tokens: Iterable[Token]) -> Uncertainty | None:
-    """Return the first reason why one of the tokens may not print as it was read, if any."""
-    return next((token.uncertainty for token in tokens if token.uncertainty), None)
-
-
 def between_labels(
     outline: Outline, order: list[str], after: str | None, positions: list[int]
 ) -> range:

@@ -16,6 +16,7 @@ from dsasm.manuscript.latex.tokens import (
     Tokens,
     Uncertainty,
     as_latex,
+    first_uncertainty,
     texts,
 )
 from dsasm.manuscript.latex.vocabulary import ITALIC, UPRIGHT, Face
@@ -223,7 +224,7 @@ def _joined_outside_formulae(drawing: Tokens) -> Tokens:
         if is_dollar and len(run) % 2 == 1:
             in_maths = not in_maths
         elif not is_dollar and not in_maths:
-            uncertainty = next((token.uncertainty for token in run if token.uncertainty), None)
+            uncertainty = first_uncertainty(run)
             run = [Token("".join(texts(run)), run[0].start, run[-1].end, run[0].macro, uncertainty)]
         tokens += run
     return tokens

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from dsasm.manuscript.latex.tokens import Uncertainty
+from dsasm.manuscript.latex.tokens import Uncertainty, first_uncertainty
 from dsasm.manuscript.matching.reading import STATES_WITH_A_VERDICT, Reading
-from dsasm.manuscript.matching.search import Found, first_uncertainty
+from dsasm.manuscript.matching.search import Found
 from dsasm.manuscript.matching.values import TypedValue, known_values, value_title
 from dsasm.manuscript.normalise.structure import Piece
 from dsasm.manuscript.proofread.agreement import Computed, decimals

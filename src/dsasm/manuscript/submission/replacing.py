@@ -4,10 +4,10 @@ import posixpath
 import re
 
 from dsasm.errors import InputError
-from dsasm.manuscript.latex.tokens import Tokens, as_latex
+from dsasm.manuscript.latex.tokens import Tokens, as_latex, first_uncertainty
 from dsasm.manuscript.matching.reading import Reading
 from dsasm.manuscript.matching.rewriting import Change, rewritten
-from dsasm.manuscript.matching.search import Found, first_uncertainty
+from dsasm.manuscript.matching.search import Found
 from dsasm.manuscript.matching.values import TypedValue
 from dsasm.manuscript.proofread.agreement import Computed
 from dsasm.manuscript.proofread.report import Record

@@ -10,7 +10,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from dsasm.manuscript.latex.source import Source
-from dsasm.manuscript.latex.tokens import Token, Tokens, texts
+from dsasm.manuscript.latex.tokens import BRACE_DEPTH, Token, Tokens, texts
 from dsasm.manuscript.normalise.structure import STOPS, Outline, Piece, Unit, argument
 
 # Commands that only space or size, by the number of arguments that go with them.
@@ -72,7 +72,6 @@ _ONE_NUMBER = ("equation", "multline", "displaymath")
 _DISPLAYS = (*_ONE_NUMBER, "align", "gather", "eqnarray", "flalign", "alignat")
 _UNITS = "table table* figure figure* theorem lemma proposition corollary conjecture definition"
 _BREAKS = (r"\item", *_HEADINGS, *(f"{heading}*" for heading in _HEADINGS))
-_DEPTH = {"{": 1, "}": -1}
 _NUMBER = re.compile(r"[-\d./]{1,500}")
 
 
@@ -127,7 +126,7 @@ def _after_arguments(text: str, position: int, count: int) -> int:
             break
         depth, position = 0, len(text)
         for brace in _BRACE.finditer(text, options.end()):
-            depth += _DEPTH.get(brace[0], 0)
+            depth += BRACE_DEPTH.get(brace[0], 0)
             if depth == 0:
                 position = brace.end()
                 break
@@ -192,7 +191,7 @@ class OutlineBuilder:
                 depth, in_maths = 0, False
             elif text != r"\qed":
                 self._pending.append(token)
-                depth = max(0, depth + _DEPTH.get(text, 0))
+                depth = max(0, depth + BRACE_DEPTH.get(text, 0))
                 in_maths ^= depth == 0 and text == "$"
                 if depth == 0 and not in_maths and text in STOPS:
                     self._cut()
@@ -243,7 +242,8 @@ class OutlineBuilder:
                 numbered = False
             elif depth > 0 or text not in ("&", "\\\\"):
                 self._pending.append(token)
-                depth += _DEPTH.get(text, text.startswith(r"\begin{") - text.startswith(r"\end{"))
+                depth += BRACE_DEPTH.get(text, 0)
+                depth += text.startswith(r"\begin{") - text.startswith(r"\end{")
                 if depth == 0 and text == "}" and self._pending[0].text == r"\intertext":
                     self._cut()
 
