@@ -18,7 +18,7 @@ class Line:
     at: int  # the index of the token before it
     tokens: Tokens = field(default_factory=list)  # without dollars, or the & that align it
     is_prose: bool = False  # whether it is an \intertext
-    end: Token | None = None  # the \\ or \end after it; None for prose
+    end: int | None = None  # the index of the \\ or \end after it; None for prose
 
 
 @dataclass
@@ -91,7 +91,7 @@ def _rows(first: int, opening: Token, stream: Iterator[tuple[int, Token]]) -> It
     for at, token in stream:
         text, line = token.text, row.lines[-1]
         if text == closing or (text == ROW and depth == 0):
-            line.end = token
+            line.end = at
             if text == closing or (by_row and not splits):
                 row.numbered = row.numbered or row.tag is not None
                 yield row

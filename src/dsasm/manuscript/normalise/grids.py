@@ -10,11 +10,12 @@ Grid = list[list[Cell]]  # the rows of a table
 _ELLIPSIS = r"\ldots"
 
 
-def read_array(opening: Token, stream: Iterator[tuple[int, Token]]) -> tuple[Grid, Token]:
-    """Read an array that has just opened. Return its rows, and the token that closes it."""
+def read_array(first: int, stream: Iterator[tuple[int, Token]]) -> tuple[Grid, int]:
+    """Read the array that opens at index `first`. Return its rows, and the index of its end."""
     rows: Grid = [[[]]]
-    depth, token = 0, opening
-    for _, token in stream:
+    depth, last = 0, first
+    for at, token in stream:
+        last = at
         depth += nesting(token.text)
         if depth < 0:
             break
@@ -24,7 +25,7 @@ def read_array(opening: Token, stream: Iterator[tuple[int, Token]]) -> tuple[Gri
             rows[-1].append([])
         elif token.text != "$":
             rows[-1][-1].append(token)
-    return rows, token
+    return rows, last
 
 
 def one_block(rows: Grid) -> Grid:

@@ -181,9 +181,9 @@ class _Outliner:
 
     def _read_table(self, at: int, opening: Token) -> None:
         """Read an array that stands in a float into that unit's grid."""
-        rows, closing = read_array(opening, self._stream)
-        after = self._index_after(closing, at)
-        dollars = [self._tokens[at - 1], *self._tokens[after : after + 1]]
+        rows, last = read_array(at, self._stream)
+        closing, *after = self._tokens[last : last + 2]
+        dollars = [self._tokens[at - 1], *after]
         self._open[-1].grid += rows
         self._open[-1].frame += dollars if texts(dollars) == ["$", "$"] else [opening, closing]
 
@@ -191,8 +191,9 @@ class _Outliner:
         """Add an equation as a unit, with a piece for each of its lines."""
         for directive in equation.directives:
             self._counters.obey(directive)
-        ends = [line.end for line in equation.lines if line.end]
-        unit = Unit("equation", equation.lines[0].at, equation.start, ends[-1].end, ends[-1].start)
+        last = max(line.end for line in equation.lines if line.end)
+        closing = self._tokens[last]
+        unit = Unit("equation", equation.lines[0].at, equation.start, closing.end, closing.start)
         labels = map(argument, equation.labels)
         is_wanted = not self._counters.only_cited or not self._cited.isdisjoint(labels)
         if equation.tag is not None:
@@ -208,13 +209,10 @@ class _Outliner:
             lines[-1].tokens.pop()  # it belongs to the sentence
         for line in lines:
             kind = "clause" if line.is_prose else "row"
-            self._add_piece(line.tokens, line.at, kind, line.end.start if line.end else None)
+            mark = self._tokens[line.end].start if line.end else None
+            self._add_piece(line.tokens, line.at, kind, mark)
         self._open.pop()
-        self._clause_at = self._index_after(ends[-1], unit.at)
-
-    def _index_after(self, token: Token, start: int) -> int:
-        """Return the index that follows this very token, which lies at or after `start`."""
-        return next(k for k in range(start, len(self._tokens)) if self._tokens[k] is token) + 1
+        self._clause_at = last + 1
 
     @cached_property
     def _cited(self) -> set[str]:
