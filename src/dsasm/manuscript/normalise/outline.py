@@ -77,6 +77,11 @@ class _Outliner:
         """Whether the present token is inside braces, an array or an inline formula."""
         return self._depth > 0 or len(self._dollars) % 2 == 1
 
+    @property
+    def _inside(self) -> str | None:
+        """The kind of the innermost open unit, or None if none is open."""
+        return self._open[-1].kind if self._open else None
+
     def _read_punctuation(self, at: int, token: Token) -> None:
         """Handle a brace, a bracket, a dollar or a stop, which may end the clause."""
         text = token.text
@@ -96,8 +101,8 @@ class _Outliner:
 
     def _is_title_of_a_theorem(self) -> bool:
         """Return whether the clause so far is the [title] that opens a theorem."""
-        opens = self._open and self._open[-1].kind == "theorem" and self._open[-1].mark is None
-        return bool(opens) and self._clause[0].text == "[" and not self._nested
+        opens = self._inside == "theorem" and self._open[-1].mark is None
+        return opens and self._clause[0].text == "[" and not self._nested
 
     def _read_structure(self, at: int, token: Token) -> bool:
         """Act on a command that shapes the document, and return whether it was one.
@@ -105,7 +110,7 @@ class _Outliner:
         Any other command, and an array within a clause, is left to be added to the clause.
         """
         command, name = token.text.partition("{")[0], argument(token)
-        in_a_float = bool(self._open) and self._open[-1].kind in _FLOATS
+        in_a_float = self._inside in _FLOATS
         if isinstance(token, Directive):
             self._counters.obey(token)
         elif command == r"\label":
@@ -138,7 +143,7 @@ class _Outliner:
         r"""Handle the \begin or the \end of an environment other than an array."""
         if name.rstrip("*") in DISPLAYS:
             self._end_clause(at)
-            wraps_a_table = name.endswith("*") and self._open and self._open[-1].kind == "table"
+            wraps_a_table = name.endswith("*") and self._inside == "table"
             if wraps_a_table and texts(self._tokens[at + 1 : at + 2]) == [BEGIN_ARRAY]:
                 return  # it only centres the table
             for equation in read_display(at, token, self._stream) if opens else ():
