@@ -96,18 +96,17 @@ def _link(claim: Record | None, erratum: Record | None) -> str | None:
 
 
 def _mark(position: Position, state: str, claim: Record | None, erratum: Record | None) -> Mark:
-    if state not in STATES_WITH_A_VERDICT:  # link to the page that withholds the verdict too
-        link = f"claims.html#{claim['key']}" if claim else _link(None, erratum)
-        return Mark(position, [state, erratum["kind"]] if erratum else [state], link, erratum)
-    link = _link(claim, erratum)
-    verdict = []
-    if claim and claim["status"] != "misprint":
-        verdict = [proof_level(claim) or claim["status"]]
-    if state == "corrected":
-        return Mark(position, [*verdict, state], link)
-    if erratum:
-        return Mark(position, [*verdict, erratum["kind"]], link, erratum)
-    return Mark(position, verdict, link)
+    """Return a statement's mark: its verdict, its state unless `same`, and any erratum left."""
+    link, kinds = _link(claim, erratum), []
+    if claim and state not in STATES_WITH_A_VERDICT:
+        link = f"claims.html#{claim['key']}"  # the page that withholds the verdict too
+    elif claim and claim["status"] != "misprint":
+        kinds.append(proof_level(claim) or claim["status"])
+    if state != "same":
+        kinds.append(state)
+    if erratum and state != "corrected":
+        return Mark(position, [*kinds, erratum["kind"]], link, erratum)
+    return Mark(position, kinds, link)
 
 
 def _marked_up(site: Site, text: str) -> Change:
