@@ -40,10 +40,8 @@ def reindexed(old: Reading, new_statements: list[str], new_definitions: list[str
     placed_definitions = _placed(old, new_definitions)
     placed = placed_statements | placed_definitions
     given = {piece for found in placed.values() for piece in found.all_pieces}
-    statements, definitions = (
-        [old.found[row["key"]] for row in old.index[part] if row["key"] not in placed]
-        for part in PARTS
-    )
+    statements = [found for found in old.statements if found.key not in placed]
+    definitions = [found for found in old.definitions if found.key not in placed]
     edited = {edit.key for edit in old.edits}
     for found in list(definitions):
         is_taken = not given.isdisjoint(found.all_pieces) and not found.row["label"]

@@ -47,6 +47,8 @@ class Reading:
         printed           what the copy prints
         outline, sites    those of `printed`
         found             the text of every row, by key
+        statements        the text of each row with a check, in the order of the index
+        definitions       that of each row without one
         states            the state of every row, by key
         recognised        the keys of the rows whose own text matches their fingerprint
         notes             by key, why a row is `changed`, or None
@@ -61,11 +63,13 @@ class Reading:
         self.index = index = upgraded(index, self.printed)
         rows = index["statements"] + index["definitions"]
         self.found = find(self.outline, rows, index["labels"], set(index["other"].split()))
+        self.statements, self.definitions = (
+            [self.found[row["key"]] for row in index[part]] for part in PARTS
+        )
         self.unknown_displays: list[list[Piece]] = []
         if not index.get("notice"):  # an index with a notice describes no surroundings
             self.unknown_displays = complete_displays(self.outline, self.found.values())
-            statements, definitions = ([self.found[row["key"]] for row in index[p]] for p in PARTS)
-            add_surroundings(self.outline, statements, definitions)
+            add_surroundings(self.outline, self.statements, self.definitions)
         self.uncertainties = self._all_uncertainties()
         self._edit_counts = Counter(edit.key for edit in edits)
         self._applied_counts = Counter(site.edit.key for site in self.sites if site.applied)

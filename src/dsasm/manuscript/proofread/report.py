@@ -90,14 +90,13 @@ def errata_by_key(verdicts: Record) -> dict[str, Record]:
 def excerpts(reading: Reading) -> Record:
     """Return the content of excerpts.json: each statement's state, file, line and LaTeX source."""
     statements = {}
-    for row in reading.index["statements"]:
-        found = reading.found[row["key"]]
+    for found in reading.statements:
         stretches = [(found.unit.start, found.unit.end)] if found.unit else []
         stretches += [_stretch(reading, run) for run in found.passages if run]
         text = "\n[...]\n".join(reading.source.excerpt(*stretch) for stretch in stretches)
-        statements[row["key"]] = {
-            "state": reading.states[row["key"]],
-            "is_corrected": reading.is_corrected(row["key"]),
+        statements[found.key] = {
+            "state": reading.states[found.key],
+            "is_corrected": reading.is_corrected(found.key),
             **reading.file_and_line(found.offset),
             "text": None if found.offset is None else text,
         }
@@ -114,7 +113,7 @@ def _stretch(reading: Reading, run: list[Piece]) -> tuple[int, int]:
 
 def _statements(reading: Reading, claims: dict[str, Record]) -> Iterator[Record]:
     """Yield the entry in `statements` of each row of the index, and then of each new unit."""
-    definitions = {row["key"] for row in reading.index["definitions"]}
+    definitions = {found.key for found in reading.definitions}
     slips = definitions & {edit.key for edit in reading.edits}
     known = sorted(reading.found.values(), key=lambda found: found.row.get("line", 0))
     for found in (*known, *reading.new()):
