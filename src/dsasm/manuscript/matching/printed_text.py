@@ -69,11 +69,10 @@ class PrintedText:
         """
         latex = " ".join(f"{edit.left} {edit.old} {edit.new} {edit.right}" for edit in self.edits)
         used = COMMAND.findall(latex)
-        meanings = {name: self.copy.tex.meanings.get(name) for name in sorted(set(used))}
         own = {
             name: as_latex(expand_text(self.copy.tex, tokenise(name)))
-            for name, meaning in meanings.items()
-            if meaning and isinstance(meaning.value, Macro) and not meaning.value.parameters
+            for name, meaning in sorted(self.copy.tex.meanings.items())
+            if name in used and isinstance(meaning.value, Macro) and not meaning.value.parameters
         }
         return own | {name: text for name, text in self._macros.items() if name in used}
 

@@ -5,7 +5,7 @@ The surroundings of a statement are the mathematics in the rest of its sentence,
 sentence may be rewritten freely.
 """
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from itertools import groupby
 
 from dsasm.manuscript.matching.fingerprints import mathematics
@@ -13,9 +13,8 @@ from dsasm.manuscript.matching.search import Found
 from dsasm.manuscript.normalise.structure import Outline, Piece
 
 
-def complete_displays(outline: Outline, statements: Iterable[Found]) -> list[list[Piece]]:
+def complete_displays(outline: Outline, statements: Collection[Found]) -> list[list[Piece]]:
     """Add each new row of a known display to its passage, and return the unknown displays."""
-    statements = list(statements)
     labelled = {piece for each in statements for piece in each.pieces}
     runs = {piece: run for each in statements for run in each.passages for piece in run}
     rows = (piece for piece in outline.pieces if piece.kind == "row" and piece not in labelled)

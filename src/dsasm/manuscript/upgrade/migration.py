@@ -87,8 +87,9 @@ def _with_own_fingerprints(row: IndexRow, later: Found | None) -> IndexRow:
 
     Nobody has compared the check of such a row with this copy's text.
     """
-    is_other_text = later and row.get("fingerprint") != later.row["fingerprint"]
-    return later.row.copy() if later and is_other_text else row
+    if later and row.get("fingerprint") != later.row["fingerprint"]:
+        return later.row.copy()
+    return row
 
 
 def _found_as_in_format1(index: Index, text: PrintedText) -> tuple[dict[str, Found], set[str]]:
@@ -108,7 +109,7 @@ def _found_as_in_format1(index: Index, text: PrintedText) -> tuple[dict[str, Fou
         name for name, then in index["notation"].items() if _notation(text, name) != {then}
     }
     redefined |= text.copy.tex.meanings.keys() - index["notation"].keys()
-    rows = [row for part in PARTS for row in index[part]]
+    rows = index["statements"] + index["definitions"]
     return find(outline, rows, index["labels"], set()), redefined
 
 
