@@ -7,7 +7,7 @@ import stat
 import tarfile
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import IO
 
@@ -21,7 +21,7 @@ TOO_LARGE = f"holds more than the limit of {MAX_MEGABYTES} MB or {MAX_FILES} fil
 # RuntimeError is what zipfile raises for a password or an unknown compression.
 _CORRUPT = (tarfile.TarError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
 
-Members = Iterable[tuple[str, IO[bytes] | None]]  # a link or a device has no stream
+Members = Iterator[tuple[str, IO[bytes] | None]]  # a link or a device has no stream
 
 
 def is_archive(start: bytes) -> bool:
@@ -72,14 +72,14 @@ def _read_at_most(room: int, stream: IO[bytes] | gzip.GzipFile, path: Path) -> b
     return data
 
 
-def _tar_members(data: bytes) -> Iterator[tuple[str, IO[bytes] | None]]:
+def _tar_members(data: bytes) -> Members:
     with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
         for member in archive:
             if not member.isdir():
                 yield member.name, archive.extractfile(member) if member.isfile() else None
 
 
-def _zip_members(data: bytes) -> Iterator[tuple[str, IO[bytes] | None]]:
+def _zip_members(data: bytes) -> Members:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         for member in archive.infolist():
             if not member.is_dir():

@@ -40,11 +40,6 @@ class Copy(NamedTuple):
         """The files that were read, to which the offsets of the tokens refer."""
         return self.tex.source
 
-    @property
-    def opening(self) -> int | None:
-        r"""The offset of the \begin{document} that TeX obeys, or None if there is none."""
-        return self.tex.opening
-
 
 def open_copy(path: Path) -> Copy:
     """Open and expand a manuscript, or raise an InputError that says why it cannot be read."""
@@ -53,7 +48,7 @@ def open_copy(path: Path) -> Copy:
         for name in _names_in(path):
             folder.read(name)
         tex = expand(Source(_main_file(folder.files, path), folder.read))
-        return Copy(tex, folder.files, folder.paths())
+        return folder.as_copy(tex)
     if not path.is_file():
         raise InputError(f"the manuscript {path} is no file or folder")
     with path.open("rb") as stream:
@@ -85,9 +80,9 @@ class _Folder:
             self.files[name] = path.read_bytes()
         return self.files.get(name)
 
-    def paths(self) -> list[Path]:
-        """Return the paths of the files that have been read."""
-        return [self.root / name for name in sorted(self.files)]
+    def as_copy(self, tex: Expander) -> Copy:
+        """Return the copy that consists of the files that have been read."""
+        return Copy(tex, self.files, [self.root / name for name in sorted(self.files)])
 
 
 def _names_in(root: Path) -> Iterator[str]:
@@ -157,7 +152,7 @@ def _lone_file(path: Path) -> Copy:
                 data = folder.read(name)
                 if data and is_new and name.endswith((".sty", ".cls")):
                     unsearched.append(File(name, data[:MAX_CHARACTERS]).without_comments)
-    return Copy(tex, folder.files, folder.paths())
+    return folder.as_copy(tex)
 
 
 def _for_arxiv(folder: _Folder) -> Iterator[str]:

@@ -249,9 +249,9 @@ def _endinput(tex: Expander, token: Token) -> None:
     """Drop the rest of the file after this line, unless TeX may not reach the command."""
     if tex.uncertainty or token.uncertainty or not tex.inputs:
         return
-    file, offset = tex.source.spot(token.start)
-    next_line = [*file.line_starts, len(file.text)][file.line(offset)]
-    end = token.start + next_line - offset
+    spot = tex.source.spot(token.start)
+    next_line = [*spot.file.line_starts, len(spot.file.text)][spot.line]
+    end = token.start + next_line - spot.offset
     tex.stream.stack[:] = [
         each.part(0, end - each.start) if each.literal and each.end > end else each
         for each in tex.stream.stack

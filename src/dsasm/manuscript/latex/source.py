@@ -77,10 +77,6 @@ class File:
         """The offset at which each line starts."""
         return [0, *(end.end() for end in _LINE_END.finditer(self.text))]
 
-    def line(self, offset: int) -> int:
-        """Return the number of the line, from 1, that holds an offset of this file."""
-        return bisect_right(self.line_starts, offset)
-
 
 class Spot(NamedTuple):
     """A position in one file, which prints as "name, line 12"."""
@@ -91,7 +87,7 @@ class Spot(NamedTuple):
     @property
     def line(self) -> int:
         """The number of its line, from 1."""
-        return self.file.line(self.offset)
+        return bisect_right(self.file.line_starts, self.offset)
 
     def __str__(self) -> str:
         return f"{self.file.name}, line {self.line}"

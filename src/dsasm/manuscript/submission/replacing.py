@@ -127,7 +127,7 @@ class Replacements:
             text = "".join([heading, *lines, self._earlier_macros or ""])
             added[posixpath.join(self._folder, _NUMBERS)] = text.encode(errors="surrogateescape")
             preamble += rf"\input{{{_NUMBERS}}}" if self._earlier_macros is None else ""
-        changes, opening = list(self._changes), self.reading.copy.opening
+        changes, opening = list(self._changes), self.reading.copy.tex.opening
         if opening is None:
             raise InputError(f"{self.source.main} has no \\begin{{document}}")
         if preamble:
