@@ -12,7 +12,7 @@ import pytest
 from sympy import QQ, ring
 
 from dsasm.algebra import polynomials
-from dsasm.algebra._rational import Rational, U, V, at_zero, rational
+from dsasm.algebra._rational import U, V, at_zero, derivative, rational
 from dsasm.counting.recurrence import solution
 from dsasm.derivation import identities
 from dsasm.derivation.identities import Sequences
@@ -146,11 +146,6 @@ FIRST = SimpleNamespace(
     d=lambda n: SOLUTION[n][1][2] - FIRST.c(n) ** 2 / 2,
     kappa=identities.kappa(weight),
 )
-
-
-def derivative(f, name):
-    above = f.above.derivative(name) * f.below - f.above * f.below.derivative(name)
-    return Rational(above, f.below**2)
 
 
 def D(f):

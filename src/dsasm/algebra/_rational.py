@@ -138,6 +138,16 @@ def at_zero(f: Rational, *names: str) -> Rational:
     return Rational(f.above.subs(zeros), f.below.subs(zeros))
 
 
+def derivative(f: Rational, name: str) -> Rational:
+    """Return the derivative of f in the named variable.
+
+    >>> derivative(V / (1 + U), "u")
+    (-v)/(u^2 + 2*u + 1)
+    """
+    above = f.above.derivative(name) * f.below - f.above * f.below.derivative(name)
+    return Rational(above, f.below**2)
+
+
 def composed(f: Rational, old: Rational, new: Rational) -> Any:
     """Return f with `new` in place of each power of the monomial `old`.
 

@@ -12,7 +12,8 @@ from mpmath import mp
 
 from dsasm.asymptotics.digits import Digits, cut_off
 from dsasm.comparisons.rows import TOO_SMALL, Comparison, not_reached, row
-from dsasm.comparisons.stated import against_formula
+from dsasm.comparisons.stated import TOO_SLOW, against_formula
+from dsasm.formulas.barnes_values import zeta_prime
 
 _DECIMALS = 100  # to which a closed form is evaluated
 _SHOWN_DECIMALS = 20
@@ -44,7 +45,7 @@ def against_the_search(derived: dict[str, Any], forms: dict[str, Any]) -> Iterat
             if not forms[name]["found"]:
                 yield not_reached("Search", subject, shown, "the search found no form")
                 continue
-            text = forms[name]["expression"].replace("zeta'(-1)", str(mp.zeta(-1, derivative=1)))
+            text = forms[name]["expression"].replace("zeta'(-1)", str(zeta_prime()))
             found = arb(str(sympy.sympify(text, {"Gamma": sympy.gamma}).evalf(mp.dps)))
             agrees = abs(found - value) < arb(10) ** -_DECIMALS
             computed = cut_off(found, _SHOWN_DECIMALS)
@@ -61,4 +62,4 @@ def against_the_limit(derived: dict[str, Any], fitted: dict[str, Any]) -> Compar
         beside = mp.sqrt(mp.mpf(int(s_squared.p)) / int(s_squared.q)) + mp.mpf(10) ** -decimals
         value = arb(c(beside).real) + arb(0, arb(10) ** (5 - decimals))
     item, subject = f"s² = {s_squared}", "The limit of $c_n$"
-    return against_formula(item, subject, fitted["c_limit"], value, "converges too slowly")
+    return against_formula(item, subject, fitted["c_limit"], value, TOO_SLOW)

@@ -4,13 +4,13 @@ The left sides are derivatives of those values in s, and the right sides are the
 which the derivation starts.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from flint import fmpz_mod_ctx
 
 from dsasm.algebra import polynomials
-from dsasm.algebra._rational import Rational, rational
+from dsasm.algebra._rational import derivative, rational
 from dsasm.algebra.field import PRIME, Sampler, element
 from dsasm.comparisons.rows import Comparison, sweep
 from dsasm.counting.recurrence import solution
@@ -25,7 +25,7 @@ def against_the_recurrence(orders: int, seed: int) -> Iterator[Comparison]:
     """Test each identity in s at small orders, and at a random s modulo a prime up to `orders`."""
     s, last = rational(polynomials.s), min(orders, _LARGEST_EXACT_ORDER)
     values = _table(last + 2, s)
-    derivatives = {key: _derivative(rational(value)) for key, value in values.items()}
+    derivatives = {key: derivative(rational(value), "s") for key, value in values.items()}
     yield from _compare("as functions of $s$", last, s, values, derivatives)
 
     # Modulo p^2, a rational function has f(s + p) = f(s) + p f'(s).
@@ -45,11 +45,6 @@ def _table(orders: int, s: Any) -> Table:
     return table
 
 
-def _derivative(f: Rational) -> Rational:
-    above = f.above.derivative("s") * f.below - f.above * f.below.derivative("s")
-    return Rational(above, f.below**2)
-
-
 def _compare(how: str, last: int, s: Any, at: Table, derivatives: Table) -> Iterator[Comparison]:
     """Yield one comparison for each identity, from its first order to `last`."""
     sequences = identities.Sequences(
@@ -59,24 +54,25 @@ def _compare(how: str, last: int, s: Any, at: Table, derivatives: Table) -> Iter
     )
     factor, kappa = identities.derivative_factor(s), identities.kappa(s)
     D_log_X = [factor * derivatives["X", n] / at["X", n] for n in range(last + 2)]
-    sides = {
-        "(D1)": lambda n: (
+    # The two sides at order n, by the identity's name and its first order.
+    sides: dict[tuple[str, int], Callable[[int], tuple[Any, Any]]] = {
+        ("(D1)", 2): lambda n: (
             identities.difference_of_d(n, sequences),
             at["d", n - 1] - at["d", n],
         ),
-        "(D2)": lambda n: (
+        ("(D2)", 1): lambda n: (
             identities.derivative_of_log_X(n, sequences, s, at["c", n], at["d", n]),
             D_log_X[n],
         ),
-        "(D3)": lambda n: (
+        ("(D3)", 2): lambda n: (
             identities.derivative_of_log_v(n, sequences, at["c", n] - kappa),
             D_log_X[n + 1] - 2 * D_log_X[n] + D_log_X[n - 1],
         ),
-        "(D4)": lambda n: (
+        ("(D4)", 3): lambda n: (
             identities.derivative_of_b(n, sequences, at["c", n] - kappa),
             factor * (derivatives["c", n - 1] - derivatives["c", n]),
         ),
     }
-    for name, first in zip(sides, (2, 1, 2, 3), strict=True):
-        triples = ((n, *sides[name](n)) for n in range(first, last + 1))
+    for (name, first), both in sides.items():
+        triples = ((n, *both(n)) for n in range(first, last + 1))
         yield sweep(name, f"The two sides, {how}", triples)

@@ -8,6 +8,7 @@ from dsasm.asymptotics.digits import Digits, cut_off
 from dsasm.comparisons.rows import Comparison, not_reached, row
 
 STATUS = "numerical conjectures of this project: unproved, and not claims of the paper"
+TOO_SLOW = "converges too slowly"  # the reason why a fit at some weight has no digit
 
 _DEFAULT_DECIMALS = 10  # to which a formula is reported if the fit has no reliable digit
 # An estimate without a reliable digit supports a formula only if its error is below this.

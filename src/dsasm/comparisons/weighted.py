@@ -11,13 +11,12 @@ from flint import arb, ctx, fmpq, nmod
 
 from dsasm.algebra.field import PRIME
 from dsasm.comparisons.rows import Comparison, sweep
-from dsasm.comparisons.stated import STATUS, against_formula
+from dsasm.comparisons.stated import STATUS, TOO_SLOW, against_formula
 from dsasm.counting.recurrence import reduced_values
 from dsasm.formulas import products
 from dsasm.formulas import weighted_expansion as conjecture
 
 _BITS = 1000
-_TOO_SLOW = "converges too slowly"
 _LARGEST_EXACT_ORDER = 60
 _CURVE_POINTS = 60
 _SUBJECTS = {
@@ -73,7 +72,7 @@ def _one_weight(fitted: dict[str, Any]) -> dict[str, Any]:
     """Return the comparisons for one weight, with the digits and the error of each estimate."""
     s, item = arb(fmpq(fitted["s_squared"])).sqrt(), f"s² = {fitted['s_squared']}"
     rows = {
-        name: against_formula(item, _SUBJECTS[name], fitted[name], formula, _TOO_SLOW)
+        name: against_formula(item, _SUBJECTS[name], fitted[name], formula, TOO_SLOW)
         for name, formula in conjectured(s).items()
     }
     return {
@@ -125,7 +124,7 @@ def _diagonal_entries(diagonal: dict[str, Any]) -> Iterator[Comparison]:
         ("variance", "constant", "Variance: the constant, from $C(s)$", of_variance),
     ):
         fitted = diagonal[moment][part]
-        yield against_formula("Nonzero diagonal entries", subject, fitted, formula, _TOO_SLOW)
+        yield against_formula("Nonzero diagonal entries", subject, fitted, formula, TOO_SLOW)
 
 
 def _curve(marked: list[float]) -> dict[str, list[float]]:
