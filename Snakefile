@@ -1,6 +1,7 @@
 # Regenerates the tables, constants and checks of "Diagonally symmetric alternating sign matrices".
 # Data flows one way: config -> compute -> results/ -> render -> paper_tables/, figures, summary.
-# rules/common.smk explains the helpers, and config/outputs.yaml lists the published files.
+# rules/common.smk explains the names that the rules share.
+# config/outputs.yaml lists the published files.
 
 import sys
 
@@ -15,20 +16,9 @@ except WorkflowError as error:
 report: "rules/captions/workflow.rst"
 
 
-# A target has an empty command and no output, so that it always runs and the verdict is printed.
-rule all:
-    """Build everything. Fail, once the summary is written, if any comparison or check does."""
-    input:
-        lambda wildcards: default_target(wildcards),
-    log:
-        "results/logs/all.log",
-    localrule: True
-    shell:
-        ": 2> {log:q}"
-
-
 include: "rules/common.smk"
 include: "rules/counts.smk"
+include: "rules/verification.smk"
 include: "rules/osasm.smk"
 include: "rules/asymptotics.smk"
 include: "rules/weights.smk"
@@ -40,6 +30,23 @@ include: "rules/tables.smk"
 include: "rules/render.smk"
 include: "rules/manuscript.smk"
 include: "rules/targets.smk"
+
+
+rule all:
+    """Build everything, and print the verdict. Fail if any comparison or check does."""
+    input:
+        stamp=MANUSCRIPT if config["manuscript"] else RENDERING,
+        files=[*ALL_PUBLISHED, *(PROOFREAD if config["manuscript"] else [])],
+        provenance="results/provenance.json",
+    log:
+        "results/logs/all.log",
+    localrule: True
+    params:
+        launcher=LAUNCHER,
+        start=literal(workflow.rundir),
+    shell:
+        "{params.launcher} {input.stamp:q} judge.py"
+        " --start={params.start:q} --files {input.files:q} {input.provenance:q} >&2 2> {log:q}"
 
 
 # On Snakemake 9.14, a module's hooks would replace those of the outer workflow.

@@ -4,24 +4,26 @@
 rule fit_growth:
     """Fit the growth of the counts, base^(n^2/2) linear^n n^exponent, with all three unknown."""
     input:
-        rebuild_trigger("fit_growth"),
+        stamp=COMPUTING,
         dsasm="results/counts/dsasm.txt",
     output:
         update("results/asymptotics/growth.json"),
     log:
         "results/logs/fit_growth.log",
     resources:
-        **cluster_resources("fit"),
+        mem_mb=MEMORY["fit"],
+        runtime=MINUTES["fit"],
     params:
-        **python_script("fit_growth.py"),
+        launcher=LAUNCHER,
     shell:
-        "{params.command} --dsasm {input.dsasm:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} fit_growth.py"
+        " --dsasm {input.dsasm:q} --output {output:q} 2> {log:q}"
 
 
 rule fit_constants:
     """Fit C, a, b and the further coefficients, and keep the reliable digits of each."""
     input:
-        rebuild_trigger("fit_constants"),
+        stamp=COMPUTING,
         dsasm="results/counts/dsasm.txt",
         growth="results/asymptotics/growth.json",
     output:
@@ -29,18 +31,19 @@ rule fit_constants:
     log:
         "results/logs/fit_constants.log",
     resources:
-        **cluster_resources("fit"),
+        mem_mb=MEMORY["fit"],
+        runtime=MINUTES["fit"],
     params:
-        **python_script("fit_constants.py"),
+        launcher=LAUNCHER,
     shell:
-        "{params.command} --dsasm {input.dsasm:q} --growth {input.growth:q}"
-        " --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} fit_constants.py"
+        " --dsasm {input.dsasm:q} --growth {input.growth:q} --output {output:q} 2> {log:q}"
 
 
 rule fit_models:
     """Fit rival forms of the expansion, to see how far each converges."""
     input:
-        rebuild_trigger("fit_models"),
+        stamp=COMPUTING,
         dsasm="results/counts/dsasm.txt",
         growth="results/asymptotics/growth.json",
         constants="results/asymptotics/constants.json",
@@ -49,18 +52,20 @@ rule fit_models:
     log:
         "results/logs/fit_models.log",
     resources:
-        **cluster_resources("fit"),
+        mem_mb=MEMORY["fit"],
+        runtime=MINUTES["fit"],
     params:
-        **python_script("fit_models.py"),
+        launcher=LAUNCHER,
     shell:
-        "{params.command} --dsasm {input.dsasm:q} --growth {input.growth:q}"
-        " --constants {input.constants:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} fit_models.py"
+        " --dsasm {input.dsasm:q} --growth {input.growth:q} --constants {input.constants:q}"
+        " --output {output:q} 2> {log:q}"
 
 
 rule calibrate_fit:
     """Test the fitting method on ASMs and OSASMs, whose constants are known."""
     input:
-        rebuild_trigger("calibrate_fit"),
+        stamp=COMPUTING,
         asm="results/counts/asm.txt",
         osasm="results/counts/osasm.txt",
     output:
@@ -68,53 +73,56 @@ rule calibrate_fit:
     log:
         "results/logs/calibrate_fit.log",
     resources:
-        **cluster_resources("fit"),
+        mem_mb=MEMORY["fit"],
+        runtime=MINUTES["fit"],
     params:
-        **python_script("calibrate_fit.py"),
+        launcher=LAUNCHER,
     shell:
-        "{params.command} --asm {input.asm:q} --osasm {input.osasm:q}"
-        " --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} calibrate_fit.py"
+        " --asm {input.asm:q} --osasm {input.osasm:q} --output {output:q} 2> {log:q}"
 
 
 rule search_closed_forms:
     """Search for closed forms of the fitted constants, by integer relations."""
     input:
-        rebuild_trigger("search_closed_forms"),
+        stamp=COMPUTING,
         constants="results/asymptotics/constants.json",
     output:
         update("results/asymptotics/closed_forms.json"),
     log:
         "results/logs/search_closed_forms.log",
     params:
-        **python_script("search_closed_forms.py"),
-        pool=setting_as_option("closed_form_pool", "--pool"),
+        launcher=LAUNCHER,
+        pool=config["closed_form_pool"],
     shell:
-        "{params.command} --constants {input.constants:q} {params.pool:q}"
-        " --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} search_closed_forms.py"
+        " --constants {input.constants:q} --pool {params.pool:q} --output {output:q} 2> {log:q}"
 
 
 rule predict_count:
     """Predict the last count, from a fit to half of the orders and by the paper's formula."""
     input:
-        rebuild_trigger("predict_count"),
+        stamp=COMPUTING,
         dsasm="results/counts/dsasm.txt",
     output:
         update("results/asymptotics/prediction.json"),
     log:
         "results/logs/predict_count.log",
     resources:
-        **cluster_resources("fit"),
+        mem_mb=MEMORY["fit"],
+        runtime=MINUTES["fit"],
     params:
-        **python_script("predict_count.py", printed=PRINTED_VALUES),
+        launcher=LAUNCHER,
+        printed=PRINTED_VALUES,
     shell:
-        "{params.command} --dsasm {input.dsasm:q} --printed {params.printed:q}"
-        " --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} predict_count.py"
+        " --dsasm {input.dsasm:q} --printed {params.printed:q} --output {output:q} 2> {log:q}"
 
 
 rule compare_constants:
     """Compare the fitted constants with the printed ones."""
     input:
-        rebuild_trigger("compare_constants"),
+        stamp=COMPUTING,
         constants="results/asymptotics/constants.json",
         growth="results/asymptotics/growth.json",
     output:
@@ -122,16 +130,18 @@ rule compare_constants:
     log:
         "results/logs/compare_constants.log",
     params:
-        **python_script("compare_constants.py", printed=PRINTED_VALUES),
+        launcher=LAUNCHER,
+        printed=PRINTED_VALUES,
     shell:
-        "{params.command} --constants {input.constants:q} --growth {input.growth:q}"
-        " --printed {params.printed:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} compare_constants.py"
+        " --constants {input.constants:q} --growth {input.growth:q} --printed {params.printed:q}"
+        " --output {output:q} 2> {log:q}"
 
 
 rule trace_curves:
     """Compute the points that the figures on asymptotics show."""
     input:
-        rebuild_trigger("trace_curves"),
+        stamp=COMPUTING,
         asm="results/counts/asm.txt",
         dsasm="results/counts/dsasm.txt",
         osasm="results/counts/osasm.txt",
@@ -142,10 +152,11 @@ rule trace_curves:
     log:
         "results/logs/trace_curves.log",
     resources:
-        **cluster_resources("fit"),
+        mem_mb=MEMORY["fit"],
+        runtime=MINUTES["fit"],
     params:
-        **python_script("trace_curves.py"),
+        launcher=LAUNCHER,
     shell:
-        "{params.command} --asm {input.asm:q} --dsasm {input.dsasm:q}"
-        " --osasm {input.osasm:q} --growth {input.growth:q} --constants {input.constants:q}"
-        " --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} trace_curves.py"
+        " --asm {input.asm:q} --dsasm {input.dsasm:q} --osasm {input.osasm:q}"
+        " --growth {input.growth:q} --constants {input.constants:q} --output {output:q} 2> {log:q}"

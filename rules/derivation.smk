@@ -4,21 +4,21 @@
 rule derive_constants:
     """Derive C, a and b from the identities in the weight s. It reads no count, fit or form."""
     input:
-        rebuild_trigger("derive_constants"),
+        stamp=COMPUTING,
     output:
         update("results/asymptotics/derived.json"),
     log:
         "results/logs/derive_constants.log",
     params:
-        **python_script("derive_constants.py"),
+        launcher=LAUNCHER,
     shell:
-        "{params.command} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} derive_constants.py --output {output:q} 2> {log:q}"
 
 
 rule compare_derivation:
     """Test those identities, and compare what was derived with the fits and with the search."""
     input:
-        rebuild_trigger("compare_derivation"),
+        stamp=COMPUTING,
         derived="results/asymptotics/derived.json",
         constants="results/asymptotics/constants.json",
         growth="results/asymptotics/growth.json",
@@ -29,10 +29,11 @@ rule compare_derivation:
     log:
         "results/logs/compare_derivation.log",
     params:
-        **python_script("compare_derivation.py"),
-        orders=setting_as_option("weight_orders", "--orders"),
-        seed=setting_as_option("seed"),
+        launcher=LAUNCHER,
+        orders=config["weight_orders"],
+        seed=config["seed"],
     shell:
-        "{params.command} --derived {input.derived:q} --constants {input.constants:q}"
-        " --growth {input.growth:q} --closed-forms {input.forms:q} --weights {input.weights:q}"
-        " {params.orders:q} {params.seed:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} compare_derivation.py"
+        " --derived {input.derived:q} --constants {input.constants:q} --growth {input.growth:q}"
+        " --closed-forms {input.forms:q} --weights {input.weights:q} --orders {params.orders}"
+        " --seed {params.seed} --output {output:q} 2> {log:q}"

@@ -4,13 +4,14 @@
 rule compare_first_row:
     """Test the identity for the sum of 2T + 3S, and our formulae for the mean and variance of T."""
     input:
-        rebuild_trigger("compare_first_row"),
+        stamp=COMPUTING,
     output:
         update("results/comparisons/first_row.json"),
     log:
         "results/logs/compare_first_row.log",
     params:
-        **python_script("compare_first_row.py"),
-        orders=min(SETTINGS["weight_orders"], 200),  # 200 orders give 12 decimals
+        launcher=LAUNCHER,
+        orders=min(config["weight_orders"], 200),  # 200 orders give 12 decimals
     shell:
-        "{params.command} --orders {params.orders} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} compare_first_row.py"
+        " --orders {params.orders} --output {output:q} 2> {log:q}"

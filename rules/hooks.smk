@@ -1,67 +1,63 @@
 # How a build begins and ends. A workflow that uses ours as a module runs none of this.
 
-from dsasm.workflow import pinned
-from dsasm.workflow.backups import delete_backups, make_backups, restore_backups
+import atexit
+import logging
+import subprocess
+import time
+from contextlib import suppress
+from importlib.util import find_spec
+
+from dsasm.workflow import records
+from dsasm.workflow.console import Console
 from dsasm.workflow.lock import lock_directory
-from dsasm.workflow.sources import changed_sources
-from dsasm.workflow.verdict import lines_on_edits, verdict_lines
+from dsasm.workflow.runner import collect_garbage_rarely
 
-# After a failure, an older archive must not pass for that of the present manuscript.
-SUBMISSION = [
-    Path("results/manuscript/submission.tar.gz"),
-    Path("results/manuscript/submission.json"),
-]
+collect_garbage_rarely()
+START_TIME = time.time()
 
 
-def without_intermediates(paths):
-    """Return those of the paths that are not under results/work/."""
-    return [path for path in paths if not path.is_relative_to("results/work")]
+def shorten_the_log():
+    """Print through our console, as the logger plugin does where that is installed."""
+    console = Console(sys.stderr)
+    atexit.register(console.close)
+    for handler in logger.handlers:
+        if isinstance(handler, logging.StreamHandler) and handler.stream is sys.stderr:
+            # A filter that returns None hides the record. Those of -p are left to Snakemake.
+            handler.addFilter(lambda record: hasattr(record, "cmd") or console.show(record))
 
 
-def outputs_to_back_up():
-    """Return the outputs whose earlier versions are to outlast a failure."""
-    return [path for path in without_intermediates(FRESHNESS.jobs) if path not in SUBMISSION]
-
-
-def print_closing_lines(with_verdict):
-    """Print the verdict, if asked, and where the copies of any edited outputs are."""
-    lines, start = [], Path(workflow.rundir)
-    if with_verdict:
-        present = {str(path) for path in without_intermediates(FRESHNESS.jobs) if path.exists()}
-        stale = set(map(str, without_intermediates(FRESHNESS.stale())))
-        lines += verdict_lines(present - stale, stale, start)
-    lines += lines_on_edits(FRESHNESS.start_time, start)
-    if lines:
-        logger.info("\n".join(["", *lines]), extra={"verdict": True})
+def name_the_kept_files():
+    """Say where the jobs of this build have put the files of the user's that they replaced."""
+    for copy in sorted(Path("results/edited").absolute().glob("*")):
+        if copy.stat().st_mtime >= START_TIME:
+            place = relative_if_inside(copy, Path(workflow.rundir))
+            logger.warning(f"Your version     is kept as {place}")
 
 
 onstart:
+    # Setting up .venv is not a rule, since every job would then rerun whenever it did.
+    if ENVIRONMENT.set_up and "clean" not in PLANNED and subprocess.call(ENVIRONMENT.set_up):
+        sys.exit(1)
     with errors_as_one_line():
-        # Setting up .venv is not a rule, since every job would then rerun whenever it did.
-        if pinned.is_needed() and "build" in PLANNED:
-            pinned.set_up()
         lock_directory()
-        make_backups(outputs_to_back_up())
+        for log in Path("results/logs").glob("*.log"):  # Snakemake removes it before its job
+            with suppress(WorkflowError):  # no rule has that name
+                if log.stat().st_size and getattr(rules, log.stem) and "clean" not in PLANNED:
+                    records.keep_if_the_users(log, Path())
+    if not find_spec("snakemake_logger_plugin_dsasm") and not logger.isEnabledFor(logging.DEBUG):
+        shorten_the_log()
 
 
 onsuccess:
-    with errors_as_one_line():
-        delete_backups()
-        FRESHNESS.accept_touched()  # for --touch
-        if changed := [*changed_sources(), *FRESHNESS.edited_meanwhile()]:
-            FRESHNESS.mark_unfinished()
-            name = relative_if_inside(changed[0])
-            raise InputError(f"{name} changed during the build; run the same command again")
-        print_closing_lines(with_verdict=True)
+    name_the_kept_files()
 
 
 onerror:
-    with errors_as_one_line():
-        restore_backups(outputs_to_back_up())
-        if FRESHNESS.has_failed(Path("results/manuscript/annotated.pdf")):  # TeX failed
-            for path in SUBMISSION:
+    name_the_kept_files()
+    # An older archive must not pass for that of the present manuscript, unless it is that itself.
+    if "manuscript" in PLANNED:
+        stamp = json.loads(Path(stamp_of("manuscript")).read_bytes())
+        for path in map(Path, rules.pack_submission.output):
+            is_spared = records.is_the_users(path) or path.resolve() in manuscript_files()
+            if not is_spared and not records.is_current(path, stamp["names"]):
                 path.unlink(missing_ok=True)
-        # A judge fails on a mismatch. After any other failure, the error is all there is to say.
-        judged = (path for path in FRESHNESS.jobs if path.suffix == ".passed")
-        print_closing_lines(with_verdict=any(map(FRESHNESS.has_failed, judged)))
-        FRESHNESS.mark_unfinished()

@@ -8,7 +8,7 @@ FAMILIES = {
     "Xbar": "transfer_order",
 }
 POLYNOMIALS = {
-    family: [f"results/polynomials/{family}_{n}.txt" for n in range(1, SETTINGS[key] + 1)]
+    family: [f"results/polynomials/{family}_{n}.txt" for n in range(1, config[key] + 1)]
     for family, key in FAMILIES.items()
 }
 POLYNOMIAL_FILES = [path for paths in POLYNOMIALS.values() for path in paths]
@@ -21,15 +21,17 @@ for family, files in POLYNOMIALS.items():
         name:
             f"polynomials_{family}"
         input:
-            rebuild_trigger(f"polynomials_{family}"),
+            stamp=COMPUTING,
         output:
             [update(file) for file in files],
         log:
             f"results/logs/polynomials_{family}.log",
         resources:
-            **cluster_resources("listing"),
+            mem_mb=MEMORY["listing"],
+            runtime=MINUTES["listing"],
         params:
-            **python_script("write_polynomials.py"),
+            launcher=LAUNCHER,
             family=family,
         shell:
-            "{params.command} --family {params.family} --output {output:q} 2> {log:q}"
+            "{params.launcher} {input.stamp:q} write_polynomials.py"
+            " --family {params.family} --output {output:q} 2> {log:q}"

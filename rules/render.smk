@@ -1,10 +1,6 @@
 # LaTeX, Markdown and figures. These rules read results and compute nothing. There is one for each
 # table, document and figure of config/outputs.yaml, which names what it reads and writes.
 
-
-include: "render_helpers.smk"
-
-
 FIGURES = outputs("figures")
 FIGURE_FORMATS = ["pdf", "png", "eps"]
 FIGURE_FILES = [
@@ -14,29 +10,32 @@ DRAWN_FIGURE = "results/work/figures/{name}.{kind}"
 
 
 for document in outputs("tables", "documents"):
-    templates = list(import_closure(TEMPLATES / f"{Path(document.path).name}.j2"))
-    if document.rule == "preview":  # it prints every caption
-        templates.append(OUTPUTS_FILE)
 
     rule:
         """Fill in one template with its data."""
         name:
             document.rule
         input:
-            rebuild_trigger(document.rule),
+            stamp=RENDERING,
             data=document.reads,
         output:
-            in_report(document),
+            report(
+                update(document.path),
+                "captions/output.rst",
+                category=document.category,
+                labels={"output": document.title, "file": Path(document.path).name},
+            ),
         log:
             f"results/logs/{document.rule}.log",
         params:
-            **python_script("render_template.py", also_reads=templates),
+            launcher=LAUNCHER,
             rule=document.rule,
-            width=setting_as_option("table_width") if document.path.endswith(".tex") else [],
-            scaling=setting_as_option("table_scaling") if document.path.endswith(".tex") else [],
-            caption=as_plain_text(document.caption),
+            width=config["table_width"] or "",
+            scaling=config["table_scaling"],
+            caption=literal(document.caption.replace("$", "")),
         shell:
-            "{params.command} --rule {params.rule} {params.width:q} {params.scaling:q}"
+            "{params.launcher} {input.stamp:q} render_template.py"
+            " --rule {params.rule} --table-width={params.width:q} --table-scaling={params.scaling}"
             " --data {input.data:q} --output {output:q} 2> {log:q}"
 
 
@@ -46,24 +45,24 @@ for rule_name, batch in {
     "draw_count_figures": [figure for figure in FIGURES if CURVES in figure.reads],
     "draw_other_figures": [figure for figure in FIGURES if CURVES not in figure.reads],
 }.items():
-    names = [figure.name for figure in batch]
-    modules = import_closure(*(PACKAGE / f"render/figures/{name}.py" for name in names))
+    drawn = expand(DRAWN_FIGURE, name=[figure.name for figure in batch], kind=FIGURE_FORMATS)
 
     rule:
         """Draw the figures that need the counts, or those that do not."""
         name:
             rule_name
         input:
-            rebuild_trigger(rule_name),
+            stamp=RENDERING,
             data=sorted({path for figure in batch for path in figure.reads}),
         output:
-            [update(path) for path in expand(DRAWN_FIGURE, name=names, kind=FIGURE_FORMATS)],
+            [update(path) for path in drawn],
         log:
             f"results/logs/{rule_name}.log",
         params:
-            **python_script("plot_figure.py", also_reads=modules),
+            launcher=LAUNCHER,
         shell:
-            "{params.command} --data {input.data:q} --output {output:q} 2> {log:q}"
+            "{params.launcher} {input.stamp:q} plot_figure.py"
+            " --data {input.data:q} --output {output:q} 2> {log:q}"
 
 
 for figure in FIGURES:
@@ -73,16 +72,22 @@ for figure in FIGURES:
         name:
             f"plot_{figure.name}"
         input:
-            rebuild_trigger(f"plot_{figure.name}"),
+            stamp=RENDERING,
             drawn=expand(DRAWN_FIGURE, name=figure.name, kind=FIGURE_FORMATS),
         output:
             update(f"results/figures/{figure.name}.pdf"),
-            in_report(figure),
+            report(
+                update(f"results/figures/{figure.name}.png"),
+                "captions/output.rst",
+                category=figure.category,
+                labels={"output": figure.title, "file": f"{figure.name}.png"},
+            ),
             update(f"results/figures/{figure.name}.eps"),
         log:
             f"results/logs/plot_{figure.name}.log",
         params:
-            **python_script("copy_files.py"),
-            caption=as_plain_text(figure.caption),
+            launcher=LAUNCHER,
+            caption=literal(figure.caption.replace("$", "")),
         shell:
-            "{params.command} --files {input.drawn:q} --output {output:q} 2> {log:q}"
+            "{params.launcher} {input.stamp:q} copy_files.py"
+            " --files {input.drawn:q} --output {output:q} 2> {log:q}"

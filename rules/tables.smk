@@ -4,70 +4,73 @@
 rule tabulate_table1:
     """Take the first counts from the b-files, for Table 1 (and below, for Table 3)."""
     input:
-        rebuild_trigger("tabulate_table1"),
+        stamp=RENDERING,
         counts=["results/counts/asm.txt", "results/counts/dsasm.txt"],
     output:
         update("results/tables/table1.json"),
     log:
         "results/logs/tabulate_table1.log",
     resources:
-        **cluster_resources("reading"),
+        mem_mb=MEMORY["reading"],
+        runtime=MINUTES["reading"],
     params:
-        **python_script("tabulate_counts.py"),
-        columns=setting_as_option("table1_columns", "--columns"),
+        launcher=LAUNCHER,
+        columns=config["table1_columns"],
     shell:
-        "{params.command} --counts {input.counts:q} {params.columns:q}"
-        " --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} tabulate_counts.py"
+        " --counts {input.counts:q} --columns {params.columns} --output {output:q} 2> {log:q}"
 
 
 use rule tabulate_table1 as tabulate_table3 with:
     input:
-        rebuild_trigger("tabulate_table3"),
+        stamp=RENDERING,
         counts="results/counts/osasm.txt",
     output:
         update("results/tables/table3.json"),
     log:
         "results/logs/tabulate_table3.log",
     params:
-        **python_script("tabulate_counts.py"),
-        columns=setting_as_option("table3_columns", "--columns"),
+        launcher=LAUNCHER,
+        columns=config["table3_columns"],
 
 
 rule derive_weights:
     """Derive the vertex weights of Table 2 from the code that the six-vertex model runs."""
     input:
-        rebuild_trigger("derive_weights"),
+        stamp=COMPUTING,
     output:
         update("results/tables/weights.json"),
     log:
         "results/logs/derive_weights.log",
     params:
-        **python_script("derive_weights.py"),
+        launcher=LAUNCHER,
     shell:
-        "{params.command} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} derive_weights.py --output {output:q} 2> {log:q}"
 
 
 rule count_classes:
     """Find the subgroups of the symmetries of the square, and count the ASMs that each fixes."""
     input:
-        rebuild_trigger("count_classes"),
+        stamp=COMPUTING,
     output:
         update("results/tables/classes.json"),
     log:
         "results/logs/count_classes.log",
     resources:
-        **cluster_resources("listing"),
+        mem_mb=MEMORY["listing"],
+        runtime=MINUTES["listing"],
     params:
-        **python_script("count_classes.py"),
-        largest=setting_as_option("class_order", "--largest"),
+        launcher=LAUNCHER,
+        largest=config["class_order"],
     shell:
-        "{params.command} {params.largest:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} count_classes.py"
+        " --largest {params.largest} --output {output:q} 2> {log:q}"
 
 
 rule compare_tables:
     """Compare our Tables 2 and 4 with the printed ones."""
     input:
-        rebuild_trigger("compare_tables"),
+        stamp=COMPUTING,
         weights="results/tables/weights.json",
         classes="results/tables/classes.json",
     output:
@@ -75,39 +78,67 @@ rule compare_tables:
     log:
         "results/logs/compare_tables.log",
     params:
-        **python_script("compare_tables.py", printed=PRINTED_VALUES),
+        launcher=LAUNCHER,
+        printed=PRINTED_VALUES,
     shell:
-        "{params.command} --weights {input.weights:q} --classes {input.classes:q}"
-        " --printed {params.printed:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} compare_tables.py"
+        " --weights {input.weights:q} --classes {input.classes:q} --printed {params.printed:q}"
+        " --output {output:q} 2> {log:q}"
 
 
 rule refine_counts:
     """Count the DSASMs by the column of the first row's 1."""
     input:
-        rebuild_trigger("refine_counts"),
+        stamp=COMPUTING,
     output:
         update("results/tables/refined.json"),
     log:
         "results/logs/refine_counts.log",
     params:
-        **python_script("refine_counts.py"),
-        largest=setting_as_option("transfer_order", "--largest"),
+        launcher=LAUNCHER,
+        largest=config["transfer_order"],
     shell:
-        "{params.command} {params.largest:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} refine_counts.py"
+        " --largest {params.largest} --output {output:q} 2> {log:q}"
 
 
 rule factorise_counts:
     """Factorise the numbers of DSASMs into primes."""
     input:
-        rebuild_trigger("factorise_counts"),
+        stamp=COMPUTING,
     output:
         update("results/tables/factorisations.json"),
     log:
         "results/logs/factorise_counts.log",
     resources:
-        **cluster_resources("listing"),
+        mem_mb=MEMORY["listing"],
+        runtime=MINUTES["listing"],
     params:
-        **python_script("factorise_counts.py"),
-        largest=setting_as_option("factor_order", "--largest"),
+        launcher=LAUNCHER,
+        largest=config["factor_order"],
     shell:
-        "{params.command} {params.largest:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} factorise_counts.py"
+        " --largest {params.largest} --output {output:q} 2> {log:q}"
+
+
+rule compute_values:
+    """Collect our computed value of every number that is typed in the paper."""
+    input:
+        stamp=COMPUTING,
+        counts=COUNTS,
+        classes="results/tables/classes.json",
+        constants="results/asymptotics/constants.json",
+        growth="results/asymptotics/growth.json",
+    output:
+        update("results/work/values.json"),
+    log:
+        "results/logs/compute_values.log",
+    resources:
+        mem_mb=MEMORY["reading"],
+        runtime=MINUTES["reading"],
+    params:
+        launcher=LAUNCHER,
+    shell:
+        "{params.launcher} {input.stamp:q} compute_values.py"
+        " --counts {input.counts:q} --classes {input.classes:q} --constants {input.constants:q}"
+        " --growth {input.growth:q} --output {output:q} 2> {log:q}"

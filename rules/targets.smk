@@ -9,96 +9,71 @@ include: "targets_helpers.smk"
 
 ALL_PUBLISHED = list(dict.fromkeys([*COUNTS, *output_paths(), *FIGURE_FILES, *POLYNOMIAL_FILES]))
 
-
-# The files that each target builds.
+# The files that each target builds. The default one, `all`, is in the Snakefile.
 TARGETS = {
     "counts": [*COUNTS, *files_of("counts")],
     "tables": files_of("tables"),
     "constants": files_of("constants"),
     "claims": [*POLYNOMIAL_FILES, *files_of("claims")],
     "figures": FIGURE_FILES,
-    "all": [*ALL_PUBLISHED, "results/provenance.json"],
+    **MANUSCRIPT_TARGETS,
 }
-VERDICT_FILES = output_paths("comparisons", "own_conjectures", "checks")
+
+# The files that each layer may find in place before any job has run, as in a clone.
+COMPUTED = output_paths("data", "comparisons", "own_conjectures", "checks")
+PUBLISHED = {
+    "counting": COUNTS,
+    "computing": [*COMPUTED, *POLYNOMIAL_FILES],
+    "rendering": [*ALL_PUBLISHED, "results/provenance.json", "paper_tables/preview.pdf"],
+    "manuscript": [*PROOFREAD, *TYPESET, "results/manuscript/excerpts.json"],
+}
 
 
 for target, files in TARGETS.items():
 
     rule:
-        """Fail on a mismatch or a failed check, but only after the reports are written."""
+        """Print the verdict on a target, and fail on a mismatch. It has no output, so always runs."""
         name:
-            f"judge_{target}"
+            target
         input:
-            rebuild_trigger(f"judge_{target}"),
-            verdicts=[path for path in files if path in VERDICT_FILES],
-            reports=[path for path in files if path not in VERDICT_FILES],
-        output:
-            f"results/work/{target}.passed",
+            stamp=MANUSCRIPT if target in MANUSCRIPT_TARGETS else RENDERING,
+            files=files_if_tex_is_installed if target == "manuscript" else files,
         log:
-            f"results/logs/judge_{target}.log",
+            f"results/logs/{target}.log",
         localrule: True
         params:
-            **python_script("judge.py"),
+            launcher=LAUNCHER,
+            start=literal(workflow.rundir),
         shell:
-            "{params.command} --verdicts {input.verdicts:q} --output {output:q} 2> {log:q}"
-
-
-for target, files in (TARGETS | MANUSCRIPT_TARGETS).items():
-    if target != "all":  # which must be the Snakefile's first rule
-
-        rule:
-            """Build the files of one named target, and judge them."""
-            name:
-                target
-            input:
-                files,
-                f"results/work/{target}.passed",
-            log:
-                f"results/logs/{target}.log",
-            localrule: True
-            shell:
-                ": 2> {log:q}"
-
-
-rule stamp:
-    """Write the versions of the computing packages, for a reader. No other job needs this file."""
-    input:
-        lambda wildcards: plan_to("build"),
-    output:
-        "results/work/stamp.txt",
-    log:
-        "results/logs/stamp.log",
-    localrule: True
-    params:
-        versions=PACKAGE_VERSIONS,
-    shell:
-        "echo {params.versions:q} > {output:q} 2> {log:q}"
+            "{params.launcher} {input.stamp:q} judge.py"
+            " --start={params.start:q} --files {input.files:q} >&2 2> {log:q}"
 
 
 rule record_provenance:
     """Record the commit, the versions, the settings and a checksum of every output."""
     input:
-        rebuild_trigger("record_provenance"),
-        outputs=ALL_PUBLISHED,
+        stamp=RENDERING,
+        files=ALL_PUBLISHED,
     output:
         update("results/provenance.json"),
     log:
         "results/logs/record_provenance.log",
     localrule: True
     params:
-        **python_script("record_provenance.py"),
-        settings=lambda wildcards: json.dumps(SETTINGS),
+        launcher=LAUNCHER,
+        settings=literal(json.dumps(config)),
         # A function of `output`, so that another release of Snakemake alone reruns nothing.
         snakemake=lambda wildcards, output: version("snakemake"),
     shell:
-        "{params.command} --outputs {input.outputs:q} --settings {params.settings:q}"
+        "{params.launcher} {input.stamp:q} record_provenance.py"
+        " --files {input.files:q} --settings {params.settings:q}"
         " --snakemake {params.snakemake:q} --output {output:q} 2> {log:q}"
 
 
 rule typeset:
     """Typeset the preview, with every table, figure and the errata."""
     input:
-        rebuild_trigger("typeset"),
+        stamp=RENDERING,
         preview="paper_tables/preview.tex",
         fragments=[path for path in ALL_PUBLISHED if path.endswith((".tex", ".pdf"))],
     output:
@@ -107,9 +82,10 @@ rule typeset:
         "results/logs/typeset.log",
     localrule: True
     params:
-        **python_script("typeset.py"),
+        launcher=LAUNCHER,
     shell:
-        "{params.command} --preview {input.preview:q} --output {output:q} 2> {log:q}"
+        "{params.launcher} {input.stamp:q} typeset.py"
+        " --preview {input.preview:q} --output {output:q} 2> {log:q}"
 
 
 rule pdf:
@@ -119,18 +95,21 @@ rule pdf:
 
 
 rule clean:
-    """Remove what the workflow generated, and nothing else."""
+    """Remove each output that a job wrote, or that git has. It needs no computing package."""
     input:
         lambda wildcards: plan_to("clean"),
     log:
         ".snakemake/log/clean.log",
     localrule: True
     params:
-        **python_script("clean.py"),
-        removes=[*TARGETS["all"], "paper_tables/preview.pdf"],
-        prefix=folder_to_clean,
-        # 1 if an outer workflow has its own files in our folders.
-        shared=lambda wildcards: int(IS_MODULE and folder_to_clean(wildcards) == "."),
+        python=literal(sys.executable),
+        library=literal(str(PACKAGE.parent)),
+        script=literal(str(ROOT / "scripts/clean.py")),
+        prefix=lambda wildcards: prefix(),
+        manuscript=literal(config["manuscript"] or ""),
+        # What an outer workflow has in git is its own, even under one of our names.
+        published=[] if IS_MODULE else PUBLISHED["rendering"],
     shell:
-        "{params.command} --prefix={params.prefix:q} --shared {params.shared}"
-        " --files {params.removes:q} 2> {log:q}"
+        "PYTHONPATH={params.library:q} {params.python:q} {params.script:q}"
+        " --prefix={params.prefix:q} --manuscript={params.manuscript:q}"
+        " --published {params.published:q} >&2 2> {log:q}"

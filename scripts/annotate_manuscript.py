@@ -12,13 +12,19 @@ from dsasm.manuscript.matching.reading import read_manuscript
 from dsasm.manuscript.proofread.report import errata_by_key
 from dsasm.manuscript.typeset.annotation import with_corrections, with_verdicts
 from dsasm.manuscript.typeset.margins import with_margins
+from dsasm.statements import CORRECTIONS, PLACES
 from dsasm.workflow.runner import require, run
 
 ANNOTATORS = {"verdicts": with_verdicts, "corrections": with_corrections}
 
 
 def main(
-    manuscript: Path, statements: Path, corrections: Path, claims: Path, show: str, output: Path
+    manuscript: Path,
+    claims: Path,
+    show: str,
+    output: Path,
+    statements: Path = PLACES,
+    corrections: Path = CORRECTIONS,
 ) -> None:
     """Write the annotated PDF."""
     require(show in ANNOTATORS, f"--show must be {' or '.join(ANNOTATORS)}")

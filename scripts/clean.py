@@ -1,44 +1,37 @@
-"""Remove the given outputs and the workflow's own folders. Other files stay.
+"""Remove each output that a job wrote or that git has, and name those that are left.
 
-All paths start from --prefix. With --shared 1, another workflow has files in the same folders, and
-so only those go that one of our jobs has written.
+The outputs are the files in results/ and paper_tables/ that have a job's record, and those of
+--published. All paths start from --prefix. The file --manuscript always stays.
 """
 
+import os
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
-from dsasm.files import remove_abandoned
-from dsasm.workflow.checksums import recorded_checksum
-from dsasm.workflow.edits import keeping_edits
-from dsasm.workflow.runner import require, run
+from dsasm.workflow.records import is_the_users, recorded_files
+from dsasm.workflow.runner import run
 
-OWN_FOLDERS = ("results/work", "results/logs", "results/polynomials", "results/manuscript")
-OUTPUT_FOLDERS = ("results", "paper_tables")
+_MOST_NAMED = 10
 
 
-def main(files: list[Path], prefix: Path = Path(), shared: int = 0) -> None:
-    """Remove the files, and keep a copy of any that was edited."""
-    files = [prefix / path for path in files]
-    tops = [(prefix / name).resolve() for name in OUTPUT_FOLDERS]
-    for path in files:
-        inside = any(map(path.resolve().is_relative_to, tops))
-        require(inside, f"{path} is not in results or paper_tables")
-    own_folders = [prefix / name for name in OWN_FOLDERS]
-    if shared:
-        contents = [path for folder in own_folders for path in folder.rglob("*")]
-        files, own_folders = list(filter(recorded_checksum, {*files, *contents})), []
-    # A file that neither a job nor git knows came with an archive, and so is no edit.
-    known = [path for path in files if recorded_checksum(path) or Path(".git").exists()]
-    with keeping_edits(known):
-        for path in files:
-            path.unlink(missing_ok=True)
-            remove_abandoned(path)
-    for folder in own_folders:
-        shutil.rmtree(folder, ignore_errors=True)
-    folders = {prefix / "results/edited", *(path.parent for path in files)}
-    for folder in sorted(folders, reverse=True):
-        if folder.is_dir() and not any(folder.iterdir()):
-            folder.rmdir()
+def main(published: list[Path], prefix: Path = Path(), manuscript: Path = Path()) -> None:
+    """Remove the outputs, the drafts of killed jobs, and the folders that are then empty."""
+    outputs = {*recorded_files(prefix), *(prefix / path for path in published)}
+    left = []
+    for path in sorted(filter(Path.is_file, outputs)):
+        if is_the_users(path) or path.resolve() == manuscript.resolve():
+            left.append(str(path))
+        else:
+            path.unlink()
+    for folder in {path.parent for path in outputs}:
+        for draft in folder.glob(".*.[0-9]*.partial"):
+            shutil.rmtree(draft, ignore_errors=True)
+        with suppress(OSError):  # it is not empty
+            os.removedirs(folder)
+    if left:
+        more = [f"and {len(left) - _MOST_NAMED} more"] if len(left) > _MOST_NAMED else []
+        print("These files may be yours, and so stay:", *left[:_MOST_NAMED], *more, sep="\n  ")
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """Reconstruct one part of the b-file of DSASMs, by Chinese remaindering.
 
 Reads all the shards for --n-max from --shards, in order. Writes the lines of part number --index,
-counted from 0, to --output. A damaged shard is renamed, so that the next build computes it again.
+counted from 0, to --output.
 """
 
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ def counts(plan: Plan, bands: list[range], shards: list[Path]) -> Iterator[fmpz]
 
 
 def main(shards: list[Path], n_max: int, index: int, output: Path) -> None:
-    """Write one part of the b-file, or set a damaged shard aside and fail."""
+    """Write one part of the b-file, or fail if a shard cannot be used."""
     require(n_max >= 1, f"--n-max must be at least 1, not {n_max}")
     plan = Plan(n_max)
     require(
@@ -36,9 +36,9 @@ def main(shards: list[Path], n_max: int, index: int, output: Path) -> None:
     try:
         bfile.write(output, counts(plan, bands, shards), first=bands[0].start)
     except DamagedShardError as error:
-        aside = error.path.replace(error.path.with_suffix(".damaged"))
-        remedy = f"It is now {aside.name}; run the same command again to recompute it"
-        raise InputError(f"{error}. {remedy}") from None
+        raise InputError(f"{error}; delete it, and the next build computes it again") from None
+    except InputError as error:  # stored shards would otherwise be kept for ever
+        raise InputError(f"{error}; delete {shards[0].parent} to count afresh") from None
 
 
 if __name__ == "__main__":

@@ -1,9 +1,9 @@
 """Write `--output`, an archive for arXiv of a manuscript with generated tables and numbers.
 
 Each file in `--tables` replaces the table with the corresponding one of `--labels`. `--computed` is
-values.json. `--report` gets a JSON list of what was replaced and kept, with notes. `--manuscript`
-is a .tex file, a folder or an archive. `--statements` is the index, and `--corrections` lists the
-edits that correct the errata.
+values.json. `--output-report` gets a JSON list of what was replaced and kept, with notes.
+`--manuscript` is a .tex file, a folder or an archive. `--statements` is the index, and
+`--corrections` lists the edits that correct the errata.
 """
 
 from pathlib import Path
@@ -11,23 +11,22 @@ from pathlib import Path
 from dsasm.files import atomic, read_json, write_json
 from dsasm.manuscript.matching.reading import read_manuscript
 from dsasm.manuscript.submission.prepare import submission
+from dsasm.statements import CORRECTIONS, PLACES
 from dsasm.workflow.runner import require, run
 
 
 def main(
     manuscript: Path,
-    statements: Path,
-    corrections: Path,
     computed: Path,
     labels: list[str],
     tables: list[Path],
     output: Path,
-    report: Path | None = None,
+    output_report: Path | None = None,
+    statements: Path = PLACES,
+    corrections: Path = CORRECTIONS,
 ) -> None:
-    """Write the archive and its report. After a failure, neither exists."""
+    """Write the archive and its report."""
     require(output.resolve() != manuscript.resolve(), f"{output} is the manuscript; use a copy")
-    for path in filter(None, (output, report)):
-        path.unlink(missing_ok=True)  # after a failure, an older one would look current
     require(len(labels) == len(tables), "each table needs one label")
     reading = read_manuscript(manuscript, statements, corrections)
     for label in labels:
@@ -38,8 +37,8 @@ def main(
     archive, account = submission(reading, fragments, read_json(computed, "values")["values"])
     with atomic(output) as stream:
         stream.write(archive)
-    if report:
-        write_json(report, account)
+    if output_report:
+        write_json(output_report, account)
 
 
 if __name__ == "__main__":

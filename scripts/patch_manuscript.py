@@ -10,10 +10,13 @@ from dsasm.files import atomic
 from dsasm.manuscript.matching.corrections import correction
 from dsasm.manuscript.matching.reading import read_manuscript
 from dsasm.manuscript.matching.rewriting import patch, rewritten
+from dsasm.statements import CORRECTIONS, PLACES
 from dsasm.workflow.runner import run
 
 
-def main(manuscript: Path, statements: Path, corrections: Path, output: Path) -> None:
+def main(
+    manuscript: Path, output: Path, statements: Path = PLACES, corrections: Path = CORRECTIONS
+) -> None:
     """Write the patch, which is empty if there is nothing to correct."""
     reading = read_manuscript(manuscript, statements, corrections)
     changes = [correction(site, reading.source.text) for site in reading.pending()]

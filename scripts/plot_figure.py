@@ -10,7 +10,7 @@ import inspect
 from pathlib import Path
 
 from dsasm.files import read_json
-from dsasm.render.figures.loading import load_matplotlib
+from dsasm.render.figures.style import FORMATS, save
 from dsasm.workflow.runner import require, run
 
 
@@ -18,10 +18,6 @@ def plot(figure: str, data: dict[str, Path], files: list[Path]) -> None:
     """Draw one figure and save it to `files`. `data` holds the JSON files, by their stems."""
     name, unknown = f"dsasm.render.figures.{figure}", f"there is no figure {figure!r}"
     require(figure.isidentifier() and bool(importlib.util.find_spec(name)), unknown)
-
-    load_matplotlib()
-    from dsasm.render.figures.style import FORMATS, save
-
     for path in files:
         require(path.suffix[1:] in FORMATS, f"{path} does not end in .{', .'.join(FORMATS)}")
     module = importlib.import_module(name)

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from dsasm.files import write_json
 from dsasm.paths import INSTALLED, ROOT
-from dsasm.workflow.checksums import sha256
+from dsasm.workflow.environment import COMPUTING, installed_commit, versions
+from dsasm.workflow.records import sha256
 from dsasm.workflow.runner import run
-from dsasm.workflow.versions import COMPUTING, installed_commit, versions
 
 
 def git(*arguments: str) -> str | None:
@@ -22,9 +22,9 @@ def git(*arguments: str) -> str | None:
         return None
 
 
-def main(outputs: list[Path], settings: str, output: Path, snakemake: str = "") -> None:
-    """Write the provenance of the outputs. `settings` is the JSON text of the build's settings."""
-    packages = versions("dsasm", "snakemake", *COMPUTING)
+def main(files: list[Path], settings: str, output: Path, snakemake: str = "") -> None:
+    """Write the provenance of the files. `settings` is the JSON text of the build's settings."""
+    packages = {"dsasm": None} | versions(["dsasm", "snakemake", *COMPUTING])
     if snakemake:  # the one that runs the build may be in another environment than this job
         packages["snakemake"] = snakemake
     changes = git("status", "--porcelain", "--", ":!results", ":!paper_tables")
@@ -35,10 +35,9 @@ def main(outputs: list[Path], settings: str, output: Path, snakemake: str = "") 
             "uncommitted_changes": None if changes is None else bool(changes),
             "python": platform.python_version(),
             "platform": platform.platform(),
-            # Nothing uses numba, but a reader of this file may expect its key.
-            "packages": packages | {"numba": None},
+            "packages": packages,
             "config": json.loads(settings),
-            "sha256": {path.as_posix(): sha256(path) for path in outputs},
+            "sha256": {path.as_posix(): sha256(path) for path in files},
         },
     )
 

@@ -16,6 +16,6 @@ shared-fs-usage:
   - sources
   - storage-local-copies
 
-# The progress bar is installed with dsasm. Without it, Snakemake prints as usual.
+# The plugin is installed with dsasm. Without it, rules/hooks.smk shortens the log.
 ?if find_spec("snakemake_logger_plugin_dsasm"):
   logger: dsasm

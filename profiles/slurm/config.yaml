@@ -3,6 +3,9 @@ executor: slurm
 jobs: 200
 latency-wait: 60
 keep-going: true
+# Or Snakemake removes the outputs of every job in a group that fails, even those that you edited.
+# No output is ever half written.
+keep-incomplete: true
 # A group runs its jobs in turn, and asks for the memory of the largest alone.
 cores: 1
 # For the jobs that are small at every n_max. The rules of the others ask for what they need.

@@ -38,7 +38,7 @@ __all__ = ["count"]
 
 
 def __getattr__(name: str) -> Any:
-    # Imported on demand, so that a job which only renders does not depend on the counting code.
+    # Imported on demand, so that a job which only renders need not load FLINT.
     if name == "count":
         from dsasm.counting.api import count
 

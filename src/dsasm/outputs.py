@@ -31,6 +31,14 @@ class Output:
         """The file's name without its folder and its suffix."""
         return Path(self.path).stem
 
+    @property
+    def category(self) -> str:
+        """The heading under which `snakemake --report` lists it."""
+        if not self.path.startswith("paper_tables/"):
+            return "Figures" if self.kind == "figures" else "Verdicts"
+        headings = {"tables": "The paper's tables", "constants": "Asymptotics", "claims": "Checks"}
+        return headings.get(self.targets[0], "Others") if self.targets else "Preview"
+
 
 def outputs(*kinds: str) -> list[Output]:
     """Return the published outputs of the given kinds, or all if none is given, in their order."""
@@ -46,9 +54,8 @@ def output_paths(*kinds: str) -> list[str]:
 def _read_outputs() -> list[Output]:
     import yaml  # here, since every template's job imports this module, and only one reads the file
 
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # the faster, where PyYAML has it
     try:
-        sections = yaml.load(OUTPUTS_FILE.read_bytes(), loader)
+        sections = yaml.safe_load(OUTPUTS_FILE.read_bytes())
     except yaml.YAMLError as error:
         raise InputError(f"{OUTPUTS_FILE} is not valid YAML: {error}") from None
     return [_checked(kind, entry) for kind, entries in sections.items() for entry in entries or []]

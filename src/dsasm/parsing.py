@@ -5,6 +5,7 @@ Each function takes the `name` of the setting or argument, for the message of it
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
@@ -34,7 +35,8 @@ def whole_number(name: str, value: Any, allowed: str) -> int:
 
 def fraction(name: str, value: str) -> Fraction:
     """Return the rational number that is written as 5/2, 2.5 or 25e-1."""
-    parts = [part.strip() for part in value.replace("\u2044", "/").split("/")]
+    plain = unicodedata.normalize("NFKC", value).replace("\u2044", "/")  # a fraction as one sign
+    parts = [part.strip() for part in plain.split("/")]
     readable = len(value) <= 40 and len(parts) <= 2 and all(map(_DECIMAL.fullmatch, parts))
     if not readable or not all(map(Fraction, parts[1:])):
         raise InputError(f"{name} holds {quoted(value)}, which is not a fraction or a decimal")

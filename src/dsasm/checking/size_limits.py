@@ -14,8 +14,8 @@ from dsasm.checking.points import Points
 class Limits:
     """The sizes up to which a check runs, with its random points and the files that it may read.
 
-    The integer fields are the settings of the same names, which config/config.yaml explains. A job
-    is given only those that its code mentions. The others stay 0, which makes their ranges empty.
+    The integer fields are the settings of the same names, which config/config.yaml explains. One
+    that is not given stays 0, which makes its ranges empty.
     """
 
     n_max: int = 0

@@ -2,32 +2,27 @@
 
 import argparse
 import hashlib
+import io
 import json
-import os
-import re
 import runpy
 import sys
-from contextlib import suppress
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
 from typing import Any
-
-import yaml
 
 from dsasm.errors import InputError
 from dsasm.files import write_text
 from dsasm.paths import ROOT
-from dsasm.workflow.garbage import collect_garbage_rarely
+from dsasm.workflow.runner import collect_garbage_rarely
 from dsasm.workflow.settings import checked, load_settings, parse_assignments, read_config
 
 _CORES = 8
-# -c or -j, alone or after other letters, and the long forms as far as they may be cut.
-_GIVES_CORES = re.compile(r"-[nkpfFtq]*[cj].*|--(cor|core|cores|jobs)(=.*)?")
 
 
 def build(directory: Path, arguments: list[str]) -> int:
     """Run `python -m snakemake` in this process, so that Ctrl-C and kill reach it directly."""
-    sys.argv = ["snakemake", *snakemake_arguments(directory, arguments)]
     collect_garbage_rarely()
+    sys.argv = ["snakemake", *snakemake_arguments(directory, arguments)]
     runpy.run_module("snakemake", run_name="__main__")
     return 0
 
@@ -57,12 +52,9 @@ def snakemake_arguments(directory: Path, arguments: list[str]) -> list[str]:
         *(f"--profile={_profile_path(profile)}" for profile in given.profile),
         f"--directory={directory}",
     ]
-    profiles = given.profile or filter(None, [os.environ.get("SNAKEMAKE_PROFILE")])
-    if not any(map(_GIVES_CORES.fullmatch, others)) and not any(map(_gives_cores, profiles)):
-        options.append(f"--cores={_CORES}")
-    if arguments[end:]:
-        return [*options, *others, *arguments[end:], *targets]
-    return [*options, *targets, *others]
+    rest = [*others, *arguments[end:], *targets] if arguments[end:] else [*targets, *others]
+    cores = [] if _limits_cores([*options, *rest]) else [f"--cores={_CORES}"]
+    return [*options, *cores, *rest]
 
 
 def _split_off_own_options(arguments: list[str]) -> tuple[argparse.Namespace, list[str]]:
@@ -113,12 +105,13 @@ def _profile_path(profile: str) -> str:
     return str(ROOT / profile) if is_shipped else profile
 
 
-def _gives_cores(profile: str) -> bool:
-    """Return whether a profile sets cores or jobs. One that is not found is assumed to."""
-    path = Path(_profile_path(profile))
-    files = [path] if path.is_file() else list(path.glob("config*.yaml"))
-    with suppress(OSError, yaml.YAMLError, TypeError):
-        return not files or any(
-            {"cores", "jobs"} & {*yaml.safe_load(f.read_bytes())} for f in files
-        )
-    return True
+def _limits_cores(arguments: list[str]) -> bool:
+    """Return whether the arguments or a profile set cores or jobs, as Snakemake reads them."""
+    from snakemake.cli import parse_args  # here, so that a bad setting is refused at once
+
+    # Whatever Snakemake has to say about the arguments, it says again when it runs.
+    unseen = io.StringIO()
+    with redirect_stdout(unseen), redirect_stderr(unseen), suppress(SystemExit, Exception):
+        _, parsed = parse_args(arguments)
+        return parsed.cores is not None or parsed.jobs is not None
+    return False

@@ -14,7 +14,7 @@ from pathlib import Path
 from dsasm.abbreviation import abbreviated
 from dsasm.paths import ROOT
 
-_SOURCES = ("Snakefile", "rules", "scripts", "config", "profiles", "src")
+_SOURCES = ("Snakefile", "pyproject.toml", "rules", "scripts", "config", "profiles", "src")
 _OUTPUTS = ("results", "paper_tables")
 
 

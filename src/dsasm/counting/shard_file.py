@@ -25,7 +25,6 @@ class DamagedShardError(InputError):
 
     def __init__(self, path: Path, cause: object) -> None:
         super().__init__(f"the shard {path} is damaged ({cause})")
-        self.path = path
 
 
 def write_shard(path: Path, plan: Plan, index: int, residues: list[Residues]) -> None:

@@ -1,122 +1,81 @@
-"""Starting a job's Python with this library, unaffected by the user's settings for Python.
+"""The Python that runs the jobs: Snakemake's own if its packages will do, or else that of .venv."""
 
-A variable such as PYTHONPATH or MPLBACKEND could change a result, or break a job. So those of
-Python and of the computing packages are unset. All others, such as PATH, stay.
-"""
-
-import importlib.util
 import json
 import os
-import py_compile
 import re
+import runpy
 import shlex
 import site
 import sys
+import tomllib
+from collections.abc import Iterable
 from contextlib import suppress
-from functools import cache
-from pathlib import Path
+from importlib.metadata import PackageNotFoundError, distribution, distributions
+from typing import NamedTuple
 
-from dsasm.paths import INSTALLED, PACKAGE, relative_if_inside
-from dsasm.workflow import pinned
-from dsasm.workflow.checksums import JOB_VARIABLE, unfinished_marker
-from dsasm.workflow.freshness import Job
-from dsasm.workflow.versions import COMPUTING, versions
+from packaging.requirements import Requirement
 
-# The environment variables that Python and the computing packages read.
-_USERS_VARIABLES = re.compile(
-    r"(PYTHON|MPL|MATPLOTLIB|LLVMLITE_|NPY_|NUMPY_|SYMPY_|MPMATH_|SOURCE_DATE_EPOCH)\w*",
-    re.ASCII,
-)
-_SEARCH_PATH = ("PYTHONPATH", "PYTHONHOME", "PYTHONUSERBASE", "PYTHONNOUSERSITE")
-_CHECKS_HASH = b"\3\0\0\0"  # the second word of a .pyc file, by PEP 552
+from dsasm.errors import InputError
+from dsasm.paths import INSTALLED, PACKAGE, ROOT
+
+# The computing packages, on which a result could depend.
+COMPUTING = ["python-flint", "llvmlite", "numpy", "sympy", "mpmath", "matplotlib"]
+COMPUTING += ["jinja2", "pyyaml", "latex2mathml", "pypdf"]
 
 
-def job_command(script: Path, job: Job | None) -> str:
-    """Return the shell command that runs a script as a job, up to the script's own options.
+class Environment(NamedTuple):
+    """Where the jobs run."""
 
-    It uses Snakemake's own Python, unless that lacks the computing packages. Only `clean` comes
-    without a `job`, as it has no outputs; it needs none of those packages either.
+    launcher: str  # the shell command that starts launcher.py there
+    versions: dict[str, str]  # those of the computing packages
+    set_up: list[str]  # the command that must first prepare it, or nothing
+
+
+def choose_environment() -> Environment:
+    """Return the first environment whose packages have versions that pyproject.toml allows.
+
+    The user's additions to Python's search path count only if they are needed.
     """
-    steps, python, variables = [], sys.executable, _variables()
-    if job:
-        # Made by the shell, since the script may fail before it runs any code of ours.
-        marker = unfinished_marker(job.outputs[0])
-        steps.append(f"mkdir -p {shlex.quote(str(marker.parent))}; : > {shlex.quote(str(marker))}")
-        outputs = list(map(str, job.outputs))
-        variables[JOB_VARIABLE] = json.dumps({"outputs": outputs, "recipe": job.recipe})
-    if job and pinned.is_needed():
-        python = pinned.python()
-        steps += pinned.set_up_steps()
-    steps.append(shlex.join(["unset", *filter(_USERS_VARIABLES.fullmatch, os.environ)]))
-    steps.append(shlex.join(["export", *(f"{name}={value}" for name, value in variables.items())]))
-    return "; ".join([*steps, shlex.join([python, relative_if_inside(script)])])
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    needed = _computing(project["dependencies"])
+    library, own = str(PACKAGE.parent), site.getsitepackages()
+    for folders in (own, sys.path):
+        found = versions(COMPUTING, folders)
+        unmet = [each for each in needed if found.get(each.name, "0") not in each.specifier]
+        if not unmet:
+            added = [folder for folder in [library, *folders] if folder and folder not in own]
+            return Environment(_launcher(sys.executable, added), found, [])
+    if INSTALLED:
+        have = found.get(unmet[0].name, "none")
+        raise InputError(f"the jobs need {unmet[0]}, and this Python has {have}; install that")
+
+    reproduce = runpy.run_path(str(ROOT / "reproduce"))  # a script, which cannot be imported
+    set_up = [] if reproduce["is_set_up"]() else [sys.executable, str(ROOT / "reproduce"), "set-up"]
+    lines = re.findall(r"(?m)^\w[^#\n]*", (ROOT / "requirements.txt").read_text(encoding="utf-8"))
+    pins = {pin.name: str(pin.specifier).removeprefix("==") for pin in _computing(lines)}
+    return Environment(_launcher(reproduce["PYTHON"], [library]), pins, set_up)
 
 
-@cache
-def job_versions() -> dict[str, str | None]:
-    """Return the versions of the computing packages that the jobs import."""
-    if pinned.is_needed():
-        return pinned.package_versions()
-    return _own_versions() if _is_self_contained() else versions(*COMPUTING)
+def versions(packages: Iterable[str], folders: list[str] = sys.path) -> dict[str, str]:
+    """Return the version of each of the packages that is on a search path."""
+    found = {name: next(iter(distributions(name=name, path=folders)), None) for name in packages}
+    return {name: package.version for name, package in found.items() if package}
 
 
-@cache
-def compile_by_content(source: Path) -> None:
-    """Compile a module to bytecode that Python will check against a hash of the source.
-
-    Python would otherwise run old bytecode after an edit that kept the file's time and size.
-    """
-    if INSTALLED or source.suffix != ".py" or not source.is_relative_to(PACKAGE):
-        return
-    checked_hash = importlib.util.MAGIC_NUMBER + _CHECKS_HASH
-    compiled = source.parent / "__pycache__" / f"{source.stem}.{sys.implementation.cache_tag}.pyc"
-    # A source that does not compile is for its own job to report.
-    with suppress(OSError, py_compile.PyCompileError):
-        if pinned.is_needed():  # its Python may be another version, which we cannot compile for
-            for other in compiled.parent.glob(f"{source.stem}.*.pyc"):
-                if other.read_bytes()[4:8] != _CHECKS_HASH:
-                    other.unlink()
-        if not (compiled.exists() and compiled.read_bytes().startswith(checked_hash)):
-            py_compile.compile(
-                str(source),
-                str(compiled),
-                doraise=True,
-                optimize=0,
-                invalidation_mode=py_compile.PycInvalidationMode.CHECKED_HASH,
-            )
+def installed_commit() -> str | None:
+    """Return the commit that pip recorded, if dsasm was installed from a git URL."""
+    with suppress(PackageNotFoundError):
+        origin = json.loads(distribution("dsasm").read_text("direct_url.json") or "{}")
+        return origin.get("vcs_info", {}).get("commit_id") or None
+    return None
 
 
-def _variables() -> dict[str, str]:
-    variables = {
-        "PYTHONUTF8": "1",
-        "PYTHONHASHSEED": "0",
-        "OPENBLAS_NUM_THREADS": "1",  # a job has one core, and idle threads spin
-        "MATPLOTLIBRC": os.devnull,
-        "MPLCONFIGDIR": str(Path(".snakemake/matplotlib").absolute()),
-        "MPL_IGNORE_SYSTEM_FONTS": "1",
-    }
-    if pinned.is_needed() or _is_self_contained():
-        variables["PYTHONNOUSERSITE"] = "1"
-    else:  # as with `pip install --user`, or a cluster's modules
-        variables |= {name: os.environ[name] for name in _SEARCH_PATH if name in os.environ}
-    if not INSTALLED:
-        folders = [str(PACKAGE.parent), variables.get("PYTHONPATH")]
-        variables["PYTHONPATH"] = os.pathsep.join(filter(None, folders))
-    return variables
+def _computing(lines: list[str]) -> list[Requirement]:
+    """Return those of some requirements that are for a computing package on this platform."""
+    listed = (each for each in map(Requirement, lines) if each.name in COMPUTING)
+    return [each for each in listed if not each.marker or each.marker.evaluate()]
 
 
-def _is_self_contained() -> bool:
-    """Return whether this Python has all that a job needs without the user's search path."""
-    return all(_own_versions().values()) and (not INSTALLED or str(PACKAGE.parent) in _own_path())
-
-
-@cache
-def _own_versions() -> dict[str, str | None]:
-    return versions(*COMPUTING, path=_own_path())
-
-
-def _own_path() -> list[str]:
-    """Return Python's search path, without the folders that the user has added to it."""
-    users = [*os.environ.get("PYTHONPATH", "").split(os.pathsep), site.getusersitepackages()]
-    foreign = {str(Path(folder).absolute()) for folder in users} - set(site.getsitepackages())
-    return [folder for folder in sys.path if folder not in foreign]
+def _launcher(python: str, folders: list[str]) -> str:
+    launcher = str(PACKAGE / "workflow/launcher.py")
+    return shlex.join([python, "-IS", "-Xutf8", launcher, os.pathsep.join(folders)])

@@ -5,16 +5,14 @@ locks belong to the operating system, and end with their process.
 """
 
 import fcntl
+import os
 import sys
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
-from typing import IO
 
 from dsasm.errors import InputError
 
-_BUILD, _JOBS = Path(".snakemake/dsasm-build.lock"), Path(".snakemake/dsasm-jobs.lock")
-_held: list[IO[str]] = []  # open until the process ends
+_BUILD, _JOBS = ".snakemake/dsasm-build.lock", ".snakemake/dsasm-jobs.lock"
 
 
 def lock_directory() -> None:
@@ -22,18 +20,9 @@ def lock_directory() -> None:
 
     If a build was killed and its jobs are still running, wait for them.
     """
-    _BUILD.parent.mkdir(exist_ok=True)
-    build = _BUILD.open("a")
-    try:
-        fcntl.flock(build, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
-        message = f"another build is running in {Path.cwd()}; let it finish, or stop it"
-        raise InputError(message) from None
-    except OSError:
-        return  # a file system without locks
-    _held.append(build)
-
-    with _JOBS.open("a") as jobs:
+    if not _lock(_BUILD, fcntl.LOCK_EX | fcntl.LOCK_NB):
+        raise InputError(f"another build is running in {Path.cwd()}; let it finish, or stop it")
+    with Path(_JOBS).open("a") as jobs, suppress(OSError):
         try:
             fcntl.flock(jobs, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
@@ -41,10 +30,15 @@ def lock_directory() -> None:
             fcntl.flock(jobs, fcntl.LOCK_EX)
 
 
-@contextmanager
-def job_lock() -> Iterator[None]:
-    """Hold a job's lock, so that a new build waits instead of writing the same files."""
-    with ExitStack() as stack:
-        with suppress(OSError):
-            fcntl.flock(stack.enter_context(_JOBS.open()), fcntl.LOCK_SH)
-        yield
+def lock_for_job() -> None:
+    """Make any new build wait until this process ends, instead of writing the same files."""
+    _lock(_JOBS, fcntl.LOCK_SH)
+
+
+def _lock(name: str, kind: int) -> bool:
+    """Take a lock for the life of this process. Return False only if another process has it."""
+    try:
+        fcntl.flock(os.open(name, os.O_RDWR | os.O_CREAT, 0o666), kind)
+    except OSError as error:  # any other means a file system without locks
+        return not isinstance(error, BlockingIOError)
+    return True

@@ -10,8 +10,8 @@ _PYTHON_MB = 150  # with numpy and FLINT imported
 _SNAKEMAKE_MB = 200  # the two processes that run beside a job on a cluster
 
 
-def resources(kind: str, n_max: int) -> dict[str, int]:
-    """Return `mem_mb`, and `runtime` in minutes, for a job of the given kind.
+def resources(n_max: int) -> tuple[dict[str, int], dict[str, int]]:
+    """Return the megabytes and the minutes to ask for, each by the kind of job.
 
     A job that is small at every n_max has no kind, and takes the defaults of the Slurm profile.
     """
@@ -19,7 +19,7 @@ def resources(kind: str, n_max: int) -> dict[str, int]:
     band_bytes = len(plan.bands[0]) * bound_bits(n_max) / 8
     # A CRT job opens every shard once for each of its bands, and reads the list of all bands.
     reading = 1e-5 * len(plan.parts[0]) * plan.shards * len(plan.bands)
-    megabytes, seconds = {
+    megabytes_and_seconds = {
         "listing": (650, 300),
         "reading": (500, 60 + 10 * size**3),  # of the b-files
         "shard": (
@@ -31,8 +31,9 @@ def resources(kind: str, n_max: int) -> dict[str, int]:
         "dense": (200 + 20 * size + 2.5 * size**2, 60 + 2 * size**3),
         "fit": (250 + 40 * size, 10 * size**2.7),
         "claims": (650, 300 + 10 * size**3),
-    }[kind]
-    return {
-        "mem_mb": ceil(_SNAKEMAKE_MB + _PYTHON_MB + megabytes),
-        "runtime": ceil(2 + _SLOW_NODE * seconds / 60),
     }
+    memory, minutes = {}, {}
+    for kind, (megabytes, seconds) in megabytes_and_seconds.items():
+        memory[kind] = ceil(_SNAKEMAKE_MB + _PYTHON_MB + megabytes)
+        minutes[kind] = ceil(2 + _SLOW_NODE * seconds / 60)
+    return memory, minutes

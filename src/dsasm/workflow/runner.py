@@ -1,19 +1,14 @@
-"""Running a script of `scripts/`, either by hand or as a job of a build."""
+"""Turning the `main` of a script of `scripts/` into a command."""
 
 import argparse
+import atexit
+import gc
 import inspect
-import json
-import os
 import sys
 from collections.abc import Callable
-from pathlib import Path
-from typing import Any, get_args, get_origin
+from typing import get_args, get_origin
 
 from dsasm.errors import InputError
-from dsasm.workflow.checksums import JOB_VARIABLE, unfinished_marker, write_records
-from dsasm.workflow.edits import keeping_edits
-from dsasm.workflow.garbage import collect_garbage_rarely
-from dsasm.workflow.lock import job_lock
 
 
 def run(main: Callable[..., None]) -> None:
@@ -36,17 +31,9 @@ def run(main: Callable[..., None]) -> None:
     arguments = vars(parser.parse_args())
     collect_garbage_rarely()
     try:
-        if is_a_job():
-            _run_as_job(main, arguments)
-        else:
-            main(**arguments)
+        main(**arguments)
     except (InputError, OSError) as error:
         sys.exit(f"{parser.prog}: {error}")
-
-
-def is_a_job() -> bool:
-    """Return whether a build has started this script, as opposed to a person."""
-    return JOB_VARIABLE in os.environ
 
 
 def require(holds: bool, message: str) -> None:
@@ -55,14 +42,10 @@ def require(holds: bool, message: str) -> None:
         raise InputError(message)
 
 
-def _run_as_job(main: Callable[..., None], arguments: dict[str, Any]) -> None:
-    """Call `main`, and then record what it wrote, and from which of its arguments."""
-    job = json.loads(os.environ[JOB_VARIABLE])
-    outputs = list(map(Path, job["outputs"]))
-    lists = (value if isinstance(value, list) else [value] for value in arguments.values())
-    paths = {value for values in lists for value in values if isinstance(value, Path)}
-    with job_lock():
-        with keeping_edits(outputs):
-            main(**arguments)
-        write_records(outputs, sorted(paths.difference(outputs)), job["recipe"])
-        unfinished_marker(outputs[0]).unlink(missing_ok=True)
+def collect_garbage_rarely() -> None:
+    """Have this process look for reference cycles seldom, which saves seconds in a build.
+
+    Snakemake, sympy and matplotlib make very many objects, and almost none of them is garbage.
+    """
+    gc.set_threshold(1_000_000)
+    atexit.register(gc.freeze)

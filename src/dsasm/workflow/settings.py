@@ -1,13 +1,10 @@
 """Reading the settings, from config.yaml and from --config.
 
 A value is first converted from the way that people type it, such as 1e3 or "5/2". It is then
-checked against config/config.schema.yaml. Every error is one line that names the setting.
+checked against config/config.schema.yaml. An error names the setting.
 """
 
-import codecs
 import os
-import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
@@ -48,15 +45,10 @@ def read_config(path: Path) -> dict[str, Any]:
     """Return the settings that one config file gives, converted and checked."""
     name = relative_if_inside(path)
     try:
-        text = _decode(path.read_bytes())
-        document = yaml.compose(text, yaml.BaseLoader)
-    except OSError as error:
-        raise InputError(f"{name} cannot be read: {error.strerror}") from None
-    except yaml.MarkedYAMLError as error:
-        raise InputError(f"{name}, {_syntax_error(error)}") from None
-    except yaml.reader.ReaderError as error:
-        line = text.count("\n", 0, error.position) + 1
-        raise InputError(f"{name}, line {line}: a control character is not allowed") from None
+        # YAML allows a tab between words, but PyYAML does not.
+        document = yaml.compose(path.read_bytes().replace(b"\t", b" "), yaml.BaseLoader)
+    except yaml.YAMLError as error:
+        raise InputError(f"{name} is not valid YAML in UTF-8 or UTF-16: {error}") from None
     if document is None:
         return {}
     if not isinstance(document, yaml.MappingNode):
@@ -155,41 +147,10 @@ def _schema() -> dict[str, Any]:
     return dict(yaml.safe_load((ROOT / "config" / "config.schema.yaml").read_bytes())["properties"])
 
 
-def _decode(data: bytes) -> str:
-    """Return the text of a config file, in whatever encoding an editor has saved it."""
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encoding = "utf-32"
-    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    else:
-        encoding = "utf-8-sig"
-    # Bytes of some other code page do no harm in a comment, and in a path they are not found.
-    text = data.decode(encoding, errors="replace").replace("\t", " ").rstrip("\x1a")
-    return "".join(map(_with_plain_characters, text.splitlines(keepends=True)))
-
-
-def _with_plain_characters(line: str) -> str:
-    """Replace a word processor's quotes and spaces by plain ones, except in a file's name."""
-    if path := re.match(r"manuscript:\s+[\u2018\u201c]?(.*?)[\u2019\u201d]?\s*$", line):
-        return f"manuscript: {path[1]}\n"
-    typographic_quotes = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
-    return unicodedata.normalize("NFKC", line).translate(typographic_quotes)
-
-
 def _content(node: yaml.Node, depth: int = 0) -> Any:
     """Return a YAML value with its scalars as text, so that 010 is not eight nor 1:30 ninety."""
     if isinstance(node, yaml.ScalarNode):
-        return node.value
+        return node.value.strip("\u2018\u2019\u201c\u201d")  # a word processor's quotes
     if isinstance(node, yaml.SequenceNode) and depth == 0:
         return [_content(item, 1) for item in node.value]
     return {"nested": "..."}
-
-
-def _syntax_error(error: yaml.MarkedYAMLError) -> str:
-    """Describe a YAML error, at the line where the broken construct begins."""
-    mark = error.context_mark if "scanning" in (error.context or "") else error.problem_mark
-    opened = error.context_mark if "flow" in (error.context or "") else mark
-    line = opened.line + 1 if opened else 1
-    return f"line {line}: broken YAML ({error.problem}); expected 'key: value'"

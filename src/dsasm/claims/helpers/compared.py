@@ -17,8 +17,7 @@ def summary_rows(
 ) -> Iterable[Comparison]:
     """Return the rows of results/comparisons/<name>.json, or `afresh()` if that was not given.
 
-    In a build, the rules find each call of this function in the text of a topic, and pass that file
-    to the job. So write the name as a literal string. `dsasm claim` passes no file.
+    rules/claims.smk says which topics a build gives which files. `dsasm claim` gives none.
     """
     if name not in limits.comparisons:
         return afresh()

@@ -1,4 +1,4 @@
-"""Source archives, recognised by their content and unpacked in memory."""
+"""Source archives, of any name, unpacked in memory."""
 
 import gzip
 import io
@@ -24,37 +24,27 @@ _CORRUPT = (tarfile.TarError, zipfile.BadZipFile, zlib.error, EOFError, OSError,
 Members = Iterator[tuple[str, IO[bytes] | None]]  # a link or a device has no stream
 
 
-def is_archive(start: bytes) -> bool:
-    """Return whether these first bytes are those of a gzip, zip or tar file."""
-    return start.startswith((b"\x1f\x8b", b"PK\x03\x04", b"PK\x05\x06")) or _is_tar(start)
-
-
-def unpack(path: Path) -> dict[str, bytes]:
-    """Return the files of an archive, by name. It may also be one gzipped .tex file."""
+def unpack(path: Path) -> dict[str, bytes] | None:
+    """Return the files of an archive or of one gzipped .tex file, or None for any other file."""
     with path.open("rb") as stream:
-        data = _read_at_most(MAX_BYTES, stream, path)
-    name = _name_inside(data, path)
+        data = packed = _read_at_most(MAX_BYTES, stream, path)
     try:
         for _ in range(2):  # a browser may compress arXiv's file once more
             if data.startswith(b"\x1f\x8b"):
                 data = _read_at_most(MAX_BYTES, gzip.GzipFile(fileobj=io.BytesIO(data)), path)
-        if _is_tar(data):
+        if tarfile.is_tarfile(io.BytesIO(data)):
             return _collect(_tar_members(data), path)
-        if data.startswith(b"PK"):
+        if zipfile.is_zipfile(io.BytesIO(data)):
             return _collect(_zip_members(data), path)
     except _CORRUPT as error:
         cause = str(error).splitlines()[0] if str(error) else type(error).__name__
         raise InputError(f"the archive {path} cannot be unpacked: {cause}") from None
-    return {name: data}
+    return None if data is packed else {_name_inside(packed, path): data}
 
 
 def leads_outside(name: str) -> bool:
     """Return whether a path is absolute, or leaves the folder that it starts from."""
     return posixpath.isabs(name) or posixpath.normpath(name).split("/")[0] == ".."
-
-
-def _is_tar(data: bytes) -> bool:
-    return data[257:262] == b"ustar"
 
 
 def _name_inside(data: bytes, path: Path) -> str:

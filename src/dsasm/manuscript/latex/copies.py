@@ -51,12 +51,9 @@ def open_copy(path: Path) -> Copy:
         return folder.as_copy(tex)
     if not path.is_file():
         raise InputError(f"the manuscript {path} is no file or folder")
-    with path.open("rb") as stream:
-        start = stream.read(512)
-    if archives.is_archive(start):
-        files = archives.unpack(path)
+    if (files := archives.unpack(path)) is not None:
         return Copy(expand(Source(_main_file(files, path), files.get)), files, [path])
-    if start.startswith(b"%PDF-"):
+    if path.read_bytes().startswith(b"%PDF-"):
         raise InputError(f"the manuscript {path} {_NOT_A_PDF}")
     return _lone_file(path)
 

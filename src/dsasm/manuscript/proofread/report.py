@@ -77,14 +77,10 @@ def _unread_text(reading: Reading) -> Iterator[Uncertainty]:
 
 def errata_by_key(verdicts: Record) -> dict[str, Record]:
     """Return the errata in the content of claims.json, by the key of each row that they concern."""
-    if "errata_list" in verdicts:
-        # A passage without a check has no counterexample, so it counts as a slip in any erratum.
-        checked = {claim["key"] for claim in verdicts["claims"]}
-        entries = ((key, entry) for entry in verdicts["errata_list"] for key in entry["keys"])
-        return {key: each if key in checked else each | {"kind": "slip"} for key, each in entries}
-    # A claims.json from before version 1.0.0 has each erratum only in its statement's record.
-    records = enumerate((claim for claim in verdicts["claims"] if claim.get("erratum")), 1)
-    return {claim["key"]: claim | {"kind": claim["erratum"], "number": k} for k, claim in records}
+    # A passage without a check has no counterexample, so it counts as a slip in any erratum.
+    checked = {claim["key"] for claim in verdicts["claims"]}
+    entries = ((key, entry) for entry in verdicts["errata_list"] for key in entry["keys"])
+    return {key: each if key in checked else each | {"kind": "slip"} for key, each in entries}
 
 
 def excerpts(reading: Reading) -> Record:

@@ -4,8 +4,7 @@ import re
 import tempfile
 from pathlib import Path
 
-from dsasm.manuscript.typeset.programs import INSTALL, TeXJob
-from dsasm.manuscript.typeset.tex import require_programs
+from dsasm.manuscript.typeset.programs import INSTALL, TeXJob, require_programs
 
 NEEDS_TEX = f"the PDF needs pdflatex with amsmath, amssymb, booktabs, geometry and tikz. {INSTALL}"
 

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import time
 from pathlib import Path
@@ -25,6 +26,13 @@ def plain_name(name: str) -> str:
     'my_paper__2_.tex'
     """
     return re.sub(r"[^a-zA-Z0-9_+.,=/-]", "_", name)
+
+
+def require_programs(postscript: bool) -> None:
+    """Raise an InputError that says what to install, if a program for typesetting is missing."""
+    for program in ("pdflatex", *(("latex", "dvips", "ps2pdf", "gs") if postscript else ())):
+        if not shutil.which(program):
+            raise InputError(f"typesetting needs {program}. {INSTALL}")
 
 
 class TeXJob:

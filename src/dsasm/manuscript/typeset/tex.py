@@ -9,10 +9,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from dsasm.errors import InputError
 from dsasm.manuscript.latex.source import File
 from dsasm.manuscript.typeset.back_matter import SUFFIXES, BackMatter
-from dsasm.manuscript.typeset.programs import INSTALL, TeXJob
+from dsasm.manuscript.typeset.programs import TeXJob, require_programs
 
 _MAX_PASSES = 5
 _PRODUCTS = (".aux", ".log", ".out", ".toc", ".lot", ".lof", ".dvi", ".ps", ".pdf")
@@ -40,13 +39,6 @@ def needs_postscript(text: str) -> bool:
     It must if it uses PSTricks, psfrag or an EPS picture.
     """
     return bool(_NEEDS_POSTSCRIPT.search(text))
-
-
-def require_programs(postscript: bool) -> None:
-    """Raise an InputError that says what to install, if a program for typesetting is missing."""
-    for program in ("pdflatex", *(("latex", "dvips", "ps2pdf", "gs") if postscript else ())):
-        if not shutil.which(program):
-            raise InputError(f"typesetting needs {program}. {INSTALL}")
 
 
 def typeset(

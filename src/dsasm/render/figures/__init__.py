@@ -11,6 +11,5 @@ after: `curves` is curves.json, for example. R(n) is the number of DSASMs divide
 - `weighted_constant`: the constant C(s) at each diagonal weight.
 - `first_row`: the column of the 1 in the first row.
 
-Two modules are no figures: `loading` imports matplotlib without the user's settings, and `style`
-creates and saves a figure.
+The module `style` is no figure: it creates and saves a figure.
 """

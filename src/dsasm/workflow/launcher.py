@@ -1,0 +1,129 @@
+"""Run a script of scripts/ as a job: `launcher.py SEARCH_PATH STAMP SCRIPT [options]`.
+
+The files after each option `--output...` are the job's outputs. The script writes drafts of them,
+which take their places only if it succeeds, and if nothing that it read has changed meanwhile.
+"""
+
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+from glob import escape
+from pathlib import Path
+from typing import Any
+
+sys.path.append(str(Path(__file__).parents[2]))  # this file runs with no packages on the path
+
+from dsasm.errors import InputError
+from dsasm.files import read_json
+from dsasm.paths import ROOT, relative_if_inside
+from dsasm.workflow import records
+from dsasm.workflow.lock import lock_for_job
+
+# The variables that Python and the computing packages read could change a result, or break a job.
+_USERS_VARIABLES = re.compile("PYTHON|MPL|MATPLOTLIB|LLVMLITE_|NPY_|NUMPY_|SYMPY_|MPMATH_")
+
+
+def launch(search_path: str, stamp: dict[str, Any], script: str, arguments: list[str]) -> int:
+    """Run the script, put its outputs in place, and return its exit status."""
+    name, prefix = stamp["names"][-1], Path(stamp["prefix"])
+    arguments, drafts = _with_drafts(arguments)
+    inputs = [Path(word) for word in arguments if Path(word) not in drafts]
+    try:
+        _require_current(stamp, inputs)
+        if f"scripts/{script}" not in stamp["sources"]:
+            raise InputError(f"this rule's layer has no scripts/{script}; see workflow/layers.py")
+        for output in drafts:
+            if os.path.relpath(output.resolve(), ROOT) in stamp["sources"]:
+                raise InputError(f"the build writes {output}, so copy your manuscript elsewhere")
+        command = [sys.executable, relative_if_inside(ROOT / "scripts" / script), *arguments]
+        status = subprocess.call(command, env=_variables(search_path))
+        if status < 0:
+            raise InputError(f"{script} was killed by signal {-status}, perhaps for lack of memory")
+        if status == 0:
+            _require_current(stamp, inputs)
+            for output in list(drafts):
+                _publish(drafts[output], output, name, prefix)
+                del drafts[output]
+        return status
+    finally:
+        for output, draft in drafts.items():  # after a failure, Snakemake overwrites or removes it
+            shutil.rmtree(draft.parent, ignore_errors=True)
+            records.keep_if_the_users(output, prefix)
+            records.write_record(output, records.read_record(output).digest, f"{name} failed")
+
+
+def _with_drafts(arguments: list[str]) -> tuple[list[str], dict[Path, Path]]:
+    """Return the arguments with a draft's path for each output, and the drafts by their outputs."""
+    option, replaced, drafts = "", [], {}
+    for word in arguments:
+        if word.startswith("--"):
+            option = word
+        elif option.startswith("--output"):
+            output = Path(word)
+            for abandoned in output.parent.glob(f".{escape(output.name)}.*.partial"):
+                shutil.rmtree(abandoned, ignore_errors=True)
+            drafts[output] = output.with_name(f".{output.name}.{os.getpid()}.partial") / output.name
+            drafts[output].parent.mkdir(parents=True)
+            word = str(drafts[output])
+        replaced.append(word)
+    return replaced, drafts
+
+
+def _require_current(stamp: dict[str, Any], inputs: list[Path]) -> None:
+    """Raise unless the sources are as the stamp says, and each result among `inputs` is current."""
+    for name, digest in stamp["sources"].items():
+        path = ROOT / name
+        is_old = path.exists() and path.stat().st_ctime < stamp["time"] - 10  # and so is as it was
+        if not is_old and records.checksum(path) != digest:
+            source = relative_if_inside(path.resolve())
+            raise InputError(f"{source} changed during the build; run the same command again")
+    for path in inputs:
+        is_result = records.read_record(path).stamp or str(path) in stamp["outdated"]
+        if is_result and not records.is_current(path, stamp["names"]):
+            raise InputError(f"{path} changed during the build, or is of a later layer than this")
+
+
+def _variables(search_path: str) -> dict[str, str]:
+    kept = {name: value for name, value in os.environ.items() if not _USERS_VARIABLES.match(name)}
+    return kept | {
+        "PYTHONPATH": search_path,
+        "PYTHONNOUSERSITE": "1",
+        "PYTHONUTF8": "1",
+        "PYTHONHASHSEED": "0",
+        "MATPLOTLIBRC": os.devnull,
+        "MPLCONFIGDIR": str(Path(".snakemake/matplotlib").absolute()),
+        "MPL_IGNORE_SYSTEM_FONTS": "1",
+    }
+
+
+def _publish(draft: Path, output: Path, stamp_name: str, prefix: Path) -> None:
+    """Put a draft in the place of its output. If that is the user's, and differs, keep a copy."""
+    digest = records.sha256(draft)
+    if digest != records.checksum(output):
+        records.keep_if_the_users(output, prefix)
+    records.write_record(output, digest, stamp_name)
+    draft.replace(output)
+    shutil.rmtree(draft.parent)
+
+
+def main(search_path: str, stamp_file: str, script: str, *arguments: str) -> int:
+    """Run the job, and then record its log, so that `clean` can tell that from the user's logs."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # as at a cluster's time limit
+    lock_for_job()
+    stamp = read_json(Path(stamp_file)) | {"time": Path(stamp_file).stat().st_mtime}
+    try:
+        return launch(search_path, stamp, script, list(arguments))
+    except (InputError, OSError, KeyboardInterrupt) as error:
+        print(f"dsasm: {str(error) or 'the job was stopped from outside'}", file=sys.stderr)
+        return 1
+    finally:
+        for log in Path(stamp["prefix"], "results/logs").rglob("*.log"):
+            if log.exists() and os.path.samestat(log.stat(), os.fstat(sys.stderr.fileno())):
+                records.write_record(log, records.sha256(log))
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
