@@ -10,6 +10,8 @@ import random
 import sys
 import tempfile
 from collections import Counter
+from functools import cache
+from modulefinder import ModuleFinder
 from pathlib import Path
 
 from mutants import Mutant, end_of, mutants
@@ -20,17 +22,25 @@ from dsasm import bfile
 from dsasm.checking.topics import checks
 from dsasm.counting.api import counts
 from dsasm.paths import PACKAGE, topics
-from dsasm.workflow.sources import import_closure
 
 UNREACHED = "reached by no check"
 _COUNTED_ORDER = 60
+
+
+@cache
+def used_by(topic: str) -> set[Path]:
+    """Return the module of a topic, and the project's modules that it may import."""
+    finder = ModuleFinder([str(PACKAGE.parent)])
+    finder.run_script(str(PACKAGE / "claims" / f"{topic}.py"))
+    names = (getattr(module, "__file__", None) for module in finder.modules.values())
+    return {Path(name) for name in names if name}
 
 
 def baselines(files: list[Path], counts_file: Path) -> list[Baseline]:
     """Run each check that could use one of the files, unchanged, and return what it did."""
     found = []
     for topic in tqdm(topics(), "Tracing", disable=None, leave=False):
-        if set(files) & set(import_closure(PACKAGE / "claims" / f"{topic}.py")):
+        if set(files) & used_by(topic):
             for index, check in enumerate(checks(topic)):
                 traced = isolated(baseline, topic, index, counts_file, set(map(str, files)))
                 if traced is None or traced.verdict["status"] == "failed":
@@ -49,10 +59,7 @@ def reaching(mutant: Mutant, all_checks: list[Baseline]) -> list[Baseline]:
         if isinstance(node, ast.FunctionDef) and node.body[0].lineno <= lines[0] <= end_of(node)[0]:
             wanted = {(str(mutant.path), line) for line in lines}
             return [check for check in all_checks if wanted & check.lines]
-    claims = PACKAGE / "claims"
-    return [
-        check for check in all_checks if mutant.path in import_closure(claims / f"{check.topic}.py")
-    ]
+    return [check for check in all_checks if mutant.path in used_by(check.topic)]
 
 
 def main() -> None:
@@ -62,7 +69,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1, help="which ones")
     parser.add_argument("--only", default="", metavar="TEXT", help="only files whose path has TEXT")
     arguments = parser.parse_args()
-    used = import_closure(*PACKAGE.glob("claims/*.py"))
+    used = sorted(set().union(*map(used_by, topics())), key=str)
     folders = PACKAGE / "claims", PACKAGE / "formulas"
     files = [path for path in used if any(map(path.is_relative_to, folders))]
     files = [path for path in files if arguments.only in path.relative_to(PACKAGE).as_posix()]

@@ -1,5 +1,7 @@
 # A check for every statement of the paper. A topic is a module of them, src/dsasm/claims/TOPIC.py.
 
+import os
+
 from dsasm.paths import topics
 
 # The topics of each job. Those that compute or import the same things share one.

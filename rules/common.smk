@@ -5,10 +5,6 @@
 #   LAUNCHER                 The command that runs a script of scripts/ under a stamp.
 #   MEMORY, MINUTES          What a large job asks of a cluster, by the kind of job.
 
-import json
-import os
-import shlex
-import shutil
 import sys
 from contextlib import contextmanager
 from functools import cache
@@ -22,7 +18,6 @@ if (CHECKOUT / "src").is_dir():
 from dsasm.errors import InputError
 from dsasm.outputs import output_paths, outputs
 from dsasm.paths import PACKAGE, ROOT, relative_if_inside
-from dsasm.statements import CORRECTIONS, PLACES
 from dsasm.workflow import stamps
 from dsasm.workflow.environment import choose_environment
 from dsasm.workflow.resources import resources
@@ -44,13 +39,12 @@ with errors_as_one_line():
     config = load_settings(None if IS_MODULE else Path.cwd(), config, Path(workflow.rundir))
     ENVIRONMENT = choose_environment()
     outputs()  # read here, so that a broken entry gets one line too
+    stamps.remove_old_bytecode()
 if config["manuscript"]:  # relative, so that moving the folder reruns nothing
     config["manuscript"] = relative_if_inside(Path(config["manuscript"]))
 
-# A module has no hook that could set up .venv, so there each job sees to it.
-SET_UP = f"{shlex.join(ENVIRONMENT.set_up)} && " if ENVIRONMENT.set_up else ""
 # Snakemake does not compare a param that is a function of `output`, so a checkout may be moved.
-LAUNCHER = lambda wildcards, output: SET_UP + ENVIRONMENT.launcher
+LAUNCHER = lambda wildcards, output: ENVIRONMENT.launcher
 PRINTED_VALUES = lambda wildcards, output: relative_if_inside(ROOT / "config/printed.yaml")
 MEMORY, MINUTES = resources(config["n_max"])
 
@@ -71,18 +65,6 @@ def stamp_of(layer):
         manuscript = manuscript_files() if layer == "manuscript" else []
         path = stamps.renew(stamps.describe(layer, build, manuscript), PUBLISHED[layer])
     return str(path.absolute() if IS_MODULE else path)  # or a module's prefix is put before it
-
-
-def manuscript_files():
-    """Return the files of the user's copy of the paper, or raise if it cannot be used."""
-    from dsasm.manuscript.matching.reading import paths_of
-
-    if not config["manuscript"]:
-        raise InputError(
-            "this target needs your copy of the paper: add --config manuscript=PATH,"
-            " where PATH is a .tex file, a folder or a source archive"
-        )
-    return [path.resolve() for path in paths_of(Path(config["manuscript"]), PLACES, CORRECTIONS)]
 
 
 def prefix():

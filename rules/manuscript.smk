@@ -1,5 +1,9 @@
 # The user's copy of the paper: proofread, annotated, patched and packed.
 
+
+include: "manuscript_helpers.smk"
+
+
 PROOFREAD = expand(
     "results/manuscript/{name}", name=["proofread.json", "proofread.md", "claims.html"]
 )

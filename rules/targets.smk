@@ -1,6 +1,7 @@
 # The named targets, and the rules that end a build. config/outputs.yaml says which published file
 # belongs to which target.
 
+import json
 from importlib.metadata import version
 
 

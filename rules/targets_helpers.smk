@@ -1,5 +1,7 @@
 # The helpers of targets.smk.
 
+import shutil
+
 
 def files_of(target):
     """Return the files that config/outputs.yaml lists for a target."""
@@ -13,14 +15,3 @@ def preview_if_tex_is_installed(wildcards):
     if not shutil.which("pdflatex"):
         sys.exit(f"dsasm: {NEEDS_TEX}")
     return "paper_tables/preview.pdf"
-
-
-def files_if_tex_is_installed(wildcards):
-    """Return the files of the target `manuscript`, or stop if TeX lacks a program for them."""
-    from dsasm.manuscript.latex.copies import open_copy
-    from dsasm.manuscript.typeset.programs import require_programs
-    from dsasm.manuscript.typeset.tex import needs_postscript
-
-    with errors_as_one_line():
-        require_programs(needs_postscript(open_copy(Path(config["manuscript"])).source.text))
-    return MANUSCRIPT_TARGETS["manuscript"]

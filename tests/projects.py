@@ -25,7 +25,8 @@ class Project:
         self.root = parent / "caf\u00e9 au lait"
         for name in ("rules", "scripts", "config", "profiles", "src"):
             shutil.copytree(ROOT / name, self.root / name)  # with the bytecode, which saves time
-        shutil.copy(ROOT / "Snakefile", self.root)
+        for name in ("Snakefile", "pyproject.toml"):
+            shutil.copy(ROOT / name, self.root)
         settings = SMALL | {"n_max": n_max, "polynomial_order": 4, "osasm_exact": 10}
         settings |= {"weight_orders": 20, "diagonal_weights": 2}
         text = "".join(f"{key}: '{value}'\r\n" for key, value in settings.items())
@@ -67,7 +68,7 @@ class Project:
         rules = set(
             re.findall(r"^(?:local)?rule (\w+):", self.run(*arguments, "--dry-run"), re.MULTILINE)
         )
-        return rules - {"all", "judge_all", "record_provenance"}
+        return rules - {"all", "record_provenance"}
 
     def ran(self, *arguments, **options):
         """Run a build, and return its jobs. What it printed is left in `printed`."""
@@ -75,6 +76,17 @@ class Project:
         before = {log: log.stat().st_mtime_ns for log in logs.glob("*.log")}
         self.printed = self.run(*arguments, **options)
         return {log.stem for log in logs.glob("*.log") if log.stat().st_mtime_ns != before.get(log)}
+
+    def git(self, *arguments):
+        """Run git in the project."""
+        identity = ["-c", "user.name=test", "-c", "user.email=test@example.org"]
+        subprocess.run(["git", *identity, *arguments], cwd=self.root, check=True)
+
+    def commit(self, *paths):
+        """Make the project a repository, whose one commit has the given files."""
+        self.git("init", "-q")
+        self.git("add", *paths)
+        self.git("commit", "-qm", "Outputs")
 
     def outputs(self):
         """Return the content of each published output, by its path."""

@@ -1,5 +1,6 @@
 """Sizes, expected values and small helpers for the tests."""
 
+import ast
 from pathlib import Path
 
 from mpmath import mp
@@ -53,6 +54,25 @@ def verdicts(results):
 def mismatches(results):
     """Return the comparisons that disagree."""
     return [row for row in results["comparisons"] if row["verdict"] == "MISMATCH"]
+
+
+def imported_by(*files):
+    """Return some Python files, and the library's modules that they import, directly or not."""
+    found, pending = set(), list(files)
+    while pending:
+        found.add(path := pending.pop())
+        names = []
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                names += [alias.name for alias in node.names]
+            elif isinstance(node, ast.ImportFrom):
+                names += [f"{node.module}.{alias.name}" for alias in node.names]
+        for name in filter(lambda name: name.startswith("dsasm."), names):
+            place = ROOT.joinpath("src", *name.split("."))
+            forms = (each / "__init__.py" for each in (place, place.parent))
+            modules = [place.with_suffix(".py"), place.parent.with_suffix(".py"), *forms]
+            pending += {next(filter(Path.is_file, modules))} - found
+    return found
 
 
 def append(path, text="\n"):

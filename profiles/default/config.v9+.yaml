@@ -1,8 +1,4 @@
 # Snakemake reads this profile by itself.
-__use_yte__: true
-__definitions__:
-  - from importlib.util import find_spec
-
 rerun-incomplete: true
 show-failed-logs: true
 scheduler: greedy
@@ -15,7 +11,3 @@ shared-fs-usage:
   - software-deployment
   - sources
   - storage-local-copies
-
-# The plugin is installed with dsasm. Without it, rules/hooks.smk shortens the log.
-?if find_spec("snakemake_logger_plugin_dsasm"):
-  logger: dsasm

@@ -40,7 +40,7 @@ def packed(paper, computed_values, script, tmp_path_factory):
         labels=list(TABLES),
         tables=[ROOT / f"paper_tables/{name}.tex" for name in TABLES.values()],
         output=folder / "submission.tar.gz",
-        report=folder / "submission.json",
+        output_report=folder / "submission.json",
     )
     return folder
 

@@ -6,14 +6,13 @@ from dataclasses import replace
 from graphlib import TopologicalSorter
 
 import pytest
-from support import ROOT
+from support import ROOT, imported_by
 
 from dsasm.checking.errata import read_errata, with_erratum
 from dsasm.checking.topics import run_topic
 from dsasm.files import write_json
 from dsasm.paths import PACKAGE, topics
 from dsasm.statements import located, places, proof_level
-from dsasm.workflow.sources import import_closure
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("claims")]
 
@@ -158,7 +157,7 @@ def test_each_record_can_be_read_alone(records):
 
 
 def _packages_used(*files):
-    used = (path.relative_to(PACKAGE).parts for path in import_closure(*files))
+    used = (path.relative_to(PACKAGE).parts for path in imported_by(*files))
     return {parts[0] for parts in used if len(parts) > 1}
 
 

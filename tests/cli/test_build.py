@@ -39,14 +39,32 @@ def settings(arguments):
         ("--core=3", None),
         ("-kj 2", None),
         ("--profile five", None),
-        ("--profile profiles/slurm", None),
+        ("--profile two/profile.yaml", None),
+        ("--profile none", "8"),
     ],
 )
 def test_eight_cores_unless_asked_otherwise(line, cores):
     for name, text in {"five": "cores: 5\n", "silent": "keep-going: true\n"}.items():
         Path(name).mkdir()
         Path(name, "config.yaml").write_text(text)
+    Path("two").mkdir()
+    Path("two/profile.yaml").write_text("jobs: 2\n")
     assert option(passed_on(*line.split()), "cores") == cores
+
+
+@pytest.mark.parametrize(("text", "cores"), [("keep-going: true", "8"), ("cores: 3", None)])
+def test_a_profile_is_read_wherever_snakemake_finds_it(tmp_path, monkeypatch, text, cores):
+    Path("snakemake/everyday").mkdir(parents=True)
+    Path("snakemake/everyday/config.yaml").write_text(f"{text}\nconfigfile: mine.yaml")
+    Path("mine.yaml").write_text("n_max: 7")
+    monkeypatch.setenv("SNAKEMAKE_PROFILE", str(tmp_path / "snakemake/everyday"))
+    assert option(passed_on(), "cores") == cores and settings(passed_on())["n_max"] == 7
+
+
+def test_the_slurm_profile_is_found_without_a_checkout():
+    assert option(passed_on("--profile", "profiles/slurm"), "profile") == str(
+        ROOT / "profiles/slurm"
+    )
 
 
 def test_the_directory_option_wins_and_gives_the_config(tmp_path):

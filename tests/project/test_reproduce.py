@@ -1,200 +1,124 @@
-import ast
-import fcntl
 import os
-import platform
+import re
 import runpy
 import shutil
 import subprocess
 import sys
-from errno import ENOSPC, EROFS
-from pathlib import Path
-from unittest.mock import Mock
 
 import pytest
 from support import ROOT, alter
 
-POINTER = "lib/python3.11/site-packages/_editable_impl_dsasm.pth"
+SITE = "lib/python3.11/site-packages"
+POINTER = f"{SITE}/_editable_impl_dsasm.pth"
+PINS = "python-flint==0.9.0\nllvmlite==0.50.0; a == b\nllvmlite==0.45.1; a != b\n"
 
 
 @pytest.fixture
 def checkout(tmp_path, monkeypatch):
-    """The set-up of a copy of ./reproduce. Its commands are recorded instead of run."""
-    for name in ("reproduce", "requirements.txt", "pyproject.toml"):
+    """The set-up of a copy of ./reproduce. Its commands are recorded, and only imitated."""
+    for name in ("reproduce", "pyproject.toml"):
         shutil.copy(ROOT / name, tmp_path)
+    (tmp_path / "requirements.txt").write_text(PINS)
 
     class Checkout:
-        root, commands, failing, said = tmp_path, [], None, ""
+        root, commands, failing, installs = tmp_path, [], None, True
 
-        def load(self):
+        def main(self, *arguments):
+            self.commands = []
             self.namespace = runpy.run_path(str(tmp_path / "reproduce"))
+            self.namespace["main"](list(arguments))
 
         def set_up(self):
-            self.commands = []
-            self.namespace["set_up"]()
+            self.main("set-up")
             return len(self.commands)
 
-        def call(self, command, cwd, env, stdout, stderr):
+        def run(self, command, **options):
             self.commands.append(command)
-            self.environment = env
-            for path in (self.namespace["VENV"] / name for name in ("bin/python", POINTER)):
+            pins = re.findall(r"(.*)==([\d.]+)", (tmp_path / "requirements.txt").read_text())[:2]
+            packages = [f"{SITE}/{name.replace('-', '_')}-{n}.dist-info/RECORD" for name, n in pins]
+            for name in ("bin/python", POINTER, *packages * self.installs):
+                path = self.namespace["VENV"] / name
                 path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_text(str(tmp_path / "src"))
-            stderr.write(self.said.encode())
-            return int(self.failing in command)
+            said = b"a warning\n" * 500 + b"ERROR: pip's own words"
+            return subprocess.CompletedProcess(command, int(self.failing in command), said)
 
     checkout = Checkout()
-    checkout.load()
-    monkeypatch.setattr(subprocess, "call", checkout.call)
-    monkeypatch.setattr(subprocess, "check_output", lambda *_, **__: b"")
+    monkeypatch.setattr(subprocess, "run", checkout.run)
+    monkeypatch.setattr(os, "execv", lambda python, command: checkout.commands.append(command))
     return checkout
 
 
 def test_sets_up_once_and_again_when_the_pins_change(checkout):
     assert (checkout.set_up(), checkout.set_up()) == (3, 0)
-    (checkout.root / ".venv/old-package").touch()
-    alter(checkout.root / "requirements.txt", "sympy==", "sympy==0")
+    (checkout.root / ".venv" / SITE / "old-package").touch()
+    alter(checkout.root / "requirements.txt", "0.9.0", "0.9.1")
     assert (checkout.set_up(), checkout.set_up()) == (3, 0)
-    assert not (checkout.root / ".venv/old-package").exists()
+    assert not (checkout.root / ".venv" / SITE / "old-package").exists()
 
 
-def test_an_interrupted_set_up_is_repaired(checkout):
+def test_a_package_may_be_added_but_a_wrong_version_is_replaced(checkout):
+    checkout.set_up()
+    site = checkout.root / ".venv" / SITE
+    (site / "ipython-9.0.dist-info").mkdir()
+    assert checkout.set_up() == 0
+    (site / "python_flint-0.9.0.dist-info").rename(site / "python_flint-0.7.1.dist-info")
+    assert (checkout.set_up(), checkout.set_up()) == (3, 0)
+
+
+def test_a_failed_set_up_gives_pips_error_and_the_pythons_and_is_repaired(checkout):
     checkout.failing = "--editable"
-    with pytest.raises(SystemExit, match="installing dsasm"):
+    with pytest.raises(SystemExit) as stop:
         checkout.set_up()
+    *_, error, advice = stop.value.code.splitlines()
+    assert error == "ERROR: pip's own words" and len(stop.value.code) < 1000
+    assert "3.11, 3.12 and 3.13 need no compiler" in advice
     checkout.failing = None
-    checkout.load()
     assert (checkout.set_up(), checkout.set_up()) == (3, 0)
     assert checkout.namespace["VENV"] == checkout.root / ".venv"
+
+
+def test_a_pip_that_installs_elsewhere_is_noticed(checkout):
+    checkout.installs = False
+    with pytest.raises(SystemExit, match="pip config list"):
+        checkout.set_up()
+
+
+def test_an_old_python_is_told_so(checkout, monkeypatch):
+    monkeypatch.setattr(sys, "version_info", (3, 9, 6))
+    with pytest.raises(SystemExit, match=r"too old.*3\.11"):
+        checkout.set_up()
+    assert not checkout.commands
 
 
 def test_a_venv_of_the_users_own_is_left_alone(checkout):
     theirs = checkout.root / ".venv/bin/snakemake"
     theirs.parent.mkdir(parents=True)
     theirs.touch()
-    checkout.load()
     assert (checkout.set_up(), checkout.set_up()) == (3, 0)
     assert set((checkout.root / ".venv").rglob("*")) == {theirs, theirs.parent}
-    assert checkout.commands == [] and ".venv" not in checkout.namespace["command"]([])[0]
-
-
-@pytest.mark.parametrize(
-    ("failing", "said", "cause", "remedy"),
-    [
-        (
-            "--requirement",
-            "WARNING: Retrying (Retry(total=4))\n" * 5 + "ERROR: No matching distribution for a\n",
-            "No matching distribution for a",
-            "Connect to the network",
-        ),
-        ("--requirement", "ERROR: [Errno 28] No space left on device", "No space", "Free 1 GB"),
-        ("venv", "ensurepip is not available.", "ensurepip", "python3-venv"),
-        ("--editable", "", "installing dsasm", "the same command again"),
-    ],
-)
-def test_a_failed_set_up_gives_its_cause_and_remedy(checkout, failing, said, cause, remedy):
-    checkout.failing, checkout.said = failing, said
-    with pytest.raises(SystemExit) as stop:
-        checkout.set_up()
-    first, second, third = stop.value.code.splitlines()
-    assert cause in first and remedy in second
-    assert Path(third.removeprefix("Log: ")).read_text() == said
-
-
-@pytest.mark.parametrize(("number", "remedy"), [(ENOSPC, "Free 1 GB"), (EROFS, "you can write to")])
-def test_an_error_of_the_file_system_gets_its_own_remedy(checkout, monkeypatch, number, remedy):
-    monkeypatch.setattr(subprocess, "call", Mock(side_effect=OSError(number, os.strerror(number))))
-    with pytest.raises(SystemExit, match=remedy):
-        checkout.namespace["main"](["set-up"])
 
 
 def test_leaves_the_environment_of_a_live_build_alone(checkout):
     checkout.set_up()
-    alter(checkout.root / "requirements.txt", "sympy==", "sympy==0")
-    with (checkout.root / ".snakemake/dsasm-build.lock").open() as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    alter(checkout.root / "requirements.txt", "0.9.0", "0.9.1")
+    code = "from dsasm.workflow import lock; lock.lock_directory(); print(flush=True); input()"
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", code], cwd=checkout.root, **pipes) as build:
+        build.stdout.readline()
         with pytest.raises(SystemExit, match="another build is running"):
             checkout.set_up()
+        build.communicate(b"\n")
     assert (checkout.root / ".venv/bin/python").exists()
 
 
-def test_further_arguments_pass_through(checkout):
-    command = checkout.namespace["command"](["tables", "--config", "n_max=200"])
-    assert command[3:] == ["dsasm", "build", str(checkout.root), "tables", "--config", "n_max=200"]
-
-
-def test_the_set_up_ignores_the_users_python_variables(checkout, monkeypatch):
-    for name in ("PYTHONPATH", "PYTHONHOME", "PIP_USER", "HTTPS_PROXY", "SSL_CERT_FILE"):
-        monkeypatch.setenv(name, "theirs")
-    checkout.set_up()
-    theirs = {name for name, value in checkout.environment.items() if value == "theirs"}
-    assert theirs == {"HTTPS_PROXY", "SSL_CERT_FILE"}
-
-
-@pytest.mark.slow
-def test_pip_keeps_only_where_packages_come_from(tmp_path, monkeypatch):
-    pytest.importorskip("pip")
-    (tmp_path / "pip.conf").write_text(
-        "[global]\nquiet = 1\nindex-url = file:///a\nproxy = p\n[install]\ntarget = /b\ncert = c\n"
-    )
-    monkeypatch.setenv("PIP_CONFIG_FILE", str(tmp_path / "pip.conf"))
-    monkeypatch.setenv("PIP_PROXY", "q")
-    monkeypatch.setenv("PIP_NO_DEPS", "1")
-    monkeypatch.delenv("PIP_CERT", raising=False)
-    monkeypatch.delenv("PIP_INDEX_URL", raising=False)
-    pip_environment = runpy.run_path(str(ROOT / "reproduce"))["pip_environment"]
-    pip_environment.__globals__["PYTHON"] = sys.executable
-    found = pip_environment()
-    kept = [found[f"PIP_{name}"] for name in ("INDEX_URL", "PROXY", "CERT", "CONFIG_FILE")]
-    assert kept == ["file:///a", "q", "c", os.devnull]
-    assert not {"PIP_TARGET", "PIP_NO_DEPS", "PIP_QUIET"} & set(found)
+def test_further_arguments_pass_through_to_an_isolated_python(checkout):
+    checkout.main("tables", "--config", "n_max=200")
+    command = checkout.commands[-1]
+    assert command[4:] == ["dsasm", "build", str(checkout.root), "tables", "--config", "n_max=200"]
+    assert all(each[1].startswith("-I") for each in checkout.commands)
 
 
 def test_the_environment_does_not_hold_the_path_of_the_checkout(checkout):
     checkout.set_up()
     assert (checkout.root / ".venv" / POINTER).read_text() == "../../../../src\n"
-
-
-@pytest.mark.parametrize(
-    ("system", "machine", "version", "complaint"),
-    [
-        ("Linux", "aarch64", "2.28", None),
-        ("Darwin", "x86_64", "10.16", None),
-        ("Linux", "x86_64", "2.17", "glibc 2.28 or later is needed, and this has 2.17"),
-        ("Linux", "x86_64", "", "another C library"),
-        ("Linux", "ppc64le", "2.36", "this is ppc64le"),
-        ("Darwin", "arm64", "11.7", "macOS 12 or later"),
-        ("Windows", "AMD64", "", "WSL"),
-    ],
-)
-def test_an_unsupported_platform_gets_one_line(
-    checkout, monkeypatch, system, machine, version, complaint
-):
-    monkeypatch.setattr(platform, "system", lambda: system)
-    monkeypatch.setattr(platform, "machine", lambda: machine)
-    monkeypatch.setattr(platform, "mac_ver", lambda: (version, "", ""))
-    monkeypatch.setattr(os, "confstr", lambda _: version and f"glibc {version}")
-    if complaint is None:
-        assert checkout.set_up() == 3
-    else:
-        with pytest.raises(SystemExit, match=complaint):
-            checkout.set_up()
-        assert not checkout.commands
-
-
-def test_a_processor_before_x86_64_v2_gets_one_line(checkout, monkeypatch):
-    monkeypatch.setattr(platform, "machine", lambda: "x86_64")
-    listing = checkout.root / "cpuinfo"
-    checkout.namespace["set_up"].__globals__["CPU_INFO"] = listing
-    listing.write_text("model name\t: QEMU\nflags\t\t: fpu sse2 pni cx16 lahf_lm ssse3 sse4_1\n")
-    with pytest.raises(SystemExit, match=r"x86-64-v2 processor, .* lacks popcnt, sse4_2$"):
-        checkout.set_up()
-    alter(listing, "fpu", "fpu popcnt sse4_2")
-    assert checkout.set_up() == 3
-
-
-def test_an_old_python_can_read_it():
-    tree = ast.parse((ROOT / "reproduce").read_text(), feature_version=(3, 4))
-    assert not any(isinstance(node, ast.JoinedStr) for node in ast.walk(tree))
-    functions = [node for node in tree.body if isinstance(node, ast.FunctionDef)]
-    hints = [hint for f in functions for hint in (f.returns, *(a.annotation for a in f.args.args))]
-    assert all(isinstance(hint, ast.Name | ast.Constant) for hint in hints)

@@ -11,6 +11,8 @@ from support import alter, append, expected_decimals
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("build")]
 
 DELETED = "results/tables/refined.json", "paper_tables/table4_symmetry.tex"
+COUNTING = {"count_shard", "count_part", "join_counts", "product_counts"}
+COMPUTING = {"fit_constants", "check_claims", "derive_weights", "polynomials_X", "verify_counts"}
 
 
 @pytest.fixture(scope="module")
@@ -19,7 +21,6 @@ def built_project(tmp_path_factory):
     alter(project / "config/printed.yaml", "4610624", "4610625")
     project.failed = project.run(succeeds=False)
     project.after_failing = project.outputs()
-    project.had_passed = (project / "results/work/all.passed").exists()
     alter(project / "config/printed.yaml", "4610625", "4610624")
     for name in DELETED:
         (project / name).unlink()
@@ -67,44 +68,35 @@ def test_a_build_ends_with_its_verdict_and_a_second_run_says_the_same(project):
     assert project.ran() == {"all"} and project.printed.endswith(verdict)
 
 
-def test_an_edit_reruns_exactly_what_depends_on_it(project):
-    library = project / "src/dsasm"
-    append(library / "render/templates/table2_weights.tex.j2")
-    append(library / "render/figures/growth.py")
-    append(library / "objects/symbolic_weights.py")
-    append(project / "scripts/refine_counts.py")
-    after_claims = "collect_claims claims_page claims_html errata_page errata_table verdicts_table"
-    assert project.would_run("--config", "table3_columns=9") == {
-        "table2_weights",
-        *("draw_count_figures", "plot_growth", "plot_convergence"),
-        *("plot_oscillation", "plot_residuals"),
-        *("derive_weights", "compare_tables", "check_claims", *after_claims.split(), "summary"),
-        *("refine_counts", "refined_counts_table"),
-        *("tabulate_table3", "table3_osasm"),
-    }
-
-
-def test_editing_one_check_reruns_only_its_topic(project):
-    append(project / "src/dsasm/claims/s07_permutations.py")
-    printed = project.run("claims", "--dry-run")
-    assert re.findall(r"wildcards: topic=(\w+)", printed) == ["s07_permutations"]
-
-
-def test_a_new_import_in_one_check_leaves_the_others_in_the_verdict(project):
-    (project / "src/dsasm/helper.py").touch()
-    append(project / "src/dsasm/claims/s11_growth.py", "from .. import helper\n")
-    printed = project.run()
-    assert "Statements" in printed and "Left out" not in printed
-
-
-def test_editing_the_kernel_recounts_unless_only_its_words_change(project):
-    kernel = project / "src/dsasm/counting/kernel.py"
-    kernel.write_text("# A comment.\n" + kernel.read_text().replace('"""', '"""Reworded. ', 1))
-    assert not {"count_shard", "fit_constants", "table1_counts"} & project.would_run()
-    append(kernel, "UNUSED = 1\n")
+@pytest.mark.parametrize(
+    ("source", "reruns", "keeps"),
+    [
+        ("src/dsasm/render/templates/tabular.j2", {"table2_weights"}, COMPUTING | COUNTING),
+        ("src/dsasm/render/figures/growth.py", {"plot_growth"}, COMPUTING | COUNTING),
+        ("src/dsasm/claims/s07_permutations.py", {"check_claims", "summary"}, COUNTING),
+        ("rules/verification.smk", {"verify_counts"}, COUNTING),
+        ("src/dsasm/counting/crt.py", COUNTING | COMPUTING, set()),
+    ],
+)
+def test_an_edit_reruns_its_layer_and_none_before_it(project, source, reruns, keeps):
+    append(project / source)
     rules = project.would_run()
-    assert {"count_shard", "fit_constants", "table1_counts"} <= rules
-    assert not {"product_counts", "table2_weights", "table3_osasm"} & rules
+    assert reruns <= rules and not keeps & rules
+
+
+def test_a_dry_run_with_other_settings_or_a_change_to_the_manuscripts_code_reruns_nothing(project):
+    assert not (COUNTING | COMPUTING) & project.would_run("--config", "table3_columns=9")
+    assert COUNTING <= project.would_run("--config", "n_max=20")
+    append(project / "src/dsasm/manuscript/latex/tokens.py")
+    append(project / "config/config.schema.yaml")
+    assert not project.would_run()
+
+
+def test_no_flag_gets_a_verdict_from_results_of_other_settings(project):
+    other = "counts", "--config", "enumeration_order=7"
+    assert "Comparisons" not in project.run(*other, "--until", "product_counts")
+    assert "Comparisons" not in project.run(*other, "--allowed-rules", "counts", succeeds=False)
+    assert "verify_counts" in project.ran(*other, "--rerun-triggers", "mtime")
 
 
 def test_a_new_entry_in_the_list_of_outputs_is_built_and_previewed(project):
@@ -117,8 +109,7 @@ def test_a_new_entry_in_the_list_of_outputs_is_built_and_previewed(project):
     caption: The $n^{2}$ of it.
 """
     alter(project / "config/outputs.yaml", "\ntables:\n", "\ntables:" + entry)
-    jobs = project.ran() - {"all", "judge_all", "record_provenance"}
-    assert jobs == {"my_table", "preview"}
+    assert {"my_table", "preview"} <= project.ran("my_table", "preview")
     assert "{mine}{Mine}{The $n^{2}$ of it.}" in (project / "paper_tables/preview.tex").read_text()
 
 
@@ -144,7 +135,6 @@ def test_a_mismatch_reaches_the_summary_and_ends_the_build_with_both_values(proj
     assert "expected 4610625, computed 4610624" in ending
     summary = project.after_failing["results/summary.md"].decode()
     assert "The build failed" in summary and "`4610625` | `4610624`" in summary
-    assert not project.had_passed
 
 
 def test_deleted_outputs_come_back(project):

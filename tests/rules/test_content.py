@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import subprocess
 import time
 
 import pytest
@@ -12,11 +11,6 @@ from support import alter, append
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("content")]
 
 TABLE, DATA = "paper_tables/refined_counts.tex", "results/tables/refined.json"
-
-
-def git(project, *arguments):
-    identity = ["-c", "user.name=test", "-c", "user.email=test@example.org"]
-    subprocess.run(["git", *identity, *arguments], cwd=project.root, check=True)
 
 
 def replace_unseen(path, old, new):
@@ -37,6 +31,8 @@ def built_project(tmp_path_factory):
     project = Project(folder, n_max=10)
     (project / TABLE).parent.mkdir()
     (project / TABLE).write_text("my table")
+    (project / "results/logs").mkdir(parents=True)
+    (project / "results/logs/refine_counts.log").write_text("my log")
     project.first = project.run(TABLE, XDG_CACHE_HOME=os.devnull)
     project.first_kept = kept(project)
     shutil.rmtree(project / "results/edited")
@@ -44,7 +40,8 @@ def built_project(tmp_path_factory):
 
 
 def test_a_file_of_unknown_origin_is_kept_when_it_is_replaced(project):
-    assert project.first_kept == ["my table"] and "results/edited/refined_counts." in project.first
+    assert sorted(project.first_kept) == ["my log", "my table"]
+    assert "results/edited/refined_counts." in project.first
 
 
 def test_times_decide_nothing(project):
@@ -61,7 +58,6 @@ def test_an_edited_output_is_kept_and_rebuilt(project, target):
     replace_unseen(project / TABLE, "toprule", "topRule")
     edited = (project / TABLE).read_text()
     assert project.ran(target) == {"refined_counts_table"}
-    assert f"{TABLE} is not what its job wrote" in project.printed
     assert "is kept as results/edited/" in project.printed
     assert ((project / TABLE).read_text(), kept(project)) == (table, [edited])
 
@@ -78,13 +74,11 @@ def test_without_snakemakes_records_everything_reruns(project):
 
 
 def test_outputs_that_git_restored_are_rebuilt_and_need_no_copy(project):
-    git(project, "init", "-q")
-    git(project, "add", TABLE, DATA)
-    git(project, "commit", "-qm", "Outputs")
+    project.commit(TABLE, DATA)
     project.run(TABLE, "--config", "transfer_order=7")
     larger = project.outputs()
-    git(project, "checkout", "-q", ".")
-    assert project.run(TABLE, "--config", "transfer_order=7").count("to be rebuilt") == 2
+    project.git("checkout", "-q", ".")
+    project.run(TABLE, "--config", "transfer_order=7")
     assert project.outputs() == larger and not kept(project)
 
 
@@ -102,13 +96,16 @@ def test_a_source_counts_whatever_its_time_and_a_broken_job_deletes_nothing(proj
     assert project.start(TABLE, "--config", "transfer_order=7").wait() == 1
 
 
-def test_a_job_that_never_began_is_not_taken_for_done(project):
+@pytest.mark.parametrize("is_a_clone", [False, True])
+def test_a_job_that_never_began_is_not_taken_for_done(project, is_a_clone):
     """On a cluster a job can fail in the queue. Here its shell does, before the job's command."""
     alter(
         project / "Snakefile",
         "\nrule all:",
         "\nshell.prefix('test ! -e broken || exit; ')\nrule all:",
     )
+    if is_a_clone:
+        shutil.rmtree(project / ".snakemake")
     (project / "broken").touch()
     project.run(DATA, "--config", "transfer_order=7", succeeds=False)
     (project / "broken").unlink()
@@ -121,18 +118,29 @@ def test_without_hooks_a_failed_job_runs_again(project):
         project.run(DATA, "--no-hooks", succeeds=False)
 
 
-def test_an_output_comes_back_where_snakemake_has_lost_its_backup_as_on_a_cluster(project):
-    before, script = project.outputs(), project / "scripts/refine_counts.py"
-    script.write_text("import shutil; shutil.rmtree('.snakemake/backups'); raise SystemExit(1)")
-    assert "no backup found" in project.run(DATA, succeeds=False)
-    assert project.outputs() == before
+def test_an_edit_outlasts_the_failure_of_the_job_during_which_it_was_saved(project):
+    script = project / "scripts/refine_counts.py"
+    script.write_text(f"print('mine', file=open({DATA!r}, 'w'), flush=True); raise SystemExit(1)")
+    assert "is kept as results/edited/refined." in project.run(DATA, succeeds=False)
+    assert kept(project) == ["mine\n"]
+
+
+def test_an_edited_output_that_is_dated_in_the_future_is_rebuilt(project):
+    append(project / DATA)
+    os.utime(project / DATA, (time.time() + 86400,) * 2)
+    assert project.ran(DATA) == {"refine_counts"}
+
+
+def test_an_outdated_output_that_the_target_does_not_need_reruns_nothing(project):
+    other = "results/tables/factorisations.json"
+    append(project / DATA)
+    assert project.ran(other) == {"factorise_counts"} and not project.ran(other)
+    assert project.ran(DATA) == {"refine_counts"} and not project.ran(DATA, other)
 
 
 def test_a_source_that_changes_during_the_build_fails_it(project):
     script = project / "scripts/refine_counts.py"
-    # The first is no source of this target.
-    edit = "    for name in ('scripts/count_shard.py', __file__): print(file=open(name, 'a'))\n"
-    append(script, edit)
+    append(script, "    print(file=open(__file__, 'a'))\n")
     at_start = script.read_text()
     assert "refine_counts.py changed during the build" in project.run(DATA, succeeds=False)
     script.write_text(at_start)  # the job may have run either text

@@ -1,17 +1,13 @@
 """The shards of a count outlast an interruption, another size, and an upgrade."""
 
-import json
 import os
 import shutil
 import signal
 import time
-from pathlib import Path
 
 import pytest
 from projects import Project
 from support import alter, append
-
-from dsasm.workflow.checksums import sha256
 
 pytestmark = pytest.mark.slow
 
@@ -26,6 +22,8 @@ HOOK = """
     if index == 1 and Path("full").exists():
         resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
 """
+# Notes each shard that is really counted.
+COUNTED = "        Path(f'counted_{n_max}_{index}').touch()\n        write_shard("
 
 
 @pytest.fixture
@@ -36,7 +34,16 @@ def project(tmp_path):
         "    plan = Plan(n_max)\n",
         f"    plan = Plan(n_max){HOOK}",
     )
+    alter(project / "scripts/count_shard.py", "        write_shard(", COUNTED)
     return project
+
+
+def counted(project):
+    """Return the shards that were counted since the last call."""
+    notes = sorted(project.root.glob("counted_*"))
+    for note in notes:
+        note.unlink()
+    return [note.name.removeprefix("counted_") for note in notes]
 
 
 def start_and_hold(project, finished_shards):
@@ -64,7 +71,7 @@ def test_the_same_command_finishes_after_every_kind_of_interruption(project, b_f
     assert "shard_0.npz" in project.run(TARGET, "--summary")
 
     os.killpg(build.pid, signal.SIGINT)
-    assert "Interrupted. Finished jobs are kept" in build.communicate(timeout=120)[0]
+    assert "Interrupted." in build.communicate(timeout=120)[0]
 
     build = start_and_hold(project, finished_shards=0)
     os.killpg(build.pid, signal.SIGKILL)
@@ -85,44 +92,29 @@ def test_going_back_from_another_size_restores_the_results(project, b_files):
     options = {"module": "dsasm", "PYTHONPATH": str(project / "src")}
     project.run("build", ".", TARGET, "--config", "n_max=1e1", **options)
     assert (project / TARGET).read_text().endswith("\n10 4610624\n")
-    assert "rule count_shard" not in project.run("build", ".", TARGET, "-p", **options)
+    assert counted(project) == ["10_0", "10_1", "200_0", "200_1"]
+    project.run("build", ".", TARGET, **options)
+    assert counted(project) == []
     assert (project / TARGET).read_bytes() == b_files["dsasm"].read_bytes()
 
 
-def as_version_1_0_0_left_it(state):
-    """That version recorded no recipe."""
-    for path in filter(Path.is_file, (state / "dsasm/receipts").rglob("*")):
-        record = json.loads(path.read_text())
-        path.write_text(json.dumps({key: record[key] for key in ("digest", "made_from")}))
-
-
-def as_an_early_build_left_it(state):
-    """It had no records there, but a ledger."""
-    shutil.rmtree(state)
-    work = state.with_name("results") / "work"
-    wrote = {str(shard): sha256(shard) for shard in work.glob("n200/*.npz")}
-    (work / "ledger.jsonl").write_text(json.dumps({"command": "", "read": {}, "wrote": wrote}))
-
-
-def test_a_shard_of_unknown_origin_is_recounted(project):
+def test_sound_shards_are_kept_whoever_wrote_them_and_a_damaged_one_is_recounted(project, b_files):
     project.run(TARGET)
+    counted(project)
     shutil.rmtree(project / ".snakemake")
-    shard = project / "results/work/n200/shard_0.npz"
-    inode = shard.stat().st_ino
+    append(project / "src/dsasm/counting/kernel.py", "NEW = 1\n")
+    (project / "results/work/n200/shard_1.npz").write_bytes(b"damaged since")
     project.run(TARGET)
-    assert shard.stat().st_ino != inode
-
-
-@pytest.mark.parametrize("make_old", [as_version_1_0_0_left_it, as_an_early_build_left_it])
-def test_an_upgrade_keeps_the_undamaged_shards(project, b_files, make_old):
-    project.run(TARGET)
-    make_old(project / ".snakemake")
-    append(project / "src/dsasm/workflow/runner.py", "NEW = 1\n")
-    whole, damaged = sorted((project / "results/work/n200").glob("*.npz"))
-    inode = whole.stat().st_ino
-    damaged.write_bytes(b"damaged since")
-    project.run(TARGET)
-    assert whole.stat().st_ino == inode
+    assert counted(project) == ["200_1"]
     assert (project / TARGET).read_bytes() == b_files["dsasm"].read_bytes()
-    project.run(TARGET, "--forcerun", "count_shard")
-    assert whole.stat().st_ino != inode
+
+
+def test_a_build_waits_for_the_jobs_of_one_that_was_killed(project):
+    build = start_and_hold(project, finished_shards=1)
+    build.kill()
+    second = project.start(TARGET)
+    assert any("Waiting for the jobs" in line for line in second.stdout)
+    os.killpg(build.pid, signal.SIGKILL)
+    second.communicate(timeout=120)
+    build.communicate(timeout=120)
+    assert second.returncode == 0

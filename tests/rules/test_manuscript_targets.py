@@ -33,7 +33,7 @@ def test_bad_input_stops_only_the_targets_that_read_it(project):
 def test_the_default_build_proofreads_every_file_and_needs_no_tex(project):
     saved(project / "my paper", split(NOTE))
     printed = project.run("--dry-run", "--config", "manuscript=my paper")
-    assert "rule judge_proofread" in printed and "annotate_manuscript" not in printed
+    assert "rule proofread_manuscript" in printed and "annotate_manuscript" not in printed
 
 
 def test_a_path_may_hold_braces_and_an_edit_to_any_file_of_the_copy_is_seen(project):
@@ -44,3 +44,11 @@ def test_a_path_may_hold_braces_and_an_edit_to_any_file_of_the_copy_is_seen(proj
     assert not project.would_run(*arguments)
     append(folder / "parts/part1.tex", "%")
     assert project.would_run(*arguments) == {"patch_manuscript"}
+
+
+def test_a_manuscript_among_the_results_outlasts_the_build_and_clean(project):
+    saved(project / "results/manuscript", {"note.tex": NOTE})
+    setting = "--config", "manuscript=results/manuscript/note.tex"
+    project.run("results/manuscript/errata.patch", *setting)
+    project.run("clean")
+    assert project.outputs() == {"results/manuscript/note.tex": NOTE.encode()}

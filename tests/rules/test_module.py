@@ -72,3 +72,19 @@ def test_an_outer_workflow_can_derive_a_rule_with_another_output(tmp_path):
     command = [sys.executable, "-m", "snakemake", "--cores", "1", "again.json"]
     subprocess.run(command, cwd=tmp_path, check=True)
     assert len(json.loads((tmp_path / "again.json").read_text())["by_column"]) == 6
+
+
+def test_a_target_gives_its_verdict_and_two_modules_leave_each_other_alone(tmp_path):
+    modules = [
+        f"module {name}:\n    snakefile: {str(ROOT / 'Snakefile')!r}\n    prefix: {name!r}\n"
+        f"    config: {{'n_max': {n_max}, 'enumeration_order': 6}}\n"
+        f"use rule * from {name} as {name}_*\n"
+        for name, n_max in (("small", 10), ("large", 12))
+    ]
+    (tmp_path / "Snakefile").write_text("".join(modules))
+    command = [sys.executable, "-m", "snakemake", "--cores", "2", "small_counts", "large_counts"]
+    for is_first in (True, False):
+        built = subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, text=True)
+        assert built.stderr.count("Comparisons      all") == 2
+        assert ("join_counts" in built.stderr) == is_first
+    assert (tmp_path / "large/results/counts/dsasm.txt").read_text().count("\n") == 12

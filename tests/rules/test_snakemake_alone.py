@@ -13,7 +13,7 @@ from manuscripts import FOLDER, NOTE, saved, split
 from projects import Project
 from support import ROOT, alter
 
-from dsasm.workflow.versions import COMPUTING, versions
+from dsasm.workflow.environment import COMPUTING, versions
 
 pytestmark = pytest.mark.slow
 
@@ -22,11 +22,11 @@ NOTICE = "Setting up .venv"
 PACKAGES = Path(sysconfig.get_path("purelib"))
 SITE = Path(sysconfig.get_path("purelib", "venv", {"base": "."}))
 
-FIRST_INSTALL = '    pip_install(["--requirement", "requirements.txt"]'
+FIRST_INSTALL = '    run(*PIP_INSTALL, "--requirement", "requirements.txt")'
 LINK_PACKAGES = f"""
     (VENV / {str(SITE)!r}).rmdir()
     (VENV / {str(SITE)!r}).symlink_to({str(PACKAGES)!r})
-    MARKER.write_bytes(fingerprint())
+    MARKER.write_bytes(origin())
     return
 """
 
@@ -50,12 +50,11 @@ def project(tmp_path, alone, monkeypatch):
         pytest.skip("Snakemake is not in this interpreter's own site-packages")
     monkeypatch.delenv("PYTHONPATH")
     project = Project(tmp_path, n_max=10, python=alone)
-    for name in ("reproduce", "pyproject.toml"):
-        shutil.copy(ROOT / name, project.root)
-    pins = [f"{name}=={number}  # a pin" for name, number in versions(*COMPUTING).items()]
+    shutil.copy(ROOT / "reproduce", project.root)
+    pins = [f"{name}=={number}  # a pin" for name, number in versions(COMPUTING).items()]
     pins.append("sympy==0; sys_platform == 'other'")
     (project / "requirements.txt").write_text("\n".join(pins))
-    alter(project / "reproduce", '"venv", str(VENV)]', '"venv", "--without-pip", str(VENV)]')
+    alter(project / "reproduce", '"venv", str(VENV))', '"venv", "--without-pip", str(VENV))')
     alter(project / "reproduce", FIRST_INSTALL, LINK_PACKAGES + FIRST_INSTALL)
     return project
 
@@ -73,7 +72,7 @@ def test_questions_and_clean_install_nothing(project):
 
 def test_the_first_build_sets_up_and_both_routes_agree_on_what_is_up_to_date(project, alone):
     assert project.ran(TABLE) == {"refine_counts", "refined_counts_table"}
-    assert project.printed.count(NOTICE) == 1 and "Tables  " in project.printed
+    assert project.printed.count(NOTICE) == 1 and len(project.printed) < 1000
     assert not project.ran(TABLE)
     project.python = sys.executable
     assert not project.ran(TABLE)
@@ -93,5 +92,5 @@ def test_without_hooks_the_jobs_set_up_once(project):
 def test_a_failed_set_up_ends_the_build_with_one_message(project):
     alter(project / "reproduce", '"--without-pip"', '"--unknown"')
     printed = project.run(TABLE, succeeds=False)
-    assert printed.count("the set-up failed while creating .venv") == 1
-    assert printed.splitlines()[-1].endswith("set-up.log") and not project.outputs()
+    assert printed.count("the set-up failed") == 1 and "--unknown" in printed
+    assert "need no compiler" in printed.splitlines()[-1] and not project.outputs()

@@ -28,7 +28,9 @@ def test_a_target_builds_just_its_part(project, target, wanted, unwanted):
     assert wanted <= rules and not unwanted & rules
 
 
-@pytest.mark.parametrize("targets", ["clean tables", "stamp clean --no-hooks"])
+@pytest.mark.parametrize(
+    "targets", ["clean tables", "results/tables/refined.json clean --no-hooks"]
+)
 def test_clean_beside_another_target_is_refused_before_it_removes_anything(project, targets):
     (project / "results").mkdir()
     (project / "results/summary.md").write_text("kept")
@@ -42,10 +44,20 @@ def test_two_files_of_one_folder_may_be_the_first_targets(project):
     assert project.would_run(*files) == {"refine_counts", "factorise_counts"}
 
 
-def test_a_rule_that_gives_another_name_to_its_trigger_is_refused(project):
-    alter(project / "rules/tables.smk", 'trigger("refine_counts")', 'trigger("count_classes")')
-    printed = project.run("results/tables/refined.json", succeeds=False)
-    assert "refined.json must give its own name" in printed and not project.outputs()
+def test_a_rule_with_the_stamp_of_too_early_a_layer_is_refused(project):
+    alter(project / "rules/first_row.smk", "stamp=COMPUTING", "stamp=COUNTING")
+    printed = project.run("results/comparisons/first_row.json", succeeds=False)
+    assert "layer has no scripts/compare_first_row.py" in printed and not project.outputs()
+
+
+def test_clean_removes_what_git_has_and_without_git_only_what_jobs_wrote(project):
+    project.run("results/tables/refined.json")
+    (project / "results/summary.md").write_text("from an archive")
+    assert "results/summary.md" in project.run("clean")
+    assert project.outputs() == {"results/summary.md": b"from an archive"}
+    project.commit("results")
+    project.run("clean")
+    assert not (project / "results").exists()
 
 
 def test_a_table_without_a_template_is_named(project):
@@ -69,5 +81,5 @@ def test_verify_rebuilds_elsewhere_and_names_the_difference(project):
 def test_the_groups_of_the_slurm_profile_name_rules_and_leave_only_the_counts_alone(project):
     groups = yaml.safe_load((project / "profiles/slurm/config.yaml").read_bytes())["groups"]
     assert set(groups) <= set(re.findall(r"(?m)^\w+", project.run("--list-rules")))
-    alone = {"count_shard", "count_part", "join_counts", "product_counts", "stamp"}
+    alone = {"count_shard", "count_part", "join_counts", "product_counts"}
     assert project.would_run() - set(groups) == alone

@@ -1,27 +1,22 @@
-import pytest
+from pathlib import Path
+
+from dsasm.files import write_text
+from dsasm.workflow.records import checksum, write_record
 
 
-@pytest.fixture
-def folder(tmp_path, monkeypatch):
+def test_removes_what_jobs_wrote_and_names_what_it_leaves(script, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    for name in (
-        "results/work/a",
-        "results/figures/b.png",
-        "paper_tables/c.tex",
-        "paper_tables/mine.tex",
-    ):
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).touch()
-    return tmp_path
+    built = ["results/work/n5/a", "results/logs/a.log", "paper_tables/edited", "results/paper.tgz"]
+    for path in map(Path, built):
+        write_text(path, "built")
+        write_record(path, checksum(path))
+    mine = ["paper_tables/edited", "results/summary.md", "results/logs/b.log", "results/work/c"]
+    for name in [*mine, "results/work/n5/.a.123.partial/a"]:
+        write_text(Path(name), "mine")
 
-
-def test_removes_what_was_generated_and_nothing_else(script, folder):
-    script("clean", files=["results/figures/b.png", "paper_tables/c.tex", "results/absent.json"])
-    assert [path.name for path in sorted(folder.rglob("*"))] == ["paper_tables", "mine.tex"]
-
-
-def test_refuses_a_file_elsewhere_before_removing_any(refusal, folder):
-    assert "not in results" in refusal(
-        "clean", files=["paper_tables/c.tex", "results/../thesis.tex"]
-    )
-    assert (folder / "paper_tables/c.tex").exists()
+    published = ["results/summary.md", "results/absent.json"]
+    script("clean", published=published, manuscript="results/paper.tgz")
+    left = [path for folder in ("results", "paper_tables") for path in Path(folder).rglob("*")]
+    assert set(map(str, left)) == {*mine, "results/paper.tgz", "results/logs", "results/work"}
+    named = capsys.readouterr().out.split()[-3:]
+    assert named == ["paper_tables/edited", "results/paper.tgz", "results/summary.md"]

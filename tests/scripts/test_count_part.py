@@ -16,12 +16,10 @@ def test_gives_the_counts(script, shards, tmp_path):
     assert (tmp_path / "part.txt").read_text() == expected
 
 
-def test_names_a_truncated_shard_and_sets_it_aside(refusal, shards, tmp_path):
+def test_names_a_truncated_shard(refusal, shards, tmp_path):
     shards[1].write_bytes(shards[1].read_bytes()[:-30])
     message = refusal("count_part", shards=shards, n_max=12, index=0, output=tmp_path / "part.txt")
-    assert f"{shards[1]} is damaged" in message
-    assert shards[0].exists() and not shards[1].exists()
-    assert (tmp_path / "shard_1.damaged").exists()
+    assert f"{shards[1]} is damaged" in message and "delete it" in message
 
 
 def test_refuses_a_missing_shard(refusal, shards, tmp_path):

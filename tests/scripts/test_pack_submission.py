@@ -37,7 +37,7 @@ def options(tmp_path):
             "labels": "card",
             "tables": tmp_path / "table1_counts.tex",
             "output": tmp_path / "submission.tar.gz",
-            "report": tmp_path / "submission.json",
+            "output_report": tmp_path / "submission.json",
         }
 
     return given
@@ -196,7 +196,7 @@ def test_a_failure_names_the_authors_line_and_leaves_no_older_archive(submit, op
     given = options(edited("In the same way", "\\nonsense"))
     line = NOTE[: NOTE.index("In the same way")].count("\n") + 1
     assert f"note.tex, line {line}: Undefined" in refusal("pack_submission", **given)
-    assert not given["report"].exists()
+    assert not given["output_report"].exists()
 
 
 def test_it_never_writes_over_the_manuscript(replace, script, options):

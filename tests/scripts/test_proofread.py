@@ -19,8 +19,8 @@ def proofread(script, tmp_path, out):
             manuscript=saved(tmp_path / "copy", files),
             claims=tmp_path / "claims.json",
             computed=tmp_path / "values.json",
-            page=tmp_path / "page.md",
-            excerpts=tmp_path / "excerpts.json",
+            output_page=tmp_path / "page.md",
+            output_excerpts=tmp_path / "excerpts.json",
             output=out,
             **KNOWN,
         )

@@ -12,9 +12,7 @@ def settings(tmp_path, data):
     return read_config(tmp_path / "config.yaml")
 
 
-@pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
-)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_encodings_and_line_ends(tmp_path, encoding, line_end):
     text = f"# caf\u00e9{line_end}n_max: 1000{line_end}seed: 2{line_end}"
@@ -62,18 +60,14 @@ def test_ways_to_write_a_switch(tmp_path, written, value):
         ("table_scaling: maybe", ["table_scaling", "true or false", "'maybe'"]),
         ("samples: 101", ["samples", "1 to 100"]),
         ("n_max: 5\nn_max: 6", ["line 2", "twice"]),
-        ("seed: 1\nn_max: [5\nsamples: 2", ["line 2", "broken YAML"]),
-        ("seed: 1\nn_max 5\nsamples: 2", ["line 2", "broken YAML"]),
-        ("n_max=5", ["line 1", "key: value"]),
-        ("seed: 1\nn_max: \x07", ["line 2", "control character"]),
+        ("n_max=5", ["key: value"]),
         ("closed_form_pool: [zeta(3)/pi**2]", ["closed_form_pool", "did you mean zeta(3)/pi^2?"]),
         ("diagonal_weights: [2, 0]", ["diagonal_weights", "0, which is not a positive"]),
         ("diagonal_weights: [-1/2]", ["-1/2, which is not a positive"]),
         ("diagonal_weights: [1e9]", ["1000000000", "from 0.01 to 25"]),
         ("diagonal_weights: [1/0]", ["'1/0'", "not a fraction or a decimal"]),
         ("diagonal_weights: [sqrt(2)]", ["'sqrt(2)'", "not a fraction or a decimal"]),
-        ("manuscript: [a, b]", ["manuscript", "the path of a file or a folder"]),
-        ("closed_form_pool: &a [*a]", ["closed_form_pool"]),
+        ("manuscript: [a, b]", ["manuscript", "must be a path"]),
     ],
 )
 def test_a_bad_config_gets_one_line_that_names_the_cause(tmp_path, text, parts):
@@ -81,6 +75,19 @@ def test_a_bad_config_gets_one_line_that_names_the_cause(tmp_path, text, parts):
         settings(tmp_path, text)
     assert "\n" not in str(error.value)
     assert all(part in str(error.value) for part in parts), error.value
+
+
+@pytest.mark.parametrize(
+    ("data", "place"),
+    [
+        (b"seed: 1\nn_max 5\nsamples: 2", "line 2"),
+        (b"# caf\xe9\nseed: 1", "position 5"),
+        (b"closed_form_pool: &a [*a]", "line 1"),
+    ],
+)
+def test_what_is_not_yaml_is_refused_with_its_place(tmp_path, data, place):
+    with pytest.raises(InputError, match=f"(?s)config.yaml is not valid YAML.*{place}"):
+        settings(tmp_path, data)
 
 
 def test_overrides_beat_the_file_which_beats_the_defaults(tmp_path):

@@ -3,20 +3,21 @@
 import argparse
 import hashlib
 import io
-import json
 import runpy
 import sys
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
 from typing import Any
 
-from dsasm.errors import InputError
-from dsasm.files import write_text
+from snakemake.cli import parse_args
+
+from dsasm.files import write_json
 from dsasm.paths import ROOT
-from dsasm.workflow.runner import collect_garbage_rarely
-from dsasm.workflow.settings import checked, load_settings, parse_assignments, read_config
+from dsasm.workflow.runner import collect_garbage_rarely, require
+from dsasm.workflow.settings import load_settings, parse_assignments, read_config
 
 _CORES = 8
+_CONFIG_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 def build(directory: Path, arguments: list[str]) -> int:
@@ -32,29 +33,37 @@ def snakemake_arguments(directory: Path, arguments: list[str]) -> list[str]:
 
     All settings are checked, and are passed on in one file.
     """
-    if directory.name.startswith("-") or "=" in directory.name:
-        raise InputError(f"the first argument must be the directory to build in, not {directory}")
+    is_option = directory.name.startswith("-") or "=" in directory.name
+    require(not is_option, f"the first argument must be the directory to build in, not {directory}")
     end = arguments.index("--") if "--" in arguments else len(arguments)
     given, others = _split_off_own_options(arguments[:end])
     directory = Path(given.directory or directory).absolute()
-    if directory.exists() and not directory.is_dir():
-        raise InputError(f"{directory} is a file; the build needs a directory")
+    require(not directory.is_file(), f"{directory} is a file; the build needs a directory")
 
-    # Snakemake's own reading of the settings ends in tracebacks on bad input.
-    overrides, targets = _settings(given)
-    settings = load_settings(directory, overrides, Path.cwd())
+    # A target may follow the values of --config or --configfile.
+    targets = [word for word in given.config[1:] if "=" not in word]
+    targets += [word for word in given.configfile[1:] if not word.endswith(_CONFIG_SUFFIXES)]
+    assignments = [word for word in given.config if word not in targets]
+    files = [word for word in given.configfile if word not in targets]
+    rest = [*others, *arguments[end:], *targets] if arguments[end:] else [*targets, *others]
     options = [
         f"--snakefile={ROOT / 'Snakefile'}",
         # Or Snakemake would take the profile of whatever project the command is given in.
         f"--workflow-profile={ROOT / 'profiles/default'}",
-        f"--configfile={_save_settings(settings, directory)}",
         *(["--config"] if given.config else []),  # which then replaces a profile's, as usual
         *(f"--profile={_profile_path(profile)}" for profile in given.profile),
         f"--directory={directory}",
     ]
-    rest = [*others, *arguments[end:], *targets] if arguments[end:] else [*targets, *others]
-    cores = [] if _limits_cores([*options, *rest]) else [f"--cores={_CORES}"]
-    return [*options, *cores, *rest]
+    in_effect = _as_snakemake_reads([*options, *rest])
+    if in_effect.get("cores") is None and in_effect.get("jobs") is None:
+        options.append(f"--cores={_CORES}")
+
+    # Snakemake's own reading of the settings ends in tracebacks on bad input.
+    overrides: dict[str, Any] = {}
+    for name in files or in_effect.get("configfile") or []:
+        overrides |= read_config(Path(name))
+    settings = load_settings(directory, overrides | parse_assignments(assignments))
+    return [f"--configfile={_save_settings(settings, directory)}", *options, *rest]
 
 
 def _split_off_own_options(arguments: list[str]) -> tuple[argparse.Namespace, list[str]]:
@@ -62,40 +71,19 @@ def _split_off_own_options(arguments: list[str]) -> tuple[argparse.Namespace, li
 
     They may be repeated, whereas Snakemake would keep only the last of each.
     """
-    parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False, exit_on_error=False)
-    parser.add_argument("--config", "-C", nargs="*", action="append", default=[])
-    parser.add_argument("--configfile", "--configfiles", nargs="+", action="append", default=[])
+    parser = argparse.ArgumentParser("dsasm", argparse.SUPPRESS, add_help=False, allow_abbrev=False)
+    parser.add_argument("--config", "-C", nargs="+", action="extend", default=[])
+    parser.add_argument("--configfile", "--configfiles", nargs="+", action="extend", default=[])
     parser.add_argument("--directory", "-d")
     parser.add_argument("--profile", action="append", default=[])
-    try:
-        return parser.parse_known_args(arguments)
-    except argparse.ArgumentError as error:
-        raise InputError(str(error)) from None
-
-
-def _settings(given: argparse.Namespace) -> tuple[dict[str, Any], list[str]]:
-    """Return the settings that the options give, and any targets that follow their values."""
-    if [] in given.config:
-        raise InputError("--config needs key=value")
-    from_files: dict[str, Any] = {}
-    assignments, targets = [], []
-    for first, *others in given.configfile:
-        names = [name for name in others if name.endswith((".yaml", ".yml", ".json"))]
-        targets += [name for name in others if name not in names]
-        for name in [first, *names]:
-            from_files |= read_config(Path(name))
-    for first, *others in given.config:
-        assignments += [first, *(value for value in others if "=" in value)]
-        targets += [value for value in others if "=" not in value]
-    return from_files | checked(parse_assignments(assignments), "--config"), targets
+    return parser.parse_known_args(arguments)
 
 
 def _save_settings(settings: dict[str, Any], directory: Path) -> Path:
     """Save the settings in a file that never changes, so that a cluster's jobs read these."""
-    text = json.dumps(settings, indent=2) + "\n"
-    name = hashlib.sha256(text.encode()).hexdigest()[:16]
+    name = hashlib.sha256(repr(settings).encode()).hexdigest()[:16]
     path = directory / ".snakemake" / "dsasm" / "settings" / f"{name}.json"
-    write_text(path, text)
+    write_json(path, settings)
     return path
 
 
@@ -105,13 +93,10 @@ def _profile_path(profile: str) -> str:
     return str(ROOT / profile) if is_shipped else profile
 
 
-def _limits_cores(arguments: list[str]) -> bool:
-    """Return whether the arguments or a profile set cores or jobs, as Snakemake reads them."""
-    from snakemake.cli import parse_args  # here, so that a bad setting is refused at once
-
+def _as_snakemake_reads(arguments: list[str]) -> dict[str, Any]:
+    """Return the options that the arguments and the profiles give, or none if they are wrong."""
     # Whatever Snakemake has to say about the arguments, it says again when it runs.
     unseen = io.StringIO()
     with redirect_stdout(unseen), redirect_stderr(unseen), suppress(SystemExit, Exception):
-        _, parsed = parse_args(arguments)
-        return parsed.cores is not None or parsed.jobs is not None
-    return False
+        return dict(vars(parse_args(arguments)[1]))
+    return {}

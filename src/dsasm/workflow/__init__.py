@@ -1,7 +1,7 @@
 """The machinery around Snakemake. It knows no mathematics.
 
 The rules use these modules, which must load in a Snakemake that is installed by itself. So they
-import only Python's library and what Snakemake brings: PyYAML, jsonschema and packaging.
+import only Python's library and what Snakemake brings: PyYAML and packaging.
 
     settings      reads and checks config.yaml and --config
     layers        says which sources and settings belong to each layer of the build

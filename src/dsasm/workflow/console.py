@@ -1,85 +1,90 @@
 """The short form of Snakemake's log: a build's progress, its warnings, and why it failed."""
 
+import atexit
 import logging
 import shutil
-from collections import Counter
+import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TextIO
 
-# These keep what goes into a pipe under 10 kB. The log in .snakemake/log has the rest.
+# These keep what goes into a pipe under 10 kB. The log in .snakemake/log has everything.
 _MOST_WARNING_BYTES = 2500
 _MOST_FAILURES = 3
 _MOST_FAILURE_BYTES = 1200
 
 
-class Console:
+def shorten(logger: logging.Logger) -> None:
+    """Put a `Console` before what Snakemake prints, unless --verbose or -p asks for all of it."""
+    if not logger.isEnabledFor(logging.DEBUG) and not {"-p", "--printshellcmds"} & {*sys.argv}:
+        for handler in logger.handlers:
+            if getattr(handler, "stream", None) in (sys.stdout, sys.stderr):
+                handler.addFilter(Console(handler.stream))  # type: ignore[attr-defined]
+
+
+class Console(logging.Filter):
     """A display that has a bar on a terminal, and otherwise a line for each tenth of the jobs."""
 
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
+        self._is_building = False
         self._done = self._total = self._warning_bytes = 0
         self._running: dict[int, Any] = {}  # the log record of each job, by its number
-        self._failures: dict[int, Any] = {}
-        self._errors: list[str] = []
-        self._interrupted = False
+        self._failures: list[str] = []  # what the jobs that failed have said
+        self._errors: list[str] = []  # and what Snakemake has
+        atexit.register(self.close)
 
-    def show(self, record: Any) -> None:
-        """Handle one of Snakemake's log records: print it, count it, or keep it for the end."""
+    def filter(self, record: Any) -> bool:
+        """Return whether Snakemake is to print a log record. Otherwise show it, or keep it."""
         event, text = str(getattr(record, "event", "")), str(record.msg)
+        self._is_building |= event == "resources_info"  # which a dry run does not give
+        if not self._is_building or event == "shellcmd":
+            return event != "workflow_started"
         if event == "run_info":
             self._total = record.stats["total"]
-            self.write("Running 1 job." if self._total == 1 else f"Running {self._total} jobs.")
+            self._write("Running 1 job." if self._total == 1 else f"Running {self._total} jobs.")
         elif event == "job_info":
             self._running[record.jobid] = record
         elif event == "job_finished":
             self._running.pop(record.job_id, None)
         elif event == "progress":
             is_next_tenth = 10 * record.done // record.total > 10 * self._done // record.total
-            self._done, self._total = record.done, record.total
+            self._done = record.done
             if is_next_tenth and self._done < self._total and not self._stream.isatty():
-                self.write(f"{self._done} of {self._total} jobs are done.")
+                self._write(f"{self._done} of {self._total} jobs are done.")
         elif event == "job_error":
             self._running.pop(record.jobid, None)
-            self._failures.setdefault(record.jobid, record)
+            self._failures += filter(None, [_report(record)])
+            self._errors.append(f"The build failed in rule {record.rule_name}. {record.rule_msg}")
         elif text.startswith(("Terminating processes on user", "Will exit after finishing")):
-            self._interrupted = True
+            self._write("Interrupted. The same command goes on from here.")
         elif record.levelno >= logging.ERROR:
             self._errors.append(text[-_MOST_FAILURE_BYTES:])
-        elif record.levelno >= logging.WARNING or text.startswith("Nothing to be done"):
+        elif record.levelno >= logging.WARNING:
             self._warning_bytes += len(text)
             if self._warning_bytes <= _MOST_WARNING_BYTES:
-                self.write(text)
+                self._write(text)
         self._draw_bar()
-
-    def write(self, text: str, end: str = "\n") -> None:
-        """Write a text in place of the bar. A closed pipe does not stop the build."""
-        with suppress(OSError):
-            erase_line = "\r\033[K" if self._stream.isatty() else ""
-            print(erase_line + text, end=end, file=self._stream, flush=True)
+        return False
 
     def close(self) -> None:
-        """Say why the build failed, if it did."""
-        # On a cluster, all jobs of a group fail with the one that has something to say.
-        reports = list(filter(None, map(_report, self._failures.values())))
-        if self._interrupted:
-            reports = ["Interrupted. Finished jobs are kept: the same command goes on from here."]
-        # Only Snakemake or the cluster knows why a job was stopped, or never began.
-        causes = [f"Rule {job.rule_name} failed: {job.rule_msg}" for job in self._failures.values()]
-        for report in (reports or self._errors[:1] + causes)[:_MOST_FAILURES]:
-            self.write(f"\n{report}")
-        self._failures, self._errors, self._interrupted = {}, [], False
+        """Say why the build failed, if it did. Only Snakemake knows why a job never began."""
+        for report in list(dict.fromkeys(self._failures or self._errors))[:_MOST_FAILURES]:
+            self._write(f"\n{report}")
+
+    def _write(self, text: str, end: str = "\n") -> None:
+        with suppress(OSError):  # a closed pipe does not stop the build
+            erase_bar = "\r\033[K" if self._stream.isatty() else ""
+            print(erase_bar + text, end=end, file=self._stream, flush=True)
 
     def _draw_bar(self) -> None:
-        jobs = self._running.values()
         if self._stream.isatty() and self._total:
-            rules = Counter(job.rule_name for job in jobs).items()
-            names = ", ".join(rule if k == 1 else f"{rule} x{k}" for rule, k in rules)
-            bar = (
-                f"{self._done}/{self._total} |{'#' * (20 * self._done // self._total):20}| {names}"
-            )
+            jobs = list(self._running.values())
+            rules = ", ".join(dict.fromkeys(job.rule_name for job in jobs))
+            filled = "#" * (20 * self._done // self._total)
+            bar = f"{self._done}/{self._total} |{filled:20}| {rules}"
             is_free = jobs and all(job.output for job in jobs)  # a target's own job prints there
-            self.write(bar[: shutil.get_terminal_size().columns - 1] if is_free else "", end="")
+            self._write(bar[: shutil.get_terminal_size().columns - 1] if is_free else "", end="")
 
 
 def _report(failure: Any) -> str:

@@ -1,6 +1,5 @@
 """The Python that runs the jobs: Snakemake's own if its packages will do, or else that of .venv."""
 
-import json
 import os
 import re
 import runpy
@@ -9,8 +8,7 @@ import site
 import sys
 import tomllib
 from collections.abc import Iterable
-from contextlib import suppress
-from importlib.metadata import PackageNotFoundError, distribution, distributions
+from importlib.metadata import distributions
 from typing import NamedTuple
 
 from packaging.requirements import Requirement
@@ -28,7 +26,7 @@ class Environment(NamedTuple):
 
     launcher: str  # the shell command that starts launcher.py there
     versions: dict[str, str]  # those of the computing packages
-    set_up: list[str]  # the command that must first prepare it, or nothing
+    set_up: str = ""  # the shell command that must first prepare it, if any
 
 
 def choose_environment() -> Environment:
@@ -44,30 +42,25 @@ def choose_environment() -> Environment:
         unmet = [each for each in needed if found.get(each.name, "0") not in each.specifier]
         if not unmet:
             added = [folder for folder in [library, *folders] if folder and folder not in own]
-            return Environment(_launcher(sys.executable, added), found, [])
+            return Environment(_launcher(sys.executable, added), found)
     if INSTALLED:
         have = found.get(unmet[0].name, "none")
         raise InputError(f"the jobs need {unmet[0]}, and this Python has {have}; install that")
 
     reproduce = runpy.run_path(str(ROOT / "reproduce"))  # a script, which cannot be imported
-    set_up = [] if reproduce["is_set_up"]() else [sys.executable, str(ROOT / "reproduce"), "set-up"]
+    set_up = shlex.join([sys.executable, str(ROOT / "reproduce"), "set-up"])
     lines = re.findall(r"(?m)^\w[^#\n]*", (ROOT / "requirements.txt").read_text(encoding="utf-8"))
     pins = {pin.name: str(pin.specifier).removeprefix("==") for pin in _computing(lines)}
-    return Environment(_launcher(reproduce["PYTHON"], [library]), pins, set_up)
+    launcher = _launcher(reproduce["PYTHON"], [library])
+    if reproduce["is_set_up"]():
+        return Environment(launcher, pins)
+    return Environment(f"{set_up} && {launcher}", pins, set_up)  # a module has no hook to do it
 
 
 def versions(packages: Iterable[str], folders: list[str] = sys.path) -> dict[str, str]:
     """Return the version of each of the packages that is on a search path."""
     found = {name: next(iter(distributions(name=name, path=folders)), None) for name in packages}
     return {name: package.version for name, package in found.items() if package}
-
-
-def installed_commit() -> str | None:
-    """Return the commit that pip recorded, if dsasm was installed from a git URL."""
-    with suppress(PackageNotFoundError):
-        origin = json.loads(distribution("dsasm").read_text("direct_url.json") or "{}")
-        return origin.get("vcs_info", {}).get("commit_id") or None
-    return None
 
 
 def _computing(lines: list[str]) -> list[Requirement]:

@@ -101,7 +101,9 @@ def _variables(search_path: str) -> dict[str, str]:
 
 def _publish(draft: Path, output: Path, stamp_name: str, prefix: Path) -> None:
     """Put a draft in the place of its output. If that is the user's, and differs, keep a copy."""
-    digest = records.sha256(draft)
+    digest = records.checksum(draft)
+    if not digest:
+        raise InputError(f"the script did not write {output}")
     if digest != records.checksum(output):
         records.keep_if_the_users(output, prefix)
     records.write_record(output, digest, stamp_name)
@@ -113,7 +115,8 @@ def main(search_path: str, stamp_file: str, script: str, *arguments: str) -> int
     """Run the job, and then record its log, so that `clean` can tell that from the user's logs."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # as at a cluster's time limit
     lock_for_job()
-    stamp = read_json(Path(stamp_file)) | {"time": Path(stamp_file).stat().st_mtime}
+    stamp = read_json(Path(stamp_file))
+    stamp["time"] = Path(stamp_file).stat().st_mtime
     try:
         return launch(search_path, stamp, script, list(arguments))
     except (InputError, OSError, KeyboardInterrupt) as error:
@@ -122,7 +125,7 @@ def main(search_path: str, stamp_file: str, script: str, *arguments: str) -> int
     finally:
         for log in Path(stamp["prefix"], "results/logs").rglob("*.log"):
             if log.exists() and os.path.samestat(log.stat(), os.fstat(sys.stderr.fileno())):
-                records.write_record(log, records.sha256(log))
+                records.write_record(log, records.checksum(log))
 
 
 if __name__ == "__main__":

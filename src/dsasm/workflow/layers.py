@@ -30,14 +30,8 @@ _SOURCES = {
 }
 _ALL_CODE = "Snakefile rules/*.smk scripts/**/*.py dsasm/**/*.py"
 
-_LAYER_OF_SETTING = {
-    "n_max": "counting",
-    "table1_columns": "rendering",
-    "table3_columns": "rendering",
-    "table_width": "rendering",
-    "table_scaling": "rendering",
-    "manuscript": "manuscript",
-}
+_TABLE_SETTINGS = ["table1_columns", "table3_columns", "table_width", "table_scaling"]
+_SETTINGS = {"counting": ["n_max"], "rendering": _TABLE_SETTINGS, "manuscript": ["manuscript"]}
 
 
 def up_to(layer: str) -> tuple[str, ...]:
@@ -55,7 +49,8 @@ def sources_of(layer: str) -> set[Path]:
 
 def settings_of(layer: str, settings: dict[str, Any]) -> dict[str, Any]:
     """Return those of the settings that the jobs of a layer may use."""
-    keys = (key for key in settings if _LAYER_OF_SETTING.get(key, "computing") in up_to(layer))
+    layer_of = {key: name for name, keys in _SETTINGS.items() for key in keys}
+    keys = (key for key in settings if layer_of.get(key, "computing") in up_to(layer))
     return {key: settings[key] for key in keys}
 
 

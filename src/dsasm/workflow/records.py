@@ -29,20 +29,20 @@ class Record(NamedTuple):
 def read_record(path: Path) -> Record:
     """Return the record of a file."""
     with suppress(OSError, ValueError):
-        fields = json.loads(_state_file("receipts", path).read_bytes())
+        fields = json.loads(_record_file(path).read_bytes())
         return Record(fields["digest"], fields.get("stamp", ""))
     return Record()
 
 
 def write_record(path: Path, digest: str, stamp: str = "") -> None:
     """Replace the record of a file."""
-    write_json(_state_file("receipts", path), {"digest": digest, "stamp": stamp})
+    write_json(_record_file(path), {"digest": digest, "stamp": stamp})
 
 
 def recorded_files(prefix: Path) -> Iterator[Path]:
     """Yield the files with a record in results/ and paper_tables/, under a module's `prefix`."""
     for folder in (prefix / "results", prefix / "paper_tables"):
-        records = _state_file("receipts", folder)
+        records = _record_file(folder)
         paths = (folder / record.relative_to(records) for record in records.rglob("*"))
         yield from filter(Path.is_file, paths)
 
@@ -55,7 +55,7 @@ def is_current(output: Path, stamps: list[str]) -> bool:
 
 def is_the_users(path: Path) -> bool:
     """Return whether a file has bytes that no job wrote, and that git's last commit lacks."""
-    if checksum(path) in (None, read_record(path).digest):
+    if checksum(path) in ("", read_record(path).digest):
         return False
     committed = _git(path.parent, "rev-parse", "--verify", f"HEAD:./{path.name}")
     return not committed or committed != _git(path.parent, "hash-object", "--", path.name)
@@ -64,36 +64,31 @@ def is_the_users(path: Path) -> bool:
 def keep_if_the_users(path: Path, prefix: Path) -> None:
     """Copy a file to results/edited/, if it is the user's."""
     if is_the_users(path):
-        copy(path, prefix / "results/edited" / f"{path.stem}.{checksum(path)!s:.8}{path.suffix}")
+        copy(path, prefix / "results/edited" / f"{path.stem}.{checksum(path)[:8]}{path.suffix}")
 
 
-def checksum(path: Path) -> str | None:
-    """Return the SHA-256 of a file, or None if there is no such file.
+def checksum(path: Path) -> str:
+    """Return the SHA-256 of a file, or "" if there is no such file.
 
     The counts can take gigabytes, so the checksum of a large file is cached until it is written.
     """
     if not path.is_file():
-        return None
+        return ""
     status = path.stat()
     if status.st_size <= _LARGE_FILE:
-        return sha256(path)
+        return hashlib.sha256(path.read_bytes()).hexdigest()
     # Every write moves the inode's change time, which no archive, copy or `touch` can set.
-    state, cache = f"{status.st_ino} {status.st_ctime_ns}", _state_file("digests", path)
+    state, cache = f"{status.st_ino} {status.st_ctime_ns}", STATE / "checksums" / path.name
     with suppress(OSError, ValueError, KeyError):
         return str(json.loads(cache.read_bytes())[state])
-    found = sha256(path)
+    with path.open("rb") as stream:
+        found = hashlib.file_digest(stream, "sha256").hexdigest()
     write_json(cache, {state: found})
     return found
 
 
-def sha256(path: Path) -> str:
-    """Return the SHA-256 of a file, by reading all of it."""
-    with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
-
-
-def _state_file(kind: str, path: Path) -> Path:
-    return STATE / kind / os.path.relpath(path).replace("..", "__")
+def _record_file(path: Path) -> Path:
+    return STATE / "receipts" / os.path.relpath(path).replace("..", "__")
 
 
 def _git(folder: Path, *arguments: str) -> bytes:

@@ -11,12 +11,14 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from jsonschema import Draft202012Validator
 
 from dsasm.counting.cost import refuse_oversized
 from dsasm.errors import InputError
 from dsasm.parsing import fraction, line_width, nearest, quoted, truth, whole_number
 from dsasm.paths import ROOT, relative_if_inside
+from dsasm.workflow.runner import require
+
+_CURLY_QUOTES = "\u2018\u2019\u201c\u201d"  # as a word processor writes them
 
 
 def load_settings(
@@ -30,7 +32,7 @@ def load_settings(
     folder = directory if directory and (directory / "config" / "config.yaml").exists() else ROOT
     defaults = {key: rule["default"] for key, rule in _schema().items()}
     from_file = _with_absolute_manuscript(read_config(folder / "config" / "config.yaml"), folder)
-    overridden = _with_absolute_manuscript(checked(overrides, "--config"), start or Path.cwd())
+    overridden = _with_absolute_manuscript(_checked(overrides, "--config"), start or Path.cwd())
     return defaults | from_file | overridden
 
 
@@ -44,27 +46,23 @@ def _with_absolute_manuscript(settings: dict[str, Any], folder: Path) -> dict[st
 def read_config(path: Path) -> dict[str, Any]:
     """Return the settings that one config file gives, converted and checked."""
     name = relative_if_inside(path)
+    data = path.read_bytes().replace(b"\t", b" ")  # YAML allows a tab between words; PyYAML not
     try:
-        # YAML allows a tab between words, but PyYAML does not.
-        document = yaml.compose(path.read_bytes().replace(b"\t", b" "), yaml.BaseLoader)
+        # This loader leaves each value as text, so that 010 is not eight, nor 1:30 ninety.
+        values, document = yaml.load(data, yaml.BaseLoader), yaml.compose(data, yaml.BaseLoader)
     except yaml.YAMLError as error:
         raise InputError(f"{name} is not valid YAML in UTF-8 or UTF-16: {error}") from None
-    if document is None:
-        return {}
-    if not isinstance(document, yaml.MappingNode):
-        line = document.start_mark.line + 1
-        raise InputError(f"{name}, line {line}: expected lines of the form 'key: value'")
+    require(not values or isinstance(values, dict), f"{name} must have lines 'key: value'")
 
     settings: dict[str, Any] = {}
-    for key, value in document.value:
+    for key, _ in document.value if values else []:
         place = f"{name}, line {key.start_mark.line + 1}"
-        if str(key.value) in settings:
-            raise InputError(f"{place}: {key.value} is set twice; keep one")
-        settings |= checked({str(key.value): _content(value)}, place)
+        require(key.value not in settings, f"{place}: {key.value} is set twice; keep one")
+        settings |= _checked({key.value: values[key.value]}, place)
     return settings
 
 
-def checked(settings: Mapping[str, Any], place: str) -> dict[str, Any]:
+def _checked(settings: Mapping[str, Any], place: str) -> dict[str, Any]:
     """Return the settings converted and checked. `place` says in an error where they are from."""
     try:
         return {key: _checked_value(key, value) for key, value in settings.items()}
@@ -77,10 +75,7 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
     settings = {}
     for assignment in assignments:
         key, equals, value = assignment.partition("=")
-        if not equals:
-            raise InputError(
-                f"--config takes key=value, with no space around '=', not {assignment!r}"
-            )
+        require(equals == "=", f"--config takes key=value, with no spaces, not {assignment!r}")
         settings[key.strip()] = value
     return settings
 
@@ -88,17 +83,18 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
 def _checked_value(key: str, value: Any) -> Any:
     """Return the value of one setting, converted to the type that the schema gives it."""
     if key not in _schema():
-        suggestion = f"did you mean {nearest(str(key), _schema())}?"
-        raise InputError(
-            f"unknown key {quoted(key)}; {suggestion} The keys: {', '.join(_schema())}"
-        )
+        hint = f"did you mean {nearest(str(key), _schema())}? The keys: {', '.join(_schema())}"
+        raise InputError(f"unknown key {quoted(key)}; {hint}")
     rule = _schema()[key]
+    if isinstance(value, str):
+        value = value.strip(_CURLY_QUOTES)
     if rule["type"] == "integer":
         allowed = f"a whole number from {rule['minimum']} to {rule['maximum']}"
         number = whole_number(key, value, allowed)
         if key == "n_max":
             refuse_oversized(key, number)
-        _validate(number, rule, f"{key} must be {allowed}, not {number}")
+        is_allowed = rule["minimum"] <= number <= rule["maximum"]
+        require(is_allowed, f"{key} must be {allowed}, not {number}")
         return number
     if rule["type"] == "boolean":
         return truth(key, value)
@@ -110,8 +106,7 @@ def _checked_value(key: str, value: Any) -> Any:
     if key == "table_width":
         line_width(key, value)
         return "".join(value.split())
-    if isinstance(value, list | dict):
-        raise InputError(f"{key} must be the path of a file or a folder, not {quoted(value)}")
+    require(not isinstance(value, list | dict), f"{key} must be a path, not {quoted(value)}")
     return str(value)
 
 
@@ -120,37 +115,23 @@ def _checked_item(key: str, item: str, rule: dict[str, Any]) -> str:
     if "enum" in rule:
         name = "".join(item.split())
         hint = f"did you mean {nearest(name, rule['enum'])}? Allowed: {', '.join(rule['enum'])}"
-        _validate(name, rule, f"{key} holds the unknown constant {quoted(name)}; {hint}")
+        require(name in rule["enum"], f"{key} holds the unknown constant {quoted(name)}; {hint}")
         return name
     number = fraction(key, item)
     allowed = f"a positive number from {rule['minimum']} to {rule['maximum']}"
-    _validate(float(number), rule, f"{key} holds {number}, which is not {allowed}")
+    is_allowed = rule["minimum"] <= float(number) <= rule["maximum"]
+    require(is_allowed, f"{key} holds {number}, which is not {allowed}")
     return str(number)
-
-
-def _validate(value: Any, rule: dict[str, Any], message: str) -> None:
-    if not Draft202012Validator(rule).is_valid(value):
-        raise InputError(message)
 
 
 def _split(key: str, value: Any) -> list[str]:
     """Return the items of a list, which may also be given as one text with commas."""
     if isinstance(value, int | float | str) and str(value).strip():
         value = [item.strip("\"' ") for item in str(value).strip("[] ").split(",") if item.strip()]
-    if not isinstance(value, list):
-        raise InputError(f"{key} must be a list, written as [a, b], not {quoted(value)}")
-    return [str(item) for item in value]
+    require(isinstance(value, list), f"{key} must be a list such as [a, b], not {quoted(value)}")
+    return [str(item).strip(_CURLY_QUOTES) for item in value]
 
 
 @cache
 def _schema() -> dict[str, Any]:
     return dict(yaml.safe_load((ROOT / "config" / "config.schema.yaml").read_bytes())["properties"])
-
-
-def _content(node: yaml.Node, depth: int = 0) -> Any:
-    """Return a YAML value with its scalars as text, so that 010 is not eight nor 1:30 ninety."""
-    if isinstance(node, yaml.ScalarNode):
-        return node.value.strip("\u2018\u2019\u201c\u201d")  # a word processor's quotes
-    if isinstance(node, yaml.SequenceNode) and depth == 0:
-        return [_content(item, 1) for item in node.value]
-    return {"nested": "..."}

@@ -44,7 +44,7 @@ def renew(stamp: dict[str, Any], published: list[str]) -> Path:
     """
     name, prefix = stamp["names"][-1], Path(stamp["prefix"])
     # A folder for each, since Snakemake lists a folder once and misses a file that is added later.
-    file = STATE / "stamps" / name / "stamp.json"
+    file: Path = STATE / "stamps" / name / "stamp.json"
     layer = name.partition("-")[0]
     outputs = [path for path in recorded_files(prefix) if read_record(path).stamp.startswith(layer)]
     outputs += [prefix / path for path in published if not read_record(prefix / path).stamp]

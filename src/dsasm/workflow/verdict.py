@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
-from textwrap import fill
+from textwrap import TextWrapper
 
 from dsasm.comparisons.rows import AGREES, MISMATCH, NOT_REACHED
 from dsasm.files import read_json
@@ -44,18 +44,9 @@ def among(files: list[Path], *patterns: str) -> list[Path]:
 
 
 def _line(heading: str, text: str) -> str:
-    return f"{heading:<17}{text}"
-
-
-def _paragraph(heading: str, text: str) -> str:
-    lines = fill(
-        _line(heading, text),
-        _WIDTH,
-        subsequent_indent=_line("", ""),
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
-    return lines.replace(_NO_BREAK, " ")
+    """Return a text beside its heading, wrapped at its spaces."""
+    wrapper = TextWrapper(_WIDTH, "", " " * 17, break_long_words=False, break_on_hyphens=False)
+    return wrapper.fill(f"{heading:<17}{text}").replace(_NO_BREAK, " ")
 
 
 def _comparisons(files: list[Path]) -> str:
@@ -71,9 +62,9 @@ def _statements(path: Path) -> Iterator[str]:
     rows = claims["claims"]
     totals = [f"{total}{_NO_BREAK}{status}" for status, total in claims["totals"].items() if total]
     slips = f"{claims['errata']['slip']}{_NO_BREAK}slips of notation or wording"
-    yield _paragraph("Statements", f"{len(rows)}: {', '.join(totals)}; {slips}")
+    yield _line("Statements", f"{len(rows)}: {', '.join(totals)}; {slips}")
     levels = Counter(map(proof_level, rows))
-    yield _paragraph(
+    yield _line(
         "Proved",
         f"{levels['outright'] + levels['finite']} outright, of which {levels['finite']} are finite"
         f" examples; {levels['follows']} more follow from other results of the paper; the other"
@@ -94,7 +85,7 @@ def _manuscript(path: Path) -> Iterator[str]:
     advice = ": see proofread.md" if proofread["unchecked"] else ""
     yield _line("Unchecked", f"{len(proofread['unchecked'])} values or passages{advice}")
     if proofread.get("notice"):
-        yield _paragraph("Note", proofread["notice"])
+        yield _line("Note", proofread["notice"])
 
 
 def _submission(path: Path) -> Iterator[str]:
@@ -102,6 +93,6 @@ def _submission(path: Path) -> Iterator[str]:
     yield _line("Submission", f"{len(report['replaced'])} tables and numbers are now generated")
     for kept in report["kept"]:
         place = f" ({kept['file']}, line{_NO_BREAK}{kept['line']})" if kept["file"] else ""
-        yield _paragraph("", f"{kept['what']}{place} stays yours: {kept['reason']}")
+        yield _line("", f"{kept['what']}{place} stays yours: {kept['reason']}")
     for note in report["notes"]:
-        yield _paragraph("", note)
+        yield _line("", note)
