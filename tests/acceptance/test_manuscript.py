@@ -149,3 +149,15 @@ def test_a_wrong_value_fails_the_build_and_is_named(paper, own_build, tmp_path):
     printed = build(own_build, "proofread", copy, succeeds=False)
     assert re.search(r"note\.tex, line 554: .*24367.*24376", printed), printed
     assert not_the_same(report_in(own_build)) == {"card": "changed"}
+
+
+def test_the_archive_is_spared_as_the_manuscript_and_otherwise_outlasts_no_failure(
+    paper, own_build, tmp_path
+):
+    archive = own_build / "results/manuscript/submission.tar.gz"
+    packed = archive.read_bytes()
+    assert "copy your manuscript elsewhere" in build(own_build, "manuscript", archive, False)
+    assert archive.read_bytes() == packed
+    broken = paper.read_text().replace("&24376&", "&24376\\nonsense&")
+    assert "TeX stopped" in build(own_build, "manuscript", saved(tmp_path / "bad", broken), False)
+    assert not archive.exists()

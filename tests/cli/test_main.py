@@ -107,8 +107,8 @@ def test_a_misprint_shows_its_counterexample(dsasm):
         ("build DIR --config nmax=5", "did you mean n_max"),
         ("build DIR --config n_max 5", "key=value"),
         ("build DIR --config a.b=9", "unknown key 'a.b'"),
-        ("build DIR --config", "needs key=value"),
-        ("build DIR --configfile absent.yaml", "cannot be read"),
+        ("build DIR --config", "expected at least one"),
+        ("build DIR --configfile absent.yaml", "No such file"),
         ("build n_max=5", "directory"),
     ],
 )

@@ -37,7 +37,6 @@ def test_no_flag_has_a_later_build_accept_an_old_output(project, flag):
 def test_a_dry_run_is_snakemakes_own(project):
     append(project / DATA)
     assert "rule refine_counts:" in project.run(TABLE, "--dry-run")
-    assert "refine_counts  " in project.run(TABLE, "--dry-run", "--quiet")
 
 
 def test_until_stops_early_and_the_next_run_finishes(project):

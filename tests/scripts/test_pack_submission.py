@@ -191,8 +191,7 @@ def test_nothing_is_replaced_if_that_would_break_the_paper(submit):
 
 @needs_tex
 @pytest.mark.slow
-def test_a_failure_names_the_authors_line_and_leaves_no_older_archive(submit, options, refusal):
-    submit(NOTE)
+def test_a_failure_names_the_authors_line(options, refusal):
     given = options(edited("In the same way", "\\nonsense"))
     line = NOTE[: NOTE.index("In the same way")].count("\n") + 1
     assert f"note.tex, line {line}: Undefined" in refusal("pack_submission", **given)
