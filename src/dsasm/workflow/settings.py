@@ -55,7 +55,7 @@ def read_config(path: Path) -> dict[str, Any]:
     require(not values or isinstance(values, dict), f"{name} must have lines 'key: value'")
 
     settings: dict[str, Any] = {}
-    for key, _ in document.value if values else []:
+    for key, _ in document.value if document and values else []:
         place = f"{name}, line {key.start_mark.line + 1}"
         require(key.value not in settings, f"{place}: {key.value} is set twice; keep one")
         settings |= _checked({key.value: values[key.value]}, place)
