@@ -14,5 +14,5 @@ def test_the_bound_holds_its_exact_value(n):
 def test_the_plan_covers_every_order_within_the_memory_limit(n_max):
     orders = [n for part in Plan(n_max).parts for band in part for n in band]
     assert orders == list(range(1, n_max + 1))
-    for kind in ("shard", "crt", "products", "dense", "fit", "claims"):
-        assert resources(kind, n_max)["mem_mb"] <= 1000
+    memory, _ = resources(n_max)
+    assert max(memory.values()) <= 1000

@@ -42,7 +42,7 @@ def test_a_short_table_says_why(script, tiny_b_files, tmp_path):
 
 def test_a_message_is_escaped(script, tmp_path):
     failed = {"status": "failed", "name": "(1.1)", "line": 1, "reason": r"50% of a_b & \input{x} $"}
-    (tmp_path / "claims.json").write_text(json.dumps({"claims": [failed]}))
+    (tmp_path / "claims.json").write_text(json.dumps({"claims": [failed], "errata_list": []}))
     script(
         "render_template", rule="r", data=[tmp_path / "claims.json"], output=tmp_path / "errata.tex"
     )

@@ -39,6 +39,10 @@ def test_ways_to_write_a_number(tmp_path, written):
     assert settings(tmp_path, f"n_max: {written}\n") == {"n_max": 1000}
 
 
+def test_a_no_break_space_after_the_key(tmp_path):
+    assert settings(tmp_path, "n_max:\u00a01000\nseed: 2\n") == {"n_max": 1000, "seed": 2}
+
+
 @pytest.mark.parametrize(("written", "value"), [("False", False), ("no", False), ("true", True)])
 def test_ways_to_write_a_switch(tmp_path, written, value):
     assert settings(tmp_path, f"table_scaling: {written}\n") == {"table_scaling": value}

@@ -5,6 +5,7 @@ checked against config/config.schema.yaml. An error names the setting.
 """
 
 import os
+import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,7 @@ from dsasm.paths import ROOT, relative_if_inside
 from dsasm.workflow.runner import require
 
 _CURLY_QUOTES = "\u2018\u2019\u201c\u201d"  # as a word processor writes them
+_OTHER_SPACE = re.compile(rb"\t|(?<=:)\xc2\xa0")  # PyYAML refuses a tab, and a no-break space
 
 
 def load_settings(
@@ -46,7 +48,7 @@ def _with_absolute_manuscript(settings: dict[str, Any], folder: Path) -> dict[st
 def read_config(path: Path) -> dict[str, Any]:
     """Return the settings that one config file gives, converted and checked."""
     name = relative_if_inside(path)
-    data = path.read_bytes().replace(b"\t", b" ")  # YAML allows a tab between words; PyYAML not
+    data = _OTHER_SPACE.sub(b" ", path.read_bytes())
     try:
         # This loader leaves each value as text, so that 010 is not eight, nor 1:30 ninety.
         values, document = yaml.load(data, yaml.BaseLoader), yaml.compose(data, yaml.BaseLoader)
