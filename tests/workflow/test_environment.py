@@ -40,8 +40,8 @@ def is_standard(folder):
 @pytest.mark.parametrize("is_needed", [False, True])
 def test_the_users_search_path_counts_only_if_it_is_needed(choose, tmp_path, is_needed):
     chosen = choose(HERE | ({"sympy": "1.2"} if is_needed else {}), {"sympy": "9.9"})
-    python, *_, search_path = shlex.split(chosen.launcher)
-    assert python == sys.executable and (str(tmp_path / "users") in search_path) == is_needed
+    assert sys.executable in shlex.split(chosen.launcher)
+    assert (str(tmp_path / "users") in chosen.launcher) == is_needed
     assert chosen.versions == HERE | ({"sympy": "9.9"} if is_needed else {})
 
 

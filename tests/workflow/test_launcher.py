@@ -1,7 +1,5 @@
 """The launcher, around a script that does what each test says."""
 
-import os
-import shlex
 import shutil
 import subprocess
 import sys
@@ -11,6 +9,7 @@ import pytest
 from support import ROOT
 
 from dsasm.files import write_json, write_text
+from dsasm.workflow.environment import _launcher
 from dsasm.workflow.records import checksum, is_current, is_the_users, write_record
 
 OUTPUT, INPUT, LOG = Path("results/a.txt"), Path("results/in.txt"), Path("results/logs/job.log")
@@ -31,14 +30,13 @@ def job(here):
         write_record(path, checksum(path), "layer-1")
     LOG.parent.mkdir()
 
-    def run(code="", sources=("scripts/job.py",), **variables):
+    def run(code="", sources=("scripts/job.py",)):
         write_text(Path("scripts/job.py"), START + code)
         sources = {name: checksum(Path(name)) for name in sources}
         stamp = {"names": ["layer-1"], "prefix": ".", "sources": sources, "outdated": {}}
         write_json(Path("stamp.json"), stamp)
-        launcher = f"{shlex.quote(sys.executable)} -IS src/dsasm/workflow/launcher.py '' stamp.json"
-        command = f"{launcher} job.py --output {OUTPUT} --input {INPUT} 2> {LOG}"
-        status = subprocess.call(command, shell=True, env=os.environ | variables)
+        command = f"stamp.json job.py --output {OUTPUT} --input {INPUT} 2> {LOG}"
+        status = subprocess.call(f"{_launcher(sys.executable, ['src'])} {command}", shell=True)
         assert not list(here.rglob("*.partial")) and not is_the_users(LOG)
         return status
 
@@ -64,6 +62,7 @@ def test_an_edit_that_is_saved_while_the_job_runs_is_kept_if_it_would_be_lost(jo
     ("ending", "said"),
     [
         ("sys.exit('no good')", "no good"),
+        ("1 / 0", "ZeroDivisionError"),
         ("os.kill(os.getpid(), 9)", "killed by signal 9"),
         ("os.kill(os.getppid(), 15); import time; time.sleep(60)", "stopped from outside"),
         ("draft.unlink()", "did not write results/a.txt"),
@@ -85,8 +84,9 @@ def test_a_job_writes_to_no_source_and_runs_no_script_of_a_later_layer(job):
     assert job(sources=[]) == 1 and "layer has no scripts/job.py" in LOG.read_text()
 
 
-def test_a_job_sees_none_of_the_users_python_variables(job):
+def test_a_job_sees_none_of_the_users_python_variables(job, monkeypatch):
     switches = ["MPLBACKEND", "NPY_DISABLE_CPU_FEATURES", "PYTHONOPTIMIZE", "SYMPY_GROUND_TYPES"]
-    theirs = dict.fromkeys(["PYTHONPATH", "HTTPS_PROXY", *switches], "theirs")
+    for name in ["PYTHONPATH", "HTTPS_PROXY", *switches]:
+        monkeypatch.setenv(name, "theirs")
     code = "draft.write_text(str([name for name in os.environ if os.environ[name] == 'theirs']))"
-    assert job(code, **theirs) == 0 and OUTPUT.read_text() == "['HTTPS_PROXY']"
+    assert job(code) == 0 and OUTPUT.read_text() == "['HTTPS_PROXY']"

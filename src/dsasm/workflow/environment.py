@@ -19,6 +19,8 @@ from dsasm.paths import INSTALLED, PACKAGE, ROOT
 # The computing packages, on which a result could depend.
 COMPUTING = ["python-flint", "llvmlite", "numpy", "sympy", "mpmath", "matplotlib"]
 COMPUTING += ["jinja2", "pyyaml", "latex2mathml", "pypdf"]
+# The variables that Python and those packages read could change a result, or break a job.
+_USERS_VARIABLES = re.compile(r"(PYTHON|MPL|MATPLOTLIB|LLVMLITE_|NPY_|NUMPY_|SYMPY_|MPMATH_)\w*")
 
 
 class Environment(NamedTuple):
@@ -70,5 +72,8 @@ def _computing(lines: list[str]) -> list[Requirement]:
 
 
 def _launcher(python: str, folders: list[str]) -> str:
-    launcher = str(PACKAGE / "workflow/launcher.py")
-    return shlex.join([python, "-IS", "-Xutf8", launcher, os.pathsep.join(folders)])
+    """Return the command that starts the launcher, with our variables in place of the user's."""
+    unset = shlex.join(["unset", *filter(_USERS_VARIABLES.fullmatch, os.environ)])
+    ours = f"PYTHONPATH={shlex.quote(os.pathsep.join(folders))} PYTHONHASHSEED=0"
+    ours += " MATPLOTLIBRC=/dev/null MPLCONFIGDIR=.snakemake/matplotlib MPL_IGNORE_SYSTEM_FONTS=1"
+    return f"{unset} && {ours} {shlex.quote(python)} -sP -Xutf8 -m dsasm.workflow.launcher"

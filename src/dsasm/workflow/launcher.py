@@ -1,20 +1,19 @@
-"""Run a script of scripts/ as a job: `launcher.py SEARCH_PATH STAMP SCRIPT [options]`.
+"""Run one of scripts/ as a job: `python -m dsasm.workflow.launcher STAMP SCRIPT [options]`.
 
 The files after each option `--output...` are the job's outputs. The script writes drafts of them,
 which take their places only if it succeeds, and if nothing that it read has changed meanwhile.
 """
 
+import multiprocessing
 import os
-import re
+import runpy
 import shutil
 import signal
-import subprocess
 import sys
+from contextlib import suppress
 from glob import escape
 from pathlib import Path
 from typing import Any
-
-sys.path.append(str(Path(__file__).parents[2]))  # this file runs with no packages on the path
 
 from dsasm.errors import InputError
 from dsasm.files import read_json
@@ -22,11 +21,8 @@ from dsasm.paths import ROOT, relative_if_inside
 from dsasm.workflow import records
 from dsasm.workflow.lock import lock_for_job
 
-# The variables that Python and the computing packages read could change a result, or break a job.
-_USERS_VARIABLES = re.compile("PYTHON|MPL|MATPLOTLIB|LLVMLITE_|NPY_|NUMPY_|SYMPY_|MPMATH_")
 
-
-def launch(search_path: str, stamp: dict[str, Any], script: str, arguments: list[str]) -> int:
+def launch(stamp: dict[str, Any], script: str, arguments: list[str]) -> int:
     """Run the script, put its outputs in place, and return its exit status."""
     name, prefix = stamp["names"][-1], Path(stamp["prefix"])
     arguments, drafts = _with_drafts(arguments)
@@ -38,8 +34,7 @@ def launch(search_path: str, stamp: dict[str, Any], script: str, arguments: list
         for output in drafts:
             if os.path.relpath(output.resolve(), ROOT) in stamp["sources"]:
                 raise InputError(f"the build writes {output}, so copy your manuscript elsewhere")
-        command = [sys.executable, relative_if_inside(ROOT / "scripts" / script), *arguments]
-        status = subprocess.call(command, env=_variables(search_path))
+        status = _run(relative_if_inside(ROOT / "scripts" / script), arguments)
         if status < 0:
             raise InputError(f"{script} was killed by signal {-status}, perhaps for lack of memory")
         if status == 0:
@@ -75,10 +70,11 @@ def _with_drafts(arguments: list[str]) -> tuple[list[str], dict[Path, Path]]:
 def _require_current(stamp: dict[str, Any], inputs: list[Path]) -> None:
     """Raise unless the sources are as the stamp says, and each result among `inputs` is current."""
     for name, digest in stamp["sources"].items():
-        path = ROOT / name
-        is_old = path.exists() and path.stat().st_ctime < stamp["time"] - 10  # and so is as it was
-        if not is_old and records.checksum(path) != digest:
-            source = relative_if_inside(path.resolve())
+        with suppress(OSError):
+            if os.stat(f"{ROOT}/{name}").st_ctime < stamp["time"] - 10:  # noqa: PTH116 (for speed)
+                continue  # it has not been written since the stamp was
+        if records.checksum(ROOT / name) != digest:
+            source = relative_if_inside((ROOT / name).resolve())
             raise InputError(f"{source} changed during the build; run the same command again")
     for path in inputs:
         is_result = records.read_record(path).stamp or str(path) in stamp["outdated"]
@@ -86,17 +82,17 @@ def _require_current(stamp: dict[str, Any], inputs: list[Path]) -> None:
             raise InputError(f"{path} changed during the build, or is of a later layer than this")
 
 
-def _variables(search_path: str) -> dict[str, str]:
-    kept = {name: value for name, value in os.environ.items() if not _USERS_VARIABLES.match(name)}
-    return kept | {
-        "PYTHONPATH": search_path,
-        "PYTHONNOUSERSITE": "1",
-        "PYTHONUTF8": "1",
-        "PYTHONHASHSEED": "0",
-        "MATPLOTLIBRC": os.devnull,
-        "MPLCONFIGDIR": str(Path(".snakemake/matplotlib").absolute()),
-        "MPL_IGNORE_SYSTEM_FONTS": "1",
-    }
+def _run(script: str, arguments: list[str]) -> int:
+    """Run a script in a fork of this process, which costs less than starting Python again."""
+    sys.argv = [script, *arguments]
+    fork = multiprocessing.get_context("fork")
+    child = fork.Process(target=runpy.run_path, args=[script], kwargs={"run_name": "__main__"})
+    child.start()
+    try:
+        child.join()
+    finally:
+        child.kill()  # if this process was interrupted
+    return child.exitcode or 0
 
 
 def _publish(draft: Path, output: Path, stamp_name: str, prefix: Path) -> None:
@@ -111,14 +107,14 @@ def _publish(draft: Path, output: Path, stamp_name: str, prefix: Path) -> None:
     shutil.rmtree(draft.parent)
 
 
-def main(search_path: str, stamp_file: str, script: str, *arguments: str) -> int:
+def main(stamp_file: str, script: str, *arguments: str) -> int:
     """Run the job, and then record its log, so that `clean` can tell that from the user's logs."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # as at a cluster's time limit
     lock_for_job()
     stamp = read_json(Path(stamp_file))
     stamp["time"] = Path(stamp_file).stat().st_mtime
     try:
-        return launch(search_path, stamp, script, list(arguments))
+        return launch(stamp, script, list(arguments))
     except (InputError, OSError, KeyboardInterrupt) as error:
         print(f"dsasm: {str(error) or 'the job was stopped from outside'}", file=sys.stderr)
         return 1
