@@ -20,6 +20,7 @@ from dsasm.files import read_json
 from dsasm.paths import ROOT, relative_if_inside
 from dsasm.workflow import records
 from dsasm.workflow.lock import lock_for_job
+from dsasm.workflow.runner import collect_garbage_rarely, require
 
 
 def launch(stamp: dict[str, Any], script: str, arguments: list[str]) -> int:
@@ -29,14 +30,13 @@ def launch(stamp: dict[str, Any], script: str, arguments: list[str]) -> int:
     inputs = [Path(word) for word in arguments if Path(word) not in drafts]
     try:
         _require_current(stamp, inputs)
-        if f"scripts/{script}" not in stamp["sources"]:
-            raise InputError(f"this rule's layer has no scripts/{script}; see workflow/layers.py")
+        is_in_layer = f"scripts/{script}" in stamp["sources"]
+        require(is_in_layer, f"this rule's layer has no scripts/{script}; see workflow/layers.py")
         for output in drafts:
             if os.path.relpath(output.resolve(), ROOT) in stamp["sources"]:
                 raise InputError(f"the build writes {output}, so copy your manuscript elsewhere")
         status = _run(relative_if_inside(ROOT / "scripts" / script), arguments)
-        if status < 0:
-            raise InputError(f"{script} was killed by signal {-status}, perhaps for lack of memory")
+        require(status >= 0, f"{script} was killed by signal {-status}, perhaps for lack of memory")
         if status == 0:
             _require_current(stamp, inputs)
             for output in list(drafts):
@@ -98,8 +98,7 @@ def _run(script: str, arguments: list[str]) -> int:
 def _publish(draft: Path, output: Path, stamp_name: str, prefix: Path) -> None:
     """Put a draft in the place of its output. If that is the user's, and differs, keep a copy."""
     digest = records.checksum(draft)
-    if not digest:
-        raise InputError(f"the script did not write {output}")
+    require(digest != "", f"the script did not write {output}")
     if digest != records.checksum(output):
         records.keep_if_the_users(output, prefix)
     records.write_record(output, digest, stamp_name)
@@ -111,6 +110,7 @@ def main(stamp_file: str, script: str, *arguments: str) -> int:
     """Run the job, and then record its log, so that `clean` can tell that from the user's logs."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # as at a cluster's time limit
     lock_for_job()
+    collect_garbage_rarely()
     stamp = read_json(Path(stamp_file))
     stamp["time"] = Path(stamp_file).stat().st_mtime
     try:

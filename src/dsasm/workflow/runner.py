@@ -29,7 +29,6 @@ def run(main: Callable[..., None]) -> None:
                 option, type=item_type, required=is_required, default=parameter.default
             )
     arguments = vars(parser.parse_args())
-    collect_garbage_rarely()
     try:
         main(**arguments)
     except (InputError, OSError) as error:
