@@ -120,8 +120,9 @@ def main(stamp_file: str, script: str, *arguments: str) -> int:
         return 1
     finally:
         for log in Path(stamp["prefix"], "results/logs").rglob("*.log"):
-            if log.exists() and os.path.samestat(log.stat(), os.fstat(sys.stderr.fileno())):
-                records.write_record(log, records.checksum(log))
+            with suppress(OSError):  # Snakemake may be removing the log of another job
+                if os.path.samestat(log.stat(), os.fstat(sys.stderr.fileno())):
+                    records.write_record(log, records.checksum(log))
 
 
 if __name__ == "__main__":
