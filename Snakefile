@@ -1,7 +1,16 @@
 # Regenerates the tables, constants and checks of "Diagonally symmetric alternating sign matrices".
 # Data flows one way: config -> compute -> results/ -> render -> paper_tables/, figures, summary.
-# rules/common.smk explains the names that the rules share.
-# config/outputs.yaml lists the published files.
+# config/outputs.yaml lists the published files; list a new one there to have it built by default.
+#
+# A rule that runs a script needs three things. rules/common.smk defines their names.
+#
+#   stamp=COMPUTING   Its layer: counting, computing, rendering or manuscript. A change to a layer's
+#                     code or settings reruns all its rules, and those of the later layers. A new
+#                     script belongs to computing, unless src/dsasm/workflow/layers.py lists it.
+#   update(...)       Around each output. Without it, Snakemake deletes the old file before the job
+#                     starts, even if the user has edited it.
+#   LAUNCHER          It gives the script a draft's path for each file after `--output`. On success
+#                     the draft replaces the old file, of which it first keeps any edited version.
 
 import sys
 

@@ -37,18 +37,18 @@ rule check_claims:
     """Run the checks of one job's topics. A failure is recorded here, and fails the build later."""
     input:
         stamp=COMPUTING,
-        counts=branch(evaluate("{topic} == 'comparisons'"), "results/counts/dsasm.txt"),
-        comparisons=branch(evaluate("{topic} == 'comparisons'"), CITED_COMPARISONS),
+        counts=branch(evaluate("{job} == 'comparisons'"), "results/counts/dsasm.txt"),
+        comparisons=branch(evaluate("{job} == 'comparisons'"), CITED_COMPARISONS),
     output:
-        update("results/work/claims/{topic}.json"),
+        update("results/work/claims/{job}.json"),
     log:
-        "results/logs/claims/{topic}.log",
+        "results/logs/claims/{job}.log",
     resources:
         mem_mb=MEMORY["claims"],
         runtime=MINUTES["claims"],
     params:
         launcher=LAUNCHER,
-        topics=lambda wildcards: CLAIM_JOBS[wildcards.topic],
+        topics=lambda wildcards: CLAIM_JOBS[wildcards.job],
         limits=[f"{key}={config[key]}" for key in LIMITS],
     shell:
         "{params.launcher} {input.stamp:q} check_claims.py"
@@ -60,7 +60,7 @@ rule collect_claims:
     """Collect the verdicts on all statements, in the paper's order, with the errata."""
     input:
         stamp=COMPUTING,
-        topics=expand("results/work/claims/{topic}.json", topic=CLAIM_JOBS),
+        topics=expand("results/work/claims/{job}.json", job=CLAIM_JOBS),
     output:
         update("results/claims.json"),
     log:

@@ -25,6 +25,7 @@ rule count_shard:
     """Count the DSASMs of every order, modulo one shard's share of the primes.
 
     That can take hours, so a stored shard is kept if it passes a test against today's kernel.
+    --stored is that shard, while the launcher turns --output into a draft.
     """
     input:
         stamp=COUNTING,

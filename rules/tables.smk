@@ -2,7 +2,10 @@
 
 
 rule tabulate_table1:
-    """Take the first counts from the b-files, for Table 1 (and below, for Table 3)."""
+    """Take the first counts from the b-files, for Table 1 (and below, for Table 3).
+
+    This computes nothing, and so belongs to rendering, as the numbers of columns do.
+    """
     input:
         stamp=RENDERING,
         counts=["results/counts/asm.txt", "results/counts/dsasm.txt"],

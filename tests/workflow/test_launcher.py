@@ -30,12 +30,12 @@ def job(here):
         write_record(path, checksum(path), "layer-1")
     LOG.parent.mkdir()
 
-    def run(code="", sources=("scripts/job.py",)):
+    def run(code="", sources=("scripts/job.py",), option="--output"):
         write_text(Path("scripts/job.py"), START + code)
         sources = {name: checksum(Path(name)) for name in sources}
         stamp = {"names": ["layer-1"], "prefix": ".", "sources": sources, "outdated": {}}
         write_json(Path("stamp.json"), stamp)
-        command = f"stamp.json job.py --output {OUTPUT} --input {INPUT} 2> {LOG}"
+        command = f"stamp.json job.py {option} {OUTPUT} --input {INPUT} 2> {LOG}"
         status = subprocess.call(f"{_launcher(sys.executable, ['src'])} {command}", shell=True)
         assert not list(here.rglob("*.partial")) and not is_the_users(LOG)
         return status
@@ -82,6 +82,11 @@ def test_a_job_writes_to_no_source_and_runs_no_script_of_a_later_layer(job):
     assert job(sources=["scripts/job.py", str(OUTPUT)]) == 1
     assert "copy your manuscript elsewhere" in LOG.read_text() and OUTPUT.read_text() == "old"
     assert job(sources=[]) == 1 and "layer has no scripts/job.py" in LOG.read_text()
+
+
+def test_a_rule_that_hides_its_output_from_the_launcher_is_refused(job):
+    assert job(option="--out") == 1 and "as --output" in LOG.read_text()
+    assert OUTPUT.read_text() == "old"
 
 
 def test_a_job_sees_none_of_the_users_python_variables(job, monkeypatch):

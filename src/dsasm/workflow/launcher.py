@@ -29,9 +29,10 @@ def launch(stamp: dict[str, Any], script: str, arguments: list[str]) -> int:
     arguments, drafts = _with_drafts(arguments)
     inputs = [Path(word) for word in arguments if Path(word) not in drafts]
     try:
-        _require_current(stamp, inputs)
         is_in_layer = f"scripts/{script}" in stamp["sources"]
-        require(is_in_layer, f"this rule's layer has no scripts/{script}; see workflow/layers.py")
+        require(is_in_layer, f"this layer has no scripts/{script}; see dsasm/workflow/layers.py")
+        require(bool(drafts) or script == "judge.py", "a rule must pass its outputs as --output")
+        _require_current(stamp, inputs)
         for output in drafts:
             if os.path.relpath(output.resolve(), ROOT) in stamp["sources"]:
                 raise InputError(f"the build writes {output}, so copy your manuscript elsewhere")
@@ -111,6 +112,7 @@ def main(stamp_file: str, script: str, *arguments: str) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # as at a cluster's time limit
     lock_for_job()
     collect_garbage_rarely()
+    require(stamp_file.endswith("stamp.json"), "a rule must give the launcher its stamp first")
     stamp = read_json(Path(stamp_file))
     stamp["time"] = Path(stamp_file).stat().st_mtime
     try:

@@ -28,7 +28,7 @@ def resources(n_max: int) -> tuple[dict[str, int], dict[str, int]]:
         ),
         "crt": (100 + 16e-6 * band_bytes, cost.crt_seconds(n_max) / len(plan.parts) + reading),
         "products": (100 + 10 * size, 2 * size**4),
-        "dense": (200 + 20 * size + 2.5 * size**2, 60 + 2 * size**3),
+        "dense": (200 + 20 * size + 2.5 * size**2, 60 + 2 * size**3),  # dense elimination
         "fit": (250 + 40 * size, 10 * size**2.7),
         "claims": (650, 300 + 10 * size**3),
     }
