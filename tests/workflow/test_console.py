@@ -42,6 +42,10 @@ def test_a_job_that_said_nothing_fails_with_what_snakemake_knows(build):
     assert build("job_error").endswith("The build failed in rule count_shard. It timed out.\n")
 
 
+def test_a_build_without_a_verdict_says_that_it_is_complete(build):
+    assert build("job_finished").endswith("2000 of 2000 jobs are done.\n")
+
+
 def test_a_terminal_gets_a_bar_which_is_gone_at_the_end(build):
     printed = build("job_finished", is_terminal=True)
     assert "1000/2000 |##########          | count_shard" in printed

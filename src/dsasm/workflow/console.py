@@ -27,7 +27,7 @@ class Console(logging.Filter):
 
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
-        self._is_building = False
+        self._is_building = self._is_at_verdict = False
         self._done = self._total = self._warning_bytes = 0
         self._running: dict[int, Any] = {}  # the log record of each job, by its number
         self._failures: list[str] = []  # what the jobs that failed have said
@@ -45,12 +45,13 @@ class Console(logging.Filter):
             self._write("Running 1 job." if self._total == 1 else f"Running {self._total} jobs.")
         elif event == "job_info":
             self._running[record.jobid] = record
+            self._is_at_verdict = bool(record.log and not record.output)  # a target's own job
         elif event == "job_finished":
             self._running.pop(record.job_id, None)
         elif event == "progress":
             is_next_tenth = 10 * record.done // record.total > 10 * self._done // record.total
             self._done = record.done
-            if is_next_tenth and self._done < self._total and not self._stream.isatty():
+            if is_next_tenth and not self._is_at_verdict and not self._stream.isatty():
                 self._write(f"{self._done} of {self._total} jobs are done.")
         elif event == "job_error":
             self._running.pop(record.jobid, None)
@@ -79,7 +80,7 @@ class Console(logging.Filter):
 
     def _draw_bar(self) -> None:
         if self._stream.isatty() and self._total:
-            jobs = list(self._running.values())
+            jobs = self._running.values()
             rules = ", ".join(dict.fromkeys(job.rule_name for job in jobs))
             filled = "#" * (20 * self._done // self._total)
             bar = f"{self._done}/{self._total} |{filled:20}| {rules}"
