@@ -150,7 +150,7 @@ properties:
     maximum: 100
     default: 3
   seed:
-    description: The seed of all random points.
+    description: The seed of all random points, and of the random matrix in its figure.
     type: integer
     minimum: 0
     maximum: 4294967295

@@ -59,5 +59,6 @@ conjecture_exact: 40      # the conjecture (8.33), as a polynomial in r
 conjecture_sampled: 1000  # the conjecture (8.33), at a random r
 
 # For checks at random points: how many points for each order, and the seed of all the points.
+# The seed also chooses the random matrix in its figure.
 samples: 3
 seed: 1

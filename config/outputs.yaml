@@ -17,6 +17,7 @@ data:
   - path: results/tables/classes.json
   - path: results/tables/refined.json
   - path: results/tables/factorisations.json
+  - path: results/tables/random_dsasm.json
   - path: results/asymptotics/growth.json
   - path: results/asymptotics/constants.json
   - path: results/asymptotics/models.json
@@ -298,3 +299,10 @@ figures:
     title: Theorem 11.2
     caption: The growth of the eight classes. Points are counts by transfer matrix, and lines are
       product formulae.
+
+  - path: results/figures/random_dsasm.png
+    targets: [figures]
+    reads: [results/tables/random_dsasm.json]
+    title: A random DSASM
+    caption: A uniformly random DSASM of order $150$. The arcs are Colomo and Pronko's limit of the
+      frozen corners among all ASMs. That they fit a DSASM too is only an observation.

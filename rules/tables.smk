@@ -1,4 +1,4 @@
-# The data behind the tables.
+# The data behind the tables, and the random matrix.
 
 
 rule tabulate_table1:
@@ -103,6 +103,22 @@ rule refine_counts:
     shell:
         "{params.launcher} {input.stamp:q} refine_counts.py"
         " --largest {params.largest} --output {output:q} 2> {log:q}"
+
+
+rule sample_matrix:
+    """Draw a uniformly random DSASM, for its figure."""
+    input:
+        stamp=COMPUTING,
+    output:
+        update("results/tables/random_dsasm.json"),
+    log:
+        "results/logs/sample_matrix.log",
+    params:
+        launcher=LAUNCHER,
+        seed=config["seed"],
+    shell:
+        "{params.launcher} {input.stamp:q} sample_matrix.py"
+        " --order 150 --seed {params.seed} --output {output:q} 2> {log:q}"
 
 
 rule factorise_counts:

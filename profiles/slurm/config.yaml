@@ -32,6 +32,8 @@ groups:
   plot_weighted_constant: without_counts
   compare_first_row: without_counts
   plot_first_row: without_counts
+  sample_matrix: without_counts
+  plot_random_dsasm: without_counts
   derive_weights: without_counts
   count_classes: without_counts
   compare_tables: without_counts

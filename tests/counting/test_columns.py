@@ -29,17 +29,15 @@ def test_agrees_with_theorem_4_3(n):
     assert {type(value) for value in values} == {int}
 
 
-def test_an_unlucky_prime_is_passed_over_and_the_progress_adds_up():
+def test_an_unlucky_prime_is_passed_over():
     assert DSASMS[6] % 263 == 0
-    fractions = []
-    values = column_counts(12, fmpz(DSASMS[11]), fractions.append, primes_below=270)
+    values = column_counts(12, fmpz(DSASMS[11]), primes_below=270)
     assert values == columns(transfer.X(12, 1, 1, t))
-    assert sum(fractions) == pytest.approx(1)
 
 
 def test_columns_that_miss_the_total_are_an_error():
     with pytest.raises(ValueError, match="do not add up"):
-        column_counts(7, fmpz(2631), lambda fraction: None)
+        column_counts(7, fmpz(2631))
 
 
 @pytest.mark.parametrize(

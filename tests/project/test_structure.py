@@ -44,6 +44,7 @@ def test_the_verification_shares_no_mathematics_with_the_count():
     count = uses(ROOT / "scripts" / "count_shard.py", ROOT / "scripts" / "count_part.py")
     shared = count & uses(ROOT / "scripts" / "verify_counts.py")
     assert {name for name in shared if not name.startswith("workflow/")} == {
+        "arguments.py",
         "bfile.py",
         "errors.py",
         "files.py",

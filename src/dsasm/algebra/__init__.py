@@ -8,7 +8,8 @@
 - `dense`: the elimination of `pfaffian` for large arrays over that field.
 - `limits`: the limit of a Pfaffian divided by a Vandermonde product.
 - `characters`: characters and dimensions of classical groups.
-- `_rational` and `_arithmetic`: quotients of polynomials, and shared operators. Both are internal.
+- `_rational`, `_any_weights` and `_arithmetic`: quotients of polynomials, evaluating a formula that
+  divides, and shared operators. These are internal.
 
 Most functions work in whichever ring their arguments lie in. A typical computation builds a
 `series.Series` over `polynomials` or `field`, and gives its method `coefficient` to

@@ -12,13 +12,10 @@ FLINT has polynomials in several variables, but python-flint has no type for the
 u + v
 """
 
-from collections.abc import Callable
-from functools import wraps
 from typing import Any
 
 from flint import fmpq, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 
-from dsasm.algebra import polynomials
 from dsasm.algebra._arithmetic import Arithmetic
 from dsasm.algebra.polynomials import RING
 
@@ -103,23 +100,6 @@ def rational(value: Any) -> Rational:
         return Rational(value.project_to_context(_RING))
     number = fmpq(value)
     return Rational(_RING.constant(number.p), _RING.constant(number.q), coprime=True)
-
-
-def dividing_by_t(formula: Callable[..., Any]) -> Callable[..., Any]:
-    """Return a formula that needs its keyword `t` in a field, as one that takes a polynomial too.
-
-    The formula then runs on quotients of polynomials, and its value must be a polynomial.
-    """
-
-    @wraps(formula)
-    def in_any_ring(*arguments: Any, t: Any = polynomials.t, **keywords: Any) -> Any:
-        """Return the value of the formula."""
-        if not isinstance(t, fmpz_mpoly):
-            return formula(*arguments, t=t, **keywords)
-        value = formula(*arguments, t=rational(t), **keywords)
-        return (value.above / value.below).project_to_context(RING)
-
-    return in_any_ring
 
 
 def transposed(f: Rational) -> Rational:

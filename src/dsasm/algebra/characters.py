@@ -11,6 +11,8 @@ from flint import fmpq
 
 from dsasm.algebra.notation import Scalar, pairs
 from dsasm.algebra.pfaffian import determinant
+from dsasm.arguments import as_integer, dividing, in_a_field
+from dsasm.errors import InputError
 
 
 def double_staircase(n: int) -> list[int]:
@@ -22,16 +24,20 @@ def double_staircase(n: int) -> list[int]:
     return [part for part in range(n - 1, -1, -1) for _ in range(2)]
 
 
+@dividing("the character")
 def symplectic_character(partition: list[int], x: list[Scalar]) -> Scalar:
     """Return sp_partition(x), the irreducible character of Sp(2n) with the given highest weight.
 
-    It is evaluated at a matrix with the eigenvalues x_1, ..., x_n and their reciprocals, which must
-    lie in a field. The Jacobi-Trudi determinant is used, because Weyl's ratio of determinants is
-    0/0 where variables coincide or equal 1 or -1, as they do in (8.35).
+    It is evaluated at a matrix with the eigenvalues x_1, ..., x_n and their reciprocals. The
+    Jacobi-Trudi determinant is used, because Weyl's ratio of determinants is 0/0 where variables
+    coincide or equal 1 or -1, as they do in (8.35).
 
     >>> symplectic_character([1, 1], [fmpq(1), fmpq(1)])
     5
     """
+    partition, x = _as_partition(partition), in_a_field(*x)
+    if any(partition[len(x) :]):
+        raise InputError(f"a highest weight of Sp({2 * len(x)}) has at most {len(x)} nonzero parts")
     h = _complete_symmetric([*x, *(1 / value for value in x)], sum(partition[:1]) + len(partition))
 
     def entry(i: int, j: int) -> Scalar:
@@ -51,6 +57,8 @@ def tableaux(partition: list[int], largest_entry: int) -> Scalar:
     >>> tableaux([2, 1], 3)
     8
     """
+    partition = _as_partition(partition)
+    largest_entry = as_integer(largest_entry, "the largest entry", least=0)
     h = _complete_symmetric([1] * largest_entry, sum(partition[:1]) + len(partition))
     return determinant(lambda i, j: h.get(partition[i - 1] - i + j, 0), 1, len(partition))
 
@@ -65,6 +73,13 @@ def general_linear_dimension(partition: list[int]) -> Scalar:
     """
     indices = pairs(0, len(partition) - 1)
     return prod(fmpq(partition[i] - partition[j] + j - i, j - i) for i, j in indices)
+
+
+def _as_partition(parts: list[int]) -> list[int]:
+    partition = [as_integer(part, "a part", least=0) for part in parts]
+    if partition != sorted(partition, reverse=True):
+        raise InputError(f"the parts of a partition never increase, unlike {partition}")
+    return partition
 
 
 def _complete_symmetric(x: list[Scalar], degree: int) -> dict[int, Scalar]:

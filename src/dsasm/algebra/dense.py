@@ -8,14 +8,14 @@ The elimination uses no structure of the array, so it is an independent check on
 kernel. The rows are read as they are needed, and at most n^2/4 entries of 8 bytes are kept.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 
-from flint import nmod, nmod_mat, nmod_poly
+from flint import fmpz_mat, nmod, nmod_mat, nmod_poly
 
 from dsasm.algebra.field import PRIME, element
 from dsasm.algebra.notation import Scalar
-from dsasm.algebra.pfaffian import pivot_rows
+from dsasm.algebra.pfaffian import Rows, pivot_rows
 from dsasm.algebra.series import Polynomial, Series
 
 Strip = list[nmod_mat]  # the blocks of one block row, from the diagonal rightwards
@@ -57,7 +57,9 @@ def eliminate(rows: Iterable[list[Scalar]]) -> Iterator[tuple[nmod, nmod | None]
         yield row[0], row[1] if len(row) > 1 else None
 
 
-def pivot_row_ends(rows: Iterable[list[Scalar]], extra: int) -> Iterator[list[nmod]]:
+def pivot_row_ends(
+    rows: Iterable[list[Scalar]], extra: int, prime: int = PRIME
+) -> Iterator[list[nmod]]:
     """Yield the rows of `pfaffian.pivot_rows`, with some entries left out of the middle of each.
 
     The first two and the last `extra` entries of a row are always there. The matrix is cut into
@@ -67,14 +69,32 @@ def pivot_row_ends(rows: Iterable[list[Scalar]], extra: int) -> Iterator[list[nm
     top = next(rows, [])
     size, rows = len(top) + 1, chain([top], rows)
     if size <= _LARGEST_PLAIN + 2 * extra:
-        array = list(rows)
-        yield from pivot_rows(lambda i, j: element(0) + array[i][j - i - 1], 0, size - 1)
-        return
+        array = [[nmod(x, prime) for x in row] for row in rows]
+        yield from pivot_rows(lambda i, j: array[i][j - i - 1], 0, size - 1)
+    else:
+        strips = _strips(rows, _block_size(size), lambda block: nmod_mat(block, prime))
+        yield from _by_blocks(strips, extra, prime)
 
-    product = element(1)  # the Pfaffian of the earlier blocks
-    for strip in _schur_complements(_strips(rows, _block_size(size))):
+
+def at_any_prime(rows: list[list[Scalar]], extra: int) -> Callable[[int], Iterator[list[nmod]]]:
+    """Return the function that gives `pivot_row_ends` of an array of integers modulo a prime.
+
+    The array is cut into blocks only once, since that takes as long as an elimination.
+    """
+    strips = list(_strips(iter(rows), 30, fmpz_mat))
+
+    def modulo(prime: int) -> Iterator[list[nmod]]:
+        """Return the rows modulo one prime."""
+        return _by_blocks(([nmod_mat(x, prime) for x in strip] for strip in strips), extra, prime)
+
+    return modulo
+
+
+def _by_blocks(strips: Iterator[Strip], extra: int, prime: int) -> Iterator[list[nmod]]:
+    product = nmod(1, prime)  # the Pfaffian of the earlier blocks
+    for strip in _schur_complements(strips):
         steps = strip[0].nrows() // 2
-        for row in islice(pivot_row_ends(_corner(strip, extra), extra), steps):
+        for row in islice(pivot_row_ends(_corner(strip, extra), extra, prime), steps):
             scaled = [product * value for value in row]
             yield scaled
         product = scaled[0]
@@ -89,11 +109,13 @@ def _block_size(size: int) -> int:
     return min(_LARGEST_BLOCK, 8 + 2 * (size // 50))
 
 
-def _strips(rows: Iterator[list[Scalar]], block: int) -> Iterator[Strip]:
+def _strips(
+    rows: Iterator[list[Scalar]], block: int, matrix: Callable[[Rows], Scalar]
+) -> Iterator[Strip]:
     """Yield the rows in groups of `block`, each group cut into blocks from the diagonal on."""
     while padded := [[0] * k + row for k, row in enumerate(islice(rows, block), 1)]:
         starts = range(0, len(padded[0]), block)
-        upper, *right = (nmod_mat([row[j : j + block] for row in padded], PRIME) for j in starts)
+        upper, *right = (matrix([row[j : j + block] for row in padded]) for j in starts)
         padded.clear()
         yield [upper - upper.transpose(), *right]
 

@@ -10,6 +10,9 @@ from itertools import count
 
 from flint import fmpz, nmod
 
+from dsasm.arguments import as_integer, exact
+from dsasm.errors import InputError
+
 # It is 1 modulo 24, so the field has i, sqrt(2), sqrt(3) and the primitive 12th roots of unity.
 # It is far above the primes of the counting kernel, so it can check their result.
 PRIME = 2**62 - 87
@@ -18,12 +21,15 @@ _DIGITS_AT_ONCE = 1000
 
 
 def element(value: object) -> nmod:
-    """Return an integer, or a FLINT fraction, as an element of the field.
+    """Return an integer or a fraction as an element of the field.
 
     >>> element(1) / 2 + element(1) / 2
     1
     """
-    return nmod(value, PRIME)
+    try:
+        return nmod(exact(value), PRIME)
+    except (TypeError, ZeroDivisionError):
+        raise InputError(f"{value} is no element of the field") from None
 
 
 def from_decimal(digits: str) -> nmod:
@@ -47,6 +53,7 @@ def root_of_unity(order: int) -> nmod:
     >>> q**2 + q**-2
     1
     """
+    order = as_integer(order, "the order", least=1)
     if 24 % order:
         raise ValueError(f"the order must divide 24, not {order}")
     candidates = (element(base) ** ((PRIME - 1) // 24) for base in count(2))

@@ -13,6 +13,7 @@ from typing import Any
 from flint import fmpq
 
 from dsasm.algebra._arithmetic import Arithmetic
+from dsasm.arguments import as_integer, in_a_field
 
 # An element of whichever commutative ring a computation runs in: integers, polynomials,
 # a finite field, series or sympy expressions.
@@ -56,6 +57,8 @@ def binomial(n: int, k: int) -> Scalar:
     """
     if isinstance(n, Symbol) or isinstance(k, Symbol):
         return symbol(n, k).binomial(n, k)
+    if type(n) is not int or type(k) is not int:
+        n, k = as_integer(n, "n"), as_integer(k, "k")
     return comb(n, k) if 0 <= k <= n else 0
 
 
@@ -89,10 +92,8 @@ def product(term: Callable[[int], Scalar], first: int, last: int) -> Scalar:
 
 
 def sigma(x: Scalar) -> Scalar:
-    """Return sigma(x) = x - 1/x: (3.3).
-
-    A Python `int` gives a float here, so pass an `fmpq` or another element of a field.
-    """
+    """Return sigma(x) = x - 1/x: (3.3)."""
+    (x,) = in_a_field(x)
     return x - 1 / x
 
 

@@ -9,12 +9,15 @@ An array is given as a function of (i, j), and index ranges include both ends, a
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import combinations
+from itertools import chain, combinations, islice
 from math import prod
 
 from flint import fmpz, fmpz_mat
 
+from dsasm import progress
 from dsasm.algebra.notation import Scalar, pairs, sign, span, symbol
+from dsasm.arguments import as_integer, exact, in_one_ring, is_integer
+from dsasm.errors import InputError
 
 Array = Callable[[int, int], Scalar]
 Rows = list[list[Scalar]]
@@ -29,14 +32,15 @@ def pfaffian(entry: Array, first: int, last: int) -> Scalar:
     >>> pfaffian(lambda i, j: i + j * j, 1, 4)  # 5*19 - 10*18 + 17*11
     102
     """
+    first, last = _range(first, last)
     if (last - first) % 2 == 0:
         raise ValueError(f"a Pfaffian needs an even number of indices, not {first}..{last}")
     if (x := symbol(first, last)) is not None:
         return x.pfaffian(entry, first, last)
     M = _skew_rows(entry, first, last)
-    result, swaps = fmpz(1), 0
-    while M:
-        partner = next((j for j, value in enumerate(M[0]) if value != 0), None)
+    result, swaps = 1 if M else fmpz(1), 0
+    for _ in progress.steps("Pfaffian", range(0, len(M), 2)):
+        partner = next((j for j, value in enumerate(M[0]) if not _is_zero(value)), None)
         if partner is None:
             return M[0][0]
         if partner != 1:
@@ -62,8 +66,10 @@ def bordered_pfaffian(
     if symbol(first, last) is not None:
         return pfaffian(with_last_column(entry, last, column), first, last)
     M = _skew_rows(entry, first, last - 1)
-    eliminated, pivot = [], fmpz(1)
-    while len(M) > 1 and M[0][1] != 0:
+    eliminated, pivot = [], 1
+    for _ in progress.steps("Pfaffian", range(1, len(M), 2)):
+        if _is_zero(M[0][1]):
+            break
         eliminated.append(M[:2])
         M, pivot = _eliminate_pair(M, pivot), M[0][1]
     if len(M) != 1:
@@ -100,10 +106,12 @@ def pivot_rows(entry: Array, first: int, last: int) -> Iterator[list[Scalar]]:
     >>> list(pivot_rows(lambda i, j: i + j * j, 1, 5))
     [[5, 10, 17, 26], [102, 156]]
     """
-    M = _skew_rows(entry, first, last)
-    previous = fmpz(1)
+    M = _skew_rows(entry, *_range(first, last))
+    previous = 1
     while len(M) >= 2:
         yield M[0][1:]
+        if len(M) >= 4 and _is_zero(previous):
+            raise ZeroDivisionError("the elimination divides by a leading Pfaffian that is 0")
         M, previous = _eliminate_pair(M, previous), M[0][1]
 
 
@@ -129,12 +137,13 @@ def determinant(entry: Array, first: int, last: int) -> Scalar:
     >>> determinant(lambda i, j: i**j, 1, 3)
     12
     """
+    first, last = _range(first, last)
     M = _in_one_ring([[entry(i, j) for j in span(first, last)] for i in span(first, last)])
     if M and isinstance(M[0][0], fmpz):
         return fmpz_mat(M).det()
-    result, swaps = fmpz(1), 0
+    result, swaps = 1 if M else fmpz(1), 0
     while M:
-        position = next((i for i, row in enumerate(M) if row[0] != 0), None)
+        position = next((i for i, row in enumerate(M) if not _is_zero(row[0])), None)
         if position is None:
             return M[0][0]
         swaps += position
@@ -158,15 +167,36 @@ def _skew_rows(entry: Array, first: int, last: int) -> Rows:
     M: Rows = [[0] * size for _ in range(size)]
     for i, j in pairs(0, size - 1):
         M[i][j] = entry(first + i, first + j)
+    M = _in_one_ring(M)
+    for i, j in pairs(0, size - 1):
         M[j][i] = -M[i][j]
-    return _in_one_ring(M)
+    return M
+
+
+def _range(first: int, last: int) -> tuple[int, int]:
+    """Return the ends of a range of indices, which may be empty but no shorter."""
+    first, last = as_integer(first, "the first index"), as_integer(last, "the last index")
+    if symbol(first, last) is None and last < first - 1:
+        raise InputError(f"the indices {first}..{last} run backwards")
+    return first, last
 
 
 def _in_one_ring(M: Rows) -> Rows:
-    """Lift plain integers to the ring of the other entries, so that `/` is exact division."""
-    one_of_each_type = {type(value): value for row in M for value in row}
-    zero = sum((0 * value for value in one_of_each_type.values()), fmpz(0))
-    return [[value if type(value) is type(zero) else zero + value for value in row] for row in M]
+    """Return the matrix with all its entries in one exact ring, so that `/` is exact division."""
+    entries = in_one_ring(*chain.from_iterable(M))
+    examples = {type(value): value for value in entries}.values()
+    for value in examples:
+        exact(value)  # refuses floats
+    if all(map(is_integer, examples)):
+        return [[fmpz(exact(value)) for value in row] for row in M]
+    zero = sum(0 * value for value in examples)
+    lifted = (value if type(value) is type(zero) else zero + value for value in entries)
+    return [list(islice(lifted, len(M))) for _ in M]
+
+
+def _is_zero(value: Scalar) -> bool:
+    """Return whether a value is 0. A sympy expression can be so without looking it."""
+    return bool(value == 0 or (hasattr(value, "equals") and value.equals(0)))
 
 
 def _dot(left: Iterable[Scalar], right: Iterable[Scalar]) -> Scalar:

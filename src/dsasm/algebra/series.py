@@ -15,6 +15,7 @@ from flint import fmpz
 
 from dsasm.algebra._arithmetic import Arithmetic
 from dsasm.algebra.notation import Scalar, symbol
+from dsasm.arguments import as_integer, dividing, exact
 
 Polynomial = dict[tuple[int, int], Scalar]
 
@@ -42,6 +43,8 @@ class Series(Arithmetic):
         """
         if (x := symbol(i, j)) is not None:
             return x.coefficient(self, i, j)
+        if type(i) is not int or type(j) is not int:
+            i, j = as_integer(i, "i"), as_integer(j, "j")
         if i < 0 or j < 0:
             return fmpz(0)
         known = self._known
@@ -70,7 +73,10 @@ class Series(Arithmetic):
             for factor, earlier, l in terms:
                 if l <= j:
                     value = value - factor * earlier[j - l]
-            row.append(value if monic else value / constant)
+            if not monic:
+                with dividing("the expansion of the series"):
+                    value = value / constant
+            row.append(value)
 
     def __add__(self, other: Scalar) -> "Series":
         other = _as_series(other)
@@ -98,6 +104,7 @@ class Series(Arithmetic):
 def _as_series(value: Scalar) -> Series:
     if isinstance(value, Series):
         return value
+    value = exact(value)
     return Series({(0, 0): fmpz(value) if isinstance(value, int) else value})
 
 

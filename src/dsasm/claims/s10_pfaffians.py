@@ -76,7 +76,8 @@ def at_equal_diagonal_weights(limits: Limits) -> Cases:
     """
     at = _point(limits, s, s)
     for n in limits.sizes(2, limits.transfer_order):
-        yield Case(n=n, left=at.X(n, at.t), right=generating.X(n, at.r, s, at.p, t=rational(at.t)))
+        right = generating.X(n, at.r, s, p=at.p, t=rational(at.t))
+        yield Case(n=n, left=at.X(n, at.t), right=right)
         yield Case(n=n, left=at.X(n - 1, 1), right=generating.X_at_t_1(n - 1, at.r, s, at.p))
 
 

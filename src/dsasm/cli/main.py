@@ -7,6 +7,14 @@ from pathlib import Path
 from typing import NoReturn
 
 from dsasm.errors import InputError
+from dsasm.parsing import whole_number
+from dsasm.progress import shown
+
+_WEIGHTS = {
+    "--r": "each nonzero entry above the diagonal",
+    "--s": "each nonzero diagonal entry",
+    "--t": "the column of the first row's 1",
+}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -23,10 +31,15 @@ def _parser() -> argparse.ArgumentParser:
     count = commands.add_parser("count", help="print the number of matrices of order N")
     count.add_argument("order", metavar="N")
     count.add_argument("--up-to", action="store_true", help="print the b-file for orders 1..N")
-    count.add_argument(
-        "--by-column",
-        action="store_true",
-        help="print lines 'k value': the DSASMs whose first row has its 1 in column k; N <= 1000",
+    by = count.add_mutually_exclusive_group()
+    by.add_argument(
+        "--by",
+        type=str.upper,
+        metavar="STATISTIC",
+        help="print lines 'k value': how many have R, S, T, M or P equal to k",
+    )
+    by.add_argument(
+        "--by-column", dest="by", action="store_const", const="T", help="the same as --by T"
     )
     count.add_argument(
         "--kind",
@@ -39,6 +52,21 @@ def _parser() -> argparse.ArgumentParser:
     poly.add_argument("order", metavar="N")
     poly.add_argument("--latex", action="store_true", help="as LaTeX, instead of text for sympy")
     poly.add_argument("--kind", type=str.lower, choices=("dsasm", "osasm", "dspm"), default="dsasm")
+    for command in (count, poly):
+        for option, weighted in _WEIGHTS.items():
+            command.add_argument(option, help=f"the weight for {weighted}, such as 2 or -1/3")
+
+    listing = commands.add_parser("list", help="print all matrices of order N, one on each line")
+    listing.add_argument("order", metavar="N")
+    listing.add_argument("--kind", type=str.lower, default="dsasm", help="dsasm, asm or osasm")
+
+    sample = commands.add_parser("sample", help="print a uniformly random matrix of order N")
+    sample.add_argument("order", metavar="N")
+    sample.add_argument("--kind", type=str.lower, default="dsasm", help="dsasm or asm")
+    sample.add_argument("--seed", metavar="K", help="the same seed gives the same matrix")
+    sample.add_argument(
+        "--picture", metavar="FILE", type=Path, help="draw it instead, as .png, .pdf or .svg"
+    )
 
     claim = commands.add_parser("claim", help="run the check of one statement of the paper")
     claim.add_argument(
@@ -59,7 +87,10 @@ def _parser() -> argparse.ArgumentParser:
 
 def _parse(argv: list[str]) -> argparse.Namespace:
     if argv[:1] != ["build"]:
-        return _parser().parse_args(argv)
+        # Otherwise argparse would take the -1/2 of "--r -1/2" for an option.
+        words = iter(argv)
+        joined = [f"{word}={next(words, '')}" if word in _WEIGHTS else word for word in words]
+        return _parser().parse_args(joined)
     # Snakemake's arguments pass untouched: argparse would drop a leading "--".
     arguments = _parser().parse_args(argv[:2])
     arguments.arguments = argv[2:]
@@ -71,14 +102,18 @@ def _run(arguments: argparse.Namespace) -> int:
         from importlib.metadata import version
 
         print(f"dsasm {version('dsasm')}")
-    elif arguments.command == "count":
-        from dsasm.cli.numbers import print_counts
+    elif "order" in arguments:
+        from dsasm.cli import matrices, numbers
 
-        print_counts(arguments.order, arguments.kind, arguments.up_to, arguments.by_column)
-    elif arguments.command == "poly":
-        from dsasm.cli.numbers import print_polynomial
-
-        print_polynomial(arguments.order, arguments.kind, arguments.latex)
+        commands = {
+            "count": numbers.print_counts,
+            "poly": numbers.print_polynomial,
+            "list": matrices.print_matrices,
+            "sample": matrices.print_sample,
+        }
+        n = whole_number("N", arguments.order, "a whole number of at least 1")
+        with shown(True):
+            commands[arguments.command](n, arguments)
     elif arguments.command == "claim":
         from dsasm.cli.claim import list_claims, print_claim
 

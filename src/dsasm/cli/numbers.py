@@ -1,38 +1,59 @@
 """`dsasm count` and `dsasm poly`, which print counts and generating functions."""
 
 import sys
+from argparse import Namespace
+from collections.abc import Iterable
+
+from flint import fmpq, fmpz
 
 from dsasm import bfile
+from dsasm.arguments import as_order, exact
 from dsasm.counting.api import counts
-from dsasm.counting.columns import LARGEST_ORDER_BY_COLUMN
-from dsasm.counting.cost import LARGEST_ORDER
 from dsasm.errors import InputError
 from dsasm.formulas import generating
-from dsasm.parsing import whole_number
+from dsasm.interface.methods import polynomials
+from dsasm.interface.weighted import distribution
+from dsasm.parsing import fraction
 from dsasm.render.polynomials import as_latex, as_text
 
-LARGEST_POLYNOMIAL = 30
+_LARGEST_DSPM = 30
 
 
-def print_counts(order: str, kind: str, up_to: bool, by_column: bool) -> None:
-    """Print one count; or lines `n count` up to the order; or lines `k count` by column k."""
-    largest = LARGEST_ORDER_BY_COLUMN if by_column else LARGEST_ORDER
-    n = whole_number("N", order, f"a whole number from 1 to {largest}")
-    values = counts(n, kind, up_to, progress=True, by_column=by_column)
-    if up_to or by_column:
-        sys.stdout.buffer.writelines(bfile.lines(values))
+def print_counts(n: int, options: Namespace) -> None:
+    """Print one number, or a b-file of the orders up to n or of the values of a statistic."""
+    weights, first = _weights(options), 1
+    values: Iterable[object]
+    if options.by:
+        if weights or options.up_to:
+            raise InputError("counts by a statistic are for one order, and take no weights")
+        numbers = distribution(n, options.by, options.kind, progress=True)
+        first = min(numbers)
+        values = (fmpz(numbers.get(k, 0)) for k in range(first, max(numbers) + 1))
+    elif weights:
+        sums = polynomials(n, options.kind, dict.fromkeys("rst", fmpq(1)) | weights, options.up_to)
+        values = (X.leading_coefficient() for X in sums)
     else:
-        print(next(values))
-
-
-def print_polynomial(order: str, kind: str, latex: bool) -> None:
-    """Print the generating function of one order: (3.13), (8.2) or (7.2), according to `kind`."""
-    allowed = f"a whole number from 1 to {LARGEST_POLYNOMIAL}"
-    n = whole_number("N", order, allowed)
-    if not 1 <= n <= LARGEST_POLYNOMIAL:
-        raise InputError(f"N must be {allowed}, not {n}")
-    if kind == "dspm":
-        polynomial = generating.X_permutations(n)
+        values = counts(n, options.kind, options.up_to)
+    if options.up_to or options.by:
+        sys.stdout.buffer.writelines(bfile.lines(values, first))
     else:
-        polynomial = generating.X(n) if kind == "dsasm" else generating.X_osasm(n)
-    print(as_latex(polynomial) if latex else as_text(polynomial))
+        print(*values)
+
+
+def print_polynomial(n: int, options: Namespace) -> None:
+    """Print the generating function (3.13), (8.2) or (7.2), in the weights that are not given."""
+    weights = _weights(options)
+    if options.kind == "dspm":
+        if weights:
+            raise InputError("weights are for the kinds dsasm and osasm, not dspm")
+        X = generating.X_permutations(as_order(n, least=1, limit=_LARGEST_DSPM))
+    else:
+        if options.kind == "osasm":
+            weights.setdefault("s", fmpq(1))
+        (X,) = polynomials(n, options.kind, weights, up_to=False)
+    print(as_latex(X) if options.latex else as_text(X))
+
+
+def _weights(options: Namespace) -> dict[str, fmpq]:
+    given = {name: text for name in "rst" if (text := getattr(options, name)) is not None}
+    return {name: fmpq(exact(fraction(f"--{name}", text))) for name, text in given.items()}

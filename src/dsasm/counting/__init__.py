@@ -6,7 +6,7 @@
 - `recurrence` gives the counts, with any weight s on the diagonal. `floating` runs it in floating
   point.
 - `first_row` refines the counts by the column of the 1 in the first row. `columns` runs it exactly,
-  and `column_balls` in ball arithmetic.
+  through the primes of `modular`, and `column_balls` runs it in ball arithmetic.
 
 Large counts are found modulo many primes, and then put together:
 

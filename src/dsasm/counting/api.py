@@ -1,18 +1,18 @@
 """The function `dsasm.count`, which checks its arguments and chooses a method of counting."""
 
-import operator
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 from typing import Literal, overload
 
 from flint import fmpq, fmpz
 
+from dsasm.arguments import as_order, require_one_of
 from dsasm.counting.by_product import PRODUCTS, all_orders, one_order
 from dsasm.counting.columns import LARGEST_ORDER_BY_COLUMN, column_counts
 from dsasm.counting.cost import LARGEST_ORDER, refuse_oversized
 from dsasm.counting.plan import Plan
 from dsasm.counting.recurrence import reduced_values
 from dsasm.errors import InputError
+from dsasm.progress import bar, shown
 
 KINDS = ("dsasm", "asm", "vsasm", "vhsasm", "htsasm", "qtsasm", "dasasm", "tsasm", "osasm")
 
@@ -86,34 +86,29 @@ def count(
     >>> count(5, by_column=True)
     [16, 16, 17, 13, 5]
     """
-    values = [int(value) for value in counts(n, kind, up_to, progress, by_column)]
+    with shown(progress):
+        values = [int(value) for value in counts(n, kind, up_to, by_column)]
     return values if up_to or by_column else values[0]
 
 
-def counts(
-    n: int, kind: str, up_to: bool, progress: bool = False, by_column: bool = False
-) -> Iterator[fmpz]:
+def counts(n: int, kind: str, up_to: bool, by_column: bool = False) -> Iterator[fmpz]:
     """Return an iterator over the numbers that `count` gives, as FLINT's integers.
 
     The arguments mean the same as for `count`. Bad ones raise `InputError` at once, before the
     first number is asked for.
     """
-    if isinstance(n, bool) or not hasattr(n, "__index__") or n < 1:
-        raise InputError(f"the order must be a whole number of at least 1, not {n!r}")
-    n = operator.index(n)
-    if kind not in KINDS:
-        raise InputError(f"the kind must be one of {', '.join(KINDS)}, not {kind!r}")
+    n = as_order(n, least=1)
+    require_one_of(kind, "the kind", KINDS)
     if by_column:
-        return _by_column(n, kind, up_to, progress)
+        return _by_column(n, kind, up_to)
     orders = range(1 if up_to else n, n + 1)
 
     if kind == "dsasm":
         refuse_oversized("the order", n)
         if n > _LARGEST_PLAIN_ORDER:
-            return _by_the_kernel(Plan(n).bands if up_to else [orders], progress)
+            return _by_the_kernel(Plan(n).bands if up_to else [orders])
         return (value.p for value in reduced_values(n, fmpq(1))[orders.start - 1 :])
-    if n > LARGEST_ORDER:
-        raise InputError(f"the order is {n}, above the limit of {LARGEST_ORDER}")
+    as_order(n, limit=LARGEST_ORDER)
     if kind in TRANSFER_LIMITS:
         return _with_the_transfer_matrix(kind, orders)
     return all_orders(PRODUCTS[kind], n) if up_to else iter([one_order(PRODUCTS[kind], n)])
@@ -141,18 +136,18 @@ def _with_the_transfer_matrix(kind: str, orders: range) -> Iterator[fmpz]:
     return map(count_of, orders)
 
 
-def _by_the_kernel(bands: list[range], progress: bool) -> Iterator[fmpz]:
+def _by_the_kernel(bands: list[range]) -> Iterator[fmpz]:
     """Yield the numbers of DSASMs of the orders in the bands, modulo primes and then by CRT."""
     from dsasm.counting.parallel import count_in_threads
 
-    with _progress_bar("Counting", progress) as advance:
+    with bar("Counting") as advance:
         values = count_in_threads(bands, advance)
         first = next(values)  # computes all the shards, so the bar closes before any output
     yield first
     yield from values
 
 
-def _by_column(n: int, kind: str, up_to: bool, progress: bool) -> Iterator[fmpz]:
+def _by_column(n: int, kind: str, up_to: bool) -> Iterator[fmpz]:
     if kind != "dsasm":
         raise InputError(f"counts by column are for the kind dsasm alone, not {kind}")
     if up_to:
@@ -161,20 +156,4 @@ def _by_column(n: int, kind: str, up_to: bool, progress: bool) -> Iterator[fmpz]
         raise InputError(
             f"the order is {n}, above the limit of {LARGEST_ORDER_BY_COLUMN} for counts by column"
         )
-    total = next(counts(n, kind, up_to=False, progress=progress))
-    with _progress_bar("Columns", progress and n > _LARGEST_PLAIN_ORDER) as advance:
-        return iter(column_counts(n, total, advance))
-
-
-@contextmanager
-def _progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], object]]:
-    """Show a progress bar if wanted, and give a function that advances it by a fraction of 1."""
-    if not wanted:
-        yield lambda fraction: None
-        return
-    from tqdm import tqdm
-
-    layout = title + " {percentage:3.0f}%|{bar}| {elapsed}, {remaining} left"
-    # tqdm reads disable=None as "only on a terminal". The total leaves room for rounding.
-    with tqdm(total=1 + 1e-9, bar_format=layout, disable=None, leave=False) as bar:
-        yield bar.update
+    return iter(column_counts(n, next(counts(n, kind, up_to=False))))

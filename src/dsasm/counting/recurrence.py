@@ -17,6 +17,8 @@ contain s^2.
 from collections.abc import Iterator
 from typing import Any
 
+from dsasm.arguments import as_order, dividing, in_a_field
+
 Element = Any  # of a field: fmpq, nmod, Fraction, or floating point
 Series = list[Element]  # the first coefficients of a power series in z
 
@@ -80,13 +82,15 @@ def solution(n_max: int, s_squared: Element) -> Iterator[tuple[Element, Series]]
         yield X, after
 
 
+@dividing("the recurrence")
 def reduced_values(n_max: int, s_squared: Element) -> list[Element]:
     """Return X_n(1,s,1) for n = 1..n_max, divided by s if n is odd.
 
     The weight is given as s^2, and not as s. The values lie in the field of `s_squared`. Raises
     `ZeroDivisionError` if 2, 3, s^2 or an earlier X_n is 0 in that field.
     """
-    return [X for X, _ in solution(n_max, s_squared)]
+    (s_squared,) = in_a_field(s_squared)
+    return [X for X, _ in solution(as_order(n_max, least=1), s_squared)]
 
 
 def _scaled(series: Series) -> Series:

@@ -18,6 +18,7 @@ from dsasm.algebra.field import element
 from dsasm.algebra.notation import Scalar, delta, sign, span
 from dsasm.algebra.pfaffian import pivot_rows
 from dsasm.algebra.series import Series, u, v
+from dsasm.arguments import as_order
 from dsasm.formulas import kernels
 
 ByOrder = dict[int, Scalar]
@@ -95,7 +96,7 @@ def _pfaffians(
     The first has Pf over 0 <= i < j <= n-1 for each even n. Then there is one for each of the
     columns. It has Pf over 0 <= i < j <= n, with column(i) at j = n, for each odd n.
     """
-    extra = len(columns)
+    n_max, extra = as_order(n_max), len(columns)
 
     def entry(i: int, j: int) -> Scalar:
         """Return an entry of the array, with the columns appended at j = n_max, n_max + 1, ..."""
@@ -125,4 +126,4 @@ def _pfaffians(
 
 
 def _in_order(values: ByOrder, n_max: int) -> ByOrder:
-    return {n: values[n] for n in span(1, n_max)}
+    return {n: values[n] for n in span(1, as_order(n_max))}

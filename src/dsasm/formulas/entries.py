@@ -6,6 +6,7 @@ indices may also be the symbols of a proof.
 """
 
 from dsasm.algebra.notation import Scalar, Symbol, binomial, delta, fraction, sign, total
+from dsasm.arguments import as_integer
 
 
 def monomial(coefficient: Scalar, r: Scalar, exponent: int) -> Scalar:
@@ -76,6 +77,8 @@ def count_entry(i: int, j: int) -> Scalar:
     >>> count_entry(0, 1), pfaffian(count_entry, 0, 5)
     (2, 368)
     """
+    i = as_integer(i, "i", least=0)
+    j = as_integer(j, "j", least=i + 1)
     return total(lambda k: (3 - delta(k, 0)) * ballot_quotient(i, j, k), 0, i)
 
 

@@ -13,6 +13,8 @@ from typing import Any
 import sympy
 from sympy import Rational as Q
 
+from dsasm.arguments import as_order
+
 # zeta'(-1), which cancels from every expansion here.
 ZETA_PRIME = sympy.Symbol("zeta_prime")
 
@@ -99,6 +101,7 @@ def expand(form: BarnesForm, order: int) -> Expansion:
     >>> expansion.exponent, expansion.coefficients
     (-5/36, [1, 0, -115/15552])
     """
+    order = as_order(order)
     log_n, Z, log_Z = sympy.symbols("log_n Z log_Z")
     barnes = sympy.expand(log_barnes(Z, log_Z, order // 2))
 

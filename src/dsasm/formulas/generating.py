@@ -2,27 +2,29 @@
 
 The generating function X_n(r, s, t) is the sum of r^R(A) s^S(A) t^T(A) over DSASM(n). R counts the
 nonzero entries above the diagonal, S counts those on it, and T is the column of the 1 in the first
-row. `objects.transfer` computes the same functions from this definition, under similar names but
-with different arguments.
+row. `objects.transfer` computes the same functions from this definition.
+
+A weight is an integer, a fraction, or an element of any exact ring. One that is left out stays a
+variable of `algebra.polynomials`.
 
 Each Pfaffian is written here once, as the paper prints it. The checks evaluate these functions at
 given orders, and the proofs run them at a symbolic n (see docs/proofs.md).
 """
 
-from dsasm.algebra._rational import dividing_by_t
+from dsasm.algebra._any_weights import at_any_weights
 from dsasm.algebra.notation import Scalar, delta, odd, span, total
 from dsasm.algebra.pfaffian import bordered_pfaffian, pfaffian
 from dsasm.algebra.polynomials import RING, p, r, s, s_minus, s_plus, t
 from dsasm.algebra.series import u, v
+from dsasm.arguments import as_order
 from dsasm.formulas import kernels
 
 
+@at_any_weights
 def X_at_t_1(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
     """Return X_n(r, s, 1), the sum of r^R(A) s^S(A) over DSASM(n), by the Pfaffian of Theorem 4.1.
 
     With p, each term also has the factor p^P(A). That is the case t -> 1 of Theorem 10.2.
-
-    Warning: the fourth argument is p, as in `X`. That of `objects.transfer.X` is t.
 
     >>> X_at_t_1(4, r=1)
     s^4 + 12*s^2 + 3
@@ -32,23 +34,18 @@ def X_at_t_1(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1) -> Scalar:
     return s ** odd(n) * pfaffian(kernels.F(u, v, r, s, p).coefficient, odd(n), n - 1)
 
 
-@dividing_by_t
-def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1, *, t: Scalar = t) -> Scalar:
+@at_any_weights
+def X(n: int, r: Scalar = r, s: Scalar = s, *, p: Scalar = 1, t: Scalar = t) -> Scalar:
     """Return X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n), by Theorem 4.3.
 
-    With p, each term also has the factor p^P(A): Theorem 10.2. The arguments are integers or
-    polynomials of `algebra.polynomials`, and the result is a polynomial in its variable t. The
-    arguments may instead lie in a field, and then include `t`. The formula divides by rt, t - 1 and
-    t - 1 + rt.
-
-    Warning: the fourth argument here is p, which weights the inversions P(A). The fourth argument
-    of `objects.transfer.X` is t, which weights the column T(A) of the 1 in the first row. So
-    X(n, 1, 1, 1) is not the number of DSASMs here. For t = 1, use `X_at_t_1`.
+    With p, each term also has the factor p^P(A): Theorem 10.2.
 
     >>> X(3)
     r^2*s*t^2 + r*s*t^3 + r*s*t^2 + r*s*t + s^3*t
     >>> X(4, r=1, s=1)
     2*t^4 + 4*t^3 + 5*t^2 + 5*t
+    >>> X(5, 2, 3, t=5)
+    1296135
     """
     if n < 2:
         return (s * t) ** n
@@ -59,15 +56,19 @@ def X(n: int, r: Scalar = r, s: Scalar = s, p: Scalar = 1, *, t: Scalar = t) -> 
     return (first + second) / ((t - 1 + r * t) * (t - 1) ** (n - 1))
 
 
-def X_bar_at_t_1(n: int, p: Scalar = p, r: Scalar = r) -> Scalar:
-    """Return the generalized generating function at t = 1, for n >= 2, by Theorem 10.1.
+@at_any_weights
+def X_bar_at_t_1(
+    n: int, p: Scalar = p, r: Scalar = r, s_plus: Scalar = s_plus, s_minus: Scalar = s_minus
+) -> Scalar:
+    """Return the generalized generating function at t = 1, by Theorem 10.1.
 
-    It is the sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) over DSASM(n). Unlike
-    `objects.transfer.X_bar`, this takes no values for s_plus and s_minus.
+    It is the sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) over DSASM(n).
 
     >>> X_bar_at_t_1(3)
     p*r*s_plus + r^2*s_minus + 2*r*s_plus + s_plus^3
     """
+    if n < 2:
+        return s_plus**n
     f = kernels.F_generalized(u, v, p, r, s_plus, s_minus)
     first_row = (s_plus + s_minus * u) * f
 
@@ -78,6 +79,7 @@ def X_bar_at_t_1(n: int, p: Scalar = p, r: Scalar = r) -> Scalar:
     return pfaffian(entry, odd(n), n - 1)
 
 
+@at_any_weights
 def X_osasm_at_t_1(n: int, r: Scalar = r) -> Scalar:
     """Return X^O_n(r, 1), the sum of r^R(A) over OSASM(n), by the first Pfaffian in (8.10).
 
@@ -87,11 +89,9 @@ def X_osasm_at_t_1(n: int, r: Scalar = r) -> Scalar:
     return r ** (n // 2) * pfaffian(kernels.F_osasm(u, v, r).coefficient, odd(n), n - 1)
 
 
-@dividing_by_t
+@at_any_weights
 def X_osasm(n: int, r: Scalar = r, *, t: Scalar = t) -> Scalar:
     """Return X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n), by the Pfaffian (8.11).
-
-    The result is a polynomial in t, unless `t` is given, as for `X`.
 
     >>> X_osasm(4)
     r^2*t^4 + r^2*t^3 + r^2*t^2
@@ -122,4 +122,5 @@ def X_permutations(n: int) -> Scalar:
     >>> X_permutations(3)
     s^3*t + s*t^3 + s*t^2 + s*t
     """
+    n = as_order(n, least=1)
     return s ** odd(n) * t * pfaffian(lambda i, j: permutation_entry(n, i, j), odd(n), n - 1)

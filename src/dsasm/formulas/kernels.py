@@ -7,20 +7,22 @@ This module is unrelated to `counting.kernel`, the compiled inner loop of the fa
 """
 
 from dsasm.algebra.notation import Scalar, sigma
+from dsasm.arguments import dividing, in_a_field, in_one_ring
 
 
+@dividing("F")
 def F(u: Scalar, v: Scalar, r: Scalar, s: Scalar, p: Scalar = 1) -> Scalar:
     """Return the function of (4.1) and (6.16), which gives the Pfaffian for X_n(r, s, 1).
 
     With p, it is the function of (10.19).
-
-    Warning: p is the last argument here, but comes before r in `F_generalized`.
 
     >>> from dsasm.algebra.polynomials import r, s
     >>> from dsasm.algebra.series import u, v
     >>> F(u, v, r, s).coefficient(0, 1)
     r + s^2
     """
+    u, v, r, s, p = in_one_ring(u, v, r, s, p)
+    u, v = in_a_field(u, v)
     inner = s**2 + r * (1 + u) * (1 + v) / ((1 - r * u) * (1 - r * v) - p * u * v)
     return (v - u) / (1 - u * v) * inner
 
@@ -63,10 +65,7 @@ def osasm_last_column(u: Scalar, r: Scalar, t: Scalar) -> Scalar:
 def F_generalized(
     u: Scalar, v: Scalar, p: Scalar, r: Scalar, s_plus: Scalar, s_minus: Scalar
 ) -> Scalar:
-    """Return the function of (10.18), without the extra factor that it has for i = 1.
-
-    Warning: p comes before r here, but is the last argument of `F`.
-    """
+    """Return the function of (10.18), without the extra factor that it has for i = 1."""
     boundary = (s_plus - s_minus * u) * (s_plus - s_minus * v)
     bulk = r * (1 - u**2) * (1 - v**2) / ((1 - r * u) * (1 - r * v) - p * u * v)
     return (v - u) / (1 - u * v) * (boundary + bulk)

@@ -2,10 +2,7 @@
 
 In this polynomial, the coefficient of t^k is the number of OSASMs of order 2n whose first row has
 its 1 in column k. Results are FLINT's univariate `fmpq_poly`, so the `t` here is not that of
-`algebra.polynomials`.
-
-Warning: the argument n is half the order. `generating.X_osasm` and `products.osasm` take the order
-itself.
+`algebra.polynomials`. As in the paper, n is half the order.
 """
 
 from math import factorial

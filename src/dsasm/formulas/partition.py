@@ -3,9 +3,6 @@
 The partition function Z_n(u_1, ..., u_n) is the total weight of the six-vertex configurations of
 order n. `objects.weights` computes it from that definition. Theorem 5.7 expresses it through Z_1
 and Z_2 alone, as a product times a Pfaffian.
-
-Warning: the functions here take the u_i as one list, but `objects.weights` takes them as separate
-arguments. They must lie in a field.
 """
 
 from collections.abc import Callable, Sequence
@@ -15,6 +12,7 @@ from math import prod
 
 from dsasm.algebra.notation import Scalar, even, odd, pairs, sigma, sigmah
 from dsasm.algebra.pfaffian import pfaffian, with_last_column
+from dsasm.arguments import dividing, in_a_field
 
 Function = Callable[..., Scalar]
 
@@ -29,6 +27,7 @@ def prefactor(q: Scalar, u: Sequence[Scalar]) -> Scalar:
     return prod(pair_factor(q, x, y) for x, y in combinations(u, 2))
 
 
+@dividing("the Pfaffian (5.31)")
 def Y(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar]) -> Scalar:
     """Return the Pfaffian expression (5.31) for the partition function Z_n(u).
 
@@ -41,7 +40,7 @@ def Y(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar]) -> Scalar:
     >>> Y(q, Z, Z, u) == Z(*u)
     True
     """
-
+    q, *u = in_a_field(*in_a_field(q), *u)
     factors = {(i, j): pair_factor(q, u[i - 1], u[j - 1]) for i, j in pairs(1, len(u))}
 
     def entry(i: int, j: int) -> Scalar:
@@ -56,6 +55,7 @@ def Y_with_last_column(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar
 
     Section 6.3 and (8.19) use this form.
     """
+    q, *u = in_a_field(*in_a_field(q), *u)
     n = len(u)
     factors = {(i, j): pair_factor(q, u[i - 1], u[j - 1]) for i, j in pairs(1, n)}
     array = with_last_column(
@@ -65,10 +65,7 @@ def Y_with_last_column(q: Scalar, Z1: Function, Z2: Function, u: Sequence[Scalar
 
 
 def Z_osasm_pfaffian(q: Scalar, u: Sequence[Scalar]) -> Scalar:
-    """Return the Pfaffian expression (8.19) for the OSASM partition function.
-
-    Warning: u is one list here, but `objects.weights.Z_osasm` takes the u_i as separate arguments.
-    """
+    """Return the Pfaffian expression (8.19) for the OSASM partition function."""
     return Y_with_last_column(q, lambda x: sigma(q) / sigma(q * x), lambda x, y: 1, u)
 
 
@@ -77,6 +74,7 @@ def shuffle_product(q: Scalar, factors: list[tuple[Function, int]], u: Sequence[
 
     Each factor is a pair of a function and its number of variables.
     """
+    q, *u = in_a_field(*in_a_field(q), *u)
     cross = cache(lambda k, l: pair_factor(q, u[k], u[l]))
 
     @cache

@@ -10,18 +10,23 @@ counts of `objects.tilings`.
 from collections.abc import Callable
 
 from dsasm.algebra.notation import span
+from dsasm.arguments import as_integer
+from dsasm.errors import InputError
 from dsasm.formulas.products import Factorials, asm, factorials
 
 
 def tilings(name: str, n: int) -> Factorials:
     """Return the number of tilings of the hexagon of side n in a class, as an unevaluated product.
 
-    Warning: the six classes other than PP, SPP, CSPP and TSPP are empty if n is odd. Their formulae
-    hold only for even n, and this is not checked.
+    The six classes other than PP, SPP, CSPP and TSPP are empty if n is odd. No product of
+    factorials is 0, so `InputError` is raised then.
 
     >>> tilings("PP", 2).value()
     20
     """
+    n = as_integer(n, "the side", least=0)
+    if n % 2 and name in ("SCPP", "TCPP", "SSCPP", "CSTCPP", "CSSCPP", "TSSCPP"):
+        raise InputError(f"the class {name} is empty at the odd side {n}, and has no product there")
     half = n // 2
     match name:
         case "PP":

@@ -15,6 +15,8 @@ from typing import Any, cast
 
 from flint import fmpq, fmpz
 
+from dsasm.arguments import as_integer, as_order
+
 
 @dataclass(frozen=True)
 class Factorials:
@@ -94,6 +96,7 @@ def asm(n: int) -> Factorials:
     >>> asm(5).value()
     429
     """
+    n = as_order(n)
     return _factorials(lambda i: 3 * i + 1, 0, n - 1) / _factorials(lambda i: n + i, 0, n - 1)
 
 
@@ -129,6 +132,7 @@ def htsasm(n: int) -> Factorials:
     >>> htsasm(6).value()
     140
     """
+    n = as_order(n)
     floor, ceil = n // 2, _ceil_half(n)
     return (
         _factorials(lambda i: 3 * i, 0, ceil - 1)
@@ -146,6 +150,7 @@ def qtsasm(order: int) -> Factorials:
     >>> qtsasm(8).value()
     40
     """
+    order = as_order(order)
     n = (order + 1) // 4
     k = order - 4 * n
     if k == 2:
@@ -171,7 +176,7 @@ def osasm(order: int) -> Factorials:
     >>> osasm(6).value(), osasm(7).value()
     (26, 640)
     """
-    n = order // 2
+    n = as_order(order) // 2
     above = _factorials(lambda i: 6 * i - 2, 1, n)
     if order % 2 == 0:
         return above / _factorials(lambda i: 2 * n + 2 * i, 1, n)
@@ -181,7 +186,9 @@ def osasm(order: int) -> Factorials:
 
 def osasm_at_minus_one(order: int) -> Factorials:
     """Return X^O_2n(1, -1), the sum of (-1)^T(A) over the OSASMs of an even order 2n: (8.26)."""
-    n = order // 2
+    if as_order(order, least=2) % 2:
+        raise ValueError(f"this product is for even orders, not {order}")
+    n = as_order(order) // 2
     prefactor = factorial(3 * n - 1) / (TWO**n * factorial(2 * n - 1))
     above = _factorials(lambda i: 6 * i - 2, 1, n - 1)
     return prefactor * above / _factorials(lambda i: 2 * n + 2 * i - 1, 1, n - 1)
@@ -202,8 +209,8 @@ def sequence(
     >>> list(sequence(osasm, 6))
     [1, 1, 4, 3, 32, 26]
     """
-    latest = [(Counter[int](), number("1"))] * period
-    for n in range(1, n_max + 1):
+    latest = [(Counter[int](), number("1"))] * as_integer(period, "the period", least=1)
+    for n in range(1, as_order(n_max) + 1):
         powers, (earlier, value) = formula(n).powers, latest[n % period]
         changed = {k: powers[k] - earlier[k] for k, _ in powers.items() ^ earlier.items()}
         ratio = Factorials(Counter(changed)).value()
@@ -219,6 +226,7 @@ def _ceil_half(n: int) -> int:
 
 
 def _half_of_odd(order: int) -> int:
+    order = as_order(order)
     if order % 2 == 0:
         raise ValueError(f"this product is for odd orders, not {order}")
     return order // 2

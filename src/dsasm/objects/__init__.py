@@ -5,7 +5,8 @@ other. Start with `matrices` and `statistics`.
 
 Matrices:
 
-- `matrices`: ASMs, DSASMs and OSASMs, listed one by one.
+- `matrices`: ASMs, DSASMs and OSASMs, read, tested and listed.
+- `listing` and `sampling`: those matrices one at a time, in order or at random.
 - `statistics`: R, S, T and the other statistics of a matrix.
 - `transfer`: the generating functions of those statistics, without listing the matrices.
 - `maps`: bijections and injections between sets of matrices.

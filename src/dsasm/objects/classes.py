@@ -19,6 +19,7 @@ from itertools import compress, product
 from typing import NamedTuple
 
 from dsasm.algebra.notation import Scalar
+from dsasm.arguments import as_order, in_one_ring, require_one_of
 from dsasm.objects._paths import live_layers, paths
 from dsasm.objects.matrices import Matrix
 from dsasm.objects.symmetry import GROUPS, SOURCE, Cell, Group, cell_orbits
@@ -49,8 +50,6 @@ def class_count(name: str, n: int) -> int:
     DASASM (in both diagonals), TSASM (all eight symmetries), and the conjugates HSASM and ASASM.
     The time grows exponentially with n.
 
-    Warning: `dsasm.count(n, kind)` takes the order first, and the name in small letters.
-
     >>> [class_count("DASASM", n) for n in range(1, 9)]
     [1, 2, 3, 8, 15, 52, 126, 568]
     """
@@ -67,9 +66,11 @@ def weighted_count(name: str, n: int, weight: Callable[[list[Cell], int], Scalar
     64
     """
     states: States = {0: 1}
-    for step in _steps(GROUPS[name], n):
-        weights = {entry: weight(step.orbit, entry) for entry in (-1, 0, 1)}
-        states = _advance(states, step, weights)
+    steps = _steps(name, n)
+    given = (weight(step.orbit, entry) for step in steps for entry in (-1, 0, 1))
+    weights = iter(in_one_ring(*given))
+    for step in steps:
+        states = _advance(states, step, {entry: next(weights) for entry in (-1, 0, 1)})
     return sum(states.values())
 
 
@@ -82,6 +83,7 @@ def first_row_polynomial(name: str, n: int, t: Scalar) -> Scalar:
     >>> first_row_polynomial("ASM", 4, t)
     7*t^4 + 14*t^3 + 14*t^2 + 7*t
     """
+    (t,) = in_one_ring(t)
 
     def weight(orbit: list[Cell], entry: int) -> Scalar:
         """Return t^j if the orbit puts a 1 in the cell (1, j), and 1 otherwise."""
@@ -97,7 +99,8 @@ def class_members(name: str, n: int) -> tuple[Matrix, ...]:
     >>> class_members("VSASM", 3)
     (((0, 1, 0), (1, -1, 1), (0, 1, 0)),)
     """
-    steps = _steps(GROUPS[name], n)
+    n = as_order(n)
+    steps = _steps(name, n)
     position = {cell: k for k, step in enumerate(steps) for cell in step.orbit}
 
     def moves(k: int, bits: int) -> list[tuple[int, int]]:
@@ -142,8 +145,10 @@ def _advance(states: States, step: _Step, weights: dict[int, Scalar]) -> States:
     return following
 
 
-def _steps(G: Group, n: int) -> list[_Step]:
-    """Return the steps of the transfer matrix for the n x n ASMs that G fixes."""
+def _steps(name: str, n: int) -> list[_Step]:
+    """Return the steps of the transfer matrix for the n x n ASMs of a class."""
+    require_one_of(name, "the class", GROUPS)
+    G, n = GROUPS[name], as_order(n)
     orbits = cell_orbits(G, n)
     sides = [_sides(orbit[0]) for orbit in orbits]
     edge_of = _edges(G, n, [side for four in sides for side in four])

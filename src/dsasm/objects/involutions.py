@@ -8,7 +8,7 @@ changes something.
 
 from functools import cache, lru_cache
 
-from dsasm.objects.matrices import Matrix
+from dsasm.objects.matrices import Matrix, as_dsasm, rows_of
 from dsasm.objects.six_vertex import II, Configuration, I, Vertex, from_dsasm, order, to_dsasm
 
 # For an arrow on the left or bottom edge of a vertex, the arrow on the other of these two edges
@@ -36,7 +36,6 @@ def star_configuration(C: Configuration) -> Configuration:
     return C
 
 
-@cache
 def star(A: Matrix) -> Matrix:
     """Return A*, the image of a DSASM under the involution of Section 9.2.
 
@@ -46,10 +45,9 @@ def star(A: Matrix) -> Matrix:
     >>> star(((1, 0), (0, 1)))
     ((0, 1), (1, 0))
     """
-    return to_dsasm(star_configuration(_configuration(A)))
+    return _star(rows_of(A))
 
 
-@cache
 def dagger(A: Matrix) -> Matrix:
     """Return the image of a DSASM under the involution dagger of Section 9.3.
 
@@ -59,16 +57,26 @@ def dagger(A: Matrix) -> Matrix:
     >>> dagger(((1, 0, 0), (0, 1, 0), (0, 0, 1)))
     ((0, 1, 0), (1, 0, 0), (0, 0, 1))
     """
-    C = _configuration(A)
-    for k in range(2, len(A) + 1):
-        if C[k - 1, k] not in (I, II):
-            return to_dsasm(local_star(C, k))
-    return A
+    return _dagger(rows_of(A))
 
 
 def star_dagger(A: Matrix) -> Matrix:
     """Return dagger(star(A)), the image of a DSASM under the composition of the two involutions."""
     return dagger(star(A))
+
+
+@cache
+def _star(A: Matrix) -> Matrix:
+    return to_dsasm(star_configuration(_configuration(A)))
+
+
+@cache
+def _dagger(A: Matrix) -> Matrix:
+    C = _configuration(A)
+    for k in range(2, len(A) + 1):
+        if C[k - 1, k] not in (I, II):
+            return to_dsasm(local_star(C, k))
+    return as_dsasm(A)
 
 
 @cache

@@ -1,13 +1,13 @@
 """The bijections and injections between sets of matrices in Sections 3.5, 5.2, 11.4 and 11.5.
 
 Most rest on one fact: a DSASM is determined by its entries above the diagonal, because it is
-symmetric and each row sums to 1. Rows and columns are numbered from 1, as in the paper. No map
-checks that its argument lies in its domain.
+symmetric and each row sums to 1. Rows and columns are numbered from 1, as in the paper.
 """
 
 from collections.abc import Callable, Collection, Sequence
 
-from dsasm.objects.matrices import Matrix, transpose
+from dsasm.errors import InputError
+from dsasm.objects.matrices import Matrix, as_asm, as_dsasm, transpose
 from dsasm.objects.symmetry import act
 
 
@@ -45,13 +45,16 @@ def theta(A: Matrix, Psi: Collection[int]) -> Matrix:
     >>> theta(((1, 0), (0, 1)), {2})
     ((1, 0, 0), (0, 0, 1), (0, 1, 0))
     """
-
+    A = as_dsasm(A)
+    if not set(Psi) <= {i for i, row in enumerate(A, 1) if row[i - 1]}:
+        raise InputError("Psi must be a set of positions of nonzero diagonal entries")
     shifted = [(row[i - 1] if i in Psi else 0, *row[i:]) for i, row in enumerate(A, 1)]
     return _symmetric([*shifted, ()])
 
 
 def theta_inverse(A: Matrix) -> tuple[Matrix, set[int]]:
     """Return the pair (B, Psi) for which theta(B, Psi) is A."""
+    A = as_dsasm(A)
     n = len(A)
     Psi = {i for i in range(1, n) if A[i - 1][i]}
     return _symmetric([row[i + 1 :] for i, row in enumerate(A[:-1], 1)]), Psi
@@ -106,6 +109,7 @@ def E(A: Matrix) -> tuple[Matrix, Matrix]:
     >>> E(((0, 1, 0), (0, 0, 1), (1, 0, 0)))
     (((0, 1, 0), (1, -1, 1), (0, 1, 0)), ((0, 0, 1), (0, 1, 0), (1, 0, 0)))
     """
+    A = as_asm(A)
     return north_east(A), south_west(A)
 
 
@@ -114,6 +118,7 @@ def F(A: Matrix) -> tuple[Matrix, Matrix]:
 
     This map has nothing to do with the rational function `formulas.kernels.F`.
     """
+    A = as_dsasm(A)
     return north_west(A), south_east(A)
 
 

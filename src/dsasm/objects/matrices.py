@@ -1,4 +1,4 @@
-"""Alternating sign matrices, listed one by one from the definition in Section 1.
+"""Alternating sign matrices, read, tested and listed by the definition in Section 1.
 
 An alternating sign matrix (ASM) is a square matrix of 0s, 1s and -1s in which the nonzero entries
 of each row and each column alternate in sign and sum to 1. Its order n is its number of rows. A
@@ -11,14 +11,20 @@ diagonally symmetric ASM (DSASM) is one that equals its transpose, such as
 An off-diagonally symmetric ASM (OSASM) is a DSASM with as few nonzero diagonal entries as possible:
 none if n is even, and one if n is odd.
 
-A matrix is a tuple of rows, so the paper's A_ij is A[i-1][j-1]. The lists grow very fast with n. If
-only their lengths are wanted, use `dsasm.count`.
+A matrix is a tuple of rows, so the paper's A_ij is A[i-1][j-1]. Functions also take lists of rows,
+and the matrices of NumPy, sympy, FLINT and Sage. The lists grow very fast with n. If only their
+lengths are wanted, use `dsasm.count`.
 """
 
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
-from itertools import accumulate, product
-from operator import add, itemgetter
+from itertools import accumulate
+from operator import sub
+from typing import Any
+
+from dsasm.arguments import as_order
+from dsasm.errors import InputError
+from dsasm.objects.listing import listing
 
 Row = tuple[int, ...]
 Matrix = tuple[Row, ...]
@@ -27,39 +33,63 @@ Matrix = tuple[Row, ...]
 def alternates(line: Iterable[int]) -> bool:
     """Return whether the nonzero entries of a row or column are 1, -1, 1, ..., -1, 1."""
     sums = list(accumulate(line))
-    return set(sums) <= {0, 1} and sums[-1] == 1
+    return set(sums) <= {0, 1} and sums[-1:] == [1]
 
 
-_is_alternating_row = lru_cache(maxsize=4096)(alternates)  # few rows recur in many matrices
+def rows_of(A: Any) -> Matrix:
+    """Return a matrix of any library as a tuple of rows, with its entries as they are."""
+    if type(A) is not tuple:
+        A = A.to_matrix() if hasattr(A, "to_matrix") else A  # Sage's own ASMs
+        A = A.tolist() if hasattr(A, "tolist") else A
+    try:
+        return tuple(map(tuple, A))
+    except TypeError:
+        raise InputError("a matrix must be a list of rows") from None
 
 
-def is_asm(A: Matrix) -> bool:
+def as_asm(A: Any) -> Matrix:
+    """Return an ASM of any library as a tuple of rows of `int`, or raise `InputError`."""
+    found = _asm_or_fault(A)
+    if isinstance(found, str):
+        raise InputError(f"this is no alternating sign matrix: {found}")
+    return found
+
+
+def as_dsasm(A: Any) -> Matrix:
+    """Return a DSASM as `as_asm` does, or raise `InputError`."""
+    rows = as_asm(A)
+    if rows != transpose(rows):
+        raise InputError("this is no DSASM: it differs from its transpose")
+    return rows
+
+
+def is_asm(A: Any) -> bool:
     """Return whether A is an alternating sign matrix.
 
     >>> is_asm(parse("0+0 +-+ 0+0")), is_asm(parse("+-+ 0+0 0+0"))
     (True, False)
     """
-    return set(map(len, A)) <= {len(A)} and all(
-        map(_is_alternating_row, map(tuple, A + transpose(A)))
-    )
+    return not isinstance(_asm_or_fault(A), str)
 
 
-def is_dsasm(A: Matrix) -> bool:
+def is_dsasm(A: Any) -> bool:
     """Return whether A is an ASM that equals its transpose.
 
     >>> is_dsasm(parse("0+0 +-+ 0+0")), is_dsasm(parse("0+0 00+ +00"))
     (True, False)
     """
-    return is_asm(A) and transpose(A) == A
+    found = _asm_or_fault(A)
+    return not isinstance(found, str) and found == transpose(found)
 
 
-def is_osasm(A: Matrix) -> bool:
-    """Return whether the DSASM A is an OSASM.
+def is_osasm(A: Any) -> bool:
+    """Return whether A is a DSASM with no nonzero diagonal entry, or with one if its order is odd.
 
-    Warning: unlike `is_asm` and `is_dsasm`, this looks only at the diagonal. It does not check that
-    A is a DSASM.
+    >>> is_osasm(parse("0+0 +-+ 0+0")), is_osasm(parse("+0 0+"))
+    (True, False)
     """
-    return [row[i] for i, row in enumerate(A)].count(0) == len(A) - len(A) % 2
+    rows = rows_of(A)
+    return is_dsasm(rows) and sum(row[i] != 0 for i, row in enumerate(as_asm(rows))) <= 1
 
 
 @cache
@@ -69,7 +99,7 @@ def asms(n: int) -> tuple[Matrix, ...]:
     >>> [len(asms(n)) for n in range(1, 6)]
     [1, 2, 7, 42, 429]
     """
-    return _listing(n, symmetric=False)
+    return tuple(listing(as_order(n), "asm"))
 
 
 @cache
@@ -83,7 +113,7 @@ def dsasms(n: int) -> tuple[Matrix, ...]:
     >>> [len(dsasms(n)) for n in range(1, 7)]
     [1, 2, 5, 16, 67, 368]
     """
-    return _listing(n, symmetric=True)
+    return tuple(listing(as_order(n), "dsasm"))
 
 
 @cache
@@ -97,12 +127,7 @@ def osasms(n: int) -> tuple[Matrix, ...]:
     >>> [len(osasms(n)) for n in range(1, 7)]
     [1, 1, 4, 3, 32, 26]
     """
-
-    def few_on_the_diagonal(top: Matrix) -> bool:
-        """Return whether the first rows have no more nonzero diagonal entries than an OSASM may."""
-        return sum(row[i] != 0 for i, row in enumerate(top)) <= n % 2
-
-    return tuple(filter(is_osasm, _listing(n, symmetric=True, keep=few_on_the_diagonal)))
+    return tuple(listing(as_order(n), "osasm"))
 
 
 def dspms(n: int) -> tuple[Matrix, ...]:
@@ -113,7 +138,7 @@ def dspms(n: int) -> tuple[Matrix, ...]:
     >>> [len(dspms(n)) for n in range(1, 7)]
     [1, 2, 4, 10, 26, 76]
     """
-    return _listing(n, symmetric=True, keep=lambda top: -1 not in top[-1])
+    return tuple(listing(as_order(n), "dspm"))
 
 
 def matrix(n: int, entry: Callable[[int, int], int]) -> Matrix:
@@ -128,6 +153,8 @@ def parse(text: str) -> Matrix:
     >>> parse("0+0 +-+ 0+0")
     ((0, 1, 0), (1, -1, 1), (0, 1, 0))
     """
+    if not set("".join(text.split())) <= set("-0+"):
+        raise InputError("a matrix must be written with +, - and 0, and spaces between its rows")
     return tuple(tuple("-0+".index(symbol) - 1 for symbol in row) for row in text.split())
 
 
@@ -136,33 +163,24 @@ def transpose(A: Matrix) -> Matrix:
     return tuple(zip(*A, strict=True))
 
 
-def _listing(
-    n: int, symmetric: bool, keep: Callable[[Matrix], bool] | None = None
-) -> tuple[Matrix, ...]:
-    """Return the ASMs or DSASMs of order n, built one row at a time.
-
-    If `keep` is given, a matrix is dropped as soon as `keep` is false of its rows so far.
-    """
-    partial: list[tuple[Matrix, Row]] = [((), (0,) * n)]  # with the sums of the columns
-    for i in range(n):
-        in_column = itemgetter(i)
-        partial = [
-            (top + row, sums)
-            for top, above in partial
-            for row, sums in _next_rows(above, tuple(map(in_column, top)) if symmetric else ())
-            if keep is None or keep(top + row)
-        ]
-    return tuple([A for A, _ in partial])
+def _asm_or_fault(A: Any) -> Matrix | str:
+    """Return A with entries of the type `int` if it is an ASM, and otherwise why it is none."""
+    rows = rows_of(A)
+    if not set(map(len, rows)) <= {len(rows)}:
+        return "it is not square"
+    try:
+        lines = tuple(map(_alternating_line, rows + transpose(rows)))
+    except (TypeError, ValueError, OverflowError):
+        raise InputError("the entries of a matrix must be real numbers") from None
+    if all(lines):
+        return lines[: len(rows)]
+    is_column, k = divmod(lines.index(()), len(rows))
+    line = "column" if is_column else "row"
+    return f"the nonzero entries of {line} {k + 1} are not 1, -1, 1, ..., -1, 1"
 
 
-@cache
-def _next_rows(column_sums: Row, start: Row) -> list[tuple[Matrix, Row]]:
-    """Return the alternating rows that begin with `start` and keep each column's sum at 0 or 1.
-
-    Each comes as a matrix of one row, together with the new sums of the columns.
-    """
-    choices = [(0, -1) if total else (0, 1) for total in column_sums]
-    if any(entry not in allowed for entry, allowed in zip(start, choices, strict=False)):
-        return []
-    rows = filter(_is_alternating_row, (start + rest for rest in product(*choices[len(start) :])))
-    return [((row,), tuple(map(add, row, column_sums))) for row in rows]
+@lru_cache(maxsize=4096)  # few rows recur in many matrices
+def _alternating_line(line: Row) -> Row:
+    """Return a row or column with entries of the type `int`, or () if it does not alternate."""
+    entries = tuple(map(int, line))
+    return entries if alternates(entries) and not any(map(sub, line, entries)) else ()

@@ -14,6 +14,7 @@ from itertools import product
 from math import prod
 
 from dsasm.algebra.notation import Scalar
+from dsasm.arguments import dividing, in_a_field
 from dsasm.objects.six_vertex import Vertex
 
 # A network lists its vertices. Each has its parameter, and a letter for each of its edges: top and
@@ -31,6 +32,7 @@ _BY_INWARD_EDGES = {
 
 def vertical_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equation:
     """Return the networks with the crossing of two vertical lines above and below a line w."""
+    q, u1, u2, w = in_a_field(q, u1, u2, w)
     crossing = q**2 * u2 / u1
     above = [(crossing, "ABba"), (u1 * w, "acEF"), (u2 * w, "bCDc")]
     below = [(u2 * w, "AcaF"), (u1 * w, "BCbc"), (crossing, "abDE")]
@@ -39,6 +41,7 @@ def vertical_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equati
 
 def horizontal_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equation:
     """Return the networks with the crossing of two horizontal lines left and right of a line w."""
+    q, u1, u2, w = in_a_field(q, u1, u2, w)
     crossing = q**2 * u2 / u1
     left = [(crossing, "abEF"), (u1 * w, "ABca"), (u2 * w, "cCDb")]
     right = [(u2 * w, "AacF"), (u1 * w, "cbDE"), (crossing, "BCba")]
@@ -47,12 +50,14 @@ def horizontal_yang_baxter(q: Scalar, u1: Scalar, u2: Scalar, w: Scalar) -> Equa
 
 def reflection(q: Scalar, u1: Scalar, u2: Scalar) -> Equation:
     """Return the networks in which two lines cross before and after they turn at the boundary."""
+    q, u1, u2 = in_a_field(q, u1, u2)
     crossing = q**2 * u2 / u1
     before = [(crossing, "ABba"), (u1, "ac"), (u1 * u2, "bCdc"), (u2, "dD")]
     after = [(u2, "Ac"), (u1 * u2, "Badc"), (u1, "db"), (crossing, "CDba")]
     return before, after
 
 
+@dividing("a vertex weight")
 def tensor(network: Network, W: Callable[[Vertex, Scalar], Scalar]) -> list[Scalar]:
     """Return the weight of a network for each orientation of its outer edges, in a fixed order.
 

@@ -16,8 +16,9 @@ from enum import Enum
 from functools import cache
 from itertools import accumulate
 
+from dsasm.arguments import as_order
 from dsasm.objects._paths import Layer, live_layers, paths
-from dsasm.objects.matrices import Matrix, matrix
+from dsasm.objects.matrices import Matrix, as_dsasm, matrix
 
 
 class Vertex(Enum):
@@ -66,6 +67,7 @@ def configurations(n: int) -> tuple[Configuration, ...]:
     >>> configurations(2)
     ({(1, 1): UP, (1, 2): III, (2, 2): UP}, {(1, 1): OUT, (1, 2): PLUS, (2, 2): IN})
     """
+    n = as_order(n)
     cells = triangle(n)
     return tuple(dict(zip(cells, path, strict=True)) for path in paths(*transfer_layers(n)))
 
@@ -131,7 +133,7 @@ def from_dsasm(A: Matrix) -> Configuration:
     >>> from_dsasm(((0, 1), (1, 0)))
     {(1, 1): OUT, (1, 2): PLUS, (2, 2): IN}
     """
-    sums = [(0, *accumulate(row)) for row in A]  # by symmetry, those of the columns too
+    sums = [(0, *accumulate(row)) for row in as_dsasm(A)]  # by symmetry, of the columns too
     C = {}
     for i, row in enumerate(sums, 1):
         C[i, i] = _with_sums(row[i - 1], row[i])

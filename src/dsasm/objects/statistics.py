@@ -1,15 +1,14 @@
 """The statistics of Sections 3.3, 9.4 and 10.1, under the paper's names.
 
 A statistic assigns an integer to each ASM. The generating functions in `transfer` count DSASMs by
-these values.
+these values. Any other matrix raises `InputError`.
 """
 
-from collections.abc import Iterator
-from itertools import combinations
+from itertools import accumulate
+from operator import add, mul
 
-from dsasm.objects.matrices import Matrix
-
-Entry = tuple[int, int, int]  # i, j and A_ij
+from dsasm.errors import InputError
+from dsasm.objects.matrices import Matrix, as_asm
 
 
 def R(A: Matrix) -> int:
@@ -37,6 +36,8 @@ def T(A: Matrix) -> int:
     >>> T(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     2
     """
+    if not (A := as_asm(A)):
+        raise InputError("the empty matrix has no first row")
     return A[0].index(1) + 1
 
 
@@ -46,7 +47,7 @@ def M(A: Matrix) -> int:
     >>> M(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     1
     """
-    return sum([row.count(-1) for row in A])
+    return sum([row.count(-1) for row in as_asm(A)])
 
 
 def U(A: Matrix) -> int:
@@ -66,7 +67,7 @@ def P(A: Matrix) -> int:
     >>> P(((0, 0, 1), (0, 1, 0), (1, 0, 0)))
     1
     """
-    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k < j and l <= j])
+    return sum([sum(row[k + 1 :]) for k, row in enumerate(_inversions(A, strict=False))])
 
 
 def S_plus(A: Matrix) -> int:
@@ -96,7 +97,7 @@ def I(A: Matrix) -> int:
     >>> I(((0, 0, 1), (0, 1, 0), (1, 0, 0)))
     3
     """
-    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k and l <= j])
+    return sum(map(sum, _inversions(A, strict=False)))
 
 
 def I_strict(A: Matrix) -> int:
@@ -107,19 +108,27 @@ def I_strict(A: Matrix) -> int:
     >>> I_strict(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     2
     """
-    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k and l < j])
+    return sum(map(sum, _inversions(A, strict=True)))
 
 
 def diagonal(A: Matrix) -> list[int]:
     """Return the entries of the main diagonal."""
-    return [row[i] for i, row in enumerate(A)]
+    return [row[i] for i, row in enumerate(as_asm(A))]
 
 
 def _above_diagonal(A: Matrix) -> list[int]:
-    return [entry for i, row in enumerate(A, 1) for entry in row[i:]]
+    return [entry for i, row in enumerate(as_asm(A), 1) for entry in row[i:]]
 
 
-def _pairs(A: Matrix) -> Iterator[tuple[Entry, Entry]]:
-    """Return the pairs of nonzero entries in reading order, which include all those with i < k."""
-    nonzero = [(i, j, entry) for i, row in enumerate(A) for j, entry in enumerate(row) if entry]
-    return combinations(nonzero, 2)
+def _inversions(A: Matrix, strict: bool) -> list[list[int]]:
+    """Return, for each cell (k, j), the sum of A_ij A_kl over i < k and l <= j, or l < j if strict.
+
+    That is the sum of the column above the cell, times the sum of the row up to it.
+    """
+    A = as_asm(A)
+    above, products = [0] * len(A), []
+    for row in A:
+        up_to = accumulate(row, initial=0) if strict else accumulate(row)
+        products.append(list(map(mul, above, up_to)))
+        above = list(map(add, above, row))
+    return products

@@ -15,7 +15,8 @@ from collections.abc import Callable
 from functools import cache
 from itertools import combinations, product
 
-from dsasm.objects.matrices import Matrix
+from dsasm.errors import InputError
+from dsasm.objects.matrices import Matrix, rows_of
 
 Cell = tuple[int, int]
 Group = tuple[str, ...]
@@ -43,6 +44,9 @@ def act(g: str, A: Matrix) -> Matrix:
     >>> act("V", ((1, 2), (3, 4))), act("R+", ((1, 2), (3, 4)))
     (((2, 1), (4, 3)), ((2, 4), (1, 3)))
     """
+    A = rows_of(A)
+    if g not in SOURCE or not set(map(len, A)) <= {len(A)}:
+        raise InputError(f"act needs one of {', '.join(SOURCE)}, and a square matrix")
     return tuple([tuple([A[k][l] for k, l in row]) for row in _sources(g, len(A))])
 
 

@@ -13,6 +13,8 @@ from operator import le
 
 from flint import fmpz_mat
 
+from dsasm.arguments import as_integer, as_order
+from dsasm.errors import InputError
 from dsasm.objects.matrices import Matrix, Row
 
 
@@ -27,6 +29,9 @@ def off_diagonal_domino_tilings(n: int, k: int) -> int:
     >>> [off_diagonal_domino_tilings(3, k) for k in (1, 2, 3)]
     [2, 2, 2]
     """
+    n, k = as_order(n), as_integer(k, "k", least=1)
+    if n % 2 == 0 or k > n:
+        raise InputError(f"|O(n, k)| needs an odd n and k <= n, not n = {n} and k = {k}")
     # Whether a cell covers its top, right, bottom and left squares, and in how many ways.
     fillings = {(0, 0, 0, 0): 1, (1, 1, 1, 1): 2}
     fillings |= dict.fromkeys([(1, 1, 0, 0), (0, 1, 1, 0), (0, 0, 1, 1), (1, 0, 0, 1)], 1)
@@ -57,7 +62,7 @@ def toroidal_ice(n: int) -> int:
     >>> [toroidal_ice(n) for n in range(1, 5)]
     [4, 18, 148, 2970]
     """
-    total = 0
+    n, total = as_order(n, least=1), 0
     # The number of arrows up is the same in every row. Reversing all arrows takes k to n-k.
     for arrows_up in range(n // 2 + 1):
         rows = [sum(1 << j for j in chosen) for chosen in combinations(range(n), arrows_up)]
@@ -91,6 +96,7 @@ def rhombus_tiling_counts(n: int) -> dict[str, int]:
     >>> counts["PP"], counts["TSSCPP"]
     (20, 1)
     """
+    n = as_integer(n, "the side", least=0)
     rows = list(combinations_with_replacement(range(n, -1, -1), n))
     under = {top: [row for row in rows if all(map(le, row, top))] for top in rows}
     conjugate = {row: tuple(sum(x > k for x in row) for k in range(n)) for row in rows}

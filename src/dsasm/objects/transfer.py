@@ -5,10 +5,11 @@ whose exponents are the `statistics` of the matrix. Every generating function is
 
 The arguments may lie in any ring. The work grows as 2^n, which reaches well past the orders at
 which the matrices can be listed. `formulas.generating` computes the same functions from the paper's
-Pfaffians, under similar names but with different arguments.
+Pfaffians.
 """
 
 from dsasm.algebra.notation import Scalar
+from dsasm.arguments import as_order, in_one_ring
 
 States = dict[int, Scalar]
 
@@ -17,8 +18,6 @@ def X_bar(n: int, p: Scalar, r: Scalar, s_plus: Scalar, s_minus: Scalar, t: Scal
     """Return the generating function (10.12) of the five statistics P, R, S_plus, S_minus and T.
 
     It is the sum of p^P(A) r^R(A) s_plus^S_plus(A) s_minus^S_minus(A) t^T(A) over DSASM(n).
-
-    Warning: p comes before r here, but is the last argument of `formulas.generating.X`.
 
     >>> from dsasm.algebra.polynomials import p, r, s_minus, s_plus
     >>> X_bar(3, p, r, s_plus, s_minus, 1)
@@ -29,10 +28,6 @@ def X_bar(n: int, p: Scalar, r: Scalar, s_plus: Scalar, s_minus: Scalar, t: Scal
 
 def X(n: int, r: Scalar, s: Scalar, t: Scalar) -> Scalar:
     """Return X_n(r, s, t), the sum of r^R(A) s^S(A) t^T(A) over DSASM(n): (3.13).
-
-    Warning: the fourth argument here is t, which weights the column T(A) of the 1 in the first row.
-    The fourth argument of `formulas.generating.X` is p, which weights the inversions P(A). So the
-    two functions are not interchangeable.
 
     >>> from dsasm.algebra.polynomials import r, s, t
     >>> X(2, r, s, t)
@@ -46,13 +41,11 @@ def X(n: int, r: Scalar, s: Scalar, t: Scalar) -> Scalar:
 def X_osasm(n: int, r: Scalar, t: Scalar) -> Scalar:
     """Return X^O_n(r, t), the sum of r^R(A) t^T(A) over OSASM(n): (8.2).
 
-    Warning: `formulas.generating.X_osasm` takes t only as a keyword.
-
     >>> from dsasm.algebra.polynomials import r, t
     >>> X_osasm(4, r, t)
     r^2*t^4 + r^2*t^3 + r^2*t^2
     """
-    return _triangle_sum(n, 1, r, 1, 1, t, most_on_diagonal=n % 2)
+    return _triangle_sum(n, 1, r, 1, 1, t, most_on_diagonal=as_order(n) % 2)
 
 
 def _triangle_sum(
@@ -73,7 +66,9 @@ def _triangle_sum(
     bit n whether one more nonzero diagonal entry is allowed. `zero` and `one` hold the weights of
     the states in which the current row so far sums to 0 and to 1.
     """
-    allowed = 0 if most_on_diagonal == 0 else 1 << max(n, 0)
+    n = as_order(n)
+    p, r, s_plus, s_minus, t = in_one_ring(p, r, s_plus, s_minus, t)
+    allowed = 0 if most_on_diagonal == 0 else 1 << n
     used = 0 if most_on_diagonal is None else allowed  # what a nonzero diagonal entry clears
     states: States = {allowed: 1}
     for i in range(n):

@@ -5,8 +5,7 @@ u_1, ..., u_n, that parameter is u_i at the boundary vertex (i, i), and u_i u_j 
 (i, j). The weight of a configuration is the product of its vertex weights. The partition function
 Z_n(u_1, ..., u_n) is the sum of the weights of all configurations.
 
-The weights involve division, so q and the u_i should lie in a field, such as `fmpq` or
-`algebra.field`. Python's integers would give floats.
+The weights divide, so integers for q and the u_i are taken as fractions.
 """
 
 from collections import defaultdict
@@ -16,6 +15,7 @@ from math import prod
 
 from dsasm.algebra import notation
 from dsasm.algebra.notation import Scalar, pairs, span
+from dsasm.arguments import dividing, in_a_field, in_one_ring
 from dsasm.objects.six_vertex import (
     BOUNDARY,
     BULK,
@@ -40,6 +40,12 @@ class Weights:
     delta: Scalar
     phi: Callable[[Scalar], Scalar]
 
+    def __post_init__(self) -> None:
+        given = *in_a_field(self.q), self.alpha, self.beta, self.gamma, self.delta
+        names = "q", "alpha", "beta", "gamma", "delta"
+        for name, value in zip(names, in_one_ring(*given), strict=True):
+            object.__setattr__(self, name, value)  # as the dataclass is frozen
+
     def sigma(self, x: Scalar) -> Scalar:
         """Return sigma(x) = x - 1/x: (3.3).
 
@@ -53,7 +59,7 @@ class Weights:
 
     def W(self, vertex: Vertex, u: Scalar) -> Scalar:
         """Return the weight W(vertex, u) of Table 2."""
-        q = self.q
+        q, u = in_a_field(self.q, u)
         match vertex:
             case Vertex.PLUS | Vertex.MINUS:
                 return 1
@@ -81,7 +87,7 @@ class Weights:
         >>> model.Z(fmpq(3), fmpq(5), fmpq(7)) == model.Z(fmpq(7), fmpq(3), fmpq(5))
         True
         """
-        return _sum_over_configurations(self.W, u)
+        return _sum_over_configurations(self.W, in_a_field(self.q, *u)[1:])
 
 
 def configuration_weights(
@@ -96,6 +102,7 @@ def configuration_weights(
     return [prod([table[cell][vertex] for cell, vertex in C.items()]) for C in chosen]
 
 
+@dividing("the weight gamma")
 def specialized(q: Scalar, s: Scalar) -> Weights:
     """Return the specialized weights (5.18).
 
@@ -106,12 +113,14 @@ def specialized(q: Scalar, s: Scalar) -> Weights:
     >>> specialized(root_of_unity(12), 1).Z(*[element(1)] * 5)
     67
     """
+    q, s = in_one_ring(*in_a_field(q), s)
     gamma = 1 / notation.sigma(q)
     return Weights(q, s, s, gamma, gamma, phi=lambda u: 1 / (q * u + 1 / (q * u)))
 
 
 def off_diagonal(q: Scalar, s: Scalar) -> Weights:
     """Return the weights (8.14), which are used for OSASMs."""
+    q, s = in_one_ring(*in_a_field(q), s)
     alpha = s * notation.sigma(q)
     return Weights(q, alpha, alpha, 1, 1, phi=lambda u: 1 / notation.sigma(q**2 * u**2))
 
@@ -122,6 +131,7 @@ def generalized(q: Scalar, w: Scalar, s_plus: Scalar, s_minus: Scalar) -> Weight
     The constants alpha and beta are linear in s_plus and s_minus, which mark those two entries. The
     further parameter w enters all four constants, and gamma = delta = 1/sigma(q^2 w^2).
     """
+    q, w, s_plus, s_minus = in_one_ring(*in_a_field(q, w), s_plus, s_minus)
     gamma = 1 / notation.sigma(q**2 * w**2)
     alpha = (s_plus * q * w - s_minus / q / w) * gamma
     beta = (s_minus * q * w - s_plus / q / w) * gamma
@@ -134,13 +144,11 @@ def Z_osasm(q: Scalar, *u: Scalar) -> Scalar:
     Bulk vertices have their usual weights. At the boundary, UP and DOWN have the weight
     sigma(q) / sigma(qu), and OUT and IN the weight 1.
 
-    Warning: u_1, ..., u_n are separate arguments here, but `formulas.partition.Z_osasm_pfaffian`
-    takes them as one list.
-
     >>> from dsasm.algebra.field import element, root_of_unity
     >>> Z_osasm(root_of_unity(12), *[element(1)] * 6)
     26
     """
+    q, *parameters = in_a_field(q, *u)
     bulk = off_diagonal(q, 0)
 
     def W(vertex: Vertex, x: Scalar) -> Scalar:
@@ -149,9 +157,10 @@ def Z_osasm(q: Scalar, *u: Scalar) -> Scalar:
             return notation.sigma(q) / notation.sigma(q * x)
         return 1 if vertex in BOUNDARY else bulk.W(vertex, x)
 
-    return _sum_over_configurations(W, u, up_or_down=len(u) % 2)
+    return _sum_over_configurations(W, parameters, up_or_down=len(u) % 2)
 
 
+@dividing("a vertex weight")
 def _sum_over_configurations(
     W: Callable[[Vertex, Scalar], Scalar], u: Sequence[Scalar], up_or_down: int | None = None
 ) -> Scalar:

@@ -14,8 +14,8 @@ LAYERS = ("counting", "computing", "rendering", "manuscript")
 _SOURCES = {
     "counting": """
         rules/counts.smk scripts/count_shard.py scripts/count_part.py scripts/join_counts.py
-        scripts/product_counts.py dsasm/counting/*.py dsasm/formulas/products.py
-        dsasm/bfile.py dsasm/errors.py dsasm/files.py dsasm/workflow/runner.py""",
+        scripts/product_counts.py dsasm/counting/*.py dsasm/formulas/products.py dsasm/files.py
+        dsasm/arguments.py dsasm/bfile.py dsasm/errors.py dsasm/workflow/runner.py""",
     "computing": """
         config/printed.yaml config/errata.yaml config/statements*.json
         dsasm/render/polynomials.py""",

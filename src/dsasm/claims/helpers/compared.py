@@ -10,6 +10,7 @@ from dsasm.checking import Cases, Limits, Reported, Unchecked
 from dsasm.comparisons.rows import AGREES, NOT_REACHED, Comparison
 from dsasm.counting.api import counts
 from dsasm.files import read_json
+from dsasm.progress import shown
 
 
 def summary_rows(
@@ -54,5 +55,6 @@ def reported(
 def b_file(kind: str, n_max: int) -> Iterator[Path]:
     """Compute the counts of one kind up to n_max, and give them as a temporary b-file."""
     with tempfile.TemporaryDirectory() as folder:
-        bfile.write(Path(folder, "counts.txt"), counts(n_max, kind, up_to=True, progress=True))
+        with shown(True):
+            bfile.write(Path(folder, "counts.txt"), counts(n_max, kind, up_to=True))
         yield Path(folder, "counts.txt")

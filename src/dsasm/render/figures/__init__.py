@@ -10,6 +10,7 @@ after: `curves` is curves.json, for example. R(n) is the number of DSASMs divide
 - `residuals`: the error of each partial sum of the expansion.
 - `weighted_constant`: the constant C(s) at each diagonal weight.
 - `first_row`: the column of the 1 in the first row.
+- `random_dsasm`: a random DSASM with its frozen corners.
 
-The module `style` is no figure: it creates and saves a figure.
+Two modules are no figures: `style` creates and saves a figure, and `picture` draws a matrix.
 """
