@@ -11,7 +11,7 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any, cast
 
-from flint import fmpq, fmpq_mpoly, fmpq_poly, fmpz, fmpz_mpoly, fmpz_poly
+from flint import fmpq, fmpq_mpoly, fmpq_poly, fmpz, fmpz_mpoly, fmpz_poly, nmod
 from flint.utils.flint_exceptions import DomainError
 
 from dsasm.errors import InputError
@@ -95,9 +95,9 @@ def in_a_field(*values: Any) -> list[Any]:
 
     Integers join the field of the other values, or else become `fmpq`.
     """
+    if set(map(type, values)) == {nmod}:  # as in most calls of a build
+        return list(values)
     found = in_one_ring(*values)
-    if not any(map(is_integer, found)):
-        return found
     one = next((x**0 for x in found if not is_integer(x)), fmpq(1))
     return [one * int(x) if is_integer(x) else x for x in found]
 

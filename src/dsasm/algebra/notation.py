@@ -10,7 +10,7 @@ from itertools import combinations
 from math import comb, prod
 from typing import Any
 
-from flint import fmpq
+from flint import fmpq, nmod
 
 from dsasm.algebra._arithmetic import Arithmetic
 from dsasm.arguments import as_integer, in_a_field
@@ -93,7 +93,8 @@ def product(term: Callable[[int], Scalar], first: int, last: int) -> Scalar:
 
 def sigma(x: Scalar) -> Scalar:
     """Return sigma(x) = x - 1/x: (3.3)."""
-    (x,) = in_a_field(x)
+    if type(x) is not nmod:  # a build calls this very often
+        (x,) = in_a_field(x)
     return x - 1 / x
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from dsasm.arguments import as_integer, as_order, require_one_of
 from dsasm.objects import statistics
 from dsasm.objects.listing import listing
-from dsasm.objects.matrices import Row, as_asm
+from dsasm.objects.matrices import KnownASM, as_asm
 from dsasm.progress import shown
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ LARGEST_SAMPLE = 1000
 _LARGEST_TYPESET = 30  # a notebook takes long to typeset more, and cannot show it
 
 
-class ASM(tuple[Row, ...]):
+class ASM(KnownASM):
     """An alternating sign matrix, as a tuple of rows, with the paper's statistics as attributes.
 
     It is made from a list of rows, or from a matrix of NumPy, sympy, FLINT or Sage, and those take
@@ -92,7 +92,7 @@ def matrices(n: int, kind: str = "dsasm") -> Iterator[ASM]:
     """
     n = as_order(n, least=1, limit=LARGEST_LISTED)
     require_one_of(kind, "the kind", ("dsasm", "asm", "osasm"))
-    return (tuple.__new__(ASM, rows) for rows in listing(n, kind))  # these need no check
+    return map(ASM, map(KnownASM, listing(n, kind)))
 
 
 def sample(n: int, kind: str = "dsasm", seed: int | None = None, *, progress: bool = False) -> ASM:

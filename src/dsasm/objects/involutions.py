@@ -8,7 +8,7 @@ changes something.
 
 from functools import cache, lru_cache
 
-from dsasm.objects.matrices import Matrix, as_dsasm, rows_of
+from dsasm.objects.matrices import Matrix, as_asm
 from dsasm.objects.six_vertex import II, Configuration, I, Vertex, from_dsasm, order, to_dsasm
 
 # For an arrow on the left or bottom edge of a vertex, the arrow on the other of these two edges
@@ -45,7 +45,7 @@ def star(A: Matrix) -> Matrix:
     >>> star(((1, 0), (0, 1)))
     ((0, 1), (1, 0))
     """
-    return _star(rows_of(A))
+    return _star(as_asm(A))
 
 
 def dagger(A: Matrix) -> Matrix:
@@ -57,7 +57,7 @@ def dagger(A: Matrix) -> Matrix:
     >>> dagger(((1, 0, 0), (0, 1, 0), (0, 0, 1)))
     ((0, 1, 0), (1, 0, 0), (0, 0, 1))
     """
-    return _dagger(rows_of(A))
+    return _dagger(as_asm(A))
 
 
 def star_dagger(A: Matrix) -> Matrix:
@@ -67,7 +67,7 @@ def star_dagger(A: Matrix) -> Matrix:
 
 @cache
 def _star(A: Matrix) -> Matrix:
-    return to_dsasm(star_configuration(_configuration(A)))
+    return as_asm(to_dsasm(star_configuration(_configuration(A))))
 
 
 @cache
@@ -75,8 +75,8 @@ def _dagger(A: Matrix) -> Matrix:
     C = _configuration(A)
     for k in range(2, len(A) + 1):
         if C[k - 1, k] not in (I, II):
-            return to_dsasm(local_star(C, k))
-    return as_dsasm(A)
+            return as_asm(to_dsasm(local_star(C, k)))
+    return A
 
 
 @cache

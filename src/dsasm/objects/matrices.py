@@ -30,6 +30,12 @@ Row = tuple[int, ...]
 Matrix = tuple[Row, ...]
 
 
+class KnownASM(tuple[Row, ...]):
+    """A tuple of rows that is known to be an ASM, so that `as_asm` need not check it again."""
+
+    __slots__ = ()
+
+
 def alternates(line: Iterable[int]) -> bool:
     """Return whether the nonzero entries of a row or column are 1, -1, 1, ..., -1, 1."""
     sums = list(accumulate(line))
@@ -38,21 +44,21 @@ def alternates(line: Iterable[int]) -> bool:
 
 def rows_of(A: Any) -> Matrix:
     """Return a matrix of any library as a tuple of rows, with its entries as they are."""
-    if type(A) is not tuple:
-        A = A.to_matrix() if hasattr(A, "to_matrix") else A  # Sage's own ASMs
-        A = A.tolist() if hasattr(A, "tolist") else A
+    A = A.to_matrix() if hasattr(A, "to_matrix") else A  # Sage's own ASMs
     try:
-        return tuple(map(tuple, A))
+        return tuple(map(tuple, A.tolist() if hasattr(A, "tolist") else A))
     except TypeError:
         raise InputError("a matrix must be a list of rows") from None
 
 
 def as_asm(A: Any) -> Matrix:
     """Return an ASM of any library as a tuple of rows of `int`, or raise `InputError`."""
+    if isinstance(A, KnownASM):
+        return A
     found = _asm_or_fault(A)
     if isinstance(found, str):
         raise InputError(f"this is no alternating sign matrix: {found}")
-    return found
+    return KnownASM(found)
 
 
 def as_dsasm(A: Any) -> Matrix:
@@ -99,7 +105,7 @@ def asms(n: int) -> tuple[Matrix, ...]:
     >>> [len(asms(n)) for n in range(1, 6)]
     [1, 2, 7, 42, 429]
     """
-    return tuple(listing(as_order(n), "asm"))
+    return _listed(n, "asm")
 
 
 @cache
@@ -113,7 +119,7 @@ def dsasms(n: int) -> tuple[Matrix, ...]:
     >>> [len(dsasms(n)) for n in range(1, 7)]
     [1, 2, 5, 16, 67, 368]
     """
-    return tuple(listing(as_order(n), "dsasm"))
+    return _listed(n, "dsasm")
 
 
 @cache
@@ -127,7 +133,7 @@ def osasms(n: int) -> tuple[Matrix, ...]:
     >>> [len(osasms(n)) for n in range(1, 7)]
     [1, 1, 4, 3, 32, 26]
     """
-    return tuple(listing(as_order(n), "osasm"))
+    return _listed(n, "osasm")
 
 
 def dspms(n: int) -> tuple[Matrix, ...]:
@@ -138,7 +144,7 @@ def dspms(n: int) -> tuple[Matrix, ...]:
     >>> [len(dspms(n)) for n in range(1, 7)]
     [1, 2, 4, 10, 26, 76]
     """
-    return tuple(listing(as_order(n), "dspm"))
+    return _listed(n, "dspm")
 
 
 def matrix(n: int, entry: Callable[[int, int], int]) -> Matrix:
@@ -161,6 +167,10 @@ def parse(text: str) -> Matrix:
 def transpose(A: Matrix) -> Matrix:
     """Return the reflection of A in its main diagonal."""
     return tuple(zip(*A, strict=True))
+
+
+def _listed(n: int, kind: str) -> tuple[Matrix, ...]:
+    return tuple(map(KnownASM, listing(as_order(n), kind)))
 
 
 def _asm_or_fault(A: Any) -> Matrix | str:
