@@ -9,6 +9,7 @@ from pathlib import Path
 
 import assembly
 import baseline
+import library
 import scale
 import speed
 from llvmlite.binding import get_host_cpu_name
@@ -31,6 +32,8 @@ def reports(commit: str) -> dict[str, Callable[[Path], Iterator[str]]]:
         "scale": scale.report,
         "build": lambda scratch: baseline.build_report(scratch, commit),
         "counts": lambda scratch: baseline.counts_report(scratch, commit),
+        "sampler": library.sampler_report,
+        "weights": lambda scratch: library.weights_report(scratch, commit),
         "speed": speed.report,
         "assembly": lambda scratch: assembly.report(),
     }
@@ -46,7 +49,7 @@ def main() -> None:
         "--against",
         default="HEAD",
         metavar="COMMIT",
-        help="what the parts build and counts compare this tree with (default: HEAD)",
+        help="what the parts build, counts and weights compare this tree with (default: HEAD)",
     )
     arguments = parser.parse_args()
     parts = reports(arguments.against)

@@ -6,11 +6,14 @@ from operator import attrgetter
 import pytest
 from support import ROOT
 
+from dsasm.cli.main import main
+
 PAGE = ROOT / "docs" / "library.md"
 
 
 def test_every_listed_function_exists_and_has_an_example_of_its_own():
-    rows = [line.split("|") for line in PAGE.read_text("utf-8").splitlines() if line[:3] == "| `"]
+    _, modules = PAGE.read_text("utf-8").split("## The paper's formulae")
+    rows = [line.split("|") for line in modules.splitlines() if line[:3] == "| `"]
     assert rows
     for _, module, names, *_ in rows:
         for name in re.findall("`(.+?)`", names):
@@ -24,6 +27,13 @@ def test_every_listed_function_exists_and_has_an_example_of_its_own():
 def test_the_examples_on_a_page_run(page):
     result = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert result.attempted and not result.failed
+
+
+def test_the_commands_on_the_page_print_what_it_shows(capfd):
+    examples = re.findall(r"(?m)^\$ dsasm (.*)\n([^$`]*)", PAGE.read_text("utf-8"))
+    assert examples
+    for arguments, printed in examples:
+        assert (main(arguments.split()), capfd.readouterr().out) == (0, printed)
 
 
 def anchors(page):

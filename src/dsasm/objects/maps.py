@@ -4,7 +4,7 @@ Most rest on one fact: a DSASM is determined by its entries above the diagonal, 
 symmetric and each row sums to 1. Rows and columns are numbered from 1, as in the paper.
 """
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 
 from dsasm.errors import InputError
 from dsasm.objects.matrices import Matrix, as_asm, as_dsasm, transpose
@@ -28,11 +28,6 @@ def replace(A: Matrix, entries: dict[tuple[int, int], int]) -> Matrix:
         if 1 <= i <= len(A) and 1 <= j <= len(A):
             rows[i - 1][j - 1] = entry
     return tuple(map(tuple, rows))
-
-
-def from_upper_part(n: int, upper: Callable[[int, int], int]) -> Matrix:
-    """Return the symmetric n x n matrix with the entries upper(i, j), i < j, and row sums 1."""
-    return _symmetric([[upper(i, j) for j in range(i + 1, n + 1)] for i in range(1, n + 1)])
 
 
 def theta(A: Matrix, Psi: Collection[int]) -> Matrix:
