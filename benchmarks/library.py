@@ -31,7 +31,7 @@ def sampler_report(scratch: Path) -> Iterator[str]:
     sage = scratch / "sage" / "bin" / "python"
     packages = [f"passagemath-{name}=={SAGE_VERSION}" for name in _SAGE_PACKAGES]
     subprocess.run([sys.executable, "-m", "venv", scratch / "sage"], check=True)
-    install = [sage, "-m", "pip", "install", "--only-binary=:all:", *packages]
+    install = [str(sage), "-m", "pip", "install", "--only-binary=:all:", *packages]
     if subprocess.run(install, capture_output=True, check=False).returncode:
         raise NotMeasured(f"pip could not install passagemath {SAGE_VERSION}")
     draw = "AlternatingSignMatrices(40).random_element()"

@@ -98,7 +98,7 @@ def in_a_field(*values: Any) -> list[Any]:
     if set(map(type, values)) == {nmod}:  # as in most calls of a build
         return list(values)
     found = in_one_ring(*values)
-    one = next((x**0 for x in found if not is_integer(x)), fmpq(1))
+    one = next((0 * x + 1 for x in found if not is_integer(x)), fmpq(1))
     return [one * int(x) if is_integer(x) else x for x in found]
 
 

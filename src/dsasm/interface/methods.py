@@ -99,8 +99,9 @@ def _method(kind: str, weights: Weights) -> _Method:
 
 
 def _refuse_above(largest: int, n: int, r: fmpq | None) -> None:
-    """Raise `InputError` if the order is above a limit, which is lowered if r has many digits."""
-    bits = 0 if r is None else r.height_bits()
+    """Raise `InputError` if the order is above a limit, which is lowered for a long or fractional r."""
+    # Measured: a digit of the denominator costs about as much as six of the numerator.
+    bits = 0 if r is None else r.p.bit_length() + 6 * (r.q - 1).bit_length()
     limit = int(largest / max(1, bits / 4) ** 0.25)
     if n > limit:
         raise InputError(f"the order is {n}, above the limit of {limit} for this request")

@@ -1,6 +1,9 @@
 """The functions `generating_function` and `distribution`, which count matrices by statistics."""
 
 from fractions import Fraction
+from itertools import accumulate
+from math import prod
+from operator import getitem
 from typing import Any
 
 from flint import fmpq, fmpq_mpoly, fmpz, fmpz_poly
@@ -99,12 +102,18 @@ def _for_users(X: fmpq_mpoly, variables: list[str], others: dict[str, Any]) -> A
 
     positions = [X.context().variable_to_index(name) for name in variables]
     terms = {
-        tuple(int(powers[k]) for k in positions): sympy.Rational(int(c.p), int(c.q))
-        for powers, c in X.terms()
+        tuple(int(exponents[k]) for k in positions): sympy.Rational(int(c.p), int(c.q))
+        for exponents, c in X.terms()
     }
-    polynomial = sympy.Poly.from_dict(terms, *map(sympy.Symbol, variables))
     if not others:
-        return polynomial
-    value = sympy.expand(polynomial.as_expr({sympy.Symbol(x): others[x] for x in others}))
+        return sympy.Poly.from_dict(terms, *map(sympy.Symbol, variables))
+
+    # Each power is multiplied out only once, from the one before.
+    powers = []
+    for name, k in zip(variables, positions, strict=True):
+        factors = [others.get(name, sympy.Symbol(name))] * int(X.degrees()[k])
+        powers.append(list(accumulate(factors, lambda x, y: sympy.expand(x * y), initial=1)))
+    products = (c * prod(map(getitem, powers, exponents)) for exponents, c in terms.items())
+    value = sympy.Add(*map(sympy.expand_mul, products))
     left_out = [sympy.Symbol(name) for name in variables if name not in others]
     return sympy.Poly(value, *left_out) if left_out else value

@@ -45,19 +45,19 @@ def _next_rows(rows: list[Row], sums: Row, kind: str) -> Iterator[Step]:
     For a symmetric kind, `sums` has only the columns from the diagonal on. The others are complete.
     """
     if kind == "asm":
-        yield from _row_ends(sums, 0)
+        yield from row_ends(sums, 0)
         return
     left, above = tuple([row[len(rows)] for row in rows]), sums[0]
     # A row lowers the number of sums 0 by one if its diagonal entry is nonzero, and otherwise by 0
     # or 2. So that number is odd while an OSASM has its nonzero diagonal entry still to come.
     only_zero = kind == "osasm" and sums.count(0) % 2 == 0
     for diagonal in [0] if only_zero else [0, 1 - 2 * above]:
-        for end, new_sums in _row_ends(sums[1:], above + diagonal):
+        for end, new_sums in row_ends(sums[1:], above + diagonal):
             if kind != "dspm" or -1 not in (diagonal, *end):
                 yield (*left, diagonal, *end), new_sums
 
 
-def _row_ends(sums: Row, so_far: int) -> Iterable[Step]:
+def row_ends(sums: Row, so_far: int) -> Iterable[Step]:
     """Return the ways to end a row whose sum is `so_far`, in columns with the given sums."""
     return (_cached_ends if len(sums) <= _LONGEST_CACHED else _ends)(sums, so_far)
 
@@ -68,7 +68,7 @@ def _cached_ends(sums: Row, so_far: int) -> Iterable[Step]:
 
 
 def _ends(sums: Row, so_far: int) -> Iterator[Step]:
-    """Yield what `_row_ends` returns, in the way of an odometer."""
+    """Yield what `row_ends` returns, in the way of an odometer."""
     # The row needs a sum of 1 from the last column on that can take a 1.
     last_chance = max((j for j, total in enumerate(sums) if total == 0), default=-1)
     if so_far == 0 and last_chance < 0:

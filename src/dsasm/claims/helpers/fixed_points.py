@@ -9,6 +9,7 @@ from collections import Counter
 from functools import cache
 from typing import NamedTuple
 
+from dsasm.objects.listing import row_ends
 from dsasm.objects.matrices import Matrix, Row
 
 # After some rows: the partial sums of the remaining columns; how many superdiagonal vertices were
@@ -60,23 +61,10 @@ def _rows(state: State) -> list[tuple[Row, State]]:
     """
     columns, changes, nonzero = state
     rows = []
-    for entries, sums in _alternating(columns, columns[0]):
+    for entries, sums in row_ends(columns, columns[0]):
         # At I and II the entry is 0, and the sums above it and left of it are equal.
         is_changed = len(columns) > 1 and (entries[1] != 0 or columns[1] != sums[0])
         if changes + is_changed <= 1:
             target = sums[1:], changes + is_changed, min(2, nonzero + abs(entries[0]))
             rows.append((entries, target))
     return rows
-
-
-@cache
-def _alternating(columns: Row, total: int) -> list[tuple[Row, Row]]:
-    """Return each way to complete a row whose sum so far is `total`, with the new column sums."""
-    if not columns:
-        return [((), ())] if total == 1 else []
-    choices = (0, 1 - 2 * total) if columns[0] == total else (0,)
-    return [
-        ((entry, *entries), (columns[0] + entry, *sums))
-        for entry in choices
-        for entries, sums in _alternating(columns[1:], total + entry)
-    ]
