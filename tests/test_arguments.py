@@ -14,7 +14,7 @@ from flint import fmpq, fmpz, fmpz_poly, nmod
 
 from dsasm.algebra import characters, field, pfaffian, polynomials
 from dsasm.algebra.polynomials import r, s, t
-from dsasm.algebra.series import u, v
+from dsasm.algebra.series import Series, u, v
 from dsasm.arguments import in_one_ring
 from dsasm.counting.recurrence import reduced_values
 from dsasm.formulas import (
@@ -69,6 +69,8 @@ OF_A_WEIGHT = [
     *("pfaffian.determinant(lambda i, j: x if i == j else j, 1, 12)", "Z(x)(2, 3, 5)"),
     *("list(pfaffian.leading_pfaffians(lambda i, j: x if i else j, 0, 3))[1][0]", "Z(2, x)(3, 5)"),
     *("weights.Weights(2, x, 1, x, 3, lambda y: 1 / y).Z(3, x)", "weights.Z_osasm(2, x, 3, 5)"),
+    "Series({(0, 0): x}, {(0, 0): 1, (1, 0): x}).coefficient(20)",
+    *("weights.Weights(2, 1, 2, 3, 4, lambda y: x).Z(3, 5)", "kernels.F(2, 3, x, x)"),
     "partition.Y(2, Z(2), Z(2), [x, 3, 5])",
     "networks.tensor(networks.reflection(2, x, 5)[0], weights.specialized(2, 7).W)",
 ]
@@ -100,7 +102,8 @@ def test_an_order_may_be_any_integer_and_nothing_else(call):
 @pytest.mark.parametrize("call", OF_A_WEIGHT)
 def test_a_weight_may_be_any_integer_or_fraction(call):
     integers = [kind(100) for kind in (int, np.int8, np.int64, sympy.Integer, fmpz, fmpq, Fraction)]
-    for same in (integers, [kind(-7, 3) for kind in (fmpq, Fraction, sympy.Rational)]):
+    fractions = [kind(-7, 3) for kind in (fmpq, Fraction, sympy.Rational)]
+    for same in (integers, [*fractions, Fraction(np.int8(-7), np.int8(3))]):
         (value,) = {printed(call, x=x) for x in same}
         assert "." not in value
 
@@ -183,6 +186,9 @@ def test_an_array_of_weights_does_not_overflow():
         ("symmetry.act('V', [[1, 2, 3], [4, 5, 6]])", "square"),
         ("matrices.parse('01 10')", "written with"),
         ("(1 / (2 - u)).coefficient(1)", "must lie in a field"),
+        ("Z(Fraction(2))(fmpq(3), 5)", "different rings"),
+        ("six_vertex.to_dsasm({(1, 1): six_vertex.IN})", "no alternating sign matrix"),
+        ("field.element(nmod(3, 7))", "no integer or fraction"),
         ("Z(1)", "divides by 0"),
         ("reduced_values(5, 0)", "divides by 0"),
         ("list(pfaffian.leading_pfaffians(lambda i, j: i * j, 0, 5))", "Pfaffian that is 0"),

@@ -9,6 +9,7 @@ import numbers
 import reprlib
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from fractions import Fraction
 from typing import Any, cast
 
 from flint import fmpq, fmpq_mpoly, fmpq_poly, fmpz, fmpz_mpoly, fmpz_poly, nmod
@@ -17,6 +18,7 @@ from flint.utils.flint_exceptions import DomainError
 from dsasm.errors import InputError
 
 _OVER_THE_RATIONALS: dict[type, Any] = {fmpz_poly: fmpq_poly, fmpz_mpoly: fmpq_mpoly}
+_DIFFERENT_RINGS = "the arguments lie in different rings; give all of them, and in one ring"
 
 
 def is_integer(value: Any) -> bool:
@@ -58,10 +60,12 @@ def exact(value: Any) -> Any:
     """
     if type(value) is int or _is_ours(type(value)):
         return value
+    if is_integer(value):
+        return int(value)
     if isinstance(value, numbers.Rational):
         # Sage's numerator and denominator are methods.
         above, below = (x() if callable(x) else x for x in (value.numerator, value.denominator))
-        return int(above) if below == 1 else fmpq(int(above), int(below))
+        return fmpq(int(above), int(below))
     if isinstance(value, numbers.Number | Sequence | None) or hasattr(value, "shape"):
         raise InputError(f"{reprlib.repr(value)} is no exact number; use integers or fractions")
     return value
@@ -76,7 +80,7 @@ def in_one_ring(*values: Any) -> list[Any]:
     if len(types - {fmpz}) <= 1 and all(map(_is_ours, types)):
         return list(values)
     if not any(map(_is_ours, types)):
-        return [x.astype(object) if _library(type(x)) == "numpy" else x for x in values]
+        return list(map(_without_numpy, values))
 
     found = [exact(x) for x in values]
     if any(isinstance(x, fmpq | fmpq_poly | fmpq_mpoly) for x in found):
@@ -87,7 +91,7 @@ def in_one_ring(*values: Any) -> list[Any]:
         with suppress(TypeError):
             sum(examples.values())
             return found
-    raise InputError("the arguments lie in different rings; give all of them, and in one ring")
+    raise InputError(_DIFFERENT_RINGS)
 
 
 def in_a_field(*values: Any) -> list[Any]:
@@ -104,19 +108,30 @@ def in_a_field(*values: Any) -> list[Any]:
 
 @contextmanager
 def dividing(formula: str) -> Iterator[None]:
-    """Name the formula if a division fails, in a `with` block or in a decorated function."""
+    """Explain a failure of a formula's arithmetic, in a `with` block or a decorated function."""
     try:
         yield
     except ZeroDivisionError:
         raise ZeroDivisionError(f"{formula} divides by 0 at these arguments") from None
     except DomainError:
         raise InputError(f"{formula} divides, so its arguments must lie in a field") from None
+    except TypeError as error:
+        if "operand" not in str(error):  # as for a missing argument
+            raise
+        raise InputError(_DIFFERENT_RINGS) from error
+
+
+def _without_numpy(value: Any) -> Any:
+    """Return a value with Python's numbers in place of NumPy's, which a Fraction may hold too."""
+    if isinstance(value, Fraction):
+        return Fraction(int(value.numerator), int(value.denominator))
+    return value.astype(object) if _library(type(value)) == "numpy" else value
 
 
 def _library(kind: type) -> str:
-    return kind.__module__.partition(".")[0]
+    return str(kind.__module__).partition(".")[0]
 
 
 def _is_ours(kind: type) -> bool:
     """Return whether a type is FLINT's or this project's. Those mix only with `int` and `fmpq`."""
-    return kind.__module__.startswith(("flint", "dsasm"))
+    return _library(kind) in ("flint", "dsasm")

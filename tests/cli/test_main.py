@@ -57,7 +57,7 @@ def test_a_long_b_file_has_no_progress_bar_off_a_terminal(dsasm, b_files):
 
 @pytest.mark.parametrize(
     ("arguments", "title"),
-    [("200", b"Counting"), ("81 --by-column", b"Columns"), ("40 --r 2", b"Primes")],
+    [("200", b"Counting"), ("81 --by-column", b"Columns"), ("40 --by S", b"Primes")],
 )
 def test_a_terminal_gets_a_progress_bar(arguments, title):
     import pty

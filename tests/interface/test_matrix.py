@@ -3,6 +3,7 @@ import pickle
 import tracemalloc
 from collections import Counter
 from itertools import islice
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -26,6 +27,15 @@ def test_other_libraries_give_and_take_an_asm(convert):
     A = dsasm.ASM(convert(ROWS))
     assert {type(entry) for row in A for entry in row} == {int}
     assert A == dsasm.ASM(convert(A)) == dsasm.ASM(fmpz_mat(ROWS)) == tuple(map(tuple, ROWS))
+
+
+def test_sages_matrices_are_read_by_their_rows_and_its_asms_by_their_matrix():
+    class SageMatrix(list):
+        def to_matrix(self):
+            return np.kron(self, np.eye(len(self), dtype=int))
+
+    sage_asm = SimpleNamespace(to_matrix=lambda: SageMatrix(ROWS))
+    assert dsasm.ASM(SageMatrix(ROWS)) == dsasm.ASM(sage_asm) == dsasm.ASM(ROWS)
 
 
 def test_an_asm_is_a_value():

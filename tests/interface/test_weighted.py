@@ -58,6 +58,13 @@ def test_the_methods_agree_beyond_one_block(n):
     assert sum(dsasm.distribution(n, "S").values()) == dsasm.count(n)
 
 
+def test_symbols_are_put_in_all_at_once():
+    r, s = sympy.symbols("r s")
+    assert dsasm.generating_function(2, r=s, s=r, t=1) == s + r**2
+    with pytest.raises(ValueError, match="must be a polynomial"):
+        dsasm.generating_function(2, t=sympy.sqrt(s))
+
+
 def test_the_type_of_a_number_depends_on_its_value_alone():
     for two in (2, np.int8(2), fmpq(2), Fraction(2), sympy.Integer(2)):
         value = dsasm.generating_function(np.int8(14), r=two, s=1, t=1)
@@ -81,10 +88,12 @@ def test_a_weight_that_is_no_exact_number_is_refused(weight):
         ({"s": 2}, 60),
         ({"r": sympy.sqrt(2), "s": 2, "up_to": True}, 50),
         ({"r": 2}, 120),
-        ({"r": 2, "t": 1}, 300),
+        ({"r": 2, "t": 1}, 400),
         ({"r": 2, "s": 1, "t": 3}, 300),
         ({"r": 2, "s": 1, "t": 1}, 500),
         ({"r": 2**63, "s": 1, "t": 1}, 250),
+        ({"r": Fraction(1, 2), "s": 1, "t": 1}, 434),
+        ({"r": 1, "s": 10**3000, "t": 1}, 236),
         ({"r": 1, "s": 1}, 1000),
     ],
 )

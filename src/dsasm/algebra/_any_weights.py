@@ -17,7 +17,7 @@ from flint import fmpq, fmpq_mpoly, fmpz, fmpz_mod, fmpz_mpoly, nmod
 from dsasm.algebra._rational import Rational, rational
 from dsasm.algebra.notation import Scalar
 from dsasm.algebra.polynomials import RING, VARIABLES
-from dsasm.arguments import as_order, exact, in_a_field, in_one_ring
+from dsasm.arguments import as_order, dividing, exact, in_a_field, in_one_ring
 
 Formula = Callable[..., Scalar]
 Weights = dict[str, Scalar]
@@ -36,7 +36,8 @@ def at_any_weights(formula: Formula) -> Formula:
         call = signature.bind(*arguments, **keywords)
         call.apply_defaults()
         n = as_order(call.arguments.pop("n"))
-        value = _value(formula, n, {name: exact(x) for name, x in call.arguments.items()})
+        with dividing(formula.__name__):
+            value = _value(formula, n, {name: exact(x) for name, x in call.arguments.items()})
         # An fmpq never compares equal to a Fraction.
         if Fraction in map(type, call.arguments.values()) and isinstance(value, fmpz | fmpq):
             return Fraction(int(value.numerator), int(value.denominator))

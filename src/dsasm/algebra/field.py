@@ -28,8 +28,8 @@ def element(value: object) -> nmod:
     """
     try:
         return nmod(exact(value), PRIME)
-    except (TypeError, ZeroDivisionError):
-        raise InputError(f"{value} is no element of the field") from None
+    except (TypeError, ValueError, ZeroDivisionError):
+        raise InputError(f"{value!r} is no integer or fraction that the field holds") from None
 
 
 def from_decimal(digits: str) -> nmod:

@@ -15,7 +15,7 @@ from flint import fmpz
 
 from dsasm.algebra._arithmetic import Arithmetic
 from dsasm.algebra.notation import Scalar, symbol
-from dsasm.arguments import as_integer, dividing, exact
+from dsasm.arguments import as_integer, dividing, exact, in_one_ring
 
 Polynomial = dict[tuple[int, int], Scalar]
 
@@ -31,8 +31,10 @@ class Series(Arithmetic):
     """
 
     def __init__(self, numerator: Polynomial, denominator: Polynomial | None = None) -> None:
-        self.numerator = numerator
-        self.denominator = denominator or _ONE
+        denominator = denominator or _ONE
+        values = in_one_ring(*numerator.values(), *denominator.values())
+        self.numerator = dict(zip(numerator, values, strict=False))
+        self.denominator = dict(zip(denominator, values[len(numerator) :], strict=True))
         self._known: list[list[Scalar]] = []  # by powers of u; no row is longer than the one above
 
     def coefficient(self, i: int, j: int = 0) -> Scalar:
@@ -91,6 +93,7 @@ class Series(Arithmetic):
         return Series(numerator, _multiply(self.denominator, other.denominator))
 
     def __pow__(self, exponent: int) -> "Series":
+        exponent = as_integer(exponent, "the exponent")
         base = self if exponent >= 0 else Series(self.denominator, self.numerator)
         result = Series(_ONE)
         for _ in range(abs(exponent)):

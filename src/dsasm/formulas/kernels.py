@@ -21,8 +21,7 @@ def F(u: Scalar, v: Scalar, r: Scalar, s: Scalar, p: Scalar = 1) -> Scalar:
     >>> F(u, v, r, s).coefficient(0, 1)
     r + s^2
     """
-    u, v, r, s, p = in_one_ring(u, v, r, s, p)
-    u, v = in_a_field(u, v)
+    u, v, r, s, p = in_one_ring(*in_a_field(u, v), r, s, p)
     inner = s**2 + r * (1 + u) * (1 + v) / ((1 - r * u) * (1 - r * v) - p * u * v)
     return (v - u) / (1 - u * v) * inner
 

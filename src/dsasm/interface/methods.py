@@ -50,13 +50,13 @@ def polynomials(n: int, kind: str, weights: Weights, up_to: bool) -> list[fmpq_m
         at_t_1 = polynomials(n, kind, weights | {"t": fmpq(1)}, up_to)
         return [X * weights.get("t", _t) for X in at_t_1]
     if t == 1 and r is not None and s is not None:
-        _refuse_above(500, n, r)
+        _refuse_above(500, n, weights)
         with suppress(ZeroDivisionError):  # where a smaller order gives 0, go on below
             reduced = pfaffians.all_orders(n, r, s * s if kind == "dsasm" else fmpq(0))
             return [_ZERO + s ** odd(k) * reduced[k - 1] for k in orders]
 
     method = _method(kind, weights)
-    _refuse_above(method.largest_up_to if up_to else method.largest, n, r)
+    _refuse_above(method.largest_up_to if up_to else method.largest, n, weights)
     each = steps("Orders", orders) if up_to else orders
     return [sum(in_one_ring(_ZERO, method.at_order(k))) for k in each]
 
@@ -72,7 +72,7 @@ def _method(kind: str, weights: Weights) -> _Method:
 
     def by_a_characteristic_polynomial(n: int) -> fmpq_mpoly:
         """Return X_n(r,s,1) as a polynomial in s."""
-        terms = enumerate(pfaffians.in_s_squared(n, r).coeffs())
+        terms = enumerate(pfaffians.in_s_squared(n, weights["r"]))
         return sum((c * _s ** (2 * k + odd(n)) for k, c in terms), _ZERO)
 
     def as_in_the_paper(n: int) -> Scalar:
@@ -94,14 +94,17 @@ def _method(kind: str, weights: Weights) -> _Method:
     if s is not None:
         return _Method(as_in_the_paper, 300, 170)
     if t == 1:
-        return _Method(by_a_characteristic_polynomial, 300, 170)
+        return _Method(by_a_characteristic_polynomial, 400, 250)
     return _Method(as_in_the_paper, 120, 80)
 
 
-def _refuse_above(largest: int, n: int, r: fmpq | None) -> None:
-    """Raise `InputError` if the order is above a limit, which is lowered for a long or fractional r."""
-    # Measured: a digit of the denominator costs about as much as six of the numerator.
-    bits = 0 if r is None else r.p.bit_length() + 6 * (r.q - 1).bit_length()
+def _refuse_above(largest: int, n: int, weights: Weights) -> None:
+    """Raise `InputError` if the order is above a limit, which is lowered for long weights."""
+    # Measured: a digit of the denominator of r costs about as much as six of its numerator.
+    r = weights.get("r", fmpq(1))
+    bits = r.p.bit_length() + 6 * (r.q - 1).bit_length()
+    # The degree is n^2/4 in r, but only n in s and t.
+    bits += 4 * sum(weight.height_bits() for weight in weights.values()) // largest
     limit = int(largest / max(1, bits / 4) ** 0.25)
     if n > limit:
         raise InputError(f"the order is {n}, above the limit of {limit} for this request")

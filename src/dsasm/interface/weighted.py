@@ -116,4 +116,6 @@ def _for_users(X: fmpq_mpoly, variables: list[str], others: dict[str, Any]) -> A
     products = (c * prod(map(getitem, powers, exponents)) for exponents, c in terms.items())
     value = sympy.Add(*map(sympy.expand_mul, products))
     left_out = [sympy.Symbol(name) for name in variables if name not in others]
+    if left_out and not all(x.is_polynomial(*left_out) for x in others.values()):
+        raise InputError("each weight must be a polynomial in those that are left out")
     return sympy.Poly(value, *left_out) if left_out else value

@@ -67,7 +67,7 @@ def star_dagger(A: Matrix) -> Matrix:
 
 @cache
 def _star(A: Matrix) -> Matrix:
-    return as_asm(to_dsasm(star_configuration(_configuration(A))))
+    return to_dsasm(star_configuration(_configuration(A)))
 
 
 @cache
@@ -75,7 +75,7 @@ def _dagger(A: Matrix) -> Matrix:
     C = _configuration(A)
     for k in range(2, len(A) + 1):
         if C[k - 1, k] not in (I, II):
-            return as_asm(to_dsasm(local_star(C, k)))
+            return to_dsasm(local_star(C, k))
     return A
 
 

@@ -44,7 +44,9 @@ def alternates(line: Iterable[int]) -> bool:
 
 def rows_of(A: Any) -> Matrix:
     """Return a matrix of any library as a tuple of rows, with its entries as they are."""
-    A = A.to_matrix() if hasattr(A, "to_matrix") else A  # Sage's own ASMs
+    # Sage's own ASMs have no rows. Its matrices do, and mean something else by `to_matrix`.
+    if hasattr(A, "to_matrix") and not isinstance(A, Iterable):
+        A = A.to_matrix()
     try:
         return tuple(map(tuple, A.tolist() if hasattr(A, "tolist") else A))
     except TypeError:

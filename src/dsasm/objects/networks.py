@@ -65,6 +65,7 @@ def tensor(network: Network, W: Callable[[Vertex, Scalar], Scalar]) -> list[Scal
     say that two networks have the same tensor:
 
     >>> from flint import fmpq
+    >>> from dsasm.objects.networks import reflection
     >>> from dsasm.objects.weights import specialized
     >>> q = fmpq(2)
     >>> before, after = reflection(q, fmpq(3), fmpq(5))

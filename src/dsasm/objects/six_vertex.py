@@ -18,7 +18,7 @@ from itertools import accumulate
 
 from dsasm.arguments import as_order
 from dsasm.objects._paths import Layer, live_layers, paths
-from dsasm.objects.matrices import Matrix, as_dsasm, matrix
+from dsasm.objects.matrices import Matrix, as_asm, as_dsasm, matrix
 
 
 class Vertex(Enum):
@@ -121,7 +121,7 @@ def to_dsasm(C: Configuration) -> Matrix:
     >>> to_dsasm({(1, 1): OUT, (1, 2): PLUS, (2, 2): IN})
     ((0, 1), (1, 0))
     """
-    return matrix(order(C), lambda i, j: ENTRY[C[i, j] if i <= j else C[j, i]])
+    return as_asm(matrix(order(C), lambda i, j: ENTRY[C[i, j] if i <= j else C[j, i]]))
 
 
 def from_dsasm(A: Matrix) -> Configuration:

@@ -60,6 +60,7 @@ class Weights:
     def W(self, vertex: Vertex, u: Scalar) -> Scalar:
         """Return the weight W(vertex, u) of Table 2."""
         q, u = in_a_field(self.q, u)
+        phi = in_a_field(q, self.phi(u))[1] if vertex in BOUNDARY else None
         match vertex:
             case Vertex.PLUS | Vertex.MINUS:
                 return 1
@@ -68,13 +69,13 @@ class Weights:
             case Vertex.III | Vertex.IV:
                 return self.sigmah(q**2 / u)
             case Vertex.UP:
-                return (self.alpha * q * u + self.beta / q / u) * self.phi(u)
+                return (self.alpha * q * u + self.beta / q / u) * phi
             case Vertex.DOWN:
-                return (self.alpha / q / u + self.beta * q * u) * self.phi(u)
+                return (self.alpha / q / u + self.beta * q * u) * phi
             case Vertex.OUT:
-                return self.gamma * self.sigma(q**2 * u**2) * self.phi(u)
+                return self.gamma * self.sigma(q**2 * u**2) * phi
             case Vertex.IN:
-                return self.delta * self.sigma(q**2 * u**2) * self.phi(u)
+                return self.delta * self.sigma(q**2 * u**2) * phi
 
     def Z(self, *u: Scalar) -> Scalar:
         """Return the partition function Z_n(u_1, ..., u_n) of (5.15), which is 1 at order 0.

@@ -7,14 +7,15 @@ from matplotlib.colors import ListedColormap
 
 from dsasm.render.figures.style import COLOURS
 
-PLUS, MINUS = COLOURS[:2]  # blue and red
+PLUS, MINUS = COLOURS[:2]  # blue and orange
 
 
 def draw_matrix(axes: Axes, A: Sequence[Sequence[int]]) -> None:
-    """Draw each 1 in blue and each -1 in red, with the entry A_ij centred at x = j and y = i."""
+    """Draw each 1 in blue and each -1 in orange, with the entry A_ij centred at x = j and y = i."""
     n = len(A)
     colours = ListedColormap([MINUS, "white", PLUS])
     square = (0.5, n + 0.5, n + 0.5, 0.5)
     axes.imshow(A, colours, vmin=-1, vmax=1, extent=square, interpolation="none")
-    axes.set(xticks=sorted({1, n}), yticks=sorted({1, n}))
+    ticks = range(1, n + 1) if n <= 20 else [1, n]
+    axes.set(xticks=ticks, yticks=ticks)
     axes.spines[:].set_visible(True)
