@@ -30,11 +30,14 @@ class Series(Arithmetic):
     nonzero, and the divisions must be exact in the ring.
     """
 
-    def __init__(self, numerator: Polynomial, denominator: Polynomial | None = None) -> None:
-        denominator = denominator or _ONE
-        values = in_one_ring(*numerator.values(), *denominator.values())
-        self.numerator = dict(zip(numerator, values, strict=False))
-        self.denominator = dict(zip(denominator, values[len(numerator) :], strict=True))
+    def __init__(
+        self, numerator: Polynomial, denominator: Polynomial | None = None, converted: bool = False
+    ) -> None:
+        self.numerator, self.denominator = numerator, denominator or _ONE
+        if not converted:  # as the coefficients of a sum or a product already are
+            values = iter(in_one_ring(*numerator.values(), *self.denominator.values()))
+            self.numerator = {index: next(values) for index in numerator}
+            self.denominator = {index: next(values) for index in self.denominator}
         self._known: list[list[Scalar]] = []  # by powers of u; no row is longer than the one above
 
     def coefficient(self, i: int, j: int = 0) -> Scalar:
@@ -60,8 +63,6 @@ class Series(Arithmetic):
     def _extend_row(self, i: int, last: int) -> None:
         """Compute [u^i v^j] for j up to `last`, by solving series * denominator = numerator."""
         constant = self.denominator.get((0, 0), 0)
-        if isinstance(constant, int):
-            constant = fmpz(constant)  # so that `/` is exact
         if constant == 0:
             raise ZeroDivisionError("the denominator vanishes at u = v = 0")
         zero, monic, row = 0 * constant, constant == 1, self._known[i]
@@ -77,25 +78,25 @@ class Series(Arithmetic):
                     value = value - factor * earlier[j - l]
             if not monic:
                 with dividing("the expansion of the series"):
-                    value = value / constant
+                    value = value / (fmpz(constant) if isinstance(constant, int) else constant)
             row.append(value)
 
     def __add__(self, other: Scalar) -> "Series":
         other = _as_series(other)
-        numerator = _multiply(self.numerator, other.denominator)
+        numerator = dict(_multiply(self.numerator, other.denominator))
         for index, value in _multiply(other.numerator, self.denominator).items():
             numerator[index] = numerator.get(index, 0) + value
-        return Series(numerator, _multiply(self.denominator, other.denominator))
+        return Series(numerator, _multiply(self.denominator, other.denominator), converted=True)
 
     def __mul__(self, other: Scalar) -> "Series":
         other = _as_series(other)
         numerator = _multiply(self.numerator, other.numerator)
-        return Series(numerator, _multiply(self.denominator, other.denominator))
+        return Series(numerator, _multiply(self.denominator, other.denominator), converted=True)
 
     def __pow__(self, exponent: int) -> "Series":
         exponent = as_integer(exponent, "the exponent")
         base = self if exponent >= 0 else Series(self.denominator, self.numerator)
-        result = Series(_ONE)
+        result = Series(_ONE, converted=True)
         for _ in range(abs(exponent)):
             result = result * base
         return result
@@ -108,10 +109,12 @@ def _as_series(value: Scalar) -> Series:
     if isinstance(value, Series):
         return value
     value = exact(value)
-    return Series({(0, 0): fmpz(value) if isinstance(value, int) else value})
+    return Series({(0, 0): fmpz(value) if isinstance(value, int) else value}, converted=True)
 
 
 def _multiply(left: Polynomial, right: Polynomial) -> Polynomial:
+    if left is _ONE or right is _ONE:  # as in most products
+        return right if left is _ONE else left
     result: Polynomial = {}
     for ((i, j), a), ((k, l), b) in product(left.items(), right.items()):
         index = i + k, j + l

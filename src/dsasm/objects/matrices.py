@@ -97,7 +97,7 @@ def is_osasm(A: Any) -> bool:
     (True, False)
     """
     rows = rows_of(A)
-    return is_dsasm(rows) and sum(row[i] != 0 for i, row in enumerate(as_asm(rows))) <= 1
+    return is_dsasm(rows) and sum(int(row[i]) != 0 for i, row in enumerate(rows)) <= 1
 
 
 @cache
