@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from mpmath import gammainc
 
 import dsasm
-from dsasm.objects import classes
+from dsasm.objects import classes, statistics
 from dsasm.objects.matrices import is_dsasm, is_osasm
 from dsasm.objects.sampling import _Board
 
@@ -36,6 +36,11 @@ def test_sages_matrices_are_read_by_their_rows_and_its_asms_by_their_matrix():
 
     sage_asm = SimpleNamespace(to_matrix=lambda: SageMatrix(ROWS))
     assert dsasm.ASM(SageMatrix(ROWS)) == dsasm.ASM(sage_asm) == dsasm.ASM(ROWS)
+
+
+def test_the_quick_counts_of_inversions_agree_with_the_definitions():
+    for A in [*dsasm.matrices(5, "asm"), dsasm.sample(20, seed=1)]:
+        assert (statistics.P(A), statistics.I(A)) == (A.P, A.I)
 
 
 def test_an_asm_is_a_value():

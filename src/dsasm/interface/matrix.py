@@ -2,6 +2,8 @@
 
 import secrets
 from collections.abc import Iterator
+from itertools import accumulate
+from operator import add, mul
 from typing import TYPE_CHECKING, Any
 
 from dsasm.arguments import as_integer, as_order, require_one_of
@@ -43,11 +45,30 @@ class ASM(KnownASM):
     S = property(statistics.S, doc="The number of nonzero diagonal entries: (3.8).")
     T = property(statistics.T, doc="The column of the first row's 1, counted from 1: (3.9).")
     M = property(statistics.M, doc="The number of entries -1: (3.11).")
-    P = property(statistics.P, doc="The number of strictly upper triangular inversions: (10.1).")
     S_plus = property(statistics.S_plus, doc="The number of 1s on the diagonal: (10.2).")
     S_minus = property(statistics.S_minus, doc="The number of -1s on the diagonal: (10.3).")
-    I = property(statistics.I, doc="The number of inversions: (10.10).")
     U = property(statistics.U, doc="The sum of the entries above the diagonal: Proposition 9.1.")
+
+    @property
+    def P(self) -> int:
+        """The number of strictly upper triangular inversions: (10.1)."""
+        return sum(sum(row[k:]) for k, row in enumerate(self._inversions(), 1))
+
+    @property
+    def I(self) -> int:
+        """The number of inversions: (10.10)."""
+        return sum(map(sum, self._inversions()))
+
+    def _inversions(self) -> Iterator[list[int]]:
+        """Yield, row by row, the sum of the column above each cell times that of the row up to it.
+
+        That is far faster than the definitions in `statistics`, which run over pairs of entries.
+        Those must stay as they are, since the checks of Section 10.1 test this very shortcut.
+        """
+        above = [0] * len(self)
+        for row in self:
+            yield list(map(mul, above, accumulate(row)))
+            above = list(map(add, above, row))
 
     def __add__(self, other: Any) -> Any:
         # Joining or repeating the rows, as a tuple would, is not what + and * mean for matrices.

@@ -4,11 +4,13 @@ A statistic assigns an integer to each ASM. The generating functions in `transfe
 these values. Any other matrix raises `InputError`.
 """
 
-from itertools import accumulate
-from operator import add, mul
+from collections.abc import Iterator
+from itertools import combinations
 
 from dsasm.errors import InputError
 from dsasm.objects.matrices import Matrix, as_asm
+
+Entry = tuple[int, int, int]  # i, j and A_ij
 
 
 def R(A: Matrix) -> int:
@@ -67,7 +69,7 @@ def P(A: Matrix) -> int:
     >>> P(((0, 0, 1), (0, 1, 0), (1, 0, 0)))
     1
     """
-    return sum([sum(row[k + 1 :]) for k, row in enumerate(_inversions(A, strict=False))])
+    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k < j and l <= j])
 
 
 def S_plus(A: Matrix) -> int:
@@ -97,7 +99,7 @@ def I(A: Matrix) -> int:
     >>> I(((0, 0, 1), (0, 1, 0), (1, 0, 0)))
     3
     """
-    return sum(map(sum, _inversions(A, strict=False)))
+    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k and l <= j])
 
 
 def I_strict(A: Matrix) -> int:
@@ -108,7 +110,7 @@ def I_strict(A: Matrix) -> int:
     >>> I_strict(((0, 1, 0), (1, -1, 1), (0, 1, 0)))
     2
     """
-    return sum(map(sum, _inversions(A, strict=True)))
+    return sum([a * b for (i, j, a), (k, l, b) in _pairs(A) if i < k and l < j])
 
 
 def diagonal(A: Matrix) -> list[int]:
@@ -120,15 +122,8 @@ def _above_diagonal(A: Matrix) -> list[int]:
     return [entry for i, row in enumerate(as_asm(A), 1) for entry in row[i:]]
 
 
-def _inversions(A: Matrix, strict: bool) -> list[list[int]]:
-    """Return, for each cell (k, j), the sum of A_ij A_kl over i < k and l <= j, or l < j if strict.
-
-    That is the sum of the column above the cell, times the sum of the row up to it.
-    """
+def _pairs(A: Matrix) -> Iterator[tuple[Entry, Entry]]:
+    """Return the pairs of nonzero entries in reading order, which include all those with i < k."""
     A = as_asm(A)
-    above, products = [0] * len(A), []
-    for row in A:
-        up_to = accumulate(row, initial=0) if strict else accumulate(row)
-        products.append(list(map(mul, above, up_to)))
-        above = list(map(add, above, row))
-    return products
+    nonzero = [(i, j, entry) for i, row in enumerate(A) for j, entry in enumerate(row) if entry]
+    return combinations(nonzero, 2)
