@@ -1,4 +1,5 @@
 from collections import Counter
+from contextlib import nullcontext
 
 import pytest
 from flint import fmpz
@@ -29,10 +30,13 @@ def test_agrees_with_theorem_4_3(n):
     assert {type(value) for value in values} == {int}
 
 
-def test_an_unlucky_prime_is_passed_over():
+def test_an_unlucky_prime_is_passed_over_and_the_progress_adds_up(monkeypatch):
     assert DSASMS[6] % 263 == 0
+    fractions = []
+    monkeypatch.setattr("dsasm.counting.modular.bar", lambda title: nullcontext(fractions.append))
     values = column_counts(12, fmpz(DSASMS[11]), primes_below=270)
     assert values == columns(transfer.X(12, 1, 1, t))
+    assert sum(fractions) == pytest.approx(1)
 
 
 def test_columns_that_miss_the_total_are_an_error():

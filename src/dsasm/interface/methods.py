@@ -21,7 +21,7 @@ KINDS = ("dsasm", "osasm")
 Weights = dict[str, fmpq]  # those of r, s and t that have a value
 
 _ZERO = fmpq_mpoly(RING.constant(0))
-_, _, _s, _, _, _t = _ZERO.context().gens()
+_s, _t = fmpq_mpoly(VARIABLES["s"]), fmpq_mpoly(VARIABLES["t"])
 
 
 class _Method(NamedTuple):

@@ -45,7 +45,10 @@ def generating_function(
     weights = {"r": r, "s": 1 if s is None and kind == "osasm" else s, "t": t}
     given = {name: exact(x) for name, x in weights.items() if x is not None}
     rational = {name: fmpq(x) for name, x in given.items() if isinstance(x, int | fmpz | fmpq)}
-    others = {name: _expression(name, x) for name, x in given.items() if name not in rational}
+    left_out = [name for name in weights if name not in given]
+    others = {
+        name: _expression(name, x, left_out) for name, x in given.items() if name not in rational
+    }
     variables = [name for name in weights if name not in rational]
     with shown(progress):
         values = [_for_users(X, variables, others) for X in polynomials(n, kind, rational, up_to)]
@@ -83,13 +86,15 @@ def distribution(
     return {k: int(number) for k, number in enumerate(fmpz_poly(numbers).coeffs()) if number}
 
 
-def _expression(name: str, weight: Any) -> Any:
+def _expression(name: str, weight: Any, left_out: list[str]) -> Any:
     """Return a weight that is not rational as an expression of sympy."""
     import sympy
 
     found = weight._sympy_() if hasattr(weight, "_sympy_") else weight  # as Sage's numbers have
     if not isinstance(found, sympy.Expr) or found.has(sympy.Float, sympy.zoo):
         raise InputError(f"{name} must be an integer, a fraction or an exact expression of sympy")
+    if left_out and not found.is_polynomial(*map(sympy.Symbol, left_out)):
+        raise InputError("each weight must be a polynomial in those that are left out")
     return found
 
 
@@ -116,6 +121,4 @@ def _for_users(X: fmpq_mpoly, variables: list[str], others: dict[str, Any]) -> A
     products = (c * prod(map(getitem, powers, exponents)) for exponents, c in terms.items())
     value = sympy.Add(*map(sympy.expand_mul, products))
     left_out = [sympy.Symbol(name) for name in variables if name not in others]
-    if left_out and not all(x.is_polynomial(*left_out) for x in others.values()):
-        raise InputError("each weight must be a polynomial in those that are left out")
     return sympy.Poly(value, *left_out) if left_out else value

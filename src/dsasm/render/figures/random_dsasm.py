@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
+from dsasm.objects.matrices import parse
 from dsasm.render.figures.picture import MINUS, PLUS, draw_matrix
 from dsasm.render.figures.style import new_figure
 
@@ -15,7 +16,7 @@ FROZEN = "0.88"
 
 def draw(random_dsasm: dict[str, Any]) -> Figure:
     """Draw the matrix, and shade the cells that have only zeros between them and a corner."""
-    A = np.array([["-0+".index(symbol) - 1 for symbol in row] for row in random_dsasm["rows"]])
+    A = np.array(parse(" ".join(random_dsasm["rows"])))
     n = len(A)
     figure, (axes,) = new_figure()
     figure.set_size_inches(4.8, 5)
